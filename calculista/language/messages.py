@@ -1,0 +1,61 @@
+"""The one translation mechanism: English templates, looked up in a gettext catalogue."""
+
+from functools import cache
+from importlib.resources import files
+
+from calculista.language.numbers import Language, significant
+
+LANGUAGES: tuple[Language, ...] = ("pt", "en")
+DEFAULT_LANGUAGE: Language = "pt"
+
+
+class Message:
+    """Text whose language is chosen when it is shown.
+
+    Values fill the template's `{placeholders}`. A float takes the language's decimal mark, a
+    message is translated in turn, a tuple is listed, and anything else is shown as it is.
+    """
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template = template
+        self.values = values
+
+    def text(self, language: Language = DEFAULT_LANGUAGE) -> str:
+        shown = {name: _shown(value, language) for name, value in self.values.items()}
+        return translate(self.template, language).format_map(shown)
+
+    def __str__(self) -> str:
+        return self.text()
+
+    def __repr__(self) -> str:
+        return f"Message({self.text('en')!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Message) and vars(self) == vars(other)
+
+    def __hash__(self) -> int:
+        return hash(self.template)
+
+
+def translate(text: str, language: Language) -> str:
+    if language not in LANGUAGES:
+        raise ValueError(f"language must be one of {LANGUAGES}, not {language!r}")
+    return _portuguese().get(text, text) if language == "pt" else text
+
+
+def _shown(value: object, language: Language) -> str:
+    if isinstance(value, Message):
+        return value.text(language)
+    if isinstance(value, float):
+        return significant(value, language)
+    if isinstance(value, tuple):
+        return ", ".join(_shown(item, language) for item in value)
+    return str(value)
+
+
+@cache
+def _portuguese() -> dict[str, str]:
+    from babel.messages.pofile import read_po
+
+    with files(__package__).joinpath("pt_BR.po").open("rb") as file:
+        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
