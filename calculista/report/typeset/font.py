@@ -1,0 +1,71 @@
+"""The embedded typeface: its measures and its CSS."""
+
+from base64 import b64encode
+from functools import cache
+from importlib.resources import files
+from io import BytesIO
+from typing import Literal, NamedTuple
+from unicodedata import normalize
+
+FONT_FAMILY = "Calculista Serif"
+
+Face = Literal["regular", "italic", "bold"]
+
+_DESCRIPTORS: dict[Face, str] = {
+    "regular": "font-style:normal;font-weight:400",
+    "italic": "font-style:italic;font-weight:400",
+    "bold": "font-style:normal;font-weight:700",
+}
+
+
+class Glyph(NamedTuple):
+    """A character's advance and the edges of its ink, in em."""
+
+    advance: float
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+
+# The renderer borrows a missing character from another font, so leave it a full square.
+_MISSING = Glyph(1.0, 0.0, -0.25, 1.0, 0.85)
+
+
+def glyphs(text: str, face: Face) -> list[Glyph]:
+    """The measures of each character. The font has no kerning or ligatures to alter them."""
+    known = _measures(face)
+    return [known.get(character, _MISSING) for character in text]
+
+
+def text_width(text: str) -> float:
+    """The width of the text in the regular face, in em."""
+    return sum(glyph.advance for glyph in glyphs(normalize("NFC", text), "regular"))
+
+
+@cache
+def font_faces() -> str:
+    """CSS rules that embed the regular, italic and bold faces."""
+    return "\n".join(
+        f'@font-face{{font-family:"{FONT_FAMILY}";{descriptors};'
+        f'src:url(data:font/woff2;base64,{b64encode(_file(face)).decode()}) format("woff2")}}'
+        for face, descriptors in _DESCRIPTORS.items()
+    )
+
+
+def _file(face: Face) -> bytes:
+    return (files(__package__) / "fonts" / f"{face}.woff2").read_bytes()
+
+
+@cache
+def _measures(face: Face) -> dict[str, Glyph]:
+    # Imported late: terminal output needs no font.
+    from fontTools.ttLib import TTFont
+
+    font = TTFont(BytesIO(_file(face)))
+    em = font["head"].unitsPerEm
+    measures = {}
+    for code, name in font.getBestCmap().items():
+        ink = (getattr(font["glyf"][name], edge, 0) for edge in ("xMin", "yMin", "xMax", "yMax"))
+        measures[chr(code)] = Glyph(font["hmtx"][name][0] / em, *(edge / em for edge in ink))
+    return measures
