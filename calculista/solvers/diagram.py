@@ -1,0 +1,92 @@
+"""Forces and displacements along a member, as exact piecewise polynomials."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import Floats, Ints, require
+from .frame import SAME_PLACE
+from .polynomials import derivative, evaluate, quadratic_roots, root_candidates, square
+
+FORCES = ("N", "Vx", "Vy", "Mx", "My", "T")
+
+
+@dataclass(frozen=True, eq=False)
+class Diagram:
+    """One member under c rows of loading. Positions are measured from its first node."""
+
+    breaks: Floats  # (p + 1,): piece i runs from breaks[i] to breaks[i + 1]
+    _axes: Floats = field(repr=False)
+    _forces: Floats = field(repr=False)  # (c, p, 6, 4), in the distance from the piece's start
+    _moves: Floats = field(repr=False)  # (c, p, 3, 6), likewise, in section axes
+
+    @property
+    def length(self) -> float:
+        return float(self.breaks[-1])
+
+    def forces(self, x: ArrayLike, piece: ArrayLike | None = None) -> Floats:
+        """(c, s, 6) at x, (s,) or (c, s). On a break: the piece after it, unless one is given."""
+        return self._at(self._forces, x, piece)
+
+    def displacements(self, x: ArrayLike) -> Floats:
+        """(c, s, 3): global translations at x, (s,) or (c, s)."""
+        return self._at(self._moves, x, None) @ self._axes
+
+    def stations(self, divisions: int) -> tuple[Floats, Ints]:
+        """Positions and their pieces, both (c, s): piece ends, a uniform grid, all extrema."""
+        require(divisions >= 1, "divisions must be at least 1")
+        rows, count = self._forces.shape[:2]
+        near = SAME_PLACE * self.length
+        grid = np.linspace(0, self.length, divisions + 1)
+        grid = grid[np.abs(grid[:, None] - self.breaks).min(axis=1) > near]
+        index = np.arange(count)
+
+        roots = quadratic_roots(derivative(self._forces[:, :, :5])).reshape(rows, count, 10)
+        inside = (roots > near) & (roots < np.diff(self.breaks)[:, None] - near)
+        # A row with fewer extrema than the others repeats the start of the piece.
+        roots = np.sort(np.where(inside, roots, 0), axis=2)
+        used = roots.any(axis=0)
+        extrema = (self.breaks[:-1, None] + roots)[:, used]
+
+        shared = np.concatenate([self.breaks[:-1], self.breaks[1:], grid])
+        x = np.hstack([np.broadcast_to(shared, (rows, len(shared))), extrema])
+        piece = np.concatenate([index, index, self._piece(grid), np.nonzero(used)[0]])
+        # Pieces follow one another, so sorting each on its own keeps the pairs.
+        return np.sort(x, axis=1), np.tile(np.sort(piece), (rows, 1))
+
+    def force_range(self) -> tuple[Floats, Floats]:
+        """The least and the greatest of each force, both (c, 6)."""
+        forces = self.forces(*self.stations(1))
+        return forces.min(axis=1), forces.max(axis=1)
+
+    def largest_deflection(self) -> tuple[Floats, Floats]:
+        """The largest distance from the line through the displaced ends, and where: both (c,)."""
+        starts, widths = self.breaks[:-1, None], np.diff(self.breaks)[:, None]
+        across = self._moves[:, :, :2].copy()
+        first = across[:, :1, :, 0]
+        slope = (evaluate(across[:, -1:], widths[-1]) - first) / self.length
+        across[..., 0] -= first + slope * starts
+        across[..., 1] -= slope
+        across *= widths[:, :, None] ** np.arange(6)  # Each piece now runs from 0 to 1.
+
+        roots = root_candidates(derivative(square(across).sum(axis=2)))
+        t = np.concatenate([np.zeros_like(roots[..., :1]), roots], axis=2)  # Kinks peak too.
+        distance = np.linalg.norm(evaluate(across[:, :, None], t[..., None]), axis=3)
+        flat = (len(t), t.shape[1] * t.shape[2])
+        best = np.arange(len(t)), distance.reshape(flat).argmax(axis=1)
+        x = np.minimum(starts + t * widths, self.length)
+        return distance.reshape(flat)[best], x.reshape(flat)[best]
+
+    def _piece(self, x: Floats) -> Ints:
+        return self.breaks[1:-1].searchsorted(x + SAME_PLACE * self.length, "right")
+
+    def _at(self, polynomials: Floats, x: ArrayLike, piece: ArrayLike | None) -> Floats:
+        at = np.atleast_1d(np.asarray(x, dtype=float))
+        index = self._piece(at) if piece is None else np.asarray(piece)
+        require((index >= 0) & (index < len(self.breaks) - 1), "no such piece")
+        near = 2 * SAME_PLACE * self.length
+        start, end = self.breaks[index], self.breaks[index + 1]
+        require((at >= start - near) & (at <= end + near), "x lies outside the member or piece")
+        rows = np.arange(len(polynomials))[:, None]
+        return evaluate(polynomials[rows, index], (at - start)[..., None])

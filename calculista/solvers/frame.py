@@ -1,0 +1,95 @@
+"""The structure to analyse."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from .arrays import Bools, Floats, require, unit
+
+DOFS = ("ux", "uy", "uz", "rx", "ry", "rz")
+OUT_OF_PLANE = np.array([dof in ("uy", "rx", "rz") for dof in DOFS])
+
+VERTICAL = 1e-3  # Sine of the lean up to which a member counts as vertical.
+SAME_PLACE = 1e-9  # Positions on a member this close, over its length, are one.
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Frame:
+    """n nodes and m straight, prismatic members, each running through two nodes or more."""
+
+    nodes: Floats  # (n, 3), z up
+    members: Sequence[Sequence[int]]
+    EA: Floats  # (m,), as are the next six
+    EIx: Floats
+    EIy: Floats
+    GJ: Floats
+    GAx: Floats  # inf leaves out shear deformation
+    GAy: Floats
+    roll: Floats  # radians about the member's axis
+    hinges: Bools  # (m, 2), at the start and at the end
+    truss: Bools  # (m,)
+    held: Bools  # (n, 6), in DOFS order
+    plane: bool
+
+    def __post_init__(self) -> None:
+        n, m = len(self.nodes), len(self.members)
+        object.__setattr__(self, "members", tuple(map(tuple, self.members)))
+        self._freeze("nodes", float, (n, 3))
+        for name in ("EA", "EIx", "EIy", "GJ", "GAx", "GAy", "roll"):
+            self._freeze(name, float, (m,))
+        self._freeze("hinges", bool, (m, 2))
+        self._freeze("truss", bool, (m,))
+        self._freeze("held", bool, (n, 6))
+
+        require(m > 0, "a frame needs a member")
+        require(all(len(path) > 1 for path in self.members), "a member needs two nodes")
+        require(all(0 <= i < n for path in self.members for i in path), "no such node")
+        for name in ("nodes", "EA", "EIx", "EIy", "GJ", "roll"):
+            require(np.isfinite(getattr(self, name)), f"{name} must be finite")
+        for name in ("EA", "EIx", "EIy", "GAx", "GAy"):
+            require(getattr(self, name) > 0, f"{name} must be positive")
+        require(self.GJ >= 0, "GJ must not be negative")
+        require(self.lengths > 0, "a member has no length")
+        if self.plane:
+            width = np.ptp(self.nodes[:, 1])
+            require(width <= SAME_PLACE * self.lengths.min(), "a plane frame has a single y")
+
+    def _freeze(self, name: str, kind: type, shape: tuple[int, ...]) -> None:
+        # A copy, since diagrams are drawn from these long after the solve.
+        array = np.array(getattr(self, name), dtype=kind)  # type: ignore[var-annotated]
+        require(array.shape == shape, f"{name} must have shape {shape}, not {array.shape}")
+        array.flags.writeable = False
+        object.__setattr__(self, name, array)
+
+    @cached_property
+    def origins(self) -> Floats:
+        """(m, 3): each member's first node."""
+        return self.nodes[[path[0] for path in self.members]]
+
+    @cached_property
+    def chords(self) -> Floats:
+        """(m, 3): from each member's first node to its last."""
+        return self.nodes[[path[-1] for path in self.members]] - self.origins
+
+    @cached_property
+    def lengths(self) -> Floats:
+        """(m,)."""
+        return np.asarray(np.linalg.norm(self.chords, axis=1))
+
+    @cached_property
+    def axes(self) -> Floats:
+        """(m, 3, 3): the section's x, y and z as rows, in global coordinates."""
+        z = unit(self.chords)
+        vertical = np.hypot(z[:, :1], z[:, 1:2]) <= VERTICAL
+        up = np.where(vertical, np.sign(z[:, 2:]) * [-1.0, 0, 0], [0, 0, 1.0])
+        x = unit(np.cross(up, z))
+        y = np.cross(z, x)
+        cos, sin = np.cos(self.roll)[:, None], np.sin(self.roll)[:, None]
+        return np.stack([cos * x + sin * y, cos * y - sin * x, z], axis=1)
+
+    @cached_property
+    def restrained(self) -> Bools:
+        """(n, 6): the supports, and what keeps a plane frame in its plane."""
+        return self.held | OUT_OF_PLANE if self.plane else self.held

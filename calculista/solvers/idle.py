@@ -1,0 +1,72 @@
+"""Rotations that strain nothing and move no node: harmless, unless something loads them.
+
+A truss joint has three. Torsion can also chain them across nodes, as in a beam that spins between
+pins, so they are found as the null space of the rotations' geometry, whatever the stiffnesses.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import lapack, solve_triangular
+
+from .arrays import Bools, Floats, Ints, gather
+from .frame import Frame
+from .segments import Segments
+
+PARALLEL = 1e-12  # Squared sine below which two axes are one.
+
+
+@dataclass(frozen=True, eq=False)
+class Idle:
+    held: Bools  # (6 n,): one degree of freedom for each idle rotation
+    dofs: Ints  # (d,)
+    modes: Floats  # (d, r), orthonormal: the rotations that involve several of them
+
+    def remove(self, displacements: Floats) -> Floats:
+        """Without the arbitrary spin that depends on which degrees of freedom were held."""
+        result = displacements.copy()
+        result[:, self.dofs] -= result[:, self.dofs] @ self.modes @ self.modes.T
+        return result
+
+
+def idle_rotations(frame: Frame, segments: Segments) -> Idle:
+    z = frame.axes[segments.member, 2]
+    axial = z[:, :, None] * z[:, None]
+    twist = axial * ((frame.GJ > 0) & ~frame.truss)[segments.member, None, None]
+
+    # Bending and supports resist a node's rotation whatever its neighbours do.
+    ground = np.eye(3) * frame.restrained[:, 3:, None]
+    np.add.at(
+        ground, segments.nodes, (np.eye(3) - axial)[:, None] * ~segments.hinges[..., None, None]
+    )
+    loose = np.zeros_like(frame.held)
+    loose[np.linalg.eigvalsh(ground)[:, 0] < 1e-6, 3:] = True
+    loose &= ~frame.restrained
+
+    np.add.at(ground, segments.nodes, twist[:, None])
+    diagonal = np.zeros(loose.shape)
+    diagonal[:, 3:] = ground.diagonal(axis1=1, axis2=2)
+    held = (loose & (diagonal == 0)).ravel()
+    dofs = np.flatnonzero(loose.ravel() & ~held)
+    size = len(dofs)
+    if not size:
+        return Idle(held, dofs, np.zeros((0, 0)))
+
+    number = np.full(loose.shape, size)  # Everything else lands in a spare row and column.
+    number.flat[dofs] = np.arange(size)
+    node = number[:, 3:]
+    start, end = node[segments.nodes.T]
+    rows, columns = np.vstack([node, start, end]), np.vstack([node, end, start])
+    index = rows[:, :, None] * (size + 1) + columns[:, None]
+    matrix = gather(index, np.vstack([ground, -twist, -twist]), (size + 1) ** 2)
+    matrix = matrix.reshape(size + 1, size + 1)[:size, :size]
+
+    upper, order, rank, _ = lapack.dpstrf(matrix, tol=PARALLEL)
+    if matrix.diagonal().max() <= PARALLEL:  # LAPACK takes its first pivot however small.
+        rank = 0
+    dofs = dofs[order - 1]
+    held[dofs[rank:]] = True
+    modes = np.eye(size, size - rank, -rank)
+    if 0 < rank < size:
+        modes[:rank] = -solve_triangular(upper[:rank, :rank], upper[:rank, rank:])
+    return Idle(held, dofs, np.linalg.qr(modes).Q)

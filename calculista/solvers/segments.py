@@ -1,0 +1,59 @@
+"""Members split at their inner nodes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Bools, Floats, Ints, require
+from .frame import SAME_PLACE, Frame
+
+
+@dataclass(frozen=True, eq=False)
+class Segments:
+    """s stretches from node to node, member after member, each lying on its member's chord."""
+
+    first: Ints  # (m + 1,): member i owns segments first[i] to first[i + 1]
+    member: Ints  # (s,)
+    nodes: Ints  # (s, 2)
+    at: Floats  # (s, 2): where its ends fall along the member
+    lengths: Floats  # (s,)
+    arms: Floats  # (s, 2, 3): the rigid link from each node to a bending member's chord
+    kinks: Floats  # (s, 2, 3): from the chord to each node, which a truss bar follows instead
+    hinges: Bools  # (s, 2)
+
+    @property
+    def dofs(self) -> Ints:
+        """(s, 12): indices into the flattened (n, 6) displacements."""
+        return (6 * self.nodes[:, :, None] + np.arange(6)).reshape(-1, 12)
+
+
+def split(frame: Frame) -> Segments:
+    counts = [len(path) - 1 for path in frame.members]
+    first = np.cumsum([0, *counts])
+    member = np.repeat(np.arange(len(counts)), counts)
+    nodes = np.array([path[i : i + 2] for path in frame.members for i in range(len(path) - 1)])
+    outer = np.zeros(nodes.shape, dtype=bool)
+    outer[first[:-1], 0] = outer[first[1:] - 1, 1] = True
+
+    along = frame.axes[member, None, 2]
+    reach = frame.nodes[nodes] - frame.origins[member, None]
+    at = (reach * along).sum(axis=2)
+    at[first[1:] - 1, 1] = frame.lengths
+    lengths = at[:, 1] - at[:, 0]
+    same_place = SAME_PLACE * frame.lengths[member]
+    require(lengths > 2 * same_place, "a member's nodes must be distinct and in order")
+
+    stray = reach - at[:, :, None] * along
+    # Round-off is not a kink.
+    stray[outer | (np.linalg.norm(stray, axis=2) < 1e-14 * frame.lengths[member, None])] = 0
+    truss = frame.truss[member, None]
+    return Segments(
+        first=first,
+        member=member,
+        nodes=nodes,
+        at=at,
+        lengths=lengths,
+        arms=np.where(truss[:, :, None], 0.0, -stray),
+        kinks=np.where(truss[:, :, None], stray, 0.0),
+        hinges=truss | (outer & frame.hinges[member]),
+    )
