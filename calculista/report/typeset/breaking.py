@@ -49,19 +49,28 @@ def line(pieces: Sequence[Piece]) -> Box:
 def paragraph(pieces: Sequence[Piece], width: float) -> Box:
     """The pieces in lines no wider than `width`, on the baseline of the first."""
     indents = _indents(pieces, width)
+    spans = pairwise(_breaks(pieces, indents, width))
+    lines = [(indents[start], line(pieces[start:end])) for start, end in spans]
+    # When one line gives up some indent, so do its peers, to stay aligned with it.
+    kept: dict[float, float] = {}
+    for indent, box in lines:
+        kept[indent] = min(kept.get(indent, indent), width - box.width)
     parts: list[tuple[float, float, Box]] = []
     y = 0.0
-    for start, end in pairwise(_breaks(pieces, indents, width)):
-        box = line(pieces[start:end])
+    for indent, box in lines:
         if parts:
-            y -= max(1.4, parts[-1][2].descent + 0.4 + box.ascent)
-        parts.append((min(indents[start], width - box.width), y, box))
+            y -= max(1.45, parts[-1][2].descent + 0.5 + box.ascent)
+        parts.append((kept[indent], y, box))
     return compose(*parts)
+
+
+def _relations(pieces: Sequence[Piece]) -> list[int]:
+    return [index for index, piece in enumerate(pieces) if piece.penalty == Penalty.RELATION]
 
 
 def _indents(pieces: Sequence[Piece], width: float) -> list[float]:
     """Where a line starting at each piece would begin: relations line up under the first."""
-    relations = [i for i, piece in enumerate(pieces) if i and piece.penalty == Penalty.RELATION]
+    relations = _relations(pieces)
     first = line(pieces[: relations[0]]).width + pieces[relations[0]].gap if relations else inf
     indent = first if INDENT <= first <= width / 4 else INDENT
     return [0.0] + [indent + _HANG * (piece.penalty != Penalty.RELATION) for piece in pieces[1:]]
@@ -70,16 +79,22 @@ def _indents(pieces: Sequence[Piece], width: float) -> list[float]:
 def _breaks(pieces: Sequence[Piece], indents: Sequence[float], width: float) -> list[int]:
     """The cheapest set of lines, as the index at which each starts and the last one ends."""
     edges = [0.0, *accumulate(piece.gap + piece.box.width for piece in pieces)]
+    relations = _relations(pieces)
     best = [(0.0, [0])]
     for end in range(1, len(pieces) + 1):
         options: list[tuple[float, int]] = []
         for start in reversed(range(end)):
             spare = width - (edges[end] - edges[start] - pieces[start].gap)
-            if options and spare < (INDENT if start else 0):
+            if options and spare < 0:
+                break
+            if options and start and spare < INDENT:
                 continue
             cost = best[start][0] + _LINE_COST + (pieces[start].penalty if start else 0)
             # Even lines are better, and a line gives up some of its indent only to fit.
             cost += 10 * (spare / width) ** 2 + 30 * max(0.0, indents[start] - spare)
+            # A side that has to break reads better from the start of a line.
+            if end < len(pieces) and end not in relations:
+                cost += 2 * _LINE_COST * any(start < index < end for index in relations[1:])
             options.append((cost, start))
         cost, start = min(options)
         best.append((cost, [*best[start][1], end]))

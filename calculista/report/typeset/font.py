@@ -48,13 +48,13 @@ def font_faces() -> str:
     """CSS rules that embed the regular, italic and bold faces."""
     return "\n".join(
         f'@font-face{{font-family:"{FONT_FAMILY}";{descriptors};'
-        f'src:url(data:font/woff2;base64,{b64encode(_file(face)).decode()}) format("woff2")}}'
+        f'src:url(data:font/woff;base64,{b64encode(_file(face)).decode()}) format("woff")}}'
         for face, descriptors in _DESCRIPTORS.items()
     )
 
 
 def _file(face: Face) -> bytes:
-    return (files(__package__) / "fonts" / f"{face}.woff2").read_bytes()
+    return (files(__package__) / "fonts" / f"{face}.woff").read_bytes()
 
 
 @cache

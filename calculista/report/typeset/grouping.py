@@ -22,7 +22,7 @@ from .nodes import (
 SLASH = Product("/")
 
 # One name or one unsigned number: "−3", "kN·cm" and "3 m" are not.
-_WORD = re.compile(r"[\w,.′″∞]+")
+_WORD = re.compile(r"[\w,.'′″∞]+")
 _POWER_DIGITS = frozenset("⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -77,15 +77,13 @@ def bracketed(node: Node) -> Fenced:
 
 def settled(node: Scripts) -> Scripts:
     """The same scripts on a base that cannot be misread."""
-    match items := flatten(node.base):
+    match flatten(node.base):
         case [Scripts(base, sub, None)] if node.sub is None:
             return settled(Scripts(base, sub, node.sup))
         case [Fenced()]:
             return node
         case [Italic(text) | Upright(text)] if is_word(text) and text[-1] not in _POWER_DIGITS:
             return node
-    if node.sup is None and all(isinstance(item, Italic | Upright) for item in items):
-        return node
     return Scripts(Fenced(node.base), node.sub, node.sup)
 
 

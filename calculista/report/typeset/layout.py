@@ -1,5 +1,6 @@
 """Turns nodes into measured pieces, by rules close to TeX's."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from math import inf
@@ -26,6 +27,8 @@ from .nodes import (
 )
 
 _LEADING_SIGN = 1.05  # The width of the "= " or "+ " that opens a continued line.
+_RISE = 0.38  # The height of an exponent, and of the raised digits in the font.
+_RAISED = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True)
@@ -81,11 +84,11 @@ def _joint(items: Sequence[Node], index: int) -> tuple[float, Penalty]:
         case Operator(), _:
             return 0.22, Penalty.ATTACHED
         case Product(), _:
-            return 0.04 if left == SLASH else 0.14, Penalty.ATTACHED
+            return 0.04 if left == SLASH else 0.17, Penalty.ATTACHED
         case _, Operator():
             return 0.22, Penalty.OPERATOR
         case _, Product():
-            return 0.04 if right == SLASH else 0.14, Penalty.PRODUCT
+            return 0.04 if right == SLASH else 0.17, Penalty.PRODUCT
         case _ if touches(left, right):
             return 0.0, Penalty.ATTACHED
         case Upright(), Upright() | Scripts(Upright()):
@@ -143,7 +146,8 @@ def _fenced(node: Fenced, style: _Style) -> list[Piece]:
 
 
 def _scripts(node: Scripts, style: _Style) -> list[Piece]:
-    sub, sup = (_box(part, style.script) if part else None for part in (node.sub, node.sup))
+    sub = _box(node.sub, style.script) if node.sub else None
+    sup = _exponent(node.sup, style) if node.sup else None
     width = max((box.width for box in (sub, sup) if box), default=0.0) + 0.06 * style.size
     if width <= max(style.room - style.size, style.size):
         base = _pieces(node.base, style.less(width))
@@ -156,10 +160,18 @@ def _scripts(node: Scripts, style: _Style) -> list[Piece]:
     return pieces
 
 
+def _exponent(node: Node, style: _Style) -> Box:
+    # Set in the font's raised digits, 1,14² is not found or copied as 1,142.
+    if isinstance(node, Upright) and re.fullmatch("−?[0-9]+", node.text):
+        digits = lettering(node.text.translate(_RAISED), "regular", style.size)
+        return compose((0.0, -_RISE * style.size, digits))
+    return _box(node, style.script)
+
+
 def _attach(base: Box, sub: Box | None, sup: Box | None, size: float) -> Piece:
     """The scripts alone, at the heights their base asks for."""
     drop = max(0.2 * size, base.descent - 0.1 * size, sub.ascent - 0.36 * size) if sub else 0.0
-    rise = max(0.38 * size, base.ascent - 0.34 * size, sup.descent + 0.16 * size) if sup else 0.0
+    rise = max(_RISE * size, base.ascent - 0.38 * size, sup.descent + 0.16 * size) if sup else 0.0
     if sub and sup:
         crowding = max(0.0, 0.14 * size - (rise - sup.descent) - (drop - sub.ascent))
         drop, rise = drop + crowding / 2, rise + crowding / 2

@@ -6,23 +6,26 @@ from typing import Any
 
 from fontTools.fontBuilder import FontBuilder
 from fontTools.pens.recordingPen import DecomposingRecordingPen
+from fontTools.pens.transformPen import TransformPen
 from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import TTFont
 
 FAMILY = "Calculista Serif"
 FACES = {"Regular": "400-normal", "Italic": "400-italic", "Bold": "700-normal"}
-RANGES = [(0x20, 0x7E), (0xA0, 0x17F), (0x384, 0x3CE), (0x2074, 0x207B), (0x2080, 0x2089)]
-SIGNS = "ϑϕϵ‘’‚“”„‐‑–—…•‰′″€™⁰−≤≥≈≠≡⇒⇔→←↑↓↔∞√∑∆∂∅⌀⊥∥✓ℓ\u2002\u2003\u2009\u200a\u202f"
+RANGES = [(0x20, 0x7E), (0xA0, 0x17F), (0x384, 0x3CE)]
+SIGNS = "ϑϕϵ‘’‚“”„‐‑–—…•‰′″€™−≤≥≈≠≡⇒⇔→←↑↓↔∞√∑∆∂∅⌀⊥∥✓ℓ\u2002\u2003\u2009\u200a\u202f"
 CODES = {code for low, high in RANGES for code in range(low, high + 1)} | set(map(ord, SIGNS))
+# Made from the face's own digits, at the size and heights of the typesetter's scripts.
+SCRIPTS = {380: "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", -200: "₀₁₂₃₄₅₆₇₈₉₊₋"}
 
 
-def copied(source: TTFont, name: str) -> tuple[Any, int]:
+def copied(source: TTFont, name: str, scale: float = 1, rise: int = 0) -> tuple[Any, int]:
     """A glyph with no components or hints, and its advance."""
     glyphs = source.getGlyphSet()
     outline, pen = DecomposingRecordingPen(glyphs), TTGlyphPen(None)
     glyphs[name].draw(outline)
-    outline.replay(pen)
-    return pen.glyph(), glyphs[name].width
+    outline.replay(TransformPen(pen, (scale, 0, 0, scale, 0, rise)))
+    return pen.glyph(), round(scale * glyphs[name].width)
 
 
 def cross() -> tuple[Any, int]:
@@ -41,6 +44,10 @@ def cross() -> tuple[Any, int]:
 def build(style: str, sources: list[TTFont]) -> None:
     """Write one face, taking each character from the first source that has it."""
     found = {ord("✗"): cross()}
+    for rise, scripts in SCRIPTS.items():
+        for script, plain in zip(scripts, "0123456789+−", strict=True):
+            name = sources[0].getBestCmap()[ord(plain)]
+            found[ord(script)] = copied(sources[0], name, 0.72, rise)
     for source in sources:
         names = source.getBestCmap()
         found |= {code: copied(source, names[code]) for code in CODES & names.keys() - found.keys()}
@@ -81,8 +88,8 @@ def build(style: str, sources: list[TTFont]) -> None:
         underlinePosition=model["post"].underlinePosition,
         underlineThickness=model["post"].underlineThickness,
     )
-    builder.font.flavor = "woff2"
-    builder.save(Path(__file__).with_name(f"{style.lower()}.woff2"))
+    builder.font.flavor = "woff"  # WOFF2 is smaller, but WeasyPrint is slow to unpack it.
+    builder.save(Path(__file__).with_name(f"{style.lower()}.woff"))
 
 
 if __name__ == "__main__":
