@@ -1,0 +1,27 @@
+"""The standards, as declarations. No number or formula from a standard lives elsewhere."""
+
+import re
+from collections.abc import Callable, Mapping
+
+from calculista.clauses import nbr8681, nbr8800
+from calculista.engine import Edition
+from calculista.language import Message, unknown
+
+Editions = Mapping[str, Callable[[], Edition]]
+
+# Oldest first. An edition is assembled when it is first asked for.
+STEEL: Editions = {"NBR 8800:2008": nbr8800.edition_2008}
+ACTIONS: Editions = {"NBR 8681:2003": nbr8681.edition_2003}
+_ALL: Editions = {**STEEL, **ACTIONS}
+
+
+def find_edition(name: str, among: Editions = _ALL) -> Edition:
+    """An edition by its title, however it is spaced: "NBR 8800:2008" or "nbr8800:2008"."""
+    for title, assemble in among.items():
+        if _plain(title) == _plain(name):
+            return assemble()
+    raise unknown(Message("unavailable edition"), name, among)
+
+
+def _plain(title: str) -> str:
+    return re.sub(r"\s|^abnt", "", title.casefold())

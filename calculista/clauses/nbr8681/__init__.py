@@ -1,0 +1,11 @@
+"""NBR 8681: actions and their combinations."""
+
+from functools import cache
+
+from calculista.clauses.nbr8681 import factors
+from calculista.engine import Edition
+
+
+@cache
+def edition_2003() -> Edition:
+    return Edition("NBR 8681:2003", [factors.topic])

@@ -1,0 +1,63 @@
+"""Rules, editions, units, evaluation and traces. Knows nothing of steel."""
+
+from calculista.engine.branches import (
+    Branch,
+    Cases,
+    Formula,
+    assuming,
+    cases,
+    exempt,
+    otherwise,
+    unverified,
+    when,
+)
+from calculista.engine.conditions import among, given
+from calculista.engine.declarations import (
+    Choice,
+    Declaration,
+    Evidence,
+    Input,
+    Role,
+    Rule,
+    Sign,
+    Topic,
+)
+from calculista.engine.edition import Edition, EditionError
+from calculista.engine.evaluation import Evaluation
+from calculista.engine.functions import greatest, least, quantity
+from calculista.engine.tables import interpolate, lookup
+from calculista.engine.trace import Origin, Step, Trace, trace
+
+__all__ = [
+    "Branch",
+    "Cases",
+    "Choice",
+    "Declaration",
+    "Edition",
+    "EditionError",
+    "Evaluation",
+    "Evidence",
+    "Formula",
+    "Input",
+    "Origin",
+    "Role",
+    "Rule",
+    "Sign",
+    "Step",
+    "Topic",
+    "Trace",
+    "among",
+    "assuming",
+    "cases",
+    "exempt",
+    "given",
+    "greatest",
+    "interpolate",
+    "least",
+    "lookup",
+    "otherwise",
+    "quantity",
+    "trace",
+    "unverified",
+    "when",
+]

@@ -1,0 +1,156 @@
+"""What a standard is made of: inputs, choices, rules and checks, gathered by topic."""
+
+import inspect
+import math
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from enum import Enum, StrEnum
+from functools import cached_property
+
+import sympy
+
+from calculista.engine.branches import Cases, Formula, as_cases
+from calculista.language import InputError, Message
+
+
+class Evidence(StrEnum):
+    """How well a rule is attested, since the standards' texts were not at hand."""
+
+    REPRODUCED = "reproduced"  # matches a published worked example in the tests
+    CORROBORATED = "corroborated"  # independent secondary sources agree
+    SINGLE_SOURCE = "single source"
+    UNCONFIRMED = "unconfirmed"
+
+    @property
+    def weak(self) -> bool:
+        return self in (Evidence.SINGLE_SOURCE, Evidence.UNCONFIRMED)
+
+
+class Role(StrEnum):
+    """What it means for a check's ratio to exceed 1."""
+
+    RESISTANCE = "resistance"  # fails, and counts in the utilization
+    REQUIREMENT = "requirement"  # fails
+    RECOMMENDATION = "recommendation"  # is reported
+    SCOPE = "scope"  # the other rules no longer suffice: unverified
+
+
+class Sign(Enum):
+    POSITIVE = "positive"
+    NOT_NEGATIVE = "not negative"
+    ANY = "any"
+
+    def require(self, value: float) -> None:
+        if not math.isfinite(value):
+            raise InputError(Message("must be a finite number"))
+        if self is Sign.POSITIVE and value <= 0:
+            raise InputError(Message("must be greater than zero"))
+        if self is Sign.NOT_NEGATIVE and value < 0:
+            raise InputError(Message("must not be negative"))
+
+
+@dataclass(frozen=True, eq=False)
+class Declaration:
+    name: str
+    symbol: str  # what follows the first "_" is the subscript
+    unit: str
+    title: str
+    sign: Sign = field(default=Sign.POSITIVE, kw_only=True)
+    at_most: float = field(default=math.inf, kw_only=True)
+
+    def admit(self, value: float) -> None:
+        """Refuse a value that a user supplies and that this could never take."""
+        self.sign.require(value)
+        if value > self.at_most:
+            raise InputError(Message("must not exceed {limit}", limit=float(self.at_most)))
+
+
+@dataclass(frozen=True, eq=False)
+class Input(Declaration):
+    default: float | str | None = None  # an SI value, or the name to take it from
+
+
+@dataclass(frozen=True, eq=False)
+class Choice(Declaration):
+    options: Mapping[str, str]  # each with its title
+    default: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Rule(Declaration):
+    """A formula. With a role it is a check: a ratio to keep within 1, zero where nothing acts."""
+
+    function: Callable[..., Formula]
+    item: str
+    evidence: Evidence
+    note: str = ""
+    role: Role | None = None
+
+    @cached_property
+    def dependencies(self) -> tuple[str, ...]:
+        return tuple(inspect.signature(self.function).parameters)
+
+    @cached_property
+    def cases(self) -> Cases:
+        # Left to itself, sympy would rewrite the standard's form, and take seconds to do it.
+        with sympy.evaluate(False):
+            return as_cases(self.function(*map(sympy.Symbol, self.dependencies)))
+
+
+class Topic:
+    """Collects the declarations of one file."""
+
+    def __init__(self) -> None:
+        self.declarations: list[Declaration] = []
+
+    def input(
+        self,
+        name: str,
+        symbol: str,
+        unit: str,
+        title: str,
+        *,
+        default: float | str | None = None,
+        sign: Sign = Sign.POSITIVE,
+    ) -> None:
+        self.declarations.append(Input(name, symbol, unit, title, default, sign=sign))
+
+    def choice(self, name: str, title: str, options: Mapping[str, str], default: str = "") -> None:
+        self.declarations.append(Choice(name, "", "", title, options, default))
+
+    def rule(
+        self,
+        symbol: str,
+        unit: str = "",
+        *,
+        item: str,
+        evidence: Evidence,
+        role: Role | None = None,
+        sign: Sign = Sign.POSITIVE,
+        at_most: float = math.inf,
+    ) -> Callable[[Callable[..., Formula]], Rule]:
+        """Declare the decorated function, whose parameters name what it depends on.
+
+        The docstring's first paragraph is the title, and the rest a note for the engineer.
+        `sign` and `at_most` bound the values that may be supplied in the rule's place.
+        """
+
+        def declare(function: Callable[..., Formula]) -> Rule:
+            title, _, note = (inspect.getdoc(function) or "").partition("\n\n")
+            rule = Rule(
+                function.__name__,
+                symbol,
+                unit,
+                title.removesuffix("."),
+                function,
+                item,
+                evidence,
+                " ".join(note.split()),
+                role,
+                sign=Sign.NOT_NEGATIVE if role else sign,
+                at_most=at_most,
+            )
+            self.declarations.append(rule)
+            return rule
+
+        return declare

@@ -1,0 +1,106 @@
+"""An edition: one consistent set of declarations, proved sound when it is assembled."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
+from graphlib import CycleError, TopologicalSorter
+
+from calculista.engine.conditions import Among, Comparison, Given, possible
+from calculista.engine.declarations import Choice, Declaration, Evidence, Input, Rule, Topic
+from calculista.engine.dimensions import DimensionError, common_dimension
+from calculista.engine.functions import Constant, names_in
+
+
+class EditionError(ValueError):
+    """Faults in the declarations, one a line."""
+
+
+class Edition(Mapping[str, Declaration]):
+    def __init__(self, title: str, topics: Iterable[Topic]) -> None:
+        listed = [declaration for topic in topics for declaration in topic.declarations]
+        self.title = title
+        self._declarations = {declaration.name: declaration for declaration in listed}
+        self.rules = {each.name: each for each in listed if isinstance(each, Rule)}
+        self.checks = tuple(rule for rule in self.rules.values() if rule.role)
+        counts = Counter(declaration.name for declaration in listed)
+        faults = [f"{name}: declared twice" for name, count in counts.items() if count > 1]
+        faults += list(self._graph_faults()) or [
+            f"{name}: {fault}" for name, rule in self.rules.items() for fault in self._faults(rule)
+        ]
+        if faults:
+            raise EditionError("\n".join([f"{title} cannot be assembled", *faults]))
+
+    def __getitem__(self, name: str) -> Declaration:
+        return self._declarations[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._declarations)
+
+    def __len__(self) -> int:
+        return len(self._declarations)
+
+    def revised(
+        self, title: str, topics: Iterable[Topic], carried: Mapping[str, tuple[str, Evidence]]
+    ) -> "Edition":
+        """Another edition: new topics, and the rules `carried` over with their item and evidence.
+
+        Inputs are all kept. A rule is never kept unasked, since it would cite the old edition.
+        """
+        topics = list(topics)
+        redeclared = {each.name for topic in topics for each in topic.declarations}
+        kept = Topic()
+        kept.declarations += (
+            each for name, each in self.items() if name not in self.rules.keys() | redeclared
+        )
+        kept.declarations += (
+            replace(self.rules[name], item=item, evidence=evidence)
+            for name, (item, evidence) in carried.items()
+        )
+        return Edition(title, [kept, *topics])
+
+    def _graph_faults(self) -> Iterator[str]:
+        graph = {name: rule.dependencies for name, rule in self.rules.items()}
+        for name, each in self.items():
+            if isinstance(each, Input) and isinstance(each.default, str):
+                graph[name] = (each.default,)
+        for name, needs in graph.items():
+            yield from (f"{name}: unknown name {need}" for need in needs if need not in self)
+        try:
+            TopologicalSorter(graph).prepare()
+        except CycleError as error:
+            yield "cycle: " + " → ".join(error.args[1])
+
+    def _faults(self, rule: Rule) -> Iterator[str]:
+        needs = {name: self[name] for name in rule.dependencies}
+        options = {name: each.options for name, each in needs.items() if isinstance(each, Choice)}
+        units = {name: each.unit for name, each in needs.items()}
+        branches = rule.cases.branches
+        tests = dict.fromkeys(test for branch in branches for test in branch.conditions)
+        values = [branch.expression for branch in branches if branch.expression is not None]
+        alike = [(Constant(1, rule.unit), value) for value in values]
+        alike += [(test.left, test.right) for test in tests if isinstance(test, Comparison)]
+        numbers = {name for terms in alike for term in terms for name in names_in(term)}
+
+        if not rule.title:
+            yield "has no title"
+        if rule.role and rule.unit:
+            yield "a check must be a plain ratio"
+        for name in needs.keys() - numbers - {name for test in tests for name in test.names}:
+            yield f"never uses {name}"
+        for name in numbers & options.keys():
+            yield f"uses the choice {name} as a number"
+        for terms in alike:
+            try:
+                common_dimension(terms, units)
+            except DimensionError as error:
+                yield str(error)
+        for test in tests:
+            if isinstance(test, Given) and not isinstance(needs[test.name], Input):
+                yield f"{test.name} is no input"
+            if isinstance(test, Among) and set(test.options) - set(options.get(test.name, ())):
+                yield f"unknown option in {test}"
+                return
+        for branch in branches:
+            if possible(branch.conditions, options) == branch.is_gap:
+                fault = "leaves a gap" if branch.is_gap else "can never reach the case"
+                yield f"{fault} where {' and '.join(map(str, branch.conditions))}"

@@ -1,0 +1,114 @@
+"""How one row's value came about, step by step."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from enum import StrEnum
+
+from sympy import Mul
+
+from calculista.engine.arithmetic import is_reciprocal
+from calculista.engine.branches import Branch
+from calculista.engine.conditions import Given
+from calculista.engine.declarations import Declaration, Input, Rule
+from calculista.engine.evaluation import Evaluation
+from calculista.engine.functions import names_in
+from calculista.language import Message
+
+
+class Origin(StrEnum):
+    COMPUTED = "computed"
+    SUPPLIED = "supplied"
+    FILE = "file"
+    CATALOGUE = "catalogue"
+    GEOMETRY = "geometry"
+    ANALYSIS = "analysis"
+    DEFAULT = "default"
+    MISSING = "missing"
+
+
+@dataclass(frozen=True)
+class Step:
+    declaration: Declaration
+    value: float  # SI; NaN where unverified, and for a choice
+    origin: Origin
+    option: str = ""  # of a choice
+    branch: Branch | None = None  # of a rule that was computed, if its conditions could be decided
+
+    @property
+    def rule(self) -> Rule | None:
+        return self.declaration if isinstance(self.declaration, Rule) else None
+
+
+@dataclass(frozen=True)
+class Trace:
+    steps: Mapping[str, Step]  # each after those that it needs; the last is the one asked for
+    reasons: tuple[Message, ...]  # why the result is unverified
+
+    @property
+    def result(self) -> Step:
+        return self.steps[list(self.steps)[-1]]
+
+    @property
+    def assumptions(self) -> tuple[Message, ...]:
+        branches = (step.branch for step in self.steps.values() if step.branch)
+        return tuple(Message(b.caveat) for b in branches if b.caveat and b.expression is not None)
+
+    @property
+    def quotient(self) -> tuple[Step, Step] | None:
+        """Demand and limit, where the result is one value over another."""
+        formula = self.result.branch.expression if self.result.branch else None
+        if not (isinstance(formula, Mul) and is_reciprocal(formula.args[-1])):
+            return None
+        names = names_in(formula)
+        return (self.steps[names[0]], self.steps[names[1]]) if len(names) == 2 else None
+
+
+def trace(row: Evaluation, name: str, origins: Mapping[str, Origin] | None = None) -> Trace:
+    """The trace of `name` in a single row. `origins` says where supplied values came from."""
+    steps: dict[str, Step] = {}
+    reasons: list[Message] = []
+
+    def visit(name: str) -> None:
+        if name in steps:
+            return
+        declaration, found = row.edition[name], row[name].item()
+        value, option = (math.nan, found) if isinstance(found, str) else (found, "")
+        known = bool(option) or not math.isnan(value)
+        branch = None
+        if row.supplied(name):
+            origin = (origins or {}).get(name, Origin.SUPPLIED)
+        elif isinstance(declaration, Rule):
+            origin = Origin.COMPUTED
+            branch = next((each for each in declaration.cases.branches if row.takes(each)), None)
+            for need in _needs(row, declaration, branch):
+                visit(need)
+            if branch and branch.expression is None:
+                reasons.append(Message(branch.caveat))
+            elif not known and not reasons:
+                reasons.append(Message("{name} has no defined value here", name=name))
+        elif isinstance(declaration, Input) and isinstance(declaration.default, str):
+            origin = Origin.DEFAULT
+            visit(declaration.default)
+        elif known:
+            origin = Origin.DEFAULT
+        else:
+            origin = Origin.MISSING
+            title = Message(declaration.title)
+            reasons.append(Message("missing input: {name} ({title})", name=name, title=title))
+        steps[name] = Step(declaration, value, origin, option, branch)
+
+    visit(name)
+    return Trace(steps, tuple(dict.fromkeys(reasons)))
+
+
+def _needs(row: Evaluation, rule: Rule, taken: Branch | None) -> Iterator[str]:
+    """The names read on the way to the branch taken, or to the condition that was left open."""
+    for branch in [taken] if taken else rule.cases.branches:
+        for condition in branch.conditions:
+            if not isinstance(condition, Given):
+                yield from condition.names
+            if not row.holds(condition):
+                break
+    if taken and taken.expression is not None:
+        yield from names_in(taken.expression)
