@@ -28,9 +28,10 @@ def solve(frame: Frame, loads: Loads) -> Solution:
     cases = len(nodal)
     idle = idle_rotations(frame, segments)
     free = ~frame.restrained.ravel() & ~idle.held
-    if segments.kinks.any():
-        # A truss member is meant to be straight: it must not stand as a very flat arch.
-        factorise(elements_of(frame, replace(segments, kinks=0 * segments.kinks)), free)
+    if segments.kinks.any() or segments.arms.any():
+        # Members are meant to be straight: the frame must not owe its stability to a stray node.
+        none = np.zeros_like(segments.arms)
+        factorise(elements_of(frame, replace(segments, kinks=none, arms=none)), free)
 
     shares, deformations = simple_spans(frame, segments, cases, points, spreads)
     handed = np.concatenate([shares, np.cross(segments.arms, shares)], axis=3)
@@ -69,13 +70,15 @@ def _balance(
     as_force = np.tile(np.repeat([1, 1 / size], 3), len(frame.nodes))
     displacements = np.zeros(external.shape)
     largest = np.abs(external * as_force).max(axis=1, keepdims=True)
+    settled = False
     for _ in range(50):
-        ends = elements.end_forces(forces)
-        unbalanced = external - elements.at_nodes(ends)
+        unbalanced = external - elements.at_nodes(elements.end_forces(forces))
         terms = elements.at_nodes(elements.magnitudes(forces)) * as_force
         largest = np.maximum(largest, terms.max(axis=1, keepdims=True))
         excess = np.abs(unbalanced) * as_force / np.where(largest > 0, largest, 1)
-        if np.all(excess[:, free] <= BALANCED):
+        # Twice running, since what each node is allowed adds up along a chain of members.
+        was_settled, settled = settled, bool(np.all(excess[:, free] <= BALANCED))
+        if settled and was_settled:
             if np.all(excess[:, idle] <= UNLOADED):
                 return displacements, forces, unbalanced
             raise Mechanism.at_largest(excess.max(axis=0) * idle)

@@ -7,6 +7,8 @@ import numpy as np
 from .arrays import Bools, Floats, Ints, require
 from .frame import SAME_PLACE, Frame
 
+STRAIGHT = 1e-3  # How far an inner node may lie from the chord, over the member's length.
+
 
 @dataclass(frozen=True, eq=False)
 class Segments:
@@ -44,8 +46,9 @@ def split(frame: Frame) -> Segments:
     require(lengths > 2 * same_place, "a member's nodes must be distinct and in order")
 
     stray = reach - at[:, :, None] * along
-    # Round-off is not a kink.
-    stray[outer | (np.linalg.norm(stray, axis=2) < 1e-14 * frame.lengths[member, None])] = 0
+    off_chord = np.linalg.norm(stray, axis=2) / frame.lengths[member, None]
+    require(off_chord <= STRAIGHT + SAME_PLACE, "an inner node lies off its member")
+    stray[outer | (off_chord < 1e-14)] = 0  # Round-off is not a kink.
     truss = frame.truss[member, None]
     return Segments(
         first=first,
