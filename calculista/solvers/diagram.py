@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from .arrays import Floats, Ints, require
 from .frame import SAME_PLACE
-from .polynomials import derivative, evaluate, quadratic_roots, root_candidates, square
+from .polynomials import derivative, evaluate, peak_candidates, quadratic_roots, square
 
 FORCES = ("N", "Vx", "Vy", "Mx", "My", "T")
 
@@ -70,8 +70,7 @@ class Diagram:
         across[..., 1] -= slope
         across *= widths[:, :, None] ** np.arange(6)  # Each piece now runs from 0 to 1.
 
-        roots = root_candidates(derivative(square(across).sum(axis=2)))
-        t = np.concatenate([np.zeros_like(roots[..., :1]), roots], axis=2)  # Kinks peak too.
+        t = peak_candidates(square(across).sum(axis=2))
         distance = np.linalg.norm(evaluate(across[:, :, None], t[..., None]), axis=3)
         flat = (len(t), t.shape[1] * t.shape[2])
         best = np.arange(len(t)), distance.reshape(flat).argmax(axis=1)

@@ -43,15 +43,18 @@ def quadratic_roots(polynomials: Floats) -> Floats:
         return np.stack([c / q, q / a], axis=-1)
 
 
-def root_candidates(polynomials: Floats) -> Floats:
-    """(..., degree) points of [0, 1] that include every root there."""
-    degree = polynomials.shape[-1] - 1
-    size = np.abs(polynomials)
-    significant = size > 1e-11 * size.max(axis=-1, keepdims=True)
-    # Multiplying by a power of x gives them all one degree, and only adds roots at 0.
-    source = np.arange(degree + 1) - significant[..., ::-1].argmax(axis=-1)[..., None]
-    raised = np.where(source >= 0, np.take_along_axis(polynomials, source, axis=-1), 0)
-    leading = raised[..., -1:]
-    companion = np.zeros((*polynomials.shape[:-1], degree, degree)) + np.eye(degree, k=-1)
-    companion[..., 0, :] = -raised[..., -2::-1] / np.where(leading == 0, 1, leading)
-    return np.asarray(np.clip(np.linalg.eigvals(companion).real, 0, 1))
+def peak_candidates(polynomials: Floats) -> Floats:
+    """(..., k) points of [0, 1] that include its ends and where each polynomial is greatest.
+
+    Newton's method climbs from each point of a grid much finer than the polynomial can wave.
+    A companion matrix would lose roots whenever the leading coefficients are round-off.
+    """
+    grid = (1 - np.cos(np.linspace(0, np.pi, 3 * polynomials.shape[-1]))) / 2
+    low, high = np.append(0, grid[:-1]), np.append(grid[1:], 1)
+    slope = derivative(polynomials)[..., None, :]
+    curvature = derivative(slope)
+    x = start = np.broadcast_to(grid, (*polynomials.shape[:-1], len(grid)))
+    for _ in range(8):
+        bend = evaluate(curvature, x)
+        x = np.clip(x - evaluate(slope, x) / np.where(bend < 0, bend, np.inf), low, high)
+    return np.concatenate([x, start], axis=-1)

@@ -217,6 +217,16 @@ def test_largest_deflections_in_combination(span):
     assert_close(x[:3], [((L**2 - 4) / 3) ** 0.5, t * L, L / 2])
 
 
+def test_a_vanishing_load_does_not_hide_the_deflection(span):
+    """An end moment M gives ML²/9√3EI; the other loads only add tiny leading coefficients."""
+    beam = span(PIN, ROLLER)
+    spreads = [uniform(0, L, down(Q), 1), SpreadLoad(2, 0, 0, L, down(0), down(Q))]
+    tiny = np.geomspace(1e-18, 1e-11, 40)
+    factors = [(1, a, b) for a in (*tiny, *-tiny) for b in tiny]
+    result = solve(beam, loads(beam, {(1, "ry"): P}, spreads=spreads, cases=3)).combined(factors)
+    assert_close(result.diagram(0).largest_deflection()[0], P * L**2 / (9 * 3**0.5 * EIX))
+
+
 def test_a_cantilever_deflection_is_measured_from_its_chord(span):
     beam = span(FIXED, "")
     value, x = solve(beam, loads(beam, {(1, "uz"): -P})).diagram(0).largest_deflection()
