@@ -1,8 +1,8 @@
 """Everything the engineer reads: written in English in the code, translated when shown."""
 
-from calculista.language.errors import InputError, unknown
-from calculista.language.messages import DEFAULT_LANGUAGE, LANGUAGES, Language, Message, translate
-from calculista.language.numbers import fixed, ratio, significant
+from calculista.language.errors import InputError, system_reason, unknown
+from calculista.language.messages import DEFAULT_LANGUAGE, LANGUAGES, Message, translate
+from calculista.language.numbers import Language, fixed, ratio, significant
 
 __all__ = [
     "DEFAULT_LANGUAGE",
@@ -13,6 +13,7 @@ __all__ = [
     "fixed",
     "ratio",
     "significant",
+    "system_reason",
     "translate",
     "unknown",
 ]

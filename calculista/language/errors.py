@@ -1,5 +1,6 @@
 """Bad input, said so that the user can mend it."""
 
+import errno
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
@@ -51,3 +52,15 @@ def unknown(what: Message, name: str, known: Iterable[str], key: str = "") -> In
     else:
         cause = Message('{what} "{name}"', what=what, name=name)
     return InputError(cause, key)
+
+
+def system_reason(error: OSError) -> Message:
+    """Why the system refused a file, in the user's language where the cause is a usual one."""
+    reasons = {
+        errno.ENOENT: Message("no such file or folder"),
+        errno.ENOTDIR: Message("no such file or folder"),
+        errno.EISDIR: Message("it is a folder"),
+        errno.EACCES: Message("permission denied, or the file is open in another program"),
+        errno.ENOSPC: Message("the disk is full"),
+    }
+    return reasons.get(error.errno or 0, Message("system error ({text})", text=error.strerror))

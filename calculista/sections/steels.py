@@ -25,6 +25,10 @@ class Steel:
         if self.fu < self.fy:
             raise InputError(Message("the tensile strength fu cannot be less than fy"), "fu")
 
+    @property
+    def catalogued(self) -> bool:
+        return self in _STEELS
+
 
 _STEELS = (
     Steel("ASTM A36", 250e6, 400e6),

@@ -1,0 +1,98 @@
+"""One rule as a calculator."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from calculista.clauses import find_edition
+from calculista.design.origins import Supply, from_section, from_steel
+from calculista.design.status import Status, doubts_of, status_of, worst
+from calculista.engine import Choice, Declaration, Edition, Evaluation, Origin, Role, Trace, trace
+from calculista.engine.units import in_si
+from calculista.language import InputError, Message, unknown
+from calculista.project import Notation, materials_of, uses_points
+from calculista.solvers import FORCES
+
+_MATERIALS = ("section", "steel", "angle")
+
+
+@dataclass(frozen=True)
+class Calculation:
+    edition: str
+    trace: Trace
+    status: Status
+    reasons: tuple[Message, ...]  # why it is unverified
+    unused: tuple[str, ...]  # names that were given and that the result does not depend on
+
+    @property
+    def unit(self) -> str:
+        return self.trace.result.declaration.unit
+
+    @property
+    def value(self) -> float | None:
+        """In `unit`; None where it is unverified."""
+        if self.status is Status.UNVERIFIED or math.isnan(self.trace.result.value):
+            return None
+        return self.trace.result.value / in_si(self.unit)
+
+
+def calculate(edition_name: str, name: str, given: Mapping[str, object]) -> Calculation:
+    edition = find_edition(edition_name)
+    if name not in edition.rules:
+        raise unknown(Message("unknown rule"), name, edition.rules)
+    notation = Notation(uses_points=uses_points(v for v in given.values() if isinstance(v, str)))
+    supply, typed = _supply(edition, given, notation)
+    row = Evaluation(edition, {key: value for key, (value, _) in supply.items()})
+    origins = {key: origin for key, (_, origin) in supply.items()}
+    traced = trace(row, name, origins)
+    # A resistance means nothing for a steel that the standard does not admit.
+    exceeded = [
+        trace(row, rule.name, origins)
+        for rule in edition.checks
+        if rule.role is Role.SCOPE and rule.name != name and row[rule.name] > 1
+    ]
+    reasons = tuple(reason for each in (traced, *exceeded) for reason in doubts_of(each))
+    status = status_of(edition.rules[name].role, traced.result.value)
+    return Calculation(
+        edition=edition.title,
+        trace=traced,
+        status=worst([status, Status.UNVERIFIED]) if reasons else status,
+        reasons=reasons,
+        unused=tuple(key for key in typed if key not in traced.steps),
+    )
+
+
+def _supply(
+    edition: Edition, given: Mapping[str, object], notation: Notation
+) -> tuple[Supply, list[str]]:
+    """Everything that the rules are given, and the names among it that the user typed."""
+    values = {"L" if key == "length" else key: value for key, value in given.items()}
+    supply: Supply = {}
+    if "shape" in edition:
+        if "angle" in values:
+            pair = {key: values.pop(key) for key in ("angle", "gap") if key in values}
+            values["section"] = {"shape": "double_angle", **pair}
+        section, steel = materials_of(values, notation)
+        supply |= from_section(section) if section else {}
+        supply |= from_steel(steel) if steel else {}
+        values = {key: value for key, value in values.items() if key not in _MATERIALS}
+    for key, value in values.items():
+        if key not in edition:
+            raise unknown(Message("unknown name"), key, [*edition, *_MATERIALS])
+        with InputError.at(key):
+            supply[key] = _read(edition[key], value, notation), Origin.SUPPLIED
+    if supply.keys() & FORCES:  # as in a project file, the forces not listed do not act
+        for force in FORCES:
+            supply.setdefault(force, (0.0, Origin.DEFAULT))
+    return supply, list(values)
+
+
+def _read(declaration: Declaration, value: object, notation: Notation) -> float | str:
+    if not isinstance(declaration, Choice):
+        number = notation.read(value, declaration.unit)
+        declaration.admit(number)
+        return number
+    for option in declaration.options:
+        if option.casefold() == str(value).strip().casefold():
+            return option
+    raise unknown(Message("unknown option"), str(value), declaration.options)

@@ -1,0 +1,108 @@
+"""What the tables of a project file are built from, and how their faults are worded."""
+
+from collections.abc import Mapping
+from typing import Annotated, Any, TypeVar
+
+from pydantic import (
+    BaseModel,
+    ConfigDict,
+    PlainValidator,
+    ValidationError,
+    ValidationInfo,
+    model_validator,
+)
+
+from calculista.engine import Sign
+from calculista.language import InputError, Message, unknown
+from calculista.project.quantities import Notation
+
+
+class Table(BaseModel):
+    model_config = ConfigDict(frozen=True, strict=True, defer_build=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys_only(cls, data: object) -> object:
+        keys = [field.alias or name for name, field in cls.model_fields.items()]
+        for key in data if isinstance(data, dict) else ():
+            if key not in keys:
+                raise unknown(Message("unknown key"), key, keys, key)
+        return data
+
+    def stated(self) -> dict[str, Any]:
+        """The keys that the file gives, in the order declared."""
+        return {name: value for name, value in self if name in self.model_fields_set}
+
+
+T = TypeVar("T", bound=Table)
+
+
+def validated(table: type[T], data: object, notation: Notation) -> T:
+    try:
+        return table.model_validate(data, context=notation)
+    except ValidationError as faults:
+        fault = faults.errors()[0]
+        parts = (f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in fault["loc"])
+        with InputError.at("".join(parts).removeprefix(".")):
+            raise _worded(fault) from None
+
+
+def _worded(fault: Mapping[str, Any]) -> InputError:
+    if isinstance(error := fault.get("ctx", {}).get("error"), InputError):
+        return error
+    causes = {
+        "missing": Message("is required"),
+        "too_short": Message("must not be empty"),
+        "string_type": Message("must be text, in quotes"),
+        "bool_type": Message("must be true or false"),
+        "list_type": Message("must be a list, in square brackets"),
+        "dict_type": Message("must be a table of keys and values"),
+        "model_type": Message("must be a table of keys and values"),
+    }
+    return InputError(causes.get(fault["type"], Message("has the wrong type")))
+
+
+def quantity(unit: str, sign: Sign = Sign.ANY) -> PlainValidator:
+    def read(value: object, info: ValidationInfo) -> float:
+        number = notation_of(info).read(value, unit)
+        sign.require(number)
+        return number
+
+    return PlainValidator(read)
+
+
+def notation_of(info: ValidationInfo) -> Notation:
+    assert isinstance(info.context, Notation)
+    return info.context
+
+
+def option(value: object, options: tuple[str, ...]) -> str:
+    if not isinstance(value, str) or value.strip().casefold() not in options:
+        raise unknown(Message("unknown option"), str(value), options)
+    return value.strip().casefold()
+
+
+def one_of(*options: str) -> PlainValidator:
+    return PlainValidator(lambda value: option(value, options))
+
+
+def _name(value: object) -> str:
+    """A key of another table. TOML keys are always text, so a whole number is read as text."""
+    if isinstance(value, bool) or not isinstance(value, str | int):
+        raise InputError(Message("must be a name or a whole number"))
+    return str(value)
+
+
+Name = Annotated[str, PlainValidator(_name)]
+Number = Annotated[float, quantity("")]
+Factor = Annotated[float, quantity("", Sign.POSITIVE)]
+Coordinate = Annotated[float, quantity("m")]
+Distance = Annotated[float, quantity("m", Sign.NOT_NEGATIVE)]
+Length = Annotated[float, quantity("m", Sign.POSITIVE)]
+Size = Annotated[float, quantity("mm", Sign.POSITIVE)]
+Clearance = Annotated[float, quantity("mm", Sign.NOT_NEGATIVE)]
+Area = Annotated[float, quantity("cm²", Sign.POSITIVE)]
+Stress = Annotated[float, quantity("MPa", Sign.POSITIVE)]
+Force = Annotated[float, quantity("kN")]
+Moment = Annotated[float, quantity("kN·m")]
+Rotation = Annotated[float, quantity("deg")]

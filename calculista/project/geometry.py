@@ -1,0 +1,63 @@
+"""Nodes, and the straight paths that members take through them."""
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from calculista.language import InputError, Message, unknown
+from calculista.project.model import Vector
+
+# Coordinates get rounded: this much of a member's length is taken as no distance at all.
+ROUNDING = 1e-3
+_SHORTEST = 1e-3  # m
+
+
+def placed(nodes: Mapping[str, Sequence[float]]) -> tuple[dict[str, Vector], bool]:
+    """The nodes in space, and whether they were given as a plane frame."""
+    counts = [len(at) for at in nodes.values()]
+    usual = 2 if counts.count(2) >= counts.count(3) else 3
+    for name, at in nodes.items():
+        if len(at) != usual:
+            cause = Message(
+                "has {count} coordinates: all nodes are [x, z], or all are [x, y, z]; a number "
+                'with a decimal comma needs quotes, as in "3,2 m"',
+                count=len(at),
+            )
+            raise InputError(cause, f"nodes.{name}")
+    plane = usual == 2
+    return {name: (at[0], 0.0 if plane else at[1], at[-1]) for name, at in nodes.items()}, plane
+
+
+def require_nodes(names: Sequence[str], nodes: Mapping[str, Vector]) -> None:
+    for name in names:
+        if name not in nodes:
+            raise unknown(Message("unknown node"), name, nodes)
+
+
+def length_through(path: Sequence[str], nodes: Mapping[str, Vector]) -> float:
+    """The length of a member, whose nodes must lie in order on one straight line."""
+    if len(path) < 2:
+        raise InputError(Message("a member needs two nodes at least"))
+    require_nodes(path, nodes)
+    for first, second in [*pairwise(path), (path[0], path[-1])]:
+        if math.dist(nodes[first], nodes[second]) < _SHORTEST:
+            raise InputError(
+                Message("nodes {first} and {second} coincide", first=first, second=second)
+            )
+    reach = np.subtract([nodes[name] for name in path], nodes[path[0]])
+    length = float(np.linalg.norm(reach[-1]))
+    along = reach @ reach[-1] / length
+    aside = np.linalg.norm(reach - np.outer(along, reach[-1] / length), axis=1)
+    for name, offset, step in zip(path[1:], aside[1:], np.diff(along), strict=True):
+        if offset > ROUNDING * length:
+            cause = Message(
+                "node {node} lies {offset} mm off the member's line; divide the member there",
+                node=name,
+                offset=float(offset) * 1e3,
+            )
+            raise InputError(cause)
+        if step < max(_SHORTEST / 2, 1e-8 * length):
+            raise InputError(Message("the nodes must be listed in their order along the member"))
+    return length
