@@ -24,7 +24,7 @@ from calculista.engine.declarations import (
 )
 from calculista.engine.edition import Edition, EditionError
 from calculista.engine.evaluation import Evaluation
-from calculista.engine.functions import greatest, least, quantity
+from calculista.engine.functions import derivative, greatest, least, quantity
 from calculista.engine.tables import interpolate, lookup
 from calculista.engine.trace import Origin, Step, Trace, trace
 
@@ -49,6 +49,7 @@ __all__ = [
     "among",
     "assuming",
     "cases",
+    "derivative",
     "exempt",
     "given",
     "greatest",

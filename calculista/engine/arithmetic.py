@@ -6,27 +6,44 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol
+from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, log
 
 from calculista.engine.conditions import Comparison
-from calculista.engine.functions import Constant, Greatest, Least
+from calculista.engine.functions import Constant, Greatest, Least, Same
 
 Values = NDArray[Any]
 Reader = Callable[[str], Any]
 
 # np.minimum and np.maximum hand NaN on, where min() and np.fmin would drop it.
 _FOLDS: dict[type, np.ufunc] = {Add: np.add, Least: np.minimum, Greatest: np.maximum}
+_FUNCTIONS: dict[type, Callable[..., Any]] = {
+    Abs: np.abs,
+    log: np.log,  # this and the next arise in derivatives only
+    Same: lambda one, other: 1 - np.abs(np.sign(one - other)),
+}
 _COMPARE = {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
 
 
 def compute(expression: Expr, read: Reader) -> Values:
     """The value of an expression whose names `read` supplies. What is undefined is NaN."""
     with np.errstate(all="ignore"):
-        return np.asarray(_walk(expression, read))
+        return np.asarray(_walk(expression, read), dtype=float)
 
 
-def compare(test: Comparison, read: Reader) -> Values:
-    return np.asarray(_COMPARE[test.operator](compute(test.left, read), compute(test.right, read)))
+def compare(test: Comparison, read: Reader) -> tuple[Values, Values]:
+    """Where a comparison holds, and where its opposite does."""
+    sides = compute(test.left, read), compute(test.right, read)
+    return _COMPARE[test.operator](*sides), _COMPARE[test.opposite().operator](*sides)
+
+
+def select(rows: Values, chosen: Values, other: Values) -> Values:
+    """`np.where` for floats, done on their bits: it does not stall when the rows are mixed."""
+    bits = other.view(np.int64)
+    selected = np.empty(np.broadcast(rows, chosen, other).shape, np.int64)
+    np.bitwise_xor(chosen.view(np.int64), bits, out=selected)
+    selected *= rows
+    selected ^= bits
+    return selected.view(float)
 
 
 def is_reciprocal(expression: Expr) -> bool:
@@ -51,11 +68,18 @@ def _walk(node: Expr, read: Reader) -> Any:
         return product
     parts = [_walk(part, read) for part in node.args]
     if isinstance(node, Pow):
-        base, exponent = parts
-        return (_divisor(base) if np.any(exponent < 0) else np.asarray(base)) ** exponent
-    if isinstance(node, Abs):
-        return np.abs(parts[0])
+        return _power(*parts)
+    if type(node) in _FUNCTIONS:
+        return _FUNCTIONS[type(node)](*parts)
     return reduce(_FOLDS[type(node)], parts)
+
+
+def _power(base: Any, exponent: Any) -> Any:
+    power = (_divisor(base) if np.any(exponent < 0) else np.asarray(base)) ** exponent
+    if isinstance(exponent, float) and exponent and not np.isnan(exponent):
+        return power
+    # Floating point takes NaN⁰ and 1^NaN for 1, which would hide what is unverified.
+    return np.where(np.isnan(base) | np.isnan(exponent), np.nan, power)
 
 
 def _divisor(value: Any) -> Values:

@@ -93,12 +93,13 @@ def possible(conditions: Iterable[Condition], options: Mapping[str, Iterable[str
             narrow(test.name, set(options[test.name]) - listed if test.negated else listed)
         elif isinstance(test, Given):
             narrow((Given, test.name), {test.negated})
-        elif test.right.is_Number or isinstance(test.right, Constant):
-            limit = float(getattr(test.right, "value", test.right))
-            bounds[test.left].append((limit, _SIGNS[test.operator]))
         else:
-            narrow((test.left, test.right), _SIGNS[test.operator])
-            narrow((test.right, test.left), {-sign for sign in _SIGNS[test.operator]})
+            signs = _SIGNS[test.operator]
+            mirrored = test.right, test.left, {-sign for sign in signs}
+            for one, other, allowed in (test.left, test.right, signs), mirrored:
+                narrow((one, other), allowed)
+                if other.is_Number or isinstance(other, Constant):
+                    bounds[one].append((float(getattr(other, "value", other)), allowed))
     return all(states.values()) and all(map(_leave_room, bounds.values()))
 
 

@@ -9,6 +9,7 @@ from functools import cached_property
 
 import sympy
 
+from calculista.engine.arithmetic import Values
 from calculista.engine.branches import Cases, Formula, as_cases
 from calculista.language import InputError, Message
 
@@ -63,6 +64,12 @@ class Declaration:
         self.sign.require(value)
         if value > self.at_most:
             raise InputError(Message("must not exceed {limit}", limit=float(self.at_most)))
+
+    def forbids(self, values: Values) -> Values:
+        """Which of the values this could never take. Infinity it may: a load that never comes."""
+        if self.sign is Sign.ANY:
+            return values > self.at_most
+        return (values > self.at_most) | (values <= 0 if self.sign is Sign.POSITIVE else values < 0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,7 +139,7 @@ class Topic:
         """Declare the decorated function, whose parameters name what it depends on.
 
         The docstring's first paragraph is the title, and the rest a note for the engineer.
-        `sign` and `at_most` bound the values that may be supplied in the rule's place.
+        `sign` and `at_most` bound its value, computed or supplied: beyond them it is unverified.
         """
 
         def declare(function: Callable[..., Formula]) -> Rule:

@@ -5,10 +5,13 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
+from pint import UndefinedUnitError
+
 from calculista.engine.conditions import Among, Comparison, Given, possible
 from calculista.engine.declarations import Choice, Declaration, Evidence, Input, Rule, Topic
 from calculista.engine.dimensions import DimensionError, common_dimension
 from calculista.engine.functions import Constant, names_in
+from calculista.engine.units import dimension
 
 
 class EditionError(ValueError):
@@ -24,8 +27,9 @@ class Edition(Mapping[str, Declaration]):
         self.checks = tuple(rule for rule in self.rules.values() if rule.role)
         counts = Counter(declaration.name for declaration in listed)
         faults = [f"{name}: declared twice" for name, count in counts.items() if count > 1]
-        faults += list(self._graph_faults()) or [
-            f"{name}: {fault}" for name, rule in self.rules.items() for fault in self._faults(rule)
+        # The closer look needs every name and unit to be known.
+        faults += [*self._graph_faults(), *self._unit_faults()] or [
+            f"{name}: {fault}" for name, each in self.items() for fault in self._faults(each)
         ]
         if faults:
             raise EditionError("\n".join([f"{title} cannot be assembled", *faults]))
@@ -46,6 +50,8 @@ class Edition(Mapping[str, Declaration]):
 
         Inputs are all kept. A rule is never kept unasked, since it would cite the old edition.
         """
+        if strays := sorted(carried.keys() - self.rules.keys()):
+            raise EditionError(f"{self.title} has no rule {', '.join(strays)} to carry")
         topics = list(topics)
         redeclared = {each.name for topic in topics for each in topic.declarations}
         kept = Topic()
@@ -70,7 +76,25 @@ class Edition(Mapping[str, Declaration]):
         except CycleError as error:
             yield "cycle: " + " → ".join(error.args[1])
 
-    def _faults(self, rule: Rule) -> Iterator[str]:
+    def _unit_faults(self) -> Iterator[str]:
+        for name, each in self.items():
+            try:
+                dimension(each.unit)
+            except UndefinedUnitError:
+                yield f"{name}: unknown unit {each.unit}"
+
+    def _faults(self, declaration: Declaration) -> Iterator[str]:
+        match declaration:
+            case Rule():
+                yield from self._rule_faults(declaration)
+            case Choice(default=option) if option and option not in declaration.options:
+                yield f"its default {option} is no option"
+            case Input(default=str(other)):
+                alike = dimension(self[other].unit) == dimension(declaration.unit)
+                if isinstance(self[other], Choice) or not alike:
+                    yield f"its default {other} has another dimension"
+
+    def _rule_faults(self, rule: Rule) -> Iterator[str]:
         needs = {name: self[name] for name in rule.dependencies}
         options = {name: each.options for name, each in needs.items() if isinstance(each, Choice)}
         units = {name: each.unit for name, each in needs.items()}

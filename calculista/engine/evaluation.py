@@ -5,7 +5,7 @@ from collections.abc import Mapping
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calculista.engine.arithmetic import Values, compare, compute
+from calculista.engine.arithmetic import Values, compare, compute, select
 from calculista.engine.branches import Branch
 from calculista.engine.conditions import Among, Comparison, Condition
 from calculista.engine.declarations import Choice, Input, Rule
@@ -18,6 +18,9 @@ class Evaluation:
     Any name may be supplied, a rule's too. NaN (or empty text) means "not supplied" going in,
     and "unverified" coming out. A value keeps the smallest shape that its inputs allow, so what
     depends on the member alone is computed once a member.
+
+    A value that its declaration does not allow is unverified too, wherever it came from: a
+    negative resistance would otherwise give a ratio under 1, and an infinite one a ratio of 0.
     """
 
     def __init__(self, edition: Edition, supplied: Mapping[str, ArrayLike]) -> None:
@@ -34,9 +37,9 @@ class Evaluation:
         if name not in self._values:
             supplied = self.supplied(name)
             if supplied.all():
-                self._values[name] = self._supplied[name]
+                self._values[name] = self._admitted(name)
             elif supplied.any():
-                self._values[name] = np.where(supplied, self._supplied[name], self._derive(name))
+                self._values[name] = np.where(supplied, self._admitted(name), self._derive(name))
             else:
                 self._values[name] = self._derive(name)
         return self._values[name]
@@ -62,23 +65,36 @@ class Evaluation:
 
     def holds(self, condition: Condition) -> Values:
         if condition not in self._truths:
-            truth = self._test(condition)
-            self._truths[condition] = np.asarray(True) if truth.all() else truth
+            # The next case asks for the opposite, which comes almost free.
+            both = condition, condition.opposite()
+            for test, truth in zip(both, self._test(condition), strict=True):
+                self._truths[test] = np.asarray(True if truth.all() else truth)
         return self._truths[condition]
 
-    def _test(self, condition: Condition) -> Values:
+    def _test(self, condition: Condition) -> tuple[Values, Values]:
+        """Where a condition holds, and where its opposite does. What is unknown is in neither."""
         if isinstance(condition, Comparison):
             return compare(condition, self.__getitem__)
         if isinstance(condition, Among):
             chosen = self[condition.name]
-            listed = np.isin(chosen, condition.options)
-            return np.asarray((listed != condition.negated) & (chosen != ""))
-        return np.asarray(self.supplied(condition.name) != condition.negated)
+            yes = np.isin(chosen, condition.options)
+            no = ~yes & (chosen != "")
+        else:
+            yes = self.supplied(condition.name)
+            no = ~yes
+        return (no, yes) if condition.negated else (yes, no)
+
+    def _admitted(self, name: str) -> Values:
+        declaration, values = self.edition[name], self._supplied[name]
+        if isinstance(declaration, Choice):
+            return _voided(values, ~np.isin(values, list(declaration.options)), "")
+        return _voided(values, np.isinf(values) | declaration.forbids(values))
 
     def _derive(self, name: str) -> Values:
         match self.edition[name]:
             case Rule() as rule:
-                return self._apply(rule)
+                values = self._apply(rule)
+                return _voided(values, rule.forbids(values))
             case Input(default=str(other)):
                 return self[other]
             case Input(default=float() | int() as value):
@@ -88,12 +104,19 @@ class Evaluation:
         return np.asarray(np.nan)
 
     def _apply(self, rule: Rule) -> Values:
-        result = np.asarray(np.nan)
+        result, answered = np.asarray(np.nan), np.asarray(False)
         for branch in rule.cases.branches:
             if branch.expression is None or not (rows := self.takes(branch)).any():
                 continue
             value = compute(branch.expression, self.__getitem__)
             if rows.all():
                 return value
-            result = np.where(rows, value, result)
-        return result
+            if answered.any():
+                result, answered = select(rows, value, result), answered | rows
+            else:
+                result, answered = value, rows
+        return _voided(result, ~answered)
+
+
+def _voided(values: Values, rows: Values, void: float | str = np.nan) -> Values:
+    return np.where(rows, void, values) if rows.any() else values

@@ -1,6 +1,6 @@
 """What formulas need beyond sympy's own: constants with units, and extremes that keep order."""
 
-from sympy import AtomicExpr, Eq, Expr, Function, Piecewise, Symbol, preorder_traversal
+from sympy import Abs, AtomicExpr, Expr, Function, Mul, Symbol, preorder_traversal
 
 from calculista.engine.units import in_si
 
@@ -24,11 +24,17 @@ class Constant(AtomicExpr):  # type: ignore[misc]
         return f"{self.value / in_si(self.unit):g} {self.unit}"
 
 
+class Same(Function):  # type: ignore[misc]
+    """1 where its two arguments are equal, and 0 elsewhere."""
+
+
 class Extreme(Function):  # type: ignore[misc]
     """Unlike sympy's Min and Max, keeps its arguments in the order that the standard gives."""
 
     def fdiff(self, argindex: int = 1) -> Expr:
-        return Piecewise((1, Eq(self, self.args[argindex - 1])), (0, True))
+        # Ties are usual (a compact beam has three equal resistances): only the first one counts.
+        *earlier, own = (Same(self, each) for each in self.args[:argindex])
+        return Mul(own, *(1 - tie for tie in earlier))
 
 
 class Least(Extreme):
@@ -49,6 +55,12 @@ def least(*values: Expr | float) -> Expr:
 
 def greatest(*values: Expr | float) -> Expr:
     return Greatest(*values)
+
+
+def derivative(expression: Expr, name: str) -> Expr:
+    """The partial derivative of a branch's expression, which can be computed like any other."""
+    # sympy takes names for complex numbers, and would split |x| into two parts.
+    return expression.replace(Abs, lambda x: Greatest(x, -x)).diff(Symbol(name))
 
 
 def names_in(expression: Expr) -> tuple[str, ...]:

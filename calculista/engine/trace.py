@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from enum import StrEnum
 
-from sympy import Mul
+from sympy import Abs, Mul, Symbol
 
 from calculista.engine.arithmetic import is_reciprocal
 from calculista.engine.branches import Branch
@@ -60,8 +60,11 @@ class Trace:
         formula = self.result.branch.expression if self.result.branch else None
         if not (isinstance(formula, Mul) and is_reciprocal(formula.args[-1])):
             return None
-        names = names_in(formula)
-        return (self.steps[names[0]], self.steps[names[1]]) if len(names) == 2 else None
+        *above, below = formula.args
+        terms = [term.args[0] if isinstance(term, Abs) else term for term in (*above, below.base)]
+        if len(terms) != 2 or not all(isinstance(term, Symbol) for term in terms):
+            return None
+        return self.steps[terms[0].name], self.steps[terms[1].name]
 
 
 def trace(row: Evaluation, name: str, origins: Mapping[str, Origin] | None = None) -> Trace:
@@ -78,6 +81,8 @@ def trace(row: Evaluation, name: str, origins: Mapping[str, Origin] | None = Non
         branch = None
         if row.supplied(name):
             origin = (origins or {}).get(name, Origin.SUPPLIED)
+            if not known:
+                reasons.append(_undefined(name))
         elif isinstance(declaration, Rule):
             origin = Origin.COMPUTED
             branch = next((each for each in declaration.cases.branches if row.takes(each)), None)
@@ -86,7 +91,7 @@ def trace(row: Evaluation, name: str, origins: Mapping[str, Origin] | None = Non
             if branch and branch.expression is None:
                 reasons.append(Message(branch.caveat))
             elif not known and not reasons:
-                reasons.append(Message("{name} has no defined value here", name=name))
+                reasons.append(_undefined(name))
         elif isinstance(declaration, Input) and isinstance(declaration.default, str):
             origin = Origin.DEFAULT
             visit(declaration.default)
@@ -100,6 +105,10 @@ def trace(row: Evaluation, name: str, origins: Mapping[str, Origin] | None = Non
 
     visit(name)
     return Trace(steps, tuple(dict.fromkeys(reasons)))
+
+
+def _undefined(name: str) -> Message:
+    return Message("{name} has no defined value here", name=name)
 
 
 def _needs(row: Evaluation, rule: Rule, taken: Branch | None) -> Iterator[str]:
