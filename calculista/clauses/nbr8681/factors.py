@@ -93,5 +93,8 @@ def psi_0(action: Expr) -> Formula:
 
 @topic.rule("γ_q,sec", item="5.1.3.1", evidence=Evidence.CORROBORATED)
 def companion_factor(gamma_q: Expr, psi_0: Expr) -> Formula:
-    """Factor on a variable action that accompanies the leading one."""
+    """Factor on a variable action that accompanies the leading one.
+
+    Each action keeps its own factor, as is usual practice.
+    """
     return gamma_q * psi_0

@@ -22,6 +22,7 @@ topic = Topic()
 
 COMPACT, INELASTIC, ELASTIC = "full plasticity", "inelastic buckling", "elastic buckling"
 _NOT_AN_I = unverified("bending of double angles is not covered")
+_SLENDER_WEB = unverified("bending of slender-web girders (Annex H) is not covered")
 
 
 def transition(Mpl: Expr, Mr: Expr, slenderness: Expr, plastic: Expr, elastic: Expr) -> Expr:
@@ -29,7 +30,7 @@ def transition(Mpl: Expr, Mr: Expr, slenderness: Expr, plastic: Expr, elastic: E
     return Mpl - (Mpl - Mr) * ((slenderness - plastic) / (elastic - plastic))
 
 
-@topic.rule("σ_r", "MPa", item="Table G.1", evidence=Evidence.REPRODUCED)
+@topic.rule("σ_r", "MPa", item="Table G.1", evidence=Evidence.CORROBORATED)
 def sigma_r(fy: Expr) -> Formula:
     """Residual stress."""
     return 0.30 * fy
@@ -125,7 +126,7 @@ def My_Rd_FLM(
     return _flange_curve(Mpl_y, Mr_y, Mcr, lambda_f, lambda_p_FLM, lambda_r_FLM, gamma_a1)
 
 
-@topic.rule("λ_p,FLA", item="Table G.1", evidence=Evidence.REPRODUCED)
+@topic.rule("λ_p,FLA", item="Table G.1", evidence=Evidence.CORROBORATED)
 def lambda_p_FLA(E: Expr, fy: Expr) -> Formula:
     """Slenderness for full plasticity (FLA)."""
     return 3.76 * sqrt(E / fy)
@@ -152,7 +153,7 @@ def Mx_Rd_FLA(
     return cases(
         when(lambda_w <= lambda_p_FLA, Mpl_x / gamma_a1, COMPACT),
         when(lambda_w <= lambda_r_FLA, line / gamma_a1, INELASTIC),
-        otherwise(unverified("bending of slender-web girders (Annex H) is not covered")),
+        otherwise(_SLENDER_WEB),
     )
 
 
@@ -170,10 +171,20 @@ def My_Rd_cap(Wy: Expr, fy: Expr, gamma_a1: Expr) -> Formula:
 
 @topic.rule("M_x,Rd", "kN·m", item="5.4.2", evidence=Evidence.REPRODUCED)
 def Mx_Rd(
-    shape: Expr, Mx_Rd_FLT: Expr, Mx_Rd_FLM: Expr, Mx_Rd_FLA: Expr, Mx_Rd_cap: Expr
+    shape: Expr,
+    lambda_w: Expr,
+    lambda_r_FLA: Expr,
+    Mx_Rd_FLT: Expr,
+    Mx_Rd_FLM: Expr,
+    Mx_Rd_FLA: Expr,
+    Mx_Rd_cap: Expr,
 ) -> Formula:
     """Design resistance in bending about x."""
-    resistance = least(Mx_Rd_FLT, Mx_Rd_FLM, Mx_Rd_FLA, Mx_Rd_cap)
+    resistance = cases(
+        # Annex H replaces FLT and FLM as well, so a supplied FLA resistance does not settle it.
+        exempt(lambda_w > lambda_r_FLA, "", _SLENDER_WEB),
+        otherwise(least(Mx_Rd_FLT, Mx_Rd_FLM, Mx_Rd_FLA, Mx_Rd_cap)),
+    )
     return cases(when(among(shape, *I_SHAPES), resistance), otherwise(_NOT_AN_I))
 
 

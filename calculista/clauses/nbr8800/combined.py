@@ -10,6 +10,7 @@ from calculista.engine import (
     Sign,
     Topic,
     among,
+    assuming,
     cases,
     exempt,
     greatest,
@@ -37,9 +38,11 @@ def axial(N: Expr, Nt_Rd: Expr, Nc_Rd: Expr) -> Formula:
 def interaction(axial: Expr, bending_x: Expr, bending_y: Expr) -> Formula:
     """Axial force with bending."""
     moments = bending_x + bending_y
+    # A lone force is left to its own check, but must not pass here when it fails there.
+    alone = cases(exempt(axial + moments <= 1, ""), otherwise(axial + moments))
     return cases(
-        exempt(moments <= 0, _ALONE),
-        exempt(axial + least(bending_x, bending_y) <= 0, _ALONE),
+        exempt(moments <= 0, _ALONE, alone),
+        exempt(axial + least(bending_x, bending_y) <= 0, _ALONE, alone),
         when(axial >= 0.2, axial + Rational(8, 9) * moments, "large axial force"),
         otherwise(axial / 2 + moments, "small axial force"),
     )
@@ -52,7 +55,7 @@ def trifle() -> Formula:
     A threshold of this program, not of the standard. Above it, torsion and shear along both axes
     call for the stress check of 5.5.2.3, which is not made.
     """
-    return 0.05
+    return assuming(0.05, "small torsion, and small shear along a second axis, are neglected")
 
 
 @topic.rule("η_Vxy", item="5.5.1.3", evidence=Evidence.SINGLE_SOURCE, role=Role.SCOPE)
@@ -64,7 +67,7 @@ def biaxial_shear(Vx: Expr, Vy: Expr, shear_x: Expr, shear_y: Expr, trifle: Expr
     )
 
 
-@topic.rule("τ_T", "MPa", item="", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
+@topic.rule("τ_T", "MPa", item="", evidence=Evidence.UNCONFIRMED, sign=Sign.NOT_NEGATIVE)
 def tau_T(shape: Expr, T: Expr, tf: Expr, tw: Expr, t: Expr, J: Expr) -> Formula:
     """Shear stress of uniform torsion."""
     return cases(

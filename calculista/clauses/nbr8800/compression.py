@@ -32,7 +32,7 @@ def lambda_0(Q: Expr, Ag: Expr, fy: Expr, Ne: Expr) -> Formula:
     return sqrt(Q * Ag * fy / Ne)
 
 
-@topic.rule("χ", item="5.3.3.1", evidence=Evidence.REPRODUCED, at_most=1)
+@topic.rule("χ", item="5.3.3", evidence=Evidence.REPRODUCED, at_most=1)
 def chi(lambda_0: Expr) -> Formula:
     """Reduction factor for compression."""
     return _column_curve(lambda_0)

@@ -45,7 +45,7 @@ def Cb(stretch: Expr, M_max: Expr, M_A: Expr, M_B: Expr, M_C: Expr) -> Formula:
     )
 
 
-@topic.rule("λ_FLT", item="Table G.1", evidence=Evidence.REPRODUCED, sign=Sign.NOT_NEGATIVE)
+@topic.rule("λ_FLT", item="Table G.1", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
 def lambda_FLT(Lb: Expr, ry: Expr) -> Formula:
     """Slenderness for lateral-torsional buckling."""
     return Lb / ry

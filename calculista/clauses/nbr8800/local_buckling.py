@@ -83,9 +83,13 @@ def lambda_w_limit(E: Expr, fy: Expr) -> Formula:
 
 
 @topic.rule("σ", "MPa", item="F.3", evidence=Evidence.CORROBORATED)
-def sigma(chi_gross: Expr, fy: Expr) -> Formula:
+def sigma(lambda_f: Expr, lambda_f_elastic: Expr, chi_gross: Expr, fy: Expr) -> Formula:
     """Stress for the effective width."""
-    return chi_gross * fy
+    return cases(
+        # With such flanges χ·fy would make a long column stronger than a stub of its section.
+        exempt(lambda_f > lambda_f_elastic, "very slender flanges: the safe choice is taken", fy),
+        otherwise(chi_gross * fy),
+    )
 
 
 @topic.rule("b_ef", "mm", item="F.3", evidence=Evidence.CORROBORATED)

@@ -46,9 +46,13 @@ def Ct(shape: Expr, ec: Expr, lc: Expr) -> Formula:
 
 
 @topic.rule("A_e", "cm²", item="5.2.3", evidence=Evidence.REPRODUCED)
-def Ae(Ct: Expr, An: Expr) -> Formula:
+def Ae(Ct: Expr, An: Expr, Ag: Expr) -> Formula:
     """Effective net area."""
-    return Ct * An
+    return cases(
+        # The margin lets An be the gross area, rounded.
+        exempt(An / Ag > 1.001, "", unverified("the net area exceeds the gross area")),
+        otherwise(Ct * An),
+    )
 
 
 @topic.rule("N_ty,Rd", "kN", item="5.2.2", evidence=Evidence.REPRODUCED)
