@@ -70,7 +70,9 @@ def _supply(
     supply: Supply = {}
     if "shape" in edition:
         if "angle" in values:
-            pair = {key: values.pop(key) for key in ("angle", "gap") if key in values}
+            pair: dict[str, object] = {
+                key: values.pop(key) for key in ("angle", "gap") if key in values
+            }
             values["section"] = {"shape": "double_angle", **pair}
         section, steel = materials_of(values, notation)
         supply |= from_section(section) if section else {}

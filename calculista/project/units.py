@@ -29,6 +29,8 @@ def parse_unit(text: str) -> str:
     """The unit in the engine's spelling. All that follows a slash divides."""
     powers = []
     for index, side in enumerate(plain(text).split("/")):
+        if index == 0 and side == "1" != text:  # as in 1/cm
+            continue
         for factor in re.split(r" ?[.·⋅*×-] ?| ", side.strip()):
             match = _FACTOR.fullmatch(factor)
             # A millinewton is no use here, and must not pass for a meganewton.

@@ -1,0 +1,1 @@
+"""Results become text, data and documents. No engineering value is computed here."""

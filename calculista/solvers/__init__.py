@@ -1,5 +1,6 @@
 """Linear analysis of plane and space frames: arrays in, arrays out, in any consistent units."""
 
+from .arrays import Floats
 from .diagram import FORCES, Diagram
 from .factor import Mechanism
 from .frame import DOFS, Frame
@@ -11,6 +12,7 @@ __all__ = [
     "DOFS",
     "FORCES",
     "Diagram",
+    "Floats",
     "Frame",
     "Loads",
     "Mechanism",

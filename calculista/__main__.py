@@ -1,0 +1,3 @@
+from calculista.cli import main
+
+main()

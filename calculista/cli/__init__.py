@@ -1,0 +1,39 @@
+"""Thin commands over the public API."""
+
+import io
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+import click
+
+from calculista.cli.commands import commands
+from calculista.cli.terminal import printable
+from calculista.cli.usage import language_in, misuse
+from calculista.language import InputError, Message
+
+BAD_INPUT = 2
+INTERRUPTED = 130
+
+
+def main() -> NoReturn:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a legacy console has no λ
+    sys.exit(run(sys.argv[1:]))
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run one command line, and return its exit status."""
+    language = language_in(arguments)
+    try:
+        try:
+            return int(commands(language).main(arguments, "calculista", standalone_mode=False))
+        except click.UsageError as error:
+            raise misuse(error) from None
+    except InputError as error:
+        problem = Message("error: {text}", text=printable(error.text(language)))
+        click.echo(problem.text(language), err=True)
+        return BAD_INPUT
+    except click.Abort:
+        return INTERRUPTED

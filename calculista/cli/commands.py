@@ -1,0 +1,146 @@
+"""The commands, with their help in one language. The API is loaded only when one of them runs."""
+
+import json
+from collections.abc import Callable, Sequence
+from importlib.metadata import version
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import click
+
+import calculista
+from calculista.cli.terminal import Terminal
+from calculista.cli.usage import group_in, require_language
+from calculista.language import InputError, Language, Message
+from calculista.report.output import write_atomically
+
+if TYPE_CHECKING:
+    from calculista.api import Analysis, Calculation, Verification
+
+Callback = Callable[..., Any]
+
+
+def commands(language: Language) -> click.Group:
+    def _(template: str) -> str:
+        return Message(template).text(language)
+
+    def common(callback: Callback) -> Callback:
+        callback = click.help_option("-h", "--help", help=_("Show this help."))(callback)
+        return click.option(
+            "--lang",
+            metavar="pt|en",
+            expose_value=False,
+            callback=require_language,
+            help=_("Language of the text: Portuguese (default) or English."),
+        )(callback)
+
+    def show(result: "Verification | Analysis | Calculation", as_json: bool) -> int:
+        if as_json:
+            click.echo(json.dumps(calculista.to_dict(result, language), indent=2, allow_nan=False))
+        else:
+            from calculista.cli.views import view
+
+            view(result, Terminal(language))
+        return 0 if result.status == "pass" else 1
+
+    file = click.argument("file", metavar=_("FILE"))
+    as_json = click.option("--json", "as_json", is_flag=True, help=_("Print only JSON."))
+
+    @click.group(
+        cls=group_in(language),
+        invoke_without_command=True,
+        subcommand_metavar=_("COMMAND ..."),
+        help=_("Steel design to the Brazilian standards, from a project file to a memorial."),
+        epilog=_("Exit status: 0 all passes; 1 something fails or is unverified; 2 bad input."),
+    )
+    @click.version_option(
+        version("calculista"), message="%(prog)s %(version)s", help=_("Show the version.")
+    )
+    @common
+    @click.pass_context
+    def main(context: click.Context) -> int:
+        if context.invoked_subcommand is None:
+            click.echo(context.get_help())
+        return 0
+
+    @main.command(help=_("Check every member, and show what governs it."))
+    @file
+    @as_json
+    @common
+    def check(file: str, as_json: bool) -> int:
+        return show(calculista.check(calculista.load(file)), as_json)
+
+    @main.command(help=_("Show displacements, reactions and member forces."))
+    @file
+    @as_json
+    @common
+    def analyse(file: str, as_json: bool) -> int:
+        return show(calculista.analyse(calculista.load(file)), as_json)
+
+    @main.command(help=_("Write the memorial, also of a project that fails."))
+    @file
+    @click.option(
+        "-o",
+        "--output",
+        metavar=_("FILE"),
+        help=_("A .pdf or .html file; by default a PDF beside the project."),
+    )
+    @as_json
+    @common
+    def report(file: str, output: str | None, as_json: bool) -> int:
+        verification = calculista.check(calculista.load(file))
+        path = Path(file).with_suffix(".pdf") if output is None else Path(output)
+        if path.resolve() == Path(file).resolve():
+            raise InputError(Message("the memorial would replace the project file"), file=file)
+        calculista.write_memorial(verification, path, language)
+        status = show(verification, as_json)
+        if not as_json:
+            Terminal(language).line(Message("Written: {path}", path=path))
+        return status
+
+    @main.command(
+        "eval",
+        help=_("Work out one rule, step by step."),
+        epilog=_("Any intermediate value may be given. For example:")
+        + '\n\n\b\ncalculista eval nbr8800:2008 Nc_Rd section=W310x97 steel=A572-50 L="3,2 m"',
+    )
+    @click.argument("edition", metavar=_("EDITION"))
+    @click.argument("name", metavar=_("RULE"))
+    @click.argument("pairs", nargs=-1, metavar=_("[NAME=VALUE]..."))
+    @as_json
+    @common
+    def evaluate(edition: str, name: str, pairs: Sequence[str], as_json: bool) -> int:
+        return show(calculista.evaluate(edition, name, **_values(pairs)), as_json)
+
+    @main.command(help=_("Write a commented project to start from."))
+    @click.argument("kind", metavar="member|frame")
+    @click.option(
+        "-o", "--output", metavar=_("FILE"), help=_("A new file; by default the text is printed.")
+    )
+    @click.option("--force", is_flag=True, help=_("Replace the file if it exists."))
+    @common
+    def new(kind: str, output: str | None, force: bool) -> int:
+        content = calculista.starter(kind, language).encode()
+        if output is None:
+            click.echo(content, nl=False)  # as bytes, so that a redirected file is UTF-8
+            return 0
+        if Path(output).exists() and not force:
+            raise InputError(Message("already exists; use --force to replace it"), file=output)
+        write_atomically(Path(output), content)
+        Terminal(language).line(Message("Written: {path}", path=output))
+        return 0
+
+    return main
+
+
+def _values(pairs: Sequence[str]) -> dict[str, str]:
+    values: dict[str, str] = {}
+    for pair in pairs:
+        name, equals, value = (part.strip() for part in pair.partition("="))
+        if not (name and equals):
+            cause = Message('"{text}" is not name=value; quote a value with spaces', text=pair)
+            raise InputError(cause)
+        if name in values:
+            raise InputError(Message('"{name}" is listed twice', name=name))
+        values[name] = value
+    return values

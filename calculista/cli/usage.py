@@ -1,0 +1,77 @@
+"""click's own words, in help and in errors, put through our translation."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+import click
+
+from calculista.language import DEFAULT_LANGUAGE, LANGUAGES, InputError, Language, Message, unknown
+
+
+def language_in(arguments: Sequence[str]) -> Language:
+    """The language is needed before parsing, since help and errors are written in it."""
+    words = [part for argument in arguments for part in argument.split("=", 1)]
+    asked = [value.casefold() for key, value in pairwise(words) if key == "--lang"]
+    return next((each for each in LANGUAGES if asked and asked[-1][:2] == each), DEFAULT_LANGUAGE)
+
+
+def require_language(context: click.Context, option: click.Parameter, value: str | None) -> None:
+    if value is not None and value.casefold() not in (*LANGUAGES, "pt-br", "pt_br"):
+        raise unknown(Message("unknown language"), value, LANGUAGES, "--lang")
+
+
+def group_in(language: Language) -> type[click.Group]:
+    """A kind of group whose help, and whose commands' help, is laid out in the language."""
+    headings = {"Options": Message("Options"), "Commands": Message("Commands")}
+
+    class Formatter(click.HelpFormatter):
+        def write_usage(self, prog: str, args: str = "", prefix: str | None = None) -> None:
+            super().write_usage(prog, args, Message("Usage: ").text(language))
+
+        def write_heading(self, heading: str) -> None:
+            super().write_heading(
+                headings[heading].text(language) if heading in headings else heading
+            )
+
+    class Context(click.Context):
+        formatter_class = Formatter
+
+    class Command(click.Command):
+        context_class = Context
+
+        def __init__(self, *args: Any, **kwargs: Any) -> None:
+            super().__init__(*args, **kwargs)
+            self.add_help_option = False
+            self.options_metavar = Message("[OPTIONS]").text(language)
+
+    class Group(Command, click.Group):
+        command_class = Command
+
+        def list_commands(self, ctx: click.Context) -> list[str]:
+            return list(self.commands)
+
+        def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command:
+            if cmd_name not in self.commands:
+                raise unknown(Message("unknown command"), cmd_name, self.commands)
+            return self.commands[cmd_name]
+
+    return Group
+
+
+def misuse(error: click.UsageError) -> InputError:
+    command = error.ctx.command_path if error.ctx else "calculista"
+    if isinstance(error, click.NoSuchOption):
+        parameters = error.ctx.command.params if error.ctx else []
+        known = [name for each in parameters for name in each.opts if name.startswith("--")]
+        return unknown(Message("unknown option"), error.option_name, known)
+    if isinstance(error, click.MissingParameter) and error.param:
+        is_option = isinstance(error.param, click.Option)
+        problem = Message(
+            "{name} is missing", name=error.param.opts[0] if is_option else error.param.metavar
+        )
+    elif isinstance(error, click.BadOptionUsage):
+        problem = Message("wrong use of {name}", name=error.option_name)
+    else:
+        problem = Message("unexpected arguments")
+    return InputError(Message("{problem}; see {command} --help", problem=problem, command=command))

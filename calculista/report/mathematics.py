@@ -1,0 +1,109 @@
+"""A rule's expression as typesetter nodes: with its symbols, or with numbers in their place."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol
+
+from calculista.engine.arithmetic import is_reciprocal
+from calculista.engine.functions import Constant, Extreme, Least
+from calculista.language import Language, Message, significant
+from calculista.report.typeset import (
+    Fenced,
+    Fraction,
+    Italic,
+    Node,
+    Operator,
+    Product,
+    Root,
+    Row,
+    Scripts,
+    Separator,
+    Upright,
+)
+
+_MINUS = Operator("−")
+
+
+def row(*items: Node | None) -> Row:
+    return Row(tuple(item for item in items if item is not None))
+
+
+def joined(items: Iterable[Node], between: Node) -> Row:
+    return Row(tuple(part for item in items for part in (between, item))[1:])
+
+
+def symbol(text: str) -> Node:
+    base, _, subscript = text.partition("_")
+    return Scripts(Italic(base), Upright(subscript)) if subscript else Italic(base)
+
+
+def number(value: float, language: Language, digits: int, unit: str = "") -> Node:
+    size = Upright(f"{significant(abs(value), language, digits)} {unit}".strip())
+    return Row((_MINUS, size)) if value < 0 else size
+
+
+@dataclass(frozen=True)
+class Printer:
+    """Keeps the tree as it was written, so what is read is what was computed."""
+
+    language: Language
+    leaf: Callable[[Symbol | Constant], Node]
+
+    def __call__(self, expression: Expr) -> Node:
+        parts = expression.args
+        if isinstance(expression, Symbol | Constant):
+            return self.leaf(expression)
+        if expression is S.Pi:
+            return Upright("π")
+        if expression.is_Rational and not expression.is_Integer:
+            return Fraction(self(S(expression.p)), self(S(expression.q)))
+        if not parts:
+            return number(float(expression), self.language, 12)
+        if isinstance(expression, Add):
+            first, *others = parts
+            return row(self(first), *map(self._term, others))
+        if isinstance(expression, Mul):
+            return self._product(parts)
+        if isinstance(expression, Pow):
+            return self._power(*parts)
+        if isinstance(expression, Abs):
+            return Fenced(self(parts[0]), "|", "|")
+        assert isinstance(expression, Extreme)
+        name = Message("min") if isinstance(expression, Least) else Message("max")
+        arguments = Fenced(joined(map(self, parts), Separator(";")))
+        return row(Upright(name.text(self.language)), arguments)
+
+    def _term(self, term: Expr) -> Node:
+        if isinstance(term, Mul) and term.args[0] is S.NegativeOne:
+            return row(_MINUS, self._product(term.args[1:]))
+        if term.is_Number and term < 0:
+            return self(term)
+        return row(Operator("+"), self(term) if isinstance(term, Add) else self._factor(term))
+
+    def _product(self, factors: tuple[Expr, ...]) -> Node:
+        *others, last = factors
+        if not others:
+            return self._factor(last)
+        if others == [S.NegativeOne]:
+            return row(_MINUS, self._factor(last))
+        if is_reciprocal(last):
+            above = self(others[0]) if len(others) == 1 else self._product(tuple(others))
+            return Fraction(above, self(last.base))
+        return row(self._product(tuple(others)), Product("·"), self._factor(last))
+
+    def _power(self, base: Expr, exponent: Expr) -> Node:
+        if exponent is S.Half:
+            return Root(self(base))
+        if exponent is S.NegativeOne:
+            return Fraction(Upright("1"), self(base))
+        return Scripts(self(base), sup=self(exponent))
+
+    def _factor(self, expression: Expr) -> Node:
+        """The expression, in brackets if it is a sum or opens with a sign."""
+        node = self(expression)
+        return Fenced(node) if isinstance(expression, Add) or _opens_with_sign(node) else node
+
+
+def _opens_with_sign(node: Node) -> bool:
+    return _opens_with_sign(node.items[0]) if isinstance(node, Row) else node == _MINUS

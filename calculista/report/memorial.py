@@ -1,0 +1,91 @@
+"""The memorial de cálculo, as one HTML file or as a PDF."""
+
+import os
+from collections import defaultdict
+from importlib.metadata import version
+from pathlib import Path
+
+from calculista.design import Status, Verification, weighs_on_its_nodes
+from calculista.engine import Origin, Rule
+from calculista.language import DEFAULT_LANGUAGE, InputError, Language, Message
+from calculista.report import drawing, mathematics, remarks, typeset, words, working
+from calculista.report.inputs import Inputs
+from calculista.report.output import write_atomically
+from calculista.report.sheet import Sheets
+from calculista.report.tables import Tables, section_name, utilization
+from calculista.report.templating import environment
+
+
+def write_memorial(
+    verification: Verification, path: str | os.PathLike[str], language: Language = DEFAULT_LANGUAGE
+) -> None:
+    """Write the memorial, as PDF or HTML by the path's suffix."""
+    path = Path(path)
+    suffix = path.suffix.lower()
+    if suffix not in (".pdf", ".html", ".htm"):
+        raise InputError(Message("the memorial's name must end in .pdf or .html"), file=str(path))
+    page = html_of(verification, language)
+    write_atomically(path, _pdf_of(page) if suffix == ".pdf" else page.encode())
+
+
+def html_of(verification: Verification, language: Language) -> str:
+    analysis = verification.analysis
+    return (
+        environment(language)
+        .get_template("memorial.html")
+        .render(
+            verification=verification,
+            project=verification.project,
+            analysis=analysis,
+            figure=analysis and drawing.draw(verification, analysis),
+            version=version("calculista"),
+            tables=Tables(language),
+            inputs=Inputs(language),
+            sheets=Sheets(language),
+            findings=remarks.findings(verification, language),
+            assumptions=remarks.assumptions(verification),
+            weak_rules=_weak_rules(verification),
+            not_passing=_not_passing(verification),
+            weight_on_nodes=any(case.self_weight for case in verification.project.cases.values())
+            and any(map(weighs_on_its_nodes, verification.project.frame_members)),
+            drawing=drawing,
+            mathematics=mathematics,
+            typeset=typeset,
+            words=words,
+            working=working,
+            section_name=section_name,
+            utilization=utilization,
+        )
+    )
+
+
+def _not_passing(verification: Verification) -> dict[Status, tuple[str, ...]]:
+    names: defaultdict[Status, tuple[str, ...]] = defaultdict(tuple)
+    for name, result in verification.members.items():
+        names[result.status] += (name,)
+    return {status: names[status] for status in (Status.FAIL, Status.UNVERIFIED) if names[status]}
+
+
+def _weak_rules(verification: Verification) -> list[tuple[str, Rule]]:
+    """The rules that were used on weak evidence, each with its edition."""
+    checks = (check for result in verification.members.values() for check in result.checks)
+    steps = (step for check in checks for step in check.trace.steps.values())
+    used = {step.rule for step in steps if step.origin is Origin.COMPUTED}
+    if verification.analysis and not verification.project.combinations:
+        used |= {rule for action in verification.analysis.actions for rule in action.rules}
+    return [
+        (edition.title, rule)
+        for edition in filter(None, (verification.steel, verification.actions))
+        for rule in edition.rules.values()
+        if rule in used and rule.evidence.weak
+    ]
+
+
+def _pdf_of(page: str) -> bytes:
+    try:
+        import weasyprint  # slow to import, and needs Pango, which nothing else does
+    except OSError:
+        cause = Message("a PDF needs the Pango library: install it, or write the memorial as .html")
+        raise InputError(cause) from None
+    nothing_outside = weasyprint.URLFetcher(allowed_protocols={"data"})
+    return bytes(weasyprint.HTML(string=page, url_fetcher=nothing_outside).write_pdf())

@@ -1,0 +1,55 @@
+"""What a table of utilizations leaves unsaid, each remark with the members that it concerns."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+
+from calculista.design import MemberResult, Verification
+from calculista.engine import Role
+from calculista.language import Language, Message
+from calculista.report.tables import Tables
+from calculista.report.words import item_of
+
+
+def findings(verification: Verification, language: Language) -> list[Message]:
+    """Limits that are broken or left to the detailer, and whatever could not be verified."""
+    return _gathered(verification, lambda result: _findings(result, Tables(language)))
+
+
+def assumptions(verification: Verification) -> list[Message]:
+    return _gathered(verification, lambda result: result.assumptions)
+
+
+def _findings(result: MemberResult, tables: Tables) -> Iterator[Message]:
+    for reason in result.reasons:
+        yield Message("unverified: {reason}", reason=reason)
+    for check in result.limits:
+        if check.ratio > 1 and check.trace.quotient:
+            value, limit = map(tables.quantity, check.trace.quotient)
+            mandatory = check.rule.role is Role.REQUIREMENT
+            yield Message(
+                "{outcome}: {title} ({item}), {value} against at most {limit}",
+                outcome=Message("fails") if mandatory else Message("recommendation not met"),
+                title=Message(check.rule.title),
+                item=item_of(check.item),
+                value=value,
+                limit=limit,
+            )
+    if left := [check for check in result.limits if check.left_to_detail]:
+        limit_of = {check: check.trace.quotient[1] for check in left if check.trace.quotient}
+        tightest = min(limit_of, key=lambda check: limit_of[check].value)
+        yield Message(
+            "to be detailed: {title} ({item}), at most {limit} apart",
+            title=Message(tightest.rule.title),
+            item=item_of(tightest.item),
+            limit=tables.quantity(limit_of[tightest]),
+        )
+
+
+def _gathered(
+    verification: Verification, remarks_on: Callable[[MemberResult], Iterable[Message]]
+) -> list[Message]:
+    members: defaultdict[Message, tuple[str, ...]] = defaultdict(tuple)
+    for name, result in verification.members.items():
+        for remark in remarks_on(result):
+            members[remark] += (name,)
+    return [Message("{members}: {remark}.", members=v, remark=k) for k, v in members.items()]

@@ -1,0 +1,88 @@
+"""A trace, sorted for reading: the data first, then the steps worked from them."""
+
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+
+from calculista.engine import Choice, Origin, Step, Trace
+from calculista.engine.functions import names_in
+from calculista.language import Language, Message
+from calculista.report.words import item_of, origin_of, stand_in_for
+from calculista.report.working import Working
+
+
+@dataclass(frozen=True)
+class Datum:
+    step: Step
+    source: Message
+
+    @property
+    def option(self) -> Message | None:
+        choice = self.step.declaration
+        if isinstance(choice, Choice) and self.step.option:
+            return Message(choice.options[self.step.option])
+        return None
+
+
+@dataclass(frozen=True)
+class Sheet:
+    data: list[Datum]
+    workings: list[Working]
+
+
+@dataclass
+class Sheets:
+    """Lays out the traces of one document, so that a resistance is worked out only once."""
+
+    language: Language
+    _worked_for: dict[object, str] = field(default_factory=dict)
+
+    def of(self, trace: Trace, owner: str = "", citable: Collection[str] = ()) -> Sheet:
+        """Steps named in `citable` are quoted where an earlier sheet has the very same working."""
+        sheet, seen = Sheet([], []), set()
+
+        def visit(step: Step) -> None:
+            name = step.declaration.name
+            if name in seen:
+                return
+            seen.add(name)
+            if name in citable:
+                inputs = _inputs(step, trace)
+                if inputs in self._worked_for:
+                    where = Message("worked out for {name}", name=self._worked_for[inputs])
+                    sheet.data.append(Datum(step, where))
+                    return
+                self._worked_for[inputs] = owner
+            if step.rule and step.origin is Origin.COMPUTED:
+                if not step.rule.dependencies and not step.rule.note and step is not trace.result:
+                    sheet.data.append(Datum(step, item_of(step.rule.item)))
+                    return
+                for need in _needs(step, trace):
+                    visit(need)
+                sheet.workings.append(Working(step, trace.steps, self.language))
+            else:
+                if stand_in := stand_in_for(step):
+                    visit(trace.steps[stand_in])
+                sheet.data.append(Datum(step, origin_of(step)))
+
+        visit(trace.result)
+        return sheet
+
+
+def _needs(step: Step, trace: Trace) -> Iterator[Step]:
+    names: tuple[str, ...] = step.rule.dependencies if step.rule else ()
+    if branch := step.branch:
+        names = tuple(name for test in branch.conditions for name in test.names)
+        names += () if branch.expression is None else names_in(branch.expression)
+    return (trace.steps[name] for name in names if name in trace.steps)
+
+
+def _inputs(step: Step, trace: Trace) -> frozenset[tuple[str, str, str, Origin]]:
+    """A step and all that it stands on, in a form that ignores round-off."""
+    found, waiting = {}, [step]
+    while waiting:
+        each = waiting.pop()
+        name = each.declaration.name
+        if name not in found:
+            found[name] = (name, f"{each.value:.9g}", each.option, each.origin)
+            waiting += _needs(each, trace) if each.origin is Origin.COMPUTED else ()
+    return frozenset(found.values())

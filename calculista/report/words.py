@@ -1,0 +1,60 @@
+"""The words that stand for codes, wherever results are shown."""
+
+import re
+
+from calculista.design import Status
+from calculista.engine import Evidence, Input, Origin, Step
+from calculista.language import Message
+
+STATUSES = {
+    Status.PASS: Message("passes"),
+    Status.FAIL: Message("fails"),
+    Status.UNVERIFIED: Message("unverified"),
+}
+VERDICTS = {
+    Status.PASS: Message("Every member passes the checks made."),
+    Status.FAIL: Message("The project fails."),
+    Status.UNVERIFIED: Message("The project could not be fully verified."),
+}
+EVIDENCE = {
+    Evidence.REPRODUCED: Message("reproduces a published example"),
+    Evidence.CORROBORATED: Message("independent sources agree"),
+    Evidence.SINGLE_SOURCE: Message("single source"),
+    Evidence.UNCONFIRMED: Message("unconfirmed"),
+}
+_ORIGINS = {
+    Origin.SUPPLIED: Message("supplied"),
+    Origin.FILE: Message("project file"),
+    Origin.CATALOGUE: Message("catalogue"),
+    Origin.GEOMETRY: Message("geometry"),
+    Origin.ANALYSIS: Message("analysis"),
+    Origin.DEFAULT: Message("default"),
+    Origin.MISSING: Message("missing"),
+}
+
+
+def origin_of(step: Step) -> Message:
+    if step.rule:
+        return Message("supplied, not computed")
+    if stand_in := stand_in_for(step):
+        return Message("default: equal to {name}", name=stand_in)
+    return _ORIGINS[step.origin]
+
+
+def stand_in_for(step: Step) -> str:
+    """The name that an input took its value from, having none of its own."""
+    default = step.declaration.default if isinstance(step.declaration, Input) else None
+    return default if step.origin is Origin.DEFAULT and isinstance(default, str) else ""
+
+
+def item_of(item: str) -> Message:
+    """An item such as "4.8.2, Table 3", with its words translated."""
+    return Message("{parts}", parts=tuple(map(_part, item.split(", "))))
+
+
+def _part(text: str) -> Message | str:
+    if match := re.fullmatch("Table (.+)", text):
+        return Message("Table {number}", number=match[1])
+    if match := re.fullmatch("Annex (.+)", text):
+        return Message("Annex {letter}", letter=match[1])
+    return text

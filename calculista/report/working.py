@@ -1,0 +1,167 @@
+"""One step of a trace, set out to be followed with a calculator."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from sympy import Expr, Symbol
+
+from calculista.design.status import DECIMALS
+from calculista.engine import Declaration, Step
+from calculista.engine.arithmetic import compare, compute
+from calculista.engine.conditions import Comparison
+from calculista.engine.functions import Constant, Extreme
+from calculista.engine.units import coherent, in_si
+from calculista.language import Language
+from calculista.report.mathematics import Printer, joined, number, row, symbol
+from calculista.report.typeset import Node, Relation
+
+DIGITS = 4
+TOLERANCE = 1e-3  # between a printed substitution, when it is worked out, and the printed result
+
+_MOST_DIGITS = 15
+_EQUALS = Relation("=")
+_RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+_REVERSED = {">": "<", ">=": "≤"}
+
+
+def working_unit(unit: str) -> str:
+    """All numbers are put in as kN and cm, so no substitution hides a conversion."""
+    return coherent(unit, "kN", "cm")
+
+
+def digits_for(value: float, least: int = DIGITS) -> int:
+    """One digit more than usual where that shows a catalogue's figure or the user's in full."""
+    exact = math.isclose(_rounded(value, least + 1), value, rel_tol=1e-12)
+    return least + 1 if exact else least
+
+
+def amount(step: Step, language: Language, unit: str | None = None, digits: int = DIGITS) -> Node:
+    """A step's value with its unit: the working unit, unless another is asked for."""
+    unit = working_unit(step.declaration.unit) if unit is None else unit
+    value = step.value / in_si(unit)
+    return number(value, language, digits_for(value, digits), unit if math.isfinite(value) else "")
+
+
+@dataclass(frozen=True)
+class Working:
+    step: Step
+    steps: Mapping[str, Step]  # the whole trace
+    language: Language
+
+    @property
+    def expression(self) -> Expr | None:
+        return self.step.branch.expression if self.step.branch else None
+
+    @cached_property
+    def formula(self) -> Node | None:
+        """None where the rule simply states a value, or gives none."""
+        if self.expression is None or self.expression.is_Number:
+            return None
+        return None if isinstance(self.expression, Constant) else self._symbolic(self.expression)
+
+    @cached_property
+    def substitution(self) -> Node | None:
+        expression, value = self.expression, self.step.value
+        if expression is None or not expression.args or math.isnan(value):
+            return None
+        printed = self._as_printed(self.step, self._result_digits)
+        digits = _fewest_digits(
+            lambda n: math.isclose(compute(expression, self._reader(n)), printed, rel_tol=TOLERANCE)
+        )
+        return self._numeric(expression, digits)
+
+    @cached_property
+    def result(self) -> Node | None:
+        if math.isnan(self.step.value):
+            return None
+        units = (working_unit(unit := self.step.declaration.unit), unit)
+        amounts = (amount(self.step, self.language, each, self._result_digits) for each in units)
+        return joined(dict.fromkeys(amounts), _EQUALS)
+
+    @property
+    def equation(self) -> Node:
+        parts = (symbol(self.step.declaration.symbol), self.formula, self.substitution, self.result)
+        equation = joined(filter(None, parts), _EQUALS)
+        if not (self.step.rule and self.step.rule.role and self._ratio > 0):
+            return equation
+        return row(equation, Relation(">" if self._ratio > 1 else "≤"), number(1, self.language, 1))
+
+    @cached_property
+    def conditions(self) -> tuple[Node, ...]:
+        """Why this branch was taken. Two bounds on one value read as a range."""
+        grounds = self.step.branch.grounds if self.step.branch else ()
+        digits = _fewest_digits(lambda n: all(compare(test, self._reader(n)) for test in grounds))
+        return tuple(self._conditions(list(grounds), digits))
+
+    @property
+    def governor(self) -> Declaration | None:
+        """The one value that decides a least or a greatest of named values."""
+        if not isinstance(self.expression, Extreme):
+            return None
+        named = (self.steps[arg.name] for arg in self.expression.args if isinstance(arg, Symbol))
+        equal = [step.declaration for step in named if step.value == self.step.value]
+        return equal[0] if len(equal) == 1 else None
+
+    @property
+    def _ratio(self) -> float:
+        return round(self.step.value, DECIMALS)
+
+    @cached_property
+    def _result_digits(self) -> int:
+        """A check that is exceeded never prints as 1."""
+        exceeded = self.step.rule and self.step.rule.role and self._ratio > 1
+        return _fewest_digits(lambda n: not exceeded or _rounded(self.step.value, n) > 1)
+
+    def _conditions(self, grounds: list[Comparison], digits: int) -> Iterator[Node]:
+        while grounds:
+            test = grounds.pop(0)
+            left, right = self._side(test.left, digits), self._side(test.right, digits)
+            if test.operator in _REVERSED and grounds and grounds[0].left == test.left:
+                if grounds[0].operator in _REVERSED:  # a higher lower bound follows
+                    continue
+                upper = grounds.pop(0)
+                above = Relation(_RELATIONS[upper.operator]), self._side(upper.right, digits)
+                yield row(right, Relation(_REVERSED[test.operator]), left, *above)
+            else:
+                yield row(left, Relation(_RELATIONS[test.operator]), right)
+
+    def _side(self, side: Expr, digits: int) -> Node:
+        forms = (self._symbolic(side), self._numeric(side, digits))
+        return joined(dict.fromkeys(forms), _EQUALS)
+
+    def _symbolic(self, expression: Expr) -> Node:
+        def leaf(part: Symbol | Constant) -> Node:
+            if isinstance(part, Constant):
+                return number(part.value / in_si(part.unit), self.language, 12, part.unit)
+            return symbol(self.steps[part.name].declaration.symbol)
+
+        return Printer(self.language, leaf)(expression)
+
+    def _numeric(self, expression: Expr, digits: int) -> Node:
+        def leaf(part: Symbol | Constant) -> Node:
+            if isinstance(part, Constant):
+                return number(part.value / in_si(working_unit(part.unit)), self.language, 12)
+            step = self.steps[part.name]
+            value = step.value / in_si(working_unit(step.declaration.unit))
+            return number(value, self.language, digits_for(value, digits))
+
+        return Printer(self.language, leaf)(expression)
+
+    def _reader(self, digits: int) -> Callable[[str], float]:
+        return lambda name: self._as_printed(self.steps[name], digits)
+
+    @staticmethod
+    def _as_printed(step: Step, digits: int) -> float:
+        scale = in_si(working_unit(step.declaration.unit))
+        return _rounded(step.value / scale, digits_for(step.value / scale, digits)) * scale
+
+
+def _fewest_digits(suffices: Callable[[int], object]) -> int:
+    return next((n for n in range(DIGITS, _MOST_DIGITS) if suffices(n)), _MOST_DIGITS)
+
+
+def _rounded(value: float, digits: int) -> float:
+    """As `significant` prints it: the whole part is never rounded away."""
+    return float(f"{value:.{digits}g}") if not abs(value) >= 10**digits else round(value, 0)
