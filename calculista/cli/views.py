@@ -55,9 +55,9 @@ def _analysis(analysis: Analysis, terminal: Terminal) -> None:
 
 def _calculation(calculation: Calculation, terminal: Terminal) -> None:
     language, result = terminal.language, calculation.trace.result
-    sheet = Sheets(language).of(calculation.trace)
+    sheet = Sheets(calculation.edition, language).of(calculation.trace)
     terminal.line(
-        Message("{edition}, substituting in kN and cm", edition=calculation.edition), "bold"
+        Message("{edition}, substituting in kN and cm", edition=calculation.edition.title), "bold"
     )
     if sheet.data:
         terminal.line()

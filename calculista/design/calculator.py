@@ -18,7 +18,7 @@ _MATERIALS = ("section", "steel", "angle")
 
 @dataclass(frozen=True)
 class Calculation:
-    edition: str
+    edition: Edition
     trace: Trace
     status: Status
     reasons: tuple[Message, ...]  # why it is unverified
@@ -54,7 +54,7 @@ def calculate(edition_name: str, name: str, given: Mapping[str, object]) -> Calc
     reasons = tuple(reason for each in (traced, *exceeded) for reason in doubts_of(each))
     status = status_of(edition.rules[name].role, traced.result.value)
     return Calculation(
-        edition=edition.title,
+        edition=edition,
         trace=traced,
         status=worst([status, Status.UNVERIFIED]) if reasons else status,
         reasons=reasons,

@@ -79,9 +79,7 @@ class Inputs:
 
     def loads(self, analysis: Analysis) -> Table:
         rows = [
-            ("" if index else name, *load)
-            for name in analysis.project.cases
-            for index, load in enumerate(self._loads(analysis, name))
+            (name, *load) for name in analysis.project.cases for load in self._loads(analysis, name)
         ]
         titles = (Message("Case"), Message("Acts on"), Message("Load"))
         return Table([Column(title) for title in titles], rows)

@@ -41,7 +41,7 @@ def html_of(verification: Verification, language: Language) -> str:
             version=version("calculista"),
             tables=Tables(language),
             inputs=Inputs(language),
-            sheets=Sheets(language),
+            sheets=Sheets(verification.steel, language),
             findings=remarks.findings(verification, language),
             assumptions=remarks.assumptions(verification),
             weak_rules=_weak_rules(verification),

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
-from calculista.engine import Choice, Origin, Step, Trace
+from calculista.engine import Choice, Edition, Origin, Step, Trace
 from calculista.engine.functions import names_in
 from calculista.language import Language, Message
 from calculista.report.words import item_of, origin_of, stand_in_for
@@ -33,6 +33,7 @@ class Sheet:
 class Sheets:
     """Lays out the traces of one document, so that a resistance is worked out only once."""
 
+    edition: Edition
     language: Language
     _worked_for: dict[object, str] = field(default_factory=dict)
 
@@ -65,6 +66,8 @@ class Sheets:
                 sheet.data.append(Datum(step, origin_of(step)))
 
         visit(trace.result)
+        declared = list(self.edition)
+        sheet.data.sort(key=lambda datum: declared.index(datum.step.declaration.name))
         return sheet
 
 

@@ -91,9 +91,14 @@ class Working:
     @cached_property
     def conditions(self) -> tuple[Node, ...]:
         """Why this branch was taken. Two bounds on one value read as a range."""
-        grounds = self.step.branch.grounds if self.step.branch else ()
+        grounds = [
+            test
+            for test in (self.step.branch.grounds if self.step.branch else ())
+            # The branch's label says "no moment" or "braced" better than 0 ≤ 0 would.
+            if {self._exact(test.left), self._exact(test.right)} not in ({0}, {math.inf})
+        ]
         digits = _fewest_digits(lambda n: all(compare(test, self._reader(n)) for test in grounds))
-        return tuple(self._conditions(list(grounds), digits))
+        return tuple(self._conditions(grounds, digits))
 
     @property
     def governor(self) -> Declaration | None:
@@ -148,6 +153,9 @@ class Working:
             return number(value, self.language, digits_for(value, digits))
 
         return Printer(self.language, leaf)(expression)
+
+    def _exact(self, expression: Expr) -> float:
+        return float(compute(expression, lambda name: self.steps[name].value))
 
     def _reader(self, digits: int) -> Callable[[str], float]:
         return lambda name: self._as_printed(self.steps[name], digits)
