@@ -22,7 +22,7 @@ from calculista.engine.declarations import (
     Sign,
     Topic,
 )
-from calculista.engine.edition import Edition, EditionError
+from calculista.engine.edition import Carried, Edition, EditionError, carried
 from calculista.engine.evaluation import Evaluation
 from calculista.engine.functions import derivative, greatest, least, quantity
 from calculista.engine.tables import interpolate, lookup
@@ -30,6 +30,7 @@ from calculista.engine.trace import Origin, Step, Trace, trace
 
 __all__ = [
     "Branch",
+    "Carried",
     "Cases",
     "Choice",
     "Declaration",
@@ -48,6 +49,7 @@ __all__ = [
     "Trace",
     "among",
     "assuming",
+    "carried",
     "cases",
     "derivative",
     "exempt",

@@ -2,6 +2,7 @@
 
 import inspect
 import math
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum, StrEnum
@@ -138,6 +139,7 @@ class Topic:
     ) -> Callable[[Callable[..., Formula]], Rule]:
         """Declare the decorated function, whose parameters name what it depends on.
 
+        A year that ends its name is dropped, so that editions can stand side by side in a file.
         The docstring's first paragraph is the title, and the rest a note for the engineer.
         `sign` and `at_most` bound its value, computed or supplied: beyond them it is unverified.
         """
@@ -145,7 +147,7 @@ class Topic:
         def declare(function: Callable[..., Formula]) -> Rule:
             title, _, note = (inspect.getdoc(function) or "").partition("\n\n")
             rule = Rule(
-                function.__name__,
+                re.sub(r"_(19|20)\d\d$", "", function.__name__),
                 symbol,
                 unit,
                 title.removesuffix("."),

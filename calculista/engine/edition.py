@@ -13,6 +13,13 @@ from calculista.engine.dimensions import DimensionError, common_dimension
 from calculista.engine.functions import Constant, names_in
 from calculista.engine.units import dimension
 
+# The rules that a later edition keeps, each with its item and evidence there.
+Carried = Mapping[str, tuple[str, Evidence]]
+
+
+def carried(item: str, evidence: Evidence, *rules: Rule) -> Carried:
+    return {rule.name: (item, evidence) for rule in rules}
+
 
 class EditionError(ValueError):
     """Faults in the declarations, one a line."""
@@ -43,9 +50,7 @@ class Edition(Mapping[str, Declaration]):
     def __len__(self) -> int:
         return len(self._declarations)
 
-    def revised(
-        self, title: str, topics: Iterable[Topic], carried: Mapping[str, tuple[str, Evidence]]
-    ) -> "Edition":
+    def revised(self, title: str, topics: Iterable[Topic], carried: Carried) -> "Edition":
         """Another edition: new topics, and the rules `carried` over with their item and evidence.
 
         Inputs are all kept. A rule is never kept unasked, since it would cite the old edition.

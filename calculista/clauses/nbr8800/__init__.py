@@ -2,37 +2,22 @@
 
 from functools import cache
 
-from calculista.clauses.nbr8800 import (
-    bending,
-    combined,
-    compression,
-    elastic_buckling,
-    lateral_buckling,
-    local_buckling,
-    materials,
-    member,
-    section,
-    shear,
-    slenderness,
-    tension,
-)
+from calculista.clauses.nbr8800 import axial, flexure, materials, member, section
 from calculista.engine import Edition
 
 
 @cache
 def edition_2008() -> Edition:
-    files = (
-        materials,
-        section,
-        member,
-        tension,
-        elastic_buckling,
-        local_buckling,
-        compression,
-        bending,
-        lateral_buckling,
-        shear,
-        combined,
-        slenderness,
+    common = (materials.topic, section.topic, member.topic)
+    return Edition("NBR 8800:2008", [*common, *axial.TOPICS_2008, *flexure.TOPICS_2008])
+
+
+@cache
+def edition_2024() -> Edition:
+    """With the errata of 2025."""
+    parts = (materials, section, axial, flexure)
+    return edition_2008().revised(
+        "NBR 8800:2024",
+        [materials.topic_2024, *axial.TOPICS_2024, *flexure.TOPICS_2024],
+        {name: cited for part in parts for name, cited in part.CARRIED_TO_2024.items()},
     )
-    return Edition("NBR 8800:2008", [file.topic for file in files])

@@ -2,7 +2,7 @@
 
 from sympy import Expr
 
-from calculista.clauses.nbr8800.section import I_SHAPES
+from calculista.clauses.nbr8800.shapes import I_SHAPES
 from calculista.engine import (
     Evidence,
     Formula,
@@ -21,6 +21,7 @@ from calculista.engine import (
 
 topic = Topic()
 
+topic.input("ec", "e_c", "cm", "Eccentricity of the connection")
 topic.input("lc", "ℓ_c", "cm", "Length of the connection")
 
 

@@ -2,7 +2,7 @@
 
 from sympy import Expr, oo, pi, sqrt
 
-from calculista.clauses.nbr8800.section import I_SHAPES
+from calculista.clauses.nbr8800.shapes import I_SHAPES
 from calculista.engine import (
     Evidence,
     Formula,
@@ -41,7 +41,7 @@ def r0(shape: Expr, rx: Expr, ry: Expr, y0: Expr) -> Formula:
     """Polar radius of gyration about the shear centre."""
     return cases(
         when(among(shape, *I_SHAPES), sqrt(rx**2 + ry**2)),
-        when(among(shape, "double_angle"), sqrt(rx**2 + ry**2 + y0**2)),
+        otherwise(sqrt(rx**2 + ry**2 + y0**2)),
     )
 
 
@@ -75,5 +75,5 @@ def Ne(shape: Expr, Nex: Expr, Ney: Expr, Nez: Expr, Neyz: Expr) -> Formula:
     """Elastic buckling load."""
     return cases(
         when(among(shape, *I_SHAPES), least(Nex, Ney, Nez), "doubly symmetric section"),
-        when(among(shape, "double_angle"), least(Nex, Neyz), "section symmetric about y"),
+        otherwise(least(Nex, Neyz), "section symmetric about y"),
     )

@@ -2,7 +2,7 @@
 
 from sympy import Expr, Rational
 
-from calculista.clauses.nbr8800.section import I_SHAPES
+from calculista.clauses.nbr8800.shapes import I_SHAPES
 from calculista.engine import (
     Evidence,
     Formula,
@@ -72,7 +72,7 @@ def tau_T(shape: Expr, T: Expr, tf: Expr, tw: Expr, t: Expr, J: Expr) -> Formula
     """Shear stress of uniform torsion."""
     return cases(
         when(among(shape, *I_SHAPES), abs(T) * greatest(tf, tw) / J),
-        when(among(shape, "double_angle"), abs(T) * t / J),
+        otherwise(abs(T) * t / J),
     )
 
 

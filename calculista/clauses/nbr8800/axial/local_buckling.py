@@ -12,12 +12,14 @@ from calculista.engine import (
     least,
     lookup,
     otherwise,
+    unverified,
     when,
 )
 
 topic = Topic()
 
 _NO_LOCAL_BUCKLING = "no local buckling"
+_OTHER = unverified("the section has no such element")
 _GROUPS = {
     "rolled_i": "group 4: flanges of rolled sections",
     "welded_i": "group 5: flanges of welded sections",
@@ -33,7 +35,10 @@ def lambda_f_limit(shape: Expr, E: Expr, fy: Expr, kc: Expr) -> Formula:
         "welded_i": 0.64 * sqrt(E * kc / fy),
         "double_angle": 0.45 * sqrt(E / fy),
     }
-    return cases(*(when(among(shape, key), rows[key], group) for key, group in _GROUPS.items()))
+    return cases(
+        *(when(among(shape, key), rows[key], group) for key, group in _GROUPS.items()),
+        otherwise(_OTHER),
+    )
 
 
 @topic.rule("λ_f,sup", item="Annex F", evidence=Evidence.CORROBORATED)
@@ -44,7 +49,7 @@ def lambda_f_elastic(shape: Expr, E: Expr, fy: Expr, kc: Expr) -> Formula:
         "welded_i": 1.17 * sqrt(E * kc / fy),
         "double_angle": 0.91 * sqrt(E / fy),
     }
-    return lookup(shape, rows)
+    return lookup(shape, rows, _OTHER)
 
 
 @topic.rule("Q_s", item="Annex F", evidence=Evidence.CORROBORATED, at_most=1)
@@ -71,8 +76,8 @@ def Qs(
     }
     return cases(
         when(lambda_f <= lambda_f_limit, 1, _NO_LOCAL_BUCKLING),
-        when(lambda_f <= lambda_f_elastic, lookup(shape, inelastic), "inelastic buckling"),
-        otherwise(lookup(shape, elastic), "elastic buckling"),
+        when(lambda_f <= lambda_f_elastic, lookup(shape, inelastic, _OTHER), "inelastic buckling"),
+        otherwise(lookup(shape, elastic, _OTHER), "elastic buckling"),
     )
 
 

@@ -2,7 +2,7 @@
 
 from sympy import Expr, pi, sqrt
 
-from calculista.clauses.nbr8800.bending import COMPACT, ELASTIC, INELASTIC, transition
+from calculista.clauses.nbr8800.flexure.bending import COMPACT, ELASTIC, INELASTIC, transition
 from calculista.engine import (
     Evidence,
     Formula,

@@ -2,7 +2,7 @@
 
 from sympy import Expr
 
-from calculista.clauses.nbr8800.section import I_SHAPES
+from calculista.clauses.nbr8800.shapes import I_SHAPES
 from calculista.engine import (
     Evidence,
     Formula,
