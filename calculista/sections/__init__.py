@@ -1,12 +1,17 @@
 """Steel sections and grades, from the catalogues or from dimensions. Every value is in SI."""
 
 from calculista.sections.angle_names import find_angle
+from calculista.sections.bars import flat_bar, round_bar
+from calculista.sections.channels import channel
 from calculista.sections.equal_angles import Angle, angle, double_angle
 from calculista.sections.i_names import find_section
 from calculista.sections.i_shapes import rolled_i, welded_i
+from calculista.sections.monosymmetric import rolled_mono_i, rolled_tee, welded_mono_i, welded_tee
 from calculista.sections.section import Section, Shape
+from calculista.sections.single_angles import single_angle
 from calculista.sections.steels import Steel, find_steel
 from calculista.sections.tables import angles, catalogue
+from calculista.sections.tubes import box, rectangular_tube, round_tube
 
 __all__ = [
     "Angle",
@@ -15,11 +20,22 @@ __all__ = [
     "Steel",
     "angle",
     "angles",
+    "box",
     "catalogue",
+    "channel",
     "double_angle",
     "find_angle",
     "find_section",
     "find_steel",
+    "flat_bar",
+    "rectangular_tube",
     "rolled_i",
+    "rolled_mono_i",
+    "rolled_tee",
+    "round_bar",
+    "round_tube",
+    "single_angle",
     "welded_i",
+    "welded_mono_i",
+    "welded_tee",
 ]

@@ -19,5 +19,11 @@ def require_sizes(*, may_be_zero: bool = False, **sizes: float) -> None:
             raise InputError(cause, key)
 
 
+def require_upright(d: float, width: float, key: str) -> None:
+    """The clauses take x for the strong axis."""
+    if width > d:
+        raise InputError(Message("cannot exceed d; to lay the section flat, use roll"), key)
+
+
 def in_millimetres(*sizes: float) -> str:
     return "x".join(f"{size / MM:g}" for size in sizes)

@@ -5,7 +5,10 @@ from math import sqrt
 
 from calculista.language import InputError, Message
 from calculista.sections.dimensions import in_millimetres, require_sizes
+from calculista.sections.monosymmetric import elastic_moduli
 from calculista.sections.section import DENSITY, Section
+
+_CENTROID = ("ec", "e_long", "yg")  # one distance, under the name that each clause knows
 
 
 @dataclass(frozen=True)
@@ -41,21 +44,32 @@ def angle(b: float, t: float) -> Angle:
 
 
 def double_angle(angle: Angle, gap: float) -> Section:
-    """Two angles back to back, `gap` apart; y is the axis of symmetry."""
+    """Two angles back to back, `gap` apart, with the outstanding legs on top, like a tee."""
     require_sizes(gap=gap, may_be_zero=True)
     b, t = angle.b, angle.t
     leg = b - t / 2  # along the mid-thickness line
+    arm = angle.ec + gap / 2
+    Ix, Iy = 2 * angle.Ix, 2 * (angle.Ix + angle.Ag * arm**2)
+    yp = t * (2 * b - t) / (2 * b)  # always within the outstanding legs
     properties = {
         "b": b,
         "t": t,
         "gap": gap,
+        "d": b,
         "Ag": 2 * angle.Ag,
-        "Ix": 2 * angle.Ix,
-        "Iy": 2 * (angle.Ix + angle.Ag * (angle.ec + gap / 2) ** 2),
+        "Ix": Ix,
+        "Iy": Iy,
+        **elastic_moduli(Ix, angle.ec, b),
+        "Wy": Iy / (b + gap / 2),
+        "Zx": b * (yp**2 + (t - yp) ** 2) + t * (b - t) * (b + t - 2 * yp),
+        "Zy": 2 * angle.Ag * arm,
         "J": 4 * leg * t**3 / 3,
         "Cw": (leg * t) ** 3 / 9,
+        "x0": 0.0,
         "y0": angle.ec - t / 2,
+        "yp": yp,
         "r_min": angle.r_min,
-        "ec": angle.ec,
+        **dict.fromkeys(_CENTROID, angle.ec),
     }
-    return Section(f"2{angle.name}", "double_angle", properties, angle.published, 2 * angle.mass)
+    published = angle.published.union(_CENTROID if "ec" in angle.published else ())
+    return Section(f"2{angle.name}", "double_angle", properties, published, 2 * angle.mass)

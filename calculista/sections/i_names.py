@@ -7,9 +7,11 @@ from math import isclose
 from typing import NamedTuple
 
 from calculista.language import InputError, Message, unknown
+from calculista.sections.angle_names import find_angle
 from calculista.sections.dimensions import MM
 from calculista.sections.i_shapes import welded_i
 from calculista.sections.section import Section
+from calculista.sections.single_angles import alone
 from calculista.sections.spelling import NUMBER, ambiguous, near_miss, tidy
 from calculista.sections.tables import catalogue, inch_names
 
@@ -37,10 +39,12 @@ def find_section(name: str) -> Section:
     if match := _BY_PLATES.fullmatch(text):
         family, *plates = filter(None, match.groups())
         return _by_plates(name, family, *(float(f"{size}e-3") for size in plates))
+    if re.match(r"L-?\d", text):
+        return alone(find_angle(name))
     if _ANGLES.match(text):
         raise InputError(
             Message(
-                '"{name}": angles are used in pairs; declare one under [sections.NAME] with '
+                '"{name}": a pair of angles needs its gap; declare it under [sections.NAME] with '
                 'shape = "double_angle", angle and gap',
                 name=name,
             )
