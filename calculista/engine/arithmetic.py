@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, log
+from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, acos, cos, log, sin
 
 from calculista.engine.conditions import Comparison
 from calculista.engine.functions import Constant, Greatest, Least, Same
@@ -18,7 +18,10 @@ Reader = Callable[[str], Any]
 _FOLDS: dict[type, np.ufunc] = {Add: np.add, Least: np.minimum, Greatest: np.maximum}
 _FUNCTIONS: dict[type, Callable[..., Any]] = {
     Abs: np.abs,
-    log: np.log,  # this and the next arise in derivatives only
+    cos: np.cos,
+    acos: np.arccos,
+    log: np.log,  # this and those below arise in derivatives only
+    sin: np.sin,
     Same: lambda one, other: 1 - np.abs(np.sign(one - other)),
 }
 _COMPARE = {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}

@@ -4,12 +4,13 @@ from collections.abc import Iterable, Mapping
 from math import inf
 
 from pint.util import UnitsContainer
-from sympy import Abs, Add, Expr, Mul, Pow, Symbol
+from sympy import Abs, Add, Expr, Mul, Pow, Symbol, acos, cos
 
 from calculista.engine.functions import Constant, Extreme
 from calculista.engine.units import dimension
 
 _NUMBER = UnitsContainer()
+_OF_A_NUMBER = (cos, acos)  # angles are in radians
 
 
 class DimensionError(ValueError):
@@ -43,6 +44,10 @@ def _dimension_of(expression: Expr, units: Mapping[str, str]) -> UnitsContainer:
     if isinstance(expression, Pow):
         if any(_dimension_of(part, units) for part in expression.args):
             raise DimensionError(f"{expression} needs a plain base and exponent")
+        return _NUMBER
+    if isinstance(expression, _OF_A_NUMBER):
+        if _dimension_of(expression.args[0], units):
+            raise DimensionError(f"{expression} needs a plain argument")
         return _NUMBER
     if expression.is_Number or expression.is_NumberSymbol:
         return _NUMBER

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol
+from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, acos, cos
 
 from calculista.engine.arithmetic import is_reciprocal
 from calculista.engine.functions import Constant, Extreme, Least
@@ -23,6 +23,7 @@ from calculista.report.typeset import (
 )
 
 _MINUS = Operator("−")
+_FUNCTIONS = {cos: "cos", acos: "arccos"}
 
 
 def row(*items: Node | None) -> Row:
@@ -69,6 +70,8 @@ class Printer:
             return self._power(*parts)
         if isinstance(expression, Abs):
             return Fenced(self(parts[0]), "|", "|")
+        if type(expression) in _FUNCTIONS:
+            return row(Upright(_FUNCTIONS[type(expression)]), Fenced(self(parts[0])))
         assert isinstance(expression, Extreme)
         name = Message("min") if isinstance(expression, Least) else Message("max")
         arguments = Fenced(joined(map(self, parts), Separator(";")))

@@ -1,5 +1,5 @@
 import pytest
-from sympy import oo, sin, sqrt
+from sympy import cos, oo, sin, sqrt
 
 from calculista.engine import (
     EditionError,
@@ -34,6 +34,7 @@ FAULTS = {
     "bare limit": (lambda L: cases(when(L < 3, 1), otherwise(2)), "", "but 3 is"),
     "exponent": (lambda L: 2**L, "", "plain base and exponent"),
     "operation": (lambda x: sin(x), "", "not an operation"),
+    "angle": (lambda L: cos(L), "", "plain argument"),
     "name": (lambda z: z, "", "unknown name z"),
     "unit": (lambda x: x, "furlong", "unknown unit furlong"),
     "own name": (lambda r: r, "", "cycle: r → r"),

@@ -1,5 +1,5 @@
 import pytest
-from sympy import oo, sqrt
+from sympy import acos, cos, oo, sqrt
 
 from calculista.clauses import find_edition
 from calculista.engine import Evaluation, derivative, greatest, least, quantity, trace
@@ -14,6 +14,7 @@ from tests.engine.toy import formula
     [
         (lambda x: sqrt(x) / 3, 4, 1 / 12),
         (lambda x: x**x, 1, 1),
+        (lambda x: cos(2 * acos(x)), 0.3, 1.2),  # 2x² − 1
         (lambda x: 3 * abs(x), -2, -3),
         (lambda x: x * quantity(2, "m") / quantity(50, "cm"), 1, 4),
         (lambda x: least(x**2, 5, oo), 2, 4),
