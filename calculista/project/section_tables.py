@@ -1,14 +1,16 @@
-"""A section written as a table: a shape and its sizes."""
+"""A section written as a table: a shape and its sizes, or a name, and any figures of its own."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from typing import Annotated
 
 from pydantic import PlainValidator, ValidationInfo
 
-from calculista.language import InputError, Message
+from calculista.language import InputError, Message, unknown
 from calculista.project.fields import Clearance, Number, Size, Table, notation_of, option, validated
 from calculista.project.quantities import Notation
 from calculista.sections import (
+    OVERRIDABLE,
     Angle,
     Section,
     angle,
@@ -16,7 +18,9 @@ from calculista.sections import (
     channel,
     double_angle,
     find_angle,
+    find_section,
     flat_bar,
+    overridden,
     rectangular_tube,
     rolled_i,
     rolled_mono_i,
@@ -24,6 +28,7 @@ from calculista.sections import (
     round_bar,
     round_tube,
     single_angle,
+    usual_slope,
     welded_i,
     welded_mono_i,
     welded_tee,
@@ -122,6 +127,25 @@ _UNEQUAL_FLANGES = {"rolled_i": "rolled_mono_i", "welded_i": "welded_mono_i"}
 
 
 def section_of(given: Mapping[str, object], notation: Notation) -> Section:
+    stated = {key: value for key, value in given.items() if key in OVERRIDABLE}
+    rest = {key: value for key, value in given.items() if key not in stated}
+    section = _like(rest) if "like" in rest else _from_sizes(rest, notation)
+    return overridden(section, {key: _figure(key, stated[key], notation) for key in stated})
+
+
+def _like(given: Mapping[str, object]) -> Section:
+    with InputError.at("like"):
+        if not isinstance(name := given["like"], str):
+            raise InputError(Message("must be text, in quotes"))
+        section = find_section(name)
+    for key in given:
+        if key == "shape" or any(key in table.model_fields for table, _ in _SHAPES.values()):
+            raise InputError(Message("does not go with like, which gives the shape and sizes"), key)
+    _require_known(given, ["like"])
+    return section
+
+
+def _from_sizes(given: Mapping[str, object], notation: Notation) -> Section:
     if "shape" not in given:
         raise InputError(Message("is required"), "shape")
     with InputError.at("shape"):
@@ -129,5 +153,22 @@ def section_of(given: Mapping[str, object], notation: Notation) -> Section:
     if given.keys() & {"bf_top", "tf_top", "bf_bottom", "tf_bottom"}:
         shape = _UNEQUAL_FLANGES.get(shape, shape)
     table, build = _SHAPES[shape]
-    sizes = {key: value for key, value in given.items() if key != "shape"}
-    return build(**validated(table, sizes, notation).stated())
+    _require_known(given, ["shape", *table.model_fields])
+    sizes = validated(table, {k: v for k, v in given.items() if k != "shape"}, notation).stated()
+    if table is _SlopingPlates:
+        # Copied from a catalogue and taken as parallel, the flanges would gain a fifth in Iy.
+        sizes.setdefault("slope", usual_slope(shape, sizes))
+    return build(**sizes)
+
+
+def _require_known(given: Iterable[str], keys: Sequence[str]) -> None:
+    for key in given:
+        if key not in keys:
+            raise unknown(Message("unknown key"), key, [*keys, *OVERRIDABLE], key)
+
+
+def _figure(key: str, value: object, notation: Notation) -> float:
+    if key == "mass":  # a file's units of force and length make no unit of mass
+        notation = replace(notation, force="", length="")
+    with InputError.at(key):
+        return notation.read(value, OVERRIDABLE[key])

@@ -4,16 +4,19 @@ from calculista.sections.angle_names import find_angle
 from calculista.sections.bars import flat_bar, round_bar
 from calculista.sections.channels import channel
 from calculista.sections.equal_angles import Angle, angle, double_angle
-from calculista.sections.i_names import find_section
 from calculista.sections.i_shapes import rolled_i, welded_i
 from calculista.sections.monosymmetric import rolled_mono_i, rolled_tee, welded_mono_i, welded_tee
+from calculista.sections.names import find_section
+from calculista.sections.overrides import OVERRIDABLE, overridden
 from calculista.sections.section import Section, Shape
 from calculista.sections.single_angles import single_angle
 from calculista.sections.steels import Steel, find_steel
-from calculista.sections.tables import angles, catalogue
+from calculista.sections.tables import FAMILIES, angles, catalogue, family_of, usual_slope
 from calculista.sections.tubes import box, rectangular_tube, round_tube
 
 __all__ = [
+    "FAMILIES",
+    "OVERRIDABLE",
     "Angle",
     "Section",
     "Shape",
@@ -24,10 +27,12 @@ __all__ = [
     "catalogue",
     "channel",
     "double_angle",
+    "family_of",
     "find_angle",
     "find_section",
     "find_steel",
     "flat_bar",
+    "overridden",
     "rectangular_tube",
     "rolled_i",
     "rolled_mono_i",
@@ -35,6 +40,7 @@ __all__ = [
     "round_bar",
     "round_tube",
     "single_angle",
+    "usual_slope",
     "welded_i",
     "welded_mono_i",
     "welded_tee",

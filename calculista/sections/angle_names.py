@@ -2,32 +2,15 @@
 
 import re
 from math import isclose
-from typing import NamedTuple
 
 from calculista.language import InputError, Message, unknown
 from calculista.sections.dimensions import MM
 from calculista.sections.equal_angles import Angle
-from calculista.sections.spelling import NUMBER, ambiguous, near_miss, tidy
+from calculista.sections.spelling import Figure, ambiguous, figures_of, near_miss, tidy
 from calculista.sections.tables import angles, inch_names
 
-_INCH = 25.4
 _LARGEST_INCH_LEG = 8
 _ROUNDING = 0.05 + 1e-9  # to one decimal, ties either way
-
-_FIGURE = re.compile(
-    r"(?:(?:(?P<whole>\d{1,2})[ .-])?(?P<over>\d{1,2})/(?P<under>[1-9]\d?)"
-    rf'|(?P<number>{NUMBER}))(?P<unit>"|IN|POL|MM)?'
-)
-
-
-class _Figure(NamedTuple):
-    value: float
-    unit: str  # "in", "mm", or empty when the name does not say
-    decimals: int
-
-    @property
-    def mm(self) -> float:
-        return self.value * _INCH if self.unit == "in" else self.value
 
 
 def find_angle(name: str) -> Angle:
@@ -35,9 +18,8 @@ def find_angle(name: str) -> Angle:
     text = tidy(name)
     if re.match(r"2X?L", text):
         raise InputError(Message('"{name}" is a pair; name one of its angles', name=name))
-    parts = [_FIGURE.fullmatch(part) for part in re.sub(r"^L-?", "", text).split("X")]
-    figures = [_figure(part) for part in parts if part]
-    if len(figures) != len(parts) or len(figures) not in (2, 3):
+    figures = figures_of(re.sub(r"^L-?", "", text))
+    if len(figures) not in (2, 3):
         raise unknown(Message("unknown angle"), name, (angle.name for angle in angles()))
 
     *legs, last = figures
@@ -56,33 +38,25 @@ def find_angle(name: str) -> Angle:
     return found[0]
 
 
-def _figure(match: re.Match[str]) -> _Figure:
-    unit = {None: "", "MM": "mm"}.get(match["unit"], "in")
-    if number := match["number"]:
-        return _Figure(float(number), unit, len(number.partition(".")[2]))
-    value = int(match["whole"] or 0) + int(match["over"]) / int(match["under"])
-    return _Figure(value, unit or "in", 0)
-
-
-def _in_inches(leg: _Figure) -> _Figure:
+def _in_inches(leg: Figure) -> Figure:
     return leg._replace(unit="in") if not leg.unit and leg.value <= _LARGEST_INCH_LEG else leg
 
 
-def _has_leg(angle: Angle, leg: _Figure) -> bool:
+def _has_leg(angle: Angle, leg: Figure) -> bool:
     return _agrees(angle, angle.b, leg, _ROUNDING if leg.decimals else 10 * _ROUNDING)
 
 
-def _has_thickness(angle: Angle, figure: _Figure) -> bool:
+def _has_thickness(angle: Angle, figure: Figure) -> bool:
     return _agrees(angle, angle.t, figure, _ROUNDING)
 
 
-def _agrees(angle: Angle, size: float, figure: _Figure, rounding: float) -> bool:
+def _agrees(angle: Angle, size: float, figure: Figure, rounding: float) -> bool:
     """Only an inch size written in millimetres may be rounded."""
     rounded = angle.name in inch_names() and figure.unit != "in"
     return isclose(size / MM, figure.mm, abs_tol=rounding if rounded else 0)
 
 
-def _has_mass(angle: Angle, figure: _Figure) -> bool:
+def _has_mass(angle: Angle, figure: Figure) -> bool:
     """Whether the last figure is the angle's kg/m, and is unlikely to be a thickness instead."""
     if figure.unit or not figure.decimals:
         return False

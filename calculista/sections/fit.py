@@ -8,7 +8,7 @@ _STEEPEST = 0.25
 
 def require_flange(bf: float, tf: float, tw: float, side: str = "") -> None:
     """`side` ends the flange's keys, as in bf_top."""
-    require_sizes(**{f"bf{side}": bf, "tw": tw, f"tf{side}": tf})
+    require_sizes(may_be_zero=False, **{f"bf{side}": bf, "tw": tw, f"tf{side}": tf})
     if tw >= bf:
         raise InputError(Message("the web must be thinner than the flange width bf"), "tw")
     if tf >= bf:

@@ -3,14 +3,35 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from calculista.language import InputError, Message
 
+INCH = 25.4  # mm
 NUMBER = r"\d{1,4}(?:\.\d{1,4})?"
 
 _SIGNS = str.maketrans(
     {",": ".", "×": "X", "⁄": "/", "–": "-", "‐": "-", "”": '"', "“": '"', "’": "'", "′": "'"}
 )
+_FIGURE = re.compile(
+    r"(?:(?:(?P<whole>\d{1,2})[ .-])?(?P<over>\d{1,2})/(?P<under>[1-9]\d?)"
+    rf'|(?P<number>{NUMBER}))(?P<unit>"|IN|POL|MM)?'
+)
+
+
+class Figure(NamedTuple):
+    value: float
+    unit: str  # "in", "mm", or empty when the name does not say
+    decimals: int
+
+    @property
+    def mm(self) -> float:
+        return self.value * INCH if self.unit == "in" else self.value
+
+    @property
+    def metres(self) -> float:
+        """Shifting the exponent, unlike multiplying, gives the very float that the tables hold."""
+        return float(f"{self.mm:f}e-3")
 
 
 def tidy(name: str) -> str:
@@ -19,6 +40,20 @@ def tidy(name: str) -> str:
     text = unicodedata.normalize("NFKC", text).upper().translate(_SIGNS).replace("''", '"')
     text = re.sub(r"(?<!\d) | (?!\d)", "", " ".join(text.split()))
     return re.sub(r"\*(?=\d)", "X", text)
+
+
+def figures_of(text: str) -> list[Figure]:
+    """The figures that X separates in a tidy text; none if it holds anything else."""
+    matches = [_FIGURE.fullmatch(part) for part in text.split("X")]
+    return [_figure(match) for match in matches if match] if all(matches) else []
+
+
+def _figure(match: re.Match[str]) -> Figure:
+    unit = {None: "", "MM": "mm"}.get(match["unit"], "in")
+    if number := match["number"]:
+        return Figure(float(number), unit, len(number.partition(".")[2]))
+    value = int(match["whole"] or 0) + int(match["over"]) / int(match["under"])
+    return Figure(value, unit or "in", 0)
 
 
 def ambiguous(name: str, candidates: Iterable[str]) -> InputError:

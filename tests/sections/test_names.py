@@ -3,7 +3,15 @@
 import pytest
 
 from calculista.language import InputError
-from calculista.sections import angles, catalogue, find_angle, find_section, welded_i
+from calculista.sections import (
+    angles,
+    catalogue,
+    find_angle,
+    find_section,
+    rectangular_tube,
+    round_tube,
+    welded_i,
+)
 from calculista.sections.tables import inch_names
 
 
@@ -36,6 +44,24 @@ SECTIONS = {
     "CVS400x162": ["CVS 400 x 162"],
     "CVS400x87": ["CVS 400×87"],
     "CS300x62": ["CS 300 x 300 (9.5/8)", "CS 300x300x9,5x8,0"],
+    "U152x15.6": [
+        *('U 6"×15,6', '6"x15,62', "U 152,4 x 15,62", "U6x15.6", "U152x15", 'U 6" x 2" x 15,6'),
+        *("6 x 10,50 (2ª Alma)", 'U 6" 2ª alma', "U 6 x 15,6 - 2a alma", "C150X15.6", "C6x10.5"),
+    ],
+    "U76x7.4": ['U3" x 1.½" x 7,44', "C75x7.4", "C3x5"],
+    "U102x8": ['U 4" x 8,04', "U 101,6 x 8,0", 'U 4" (1ª alma)'],
+    "U305x30.8": ['U 12"x30,8', "C310x30.8", "C12x20.7"],
+    "U254x29.8": ["C250x30", "C10x20"],
+    "I102x11.5": ['I 4"×11,5', "S100X11.5", "S4x7.7", 'I 4" 1ª alma'],
+    "I102x12.7": ['I 4"x12,65', "I 4 x 12,6"],
+    "L50.8x6.35": ['L 2"x1/4"', "L 50,8 x 6,35", "L51x51x6.4"],
+    "TC88.9x8": ["TC88.9X8", "TC 88,9 x 8,0", "Ø88,9x8", "Tubo ø 88,9 x 8 mm", "CHS 88.9x8"],
+    "TC355.56x8": ["TC 355,6 x 8"],
+    "TC323.8x8": ["TC323.9x8"],
+    "TQ50x50x3.6": ["TQ 50×50×3,6", "TQ50x3.6", "Tubo quadrado 50x3,6", "tubo 50x50x3,6"],
+    "TR100x60x5": ["TR100X60X5", "RHS 100x60x5", "Tubo retangular 100 x 60 x 5,0"],
+    "½W310x21": ["WT155x10.5", "WT 6 x 7", "½ W310x21", "1/2 W 310 x 21,0", "meio W310x21"],
+    "Ø19.05": ['Ø3/4"', 'BR 3/4"', "Barra redonda Ø 19,05 mm"],
 }
 
 ANGLES = {
@@ -69,7 +95,8 @@ def test_every_row_is_found_by_its_own_names():
     for rows, find in ((catalogue(), find_section), (angles(), find_angle)):
         for row in rows:
             assert find(row.name) is row
-            assert find(inch_names().get(row.name, row.name)) is row
+            inches = inch_names().get(row.name, row.name)
+            assert find(f"L{inches}" if inches[0].isdigit() else inches) is row
 
 
 def test_every_welded_row_is_found_by_its_plates():
@@ -82,10 +109,18 @@ def test_every_welded_row_is_found_by_its_plates():
 
 
 def test_imperial_names_agree_with_the_metric_ones():
-    for section in catalogue():
-        if section.shape == "rolled_i":
-            pounds = float(inch_names()[section.name].partition("x")[2])
-            assert pounds * 0.45359237 / 0.3048 == pytest.approx(section.mass, rel=0.03)
+    for section in catalogue("W", "HP"):
+        pounds = float(inch_names()[section.name].partition("x")[2])
+        assert pounds * 0.45359237 / 0.3048 == pytest.approx(section.mass, rel=0.03)
+
+
+def test_tubes_outside_the_catalogue_are_taken_as_written():
+    assert find_section("Tubo 114,3x4,75") == round_tube(0.1143, 0.00475)
+    assert find_section("TQ 50x2") == rectangular_tube(0.05, 0.05, 0.002)
+
+
+def test_a_tube_written_on_its_side_is_refused():
+    assert "longer side first" in refusal(find_section, "TR60x100x5")
 
 
 def test_plates_outside_the_catalogue_are_taken_as_written():
@@ -110,6 +145,8 @@ def test_doubled_vs_names_are_refused(size):
     [
         (find_section, "150x22", "W150x22.5, CVS150x22"),
         (find_section, "300x95", "CS300x95, CVS300x95"),
+        (find_section, 'U 6"', "U152x12.2, U152x15.6"),
+        (find_section, '6" 1ª alma', "U152x12.2, I152x18.6"),
         (find_angle, "L40x40x3,00", "L40x3, L40x5"),
         (find_angle, "L50.8x4.74", "L50.8x4.76, L50.8x6.35"),
     ],
@@ -132,6 +169,16 @@ def test_ambiguous_names_list_the_candidates(find, name, candidates):
         (find_section, "VS600x110", "VS600x111"),
         (find_section, "VS150x17", "VS150x18"),
         (find_section, "VS400x32-bf160", "VS400x32-bf140"),
+        (find_section, "U152x16", "U152x15.6"),
+        (find_section, "U 10x20", "U254x22.8"),
+        (find_section, "C6x13", "U152x12.2"),
+        (find_section, "C6x15.6", "U152x15.6"),
+        (find_section, "U 150x50x3", "U152x12.2"),
+        (find_section, 'U 6"x12,2 2ª alma', "U152x12.2"),
+        (find_section, "TC88.9x36", "TC88.9x12.5"),
+        (find_section, "TC114.3x13.5", "TC114.3x12.5"),  # the kg/m of TC114.3x5
+        (find_section, "TQ100x60x5", "TQ80x80x5"),
+        (find_section, "WT155x12", "W310x23.8"),
         (find_angle, "L50x3.2", "L50.8x3.17"),
         (find_angle, "L50x3.1", "L50x3"),
         (find_angle, "L50x4.5", "L50x4"),
@@ -149,14 +196,27 @@ def test_near_misses_are_refused_with_the_nearest(find, name, nearest):
 @pytest.mark.parametrize("find", [find_section, find_angle])
 @pytest.mark.parametrize(
     "name",
-    ["", "x", "W310", "W310x2 1", "W0x0", "2W310x21", "L2x1/0", "L0x0", 'L11/2"x1/8"', "U 6x15,6"],
+    [
+        *("", "x", "W310", "W310x2 1", "W0x0", "2W310x21", "L2x1/0", "L0x0", 'L11/2"x1/8"', "U0x0"),
+        *(
+            "2U152x15.6",
+            "TC0x0",
+            "TC100",
+            "TC100x0",
+            'TC4"x1/4"',
+            "TR100x5",
+            "TC9x9x1",
+            "Ø0",
+            "WT0x0",
+        ),
+    ],
 )
 def test_nonsense_is_refused(find, name):
     assert refusal(find, name)
 
 
-@pytest.mark.parametrize("name", ["L50x5", 'L 2"×1/8"', "2L76x9,1", "2 L 63,5x6,35", "2xL50x5"])
-def test_an_angle_as_a_section_says_how_to_declare_a_pair(name):
+@pytest.mark.parametrize("name", ["LL50x5", "2L76x9,1", "2 L 63,5x6,35", "2xL50x5"])
+def test_the_name_of_a_pair_says_how_to_declare_it(name):
     assert '[sections.NAME] with shape = "double_angle", angle' in refusal(find_section, name)
 
 

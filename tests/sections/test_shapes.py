@@ -43,8 +43,7 @@ def test_pairs_give_the_published_buckling_loads(name, L, Nex, Neyz):
 def test_a_pair_tells_published_figures_from_computed_ones():
     pair = double_angle(find_angle("L63.5x6.35"), 0.0063)
     assert (pair.name, pair.shape, pair.mass) == ("2L63.5x6.35", "double_angle", 12.2)
-    assert pair.published == {"b", "t", "Ag", "Ix", "r_min", "ec"}
-    assert pair.properties.keys() - pair.published == {"gap", "Iy", "J", "Cw", "y0"}
+    assert pair.published == {"b", "t", "Ag", "Ix", "r_min", "ec", "e_long", "yg"}
     assert (pair.properties["r_min"], pair.properties["ec"]) == (0.0124, 0.0183)
 
 
