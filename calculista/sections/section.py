@@ -85,5 +85,7 @@ class Section:
 
 def computed(name: str, shape: Shape, properties: Mapping[str, float]) -> Section:
     """A section from its geometry alone. Unless told, the shear centre is at the centroid."""
-    centred = {key: 0.0 for key in ("x0", "y0") if key not in properties}
-    return Section(name, shape, {**properties, **centred}, frozenset(), DENSITY * properties["Ag"])
+    p = {**properties, "x0": properties.get("x0", 0.0), "y0": properties.get("y0", 0.0)}
+    # No section is stiffer in torsion than this, but thin-wall formulas pass it for stocky ones.
+    p["J"] = min(p["J"], 4 * p["Ix"] * p["Iy"] / (p["Ix"] + p["Iy"]))
+    return Section(name, shape, p, frozenset(), DENSITY * p["Ag"])

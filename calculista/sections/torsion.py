@@ -21,8 +21,8 @@ def flange_on_web(bf: float, tf: float, tw: float, r: float) -> float:
 
 
 def flange_beside_web(bf: float, tf: float, tw: float, r: float) -> float:
-    """The same for a flange with the web at its edge."""
+    """The same for a flange with the web at its edge. Joining a web never takes stiffness away."""
     web, fillet = min(tw / tf, 1.0), min(r / tf, _LARGEST_FILLET)
     alpha = -0.0908 + 0.2621 * web + 0.1231 * fillet - 0.0752 * fillet * web - 0.0945 * web**2
     diameter = 2 * tf * (3 * fillet + web + 1 - sqrt(2 * (2 * fillet + web) * (2 * fillet + 1)))
-    return bf * tf**3 / 3 - 2 * FREE_END * tf**4 + alpha * diameter**4
+    return bf * tf**3 / 3 - 2 * FREE_END * tf**4 + max(alpha, 0.0) * diameter**4

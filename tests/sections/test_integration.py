@@ -174,6 +174,13 @@ def test_round_sections_twist_by_their_polar_moment():
     assert built("round_tube", 100, 5).properties["J"] == approx(pi * (0.1**4 - 0.09**4) / 32)
 
 
+@pytest.mark.parametrize("shape", ["rolled_i", "welded_i", "channel", "rolled_tee", "welded_tee"])
+@pytest.mark.parametrize("sizes", [(90, 41, 1, 40), (30, 100, 90, 2), (12, 100, 90, 5)])
+def test_torsion_stays_possible_for_plates_that_are_far_from_thin(shape, sizes):
+    p = built(shape, *sizes).properties
+    assert 0 < p["J"] < p["Ix"] + p["Iy"]
+
+
 def test_equal_flanges_given_one_by_one_make_the_doubly_symmetric_i():
     whole = built("welded_i", 400, 200, 8, 12).properties
     parts = built("welded_mono_i", 400, 8, 200, 12, 200, 12).properties
