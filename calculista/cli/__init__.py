@@ -1,5 +1,6 @@
 """Thin commands over the public API."""
 
+import gc
 import io
 import sys
 from collections.abc import Sequence
@@ -20,7 +21,11 @@ def main() -> NoReturn:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # a legacy console has no λ
-    sys.exit(run(sys.argv[1:]))
+    # Collecting while sympy and scipy load, and again at exit, is a sixth of a short run.
+    gc.set_threshold(200_000)
+    status = run(sys.argv[1:])
+    gc.freeze()
+    sys.exit(status)
 
 
 def run(arguments: Sequence[str]) -> int:

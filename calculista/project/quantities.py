@@ -15,7 +15,7 @@ _QUANTITY = re.compile(
     r"(?:(?:(?P<whole>[0-9]{1,3})[ .-])?(?P<over>[0-9]{1,3})/(?P<under>[1-9][0-9]{0,2})"
     r"|(?P<digits>[0-9]{1,3}(?: [0-9]{3})+(?:[.,][0-9]+)?|[.,]?[0-9]+(?:[.,][0-9]+)*)"
     r"(?P<exponent>[eE][+-]?[0-9]{1,3})?)"
-    r" ?(?P<unit>(?:(?<= )1/|[^0-9.,^]).*)?"
+    r" ?(?P<unit>(?:(?<= )1/|[^0-9.,^ ]).*)?"
 )
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*")
 _LARGEST = 1e15  # in SI: far beyond any structure, and small enough for its powers to be finite

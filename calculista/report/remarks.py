@@ -2,11 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import replace
-from decimal import ROUND_DOWN, Context
 
 from calculista.design import MemberResult, Verification
-from calculista.engine import Role, Step
+from calculista.engine import Role
 from calculista.language import Language, Message
 from calculista.report.tables import Tables
 from calculista.report.words import item_of
@@ -43,13 +41,8 @@ def _findings(result: MemberResult, tables: Tables) -> Iterator[Message]:
             "to be detailed: {title} ({item}), at most {limit} apart",
             title=Message(tightest.rule.title),
             item=item_of(tightest.item),
-            limit=tables.quantity(_rounded_down(limit_of[tightest])),
+            limit=tables.at_most(limit_of[tightest]),
         )
-
-
-def _rounded_down(limit: Step) -> Step:
-    """To four digits, so that a size copied from the page meets the limit."""
-    return replace(limit, value=float(Context(4, ROUND_DOWN).create_decimal(f"{limit.value:.12g}")))
 
 
 def _gathered(

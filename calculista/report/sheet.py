@@ -54,12 +54,13 @@ class Sheets:
                     return
                 self._worked_for[inputs] = owner
             if step.rule and step.origin is Origin.COMPUTED:
-                if not step.rule.dependencies and not step.rule.note and step is not trace.result:
+                if _is_constant(step, trace) and step is not trace.result:
                     sheet.data.append(Datum(step, item_of(step.rule.item)))
                     return
                 for need in _needs(step, trace):
                     visit(need)
-                sheet.workings.append(Working(step, trace.steps, self.language))
+                if step.branch:  # otherwise an unknown value left its conditions open
+                    sheet.workings.append(Working(step, trace.steps, self.language))
             else:
                 if stand_in := stand_in_for(step):
                     visit(trace.steps[stand_in])
@@ -69,6 +70,15 @@ class Sheets:
         declared = list(self.edition)
         sheet.data.sort(key=lambda datum: declared.index(datum.step.declaration.name))
         return sheet
+
+
+def _is_constant(step: Step, trace: Trace) -> bool:
+    """Whether a rule only states a figure, such as E, with nothing to explain."""
+    rule, branch = step.rule, step.branch
+    if not (rule and branch) or rule.note or branch.labels or branch.caveat:
+        return False
+    by_default = (need.option and need.origin is Origin.DEFAULT for need in _needs(step, trace))
+    return all(by_default)
 
 
 def _needs(step: Step, trace: Trace) -> Iterator[Step]:

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from decimal import ROUND_DOWN, Context
 
 import numpy as np
 
@@ -79,7 +80,7 @@ class Tables:
                 Message(check.rule.title),
                 *self._place(check, in_frame),
                 *self._quotient(check),
-                utilization(check.ratio, self.language),
+                NOTHING if check.left_to_detail else utilization(check.ratio, self.language),
                 self._outcome(check),
             )
             for check in shown
@@ -190,7 +191,14 @@ class Tables:
 
     def _quotient(self, check: Check) -> Sequence[Cell]:
         steps = check.trace.quotient
+        if steps and check.left_to_detail:
+            return NOTHING, self.at_most(steps[1])
         return [self.quantity(step) for step in steps] if steps else (NOTHING, NOTHING)
+
+    def at_most(self, limit: Step) -> str:
+        """A limit rounded down, so that a size copied from the page meets it."""
+        rounded = Context(4, ROUND_DOWN).create_decimal(f"{limit.value:.12g}")
+        return self.quantity(replace(limit, value=float(rounded)))
 
     def quantity(self, step: Step) -> str:
         """The size of a value, in its own unit."""

@@ -1,0 +1,87 @@
+"""Projects for tests: stored samples, and small ones written as Python tables."""
+
+import json
+import tomllib
+from pathlib import Path
+
+import calculista
+
+SAMPLES = Path(__file__).parent / "projects" / "format_1"
+EXAMPLES = Path(__file__).parents[1] / "examples"
+
+
+def sample(name):
+    return tomllib.loads((SAMPLES / f"{name}.toml").read_text(encoding="utf-8"))
+
+
+def toml(tables):
+    return "".join(f"{json.dumps(key)} = {_value(value)}\n" for key, value in tables.items())
+
+
+def _value(value):
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{json.dumps(k)} = {_value(v)}" for k, v in value.items()) + "}"
+    if isinstance(value, list | tuple):
+        return "[" + ", ".join(map(_value, value)) + "]"
+    return str(value) if isinstance(value, float) else json.dumps(value, ensure_ascii=False)
+
+
+def changed(tables, changes):
+    """The tables with each dotted key set to its value, or removed where that is None."""
+    tables = json.loads(json.dumps(tables))
+    for path, value in changes.items():
+        *parents, key = path.split(".")
+        table = tables
+        for parent in parents:
+            table = table.setdefault(parent, {})
+        if value is None:
+            del table[key]
+        else:
+            table[key] = value
+    return tables
+
+
+def verified(tables):
+    return calculista.check(calculista.loads(toml(tables)))
+
+
+def checked(tables):
+    return calculista.to_dict(verified(tables), "en")
+
+
+def analysed(tables):
+    return calculista.to_dict(calculista.analyse(calculista.loads(toml(tables))), "en")
+
+
+def beam(*loads, span=6, supports=("pinned", "roller"), **member):
+    """One member, V from A to B, in kN and m, under one combination C of factor 1."""
+    return {
+        "format": 1,
+        "standards": {"steel": "NBR 8800:2008", "actions": "NBR 8681:2003"},
+        "units": {"length": "m", "force": "kN"},
+        "analysis": {"method": "first_order", "notional_loads": False},
+        "nodes": {"A": [0, 0], "B": [span, 0]},
+        "supports": dict(zip("AB", supports, strict=False)),
+        "members": {"V": {"nodes": ["A", "B"], "section": "W310x21", "steel": "A572-50"} | member},
+        "cases": {
+            "G": {
+                "action": "permanent",
+                "loads": [{"members": ["V"]} | x if "nodes" not in x else x for x in loads],
+            }
+        },
+        "combinations": {"C": {"G": 1.0}},
+    }
+
+
+def alone(forces, edition="2008", **member):
+    """One member, V, with no frame."""
+    usual = {"section": "W310x21", "steel": "A572-50", "length": 3, "forces": forces}
+    return {
+        "format": 1,
+        "standards": {"steel": f"NBR 8800:{edition}"},
+        "units": {"length": "m", "force": "kN"},
+        "members": {"V": usual | member},
+    }
+
+
+PAIR = {"shape": "double_angle", "angle": "L63,5x6,35", "gap": "6,3 mm"}

@@ -1,0 +1,150 @@
+import json
+import subprocess
+import sys
+
+import pytest
+from pytest import approx
+
+import calculista
+from calculista.cli import run
+from tests.building import EXAMPLES, PAIR, SAMPLES, alone, changed, sample, toml
+
+OFFICE = str(SAMPLES / "office.toml")
+
+
+@pytest.fixture
+def command(capsys):
+    def call(*arguments):
+        status = run([str(argument) for argument in arguments])
+        return status, *capsys.readouterr()
+
+    return call
+
+
+@pytest.fixture
+def saved(tmp_path):
+    def save(tables):
+        (tmp_path / "p.toml").write_text(toml(tables), encoding="utf-8")
+        return tmp_path / "p.toml"
+
+    return save
+
+
+def test_the_program_runs_as_a_module_and_exits_1_on_a_failure():
+    finished = subprocess.run(
+        [sys.executable, "-m", "calculista", "check", OFFICE, "--json"], capture_output=True
+    )
+    assert (finished.returncode, finished.stderr) == (1, b"")
+    assert json.loads(finished.stdout)["members"]["P2"]["status"] == "fail"
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.toml")), ids=lambda path: path.stem)
+def test_the_examples_pass(command, path):
+    assert command("check", path)[0] == 0
+
+
+def test_unverified_exits_1(command, saved):
+    status, out, _ = command("check", saved(alone({"N": 9}, section=PAIR)))
+    assert status == 1
+    assert "não verificado" in out
+
+
+def test_text_is_portuguese_unless_english_is_asked_for_anywhere(command):
+    assert "1,05  não atende" in command("check", OFFICE)[1]
+    assert "1.05  fails" in command("check", OFFICE, "--lang", "en")[1]
+    assert "1.05  fails" in command("--lang=en", "check", OFFICE)[1]
+    assert "Uso: calculista check [OPÇÕES] ARQUIVO" in command("check", "--help")[1]
+
+
+def test_analyse(command):
+    status, out, _ = command("analyse", OFFICE, "--json")
+    combination = json.loads(out)["combinations"]["C5"]
+    assert status == 0
+    assert combination["reactions"]["1"]["Fz"] == approx(471.6, rel=1e-3)
+    assert combination["forces"]["P1"].keys() == {"start", "end", "max", "min"}
+    assert "471,59" in command("analyse", OFFICE)[1]
+
+
+def test_the_memorial_of_a_failing_project_is_written(command, tmp_path):
+    assert command("report", SAMPLES / "members.toml", "-o", tmp_path / "m.html")[0] == 1
+    assert "O projeto não atende." in (tmp_path / "m.html").read_text(encoding="utf-8")
+
+
+def test_eval_takes_an_intermediate_value_and_says_so(command):
+    status, out, _ = command("eval", "nbr8800:2008", "chi", "lambda_0=1.088", "--json")
+    result = json.loads(out)
+    assert (status, result["value"], result["unit"]) == (0, approx(0.658 ** (1.088**2)), "")
+    assert [step["origin"] for step in result["steps"]] == ["supplied", "computed"]
+
+
+def test_eval_answers_in_the_rules_own_unit(command):
+    given = ["section=W 310x97", "steel=A572-50", "L=3,2 m", "Cb=1"]
+    out = command("eval", "NBR 8800:2008", "Mx_Rd", *given)[1]
+    assert out.endswith("Mx_Rd = 490,7 kN·m\n")
+
+
+def test_eval_with_an_input_missing_gives_no_value(command):
+    status, out, _ = command("eval", "nbr8800:2008", "Nc_Rd", "section=W310x97", "--json")
+    assert (status, json.loads(out)["value"]) == (1, None)
+    assert "fy" in json.loads(out)["unverified"][0]
+
+
+@pytest.mark.parametrize("language", ["pt", "en"])
+@pytest.mark.parametrize("kind", ["member", "frame"])
+def test_a_starter_passes_and_is_not_written_over(command, tmp_path, kind, language):
+    path = tmp_path / "new.toml"
+    assert command("new", kind, "-o", path, "--lang", language)[0] == 0
+    assert command("check", path)[0] == 0
+    assert command("new", kind, "--lang", language)[1] == path.read_text(encoding="utf-8")
+    assert command("new", kind, "-o", path)[0] == 2
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["check", "nowhere.toml"], "nowhere.toml: não foi possível ler"),
+        (["check"], "falta ARQUIVO"),
+        (["check", OFFICE, "--jsno"], "--json"),
+        (["check", OFFICE, "more"], "argumentos inesperados"),
+        (["chek"], "mais próximos: check"),
+        (["check", OFFICE, "--lang", "fr"], "idioma desconhecido"),
+        (["report", OFFICE, "-o", "m.docx"], ".pdf ou .html"),
+        (["report", OFFICE, "-o", "nowhere/m.html"], "não foi possível gravar"),
+        (["analyse", SAMPLES / "members.toml"], "não há estrutura"),
+        (["new", "bridge"], "member, frame"),
+        (["eval", "nbr8800:2008", "Nc_rdd"], "Nc_Rd"),
+        (["eval", "nbr8800:2008", "chi", "lambda0=1"], "lambda_0"),
+        (["eval", "nbr8800:2008", "chi", "lambda_0=-1"], "lambda_0: não pode ser negativo"),
+        (["eval", "nbr8800:2008", "Nex", "L=3", "m"], "nome=valor"),
+        (["eval", "nbr8800:2008", "Nex", "L=3"], "L: falta a unidade"),
+    ],
+)
+def test_bad_input_gets_one_line_and_exit_2(command, arguments, said):
+    status, out, err = command(*arguments)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert said in err
+
+
+def test_an_error_names_the_file_the_key_and_the_cause(command, saved):
+    path = saved(changed(sample("office"), {"members.V.Cb": 9}))
+    assert command("check", path)[2] == f"erro: {path}: members.V.Cb: não pode ser maior que 3\n"
+
+
+@pytest.mark.parametrize("method", ["second_order", "amplified", None])
+def test_second_order_is_never_run_as_first(command, saved, method):
+    status, _, err = command("check", saved(changed(sample("office"), {"analysis.method": method})))
+    assert status == 2
+    assert "analysis.method" in err
+
+
+def test_a_name_is_never_markup_or_an_escape_sequence(command, saved):
+    tables = alone({"N": 1})
+    tables["members"] = {"[red]P[/] :smile: \x1b[2J": tables["members"]["V"]}
+    assert r"[red]P[/] :smile: \x1b[2J" in command("check", saved(tables))[1]
+
+
+def test_the_public_api_is_the_documented_one():
+    manual = (EXAMPLES.parent / "docs" / "api.md").read_text(encoding="utf-8")
+    assert [name for name in calculista.__all__ if f"`{name}" not in manual] == []
+    with pytest.raises(AttributeError):
+        calculista.verify  # noqa: B018

@@ -1,0 +1,87 @@
+import os
+import re
+from html.parser import HTMLParser
+
+import pytest
+from pypdf import PdfReader
+
+import calculista
+from calculista.report.memorial import html_of
+from tests.building import PAIR, alone, beam, changed, sample, verified
+
+
+class Page(HTMLParser):
+    def __init__(self, text):
+        super().__init__()
+        self.tags, self.links, self.text = set(), [], ""
+        self.feed(re.sub(r"(?s)<style>.*?</style>", "", text))
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        self.links += (value for name, value in attributes if name in ("href", "src"))
+
+    def handle_data(self, data):
+        self.text += data
+
+
+def test_the_memorial_has_its_parts_in_order_and_stands_alone():
+    text = html_of(verified(sample("office")), "pt")
+    assert re.findall("<h2>(.*)</h2>", text) == [
+        "Resumo",
+        "Normas",
+        "Materiais e perfis",
+        "Modelo",
+        "Carregamentos",
+        "Combinações",
+        "Reações e esforços",
+        "Verificação das barras",
+        "Hipóteses adotadas",
+        "O que não foi verificado",
+    ]
+    assert "Barras que não atendem: P2." in Page(text).text
+    assert all(f'id="{link.removeprefix("#")}"' in text for link in Page(text).links)
+    assert set(re.findall(r"url\((\w+)", text)) == {"data"}
+
+
+def test_the_pdf_is_a4_and_its_mathematics_can_be_searched(tmp_path):
+    calculista.write_memorial(verified(beam({"qz": -9}, span=3)), tmp_path / "m.pdf")
+    pages = PdfReader(tmp_path / "m.pdf").pages
+    assert {(round(p.mediabox.width), round(p.mediabox.height)) for p in pages} == {(595, 842)}
+    text = "".join(page.extract_text() for page in pages)
+    assert all(part in text for part in ("Memorial de cálculo", "λ", "1,76", "0,039"))
+
+
+def test_a_users_text_stays_text():
+    name = '<script>alert("{0} {{ 7*7 }}")</script>'
+    tables = beam({"qz": -1, "members": [name]})
+    tables["members"] = {name: tables["members"]["V"]}
+    tables |= {"project": {"title": name}, "combinations": {name: {"G": 1}}}
+    page = Page(html_of(verified(tables), "pt"))
+    assert "script" not in page.tags
+    assert page.text.count(name) > 5
+
+
+def test_what_was_supplied_or_left_unverified_is_said():
+    assert "informado, não calculado" in html_of(verified(alone({"Mx": 9}, Cb=1.2)), "pt")
+    text = Page(html_of(verified(alone({"N": 9}, section=PAIR)), "en")).text
+    assert "Ct" in text.partition("What was not checked")[2]
+
+
+def test_a_space_frame_is_drawn_with_three_axes():
+    space = {"nodes": {"A": [0, 0, 0], "B": [0, 6, 0]}, "supports.A": "fixed"}
+    figure = re.search(
+        r"(?s)<figure>.*</svg>\s*<figc", html_of(verified(changed(beam({"qz": -1}), space)), "en")
+    )
+    assert re.findall(">(.)</text>", figure[0]) == ["V", "A", "B", "x", "y", "z"]
+
+
+def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path, monkeypatch):
+    def full(descriptor):
+        raise OSError(28, "No space left on device")
+
+    path = tmp_path / "m.html"
+    path.write_text("signed")
+    monkeypatch.setattr(os, "fsync", full)
+    with pytest.raises(calculista.InputError, match="disco está cheio"):
+        calculista.write_memorial(verified(alone({"N": 1})), path)
+    assert [each.read_text() for each in tmp_path.iterdir()] == ["signed"]
