@@ -84,14 +84,29 @@ def ry(Iy: Expr, Ag: Expr) -> Formula:
     return sqrt(Iy / Ag)
 
 
+@topic.rule("λ_fs", item="Table F.1", evidence=Evidence.CORROBORATED)
+def lambda_top(bf_top: Expr, tf_top: Expr) -> Formula:
+    """Slenderness of the top flange."""
+    return bf_top / (2 * tf_top)
+
+
+@topic.rule("λ_fi", item="Table F.1", evidence=Evidence.CORROBORATED)
+def lambda_bottom(bf_bottom: Expr, tf_bottom: Expr) -> Formula:
+    """Slenderness of the bottom flange."""
+    return bf_bottom / (2 * tf_bottom)
+
+
 @topic.rule("λ_f", item="Table F.1", evidence=Evidence.CORROBORATED)
-def lambda_f(shape: Expr, bf: Expr, tf: Expr, b: Expr, t: Expr) -> Formula:
+def lambda_f(
+    shape: Expr, bf: Expr, tf: Expr, b: Expr, t: Expr, lambda_top: Expr, lambda_bottom: Expr
+) -> Formula:
     """Slenderness of the flange or leg."""
     return cases(
         when(among(shape, *I_SHAPES, *TEES), bf / (2 * tf)),
         when(among(shape, "channel"), bf / tf),
         when(among(shape, *BOXES), b / tf),
         when(among(shape, *ANGLES), b / t),
+        when(among(shape, *MONO_I_SHAPES), greatest(lambda_top, lambda_bottom)),
         otherwise(_NO_SUCH_PLATE),
     )
 
@@ -120,6 +135,6 @@ def kc(lambda_w: Expr) -> Formula:
 
 CARRIED_TO_2024: Carried = {
     **carried("", Evidence.CORROBORATED, rx, ry),
-    **carried("Table 4", Evidence.CORROBORATED, lambda_f, lambda_w, kc),
+    **carried("Table 4", Evidence.CORROBORATED, lambda_top, lambda_bottom, lambda_f, lambda_w, kc),
     **carried("5.3.4.3", Evidence.SINGLE_SOURCE, lambda_D),
 }

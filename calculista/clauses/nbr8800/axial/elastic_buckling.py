@@ -1,46 +1,93 @@
 """Elastic buckling loads. A mode that is braced throughout has no finite load."""
 
+from collections.abc import Callable
+from functools import partial
+
 from sympy import Expr, oo, pi, sqrt
 
-from calculista.clauses.nbr8800.shapes import I_SHAPES
+from calculista.clauses.nbr8800.shapes import (
+    DOUBLY_SYMMETRIC,
+)
 from calculista.engine import (
+    Carried,
     Evidence,
     Formula,
     Topic,
     among,
+    assuming,
+    carried,
     cases,
     exempt,
     least,
+    lookup,
     otherwise,
     when,
 )
 
 topic = Topic()
+topic_2024 = Topic()
 
-_BRACED = "braced throughout"
+BRACED = "braced throughout"
 
 
-def _euler(E: Expr, inertia: Expr, K: Expr, L: Expr) -> Formula:
-    return cases(exempt(L <= 0, _BRACED, oo), otherwise(pi**2 * E * inertia / (K * L) ** 2))
+def _unless_braced(L: Expr, load: Formula) -> Formula:
+    return cases(exempt(L <= 0, BRACED, oo), otherwise(load))
+
+
+def _without_K(load: Callable[[Expr], Expr], K: Expr, L: Expr) -> Formula:
+    """The edition of 2024 has no K, so one that is given must be reported."""
+    scaled = assuming(load(K * L), "the K given scales the unbraced length; this edition has no K")
+    return cases(exempt(L <= 0, BRACED, oo), exempt(abs(K - 1) > 0, "", scaled), otherwise(load(L)))
+
+
+def _euler(E: Expr, inertia: Expr, length: Expr) -> Expr:
+    return pi**2 * E * inertia / length**2
+
+
+def _twisting(E: Expr, Cw: Expr, G: Expr, J: Expr, r0: Expr, length: Expr) -> Expr:
+    return (_euler(E, Cw, length) + G * J) / r0**2
+
+
+def _coupled(bending: Expr, Nez: Expr, H: Expr) -> Formula:
+    both = bending + Nez
+    return cases(
+        exempt(bending >= oo, "torsion alone", Nez),
+        exempt(Nez >= oo, "flexure alone", bending),
+        otherwise(both / (2 * H) * (1 - sqrt(1 - 4 * bending * Nez * H / both**2))),
+    )
 
 
 @topic.rule("N_ex", "kN", item="E.1.1", evidence=Evidence.REPRODUCED)
 def Nex(E: Expr, Ix: Expr, Kx: Expr, Lx: Expr) -> Formula:
     """Flexural buckling load about x."""
-    return _euler(E, Ix, Kx, Lx)
+    return _unless_braced(Lx, _euler(E, Ix, Kx * Lx))
+
+
+@topic_2024.rule("N_ex", "kN", item="5.3.5.1", evidence=Evidence.CORROBORATED)
+def Nex_2024(E: Expr, Ix: Expr, Kx: Expr, Lx: Expr) -> Formula:
+    """Flexural buckling load about x."""
+    return _without_K(partial(_euler, E, Ix), Kx, Lx)
 
 
 @topic.rule("N_ey", "kN", item="E.1.1", evidence=Evidence.REPRODUCED)
 def Ney(E: Expr, Iy: Expr, Ky: Expr, Ly: Expr) -> Formula:
     """Flexural buckling load about y."""
-    return _euler(E, Iy, Ky, Ly)
+    return _unless_braced(Ly, _euler(E, Iy, Ky * Ly))
+
+
+@topic_2024.rule("N_ey", "kN", item="5.3.5.1", evidence=Evidence.CORROBORATED)
+def Ney_2024(E: Expr, Iy: Expr, Ky: Expr, Ly: Expr) -> Formula:
+    """Flexural buckling load about y."""
+    return _without_K(partial(_euler, E, Iy), Ky, Ly)
 
 
 @topic.rule("r_0", "cm", item="E.1.1", evidence=Evidence.REPRODUCED)
-def r0(shape: Expr, rx: Expr, ry: Expr, y0: Expr) -> Formula:
+def r0(shape: Expr, rx: Expr, ry: Expr, x0: Expr, y0: Expr) -> Formula:
     """Polar radius of gyration about the shear centre."""
     return cases(
-        when(among(shape, *I_SHAPES), sqrt(rx**2 + ry**2)),
+        when(among(shape, *DOUBLY_SYMMETRIC), sqrt(rx**2 + ry**2)),
+        when(among(shape, "channel"), sqrt(rx**2 + ry**2 + x0**2)),
+        when(among(shape, "angle"), sqrt(rx**2 + ry**2 + x0**2 + y0**2)),
         otherwise(sqrt(rx**2 + ry**2 + y0**2)),
     )
 
@@ -48,32 +95,56 @@ def r0(shape: Expr, rx: Expr, ry: Expr, y0: Expr) -> Formula:
 @topic.rule("N_ez", "kN", item="E.1.1", evidence=Evidence.REPRODUCED)
 def Nez(E: Expr, Cw: Expr, Kz: Expr, Lz: Expr, G: Expr, J: Expr, r0: Expr) -> Formula:
     """Torsional buckling load."""
-    return cases(
-        exempt(Lz <= 0, _BRACED, oo),
-        otherwise((pi**2 * E * Cw / (Kz * Lz) ** 2 + G * J) / r0**2),
-    )
+    return _unless_braced(Lz, _twisting(E, Cw, G, J, r0, Kz * Lz))
+
+
+@topic_2024.rule("N_ez", "kN", item="5.3.5.1", evidence=Evidence.CORROBORATED)
+def Nez_2024(E: Expr, Cw: Expr, Kz: Expr, Lz: Expr, G: Expr, J: Expr, r0: Expr) -> Formula:
+    """Torsional buckling load."""
+    return _without_K(partial(_twisting, E, Cw, G, J, r0), Kz, Lz)
 
 
 @topic.rule("H", item="E.1.2", evidence=Evidence.SINGLE_SOURCE, at_most=1)
-def H(y0: Expr, r0: Expr) -> Formula:
+def H(shape: Expr, x0: Expr, y0: Expr, r0: Expr) -> Formula:
     """Coupling of flexure and torsion."""
-    return 1 - (y0 / r0) ** 2
+    return cases(
+        when(among(shape, "channel", "angle"), 1 - (x0 / r0) ** 2), otherwise(1 - (y0 / r0) ** 2)
+    )
+
+
+@topic.rule("N_exz", "kN", item="E.1.2", evidence=Evidence.SINGLE_SOURCE)
+def Nexz(Nex: Expr, Nez: Expr, H: Expr) -> Formula:
+    """Flexural-torsional buckling load."""
+    return _coupled(Nex, Nez, H)
 
 
 @topic.rule("N_eyz", "kN", item="E.1.2", evidence=Evidence.REPRODUCED)
 def Neyz(Ney: Expr, Nez: Expr, H: Expr) -> Formula:
     """Flexural-torsional buckling load."""
-    return cases(
-        exempt(Ney >= oo, "torsion alone", Nez),
-        exempt(Nez >= oo, "flexure alone", Ney),
-        otherwise((Ney + Nez) / (2 * H) * (1 - sqrt(1 - 4 * Ney * Nez * H / (Ney + Nez) ** 2))),
-    )
+    return _coupled(Ney, Nez, H)
+
+
+@topic_2024.rule("N_eyz", "kN", item="5.3.5.2", evidence=Evidence.SINGLE_SOURCE)
+def Neyz_2024(shape: Expr, Ney: Expr, Ney_built_up: Expr, Nez: Expr, H: Expr) -> Formula:
+    """Flexural-torsional buckling load."""
+    return lookup(shape, {"double_angle": _coupled(Ney_built_up, Nez, H)}, _coupled(Ney, Nez, H))
 
 
 @topic.rule("N_e", "kN", item="E.1", evidence=Evidence.REPRODUCED)
-def Ne(shape: Expr, Nex: Expr, Ney: Expr, Nez: Expr, Neyz: Expr) -> Formula:
+def Ne(
+    shape: Expr, Nex: Expr, Ney: Expr, Nez: Expr, Nexz: Expr, Neyz: Expr, Ne_angle: Expr
+) -> Formula:
     """Elastic buckling load."""
     return cases(
-        when(among(shape, *I_SHAPES), least(Nex, Ney, Nez), "doubly symmetric section"),
+        when(among(shape, *DOUBLY_SYMMETRIC), least(Nex, Ney, Nez), "doubly symmetric section"),
+        when(among(shape, "channel"), least(Ney, Nexz), "section symmetric about x"),
+        when(among(shape, "angle"), Ne_angle),
         otherwise(least(Nex, Neyz), "section symmetric about y"),
     )
+
+
+CARRIED_TO_2024: Carried = {
+    **carried("5.3.5.1", Evidence.CORROBORATED, r0),
+    **carried("5.3.5.2", Evidence.SINGLE_SOURCE, H, Nexz),
+    **carried("5.3.5", Evidence.CORROBORATED, Ne),
+}

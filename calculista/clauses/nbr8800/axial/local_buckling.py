@@ -1,7 +1,9 @@
-"""Local buckling in compression: the factor Q."""
+"""Local buckling in compression, in the edition of 2008: the factor Q."""
 
 from sympy import Expr, sqrt
 
+from calculista.clauses.nbr8800.axial.plates import NO_LOCAL_BUCKLING, NO_SUCH_PLATE, ROLLED, WELDED
+from calculista.clauses.nbr8800.shapes import ANGLES, BOXES, I_SHAPES, MONO_I_SHAPES, TEES
 from calculista.engine import (
     Evidence,
     Formula,
@@ -12,44 +14,32 @@ from calculista.engine import (
     least,
     lookup,
     otherwise,
-    unverified,
     when,
 )
 
 topic = Topic()
 
-_NO_LOCAL_BUCKLING = "no local buckling"
-_OTHER = unverified("the section has no such element")
-_GROUPS = {
-    "rolled_i": "group 4: flanges of rolled sections",
-    "welded_i": "group 5: flanges of welded sections",
-    "double_angle": "group 3: legs of angles with spacers",
-}
+topic.choice(
+    "Qa_stress",
+    "Stress for the effective widths",
+    {"chi_fy": "the buckling stress, χ fy", "fy": "the yield strength, on the safe side"},
+    default="chi_fy",
+)
 
 
-@topic.rule("λ_f,lim", item="Table F.1", evidence=Evidence.CORROBORATED)
-def lambda_f_limit(shape: Expr, E: Expr, fy: Expr, kc: Expr) -> Formula:
-    """Slenderness up to which the flange or leg is fully effective."""
-    rows = {
-        "rolled_i": 0.56 * sqrt(E / fy),
-        "welded_i": 0.64 * sqrt(E * kc / fy),
-        "double_angle": 0.45 * sqrt(E / fy),
-    }
+def _by_group(shape: Expr, rolled: Expr, welded: Expr, legs: Expr) -> Formula:
     return cases(
-        *(when(among(shape, key), rows[key], group) for key, group in _GROUPS.items()),
-        otherwise(_OTHER),
+        when(among(shape, *ROLLED), rolled),
+        when(among(shape, *WELDED), welded),
+        when(among(shape, *ANGLES), legs),
+        otherwise(NO_SUCH_PLATE),
     )
 
 
 @topic.rule("λ_f,sup", item="Annex F", evidence=Evidence.CORROBORATED)
 def lambda_f_elastic(shape: Expr, E: Expr, fy: Expr, kc: Expr) -> Formula:
     """Slenderness above which the flange or leg buckles elastically."""
-    rows = {
-        "rolled_i": 1.03 * sqrt(E / fy),
-        "welded_i": 1.17 * sqrt(E * kc / fy),
-        "double_angle": 0.91 * sqrt(E / fy),
-    }
-    return lookup(shape, rows, _OTHER)
+    return _by_group(shape, 1.03 * sqrt(E / fy), 1.17 * sqrt(E * kc / fy), 0.91 * sqrt(E / fy))
 
 
 @topic.rule("Q_s", item="Annex F", evidence=Evidence.CORROBORATED, at_most=1)
@@ -63,71 +53,123 @@ def Qs(
     kc: Expr,
 ) -> Formula:
     """Reduction for elements with one free edge."""
-    inelastic = {
+    inelastic = _by_group(
+        shape,
         # This line starts at 1.0006, by the rounding of its constants.
-        "rolled_i": least(1.415 - 0.74 * lambda_f * sqrt(fy / E), 1),
-        "welded_i": 1.415 - 0.65 * lambda_f * sqrt(fy / (kc * E)),
-        "double_angle": 1.340 - 0.76 * lambda_f * sqrt(fy / E),
-    }
-    elastic = {
-        "rolled_i": 0.69 * E / (fy * lambda_f**2),
-        "welded_i": 0.90 * E * kc / (fy * lambda_f**2),
-        "double_angle": 0.53 * E / (fy * lambda_f**2),
-    }
+        least(1.415 - 0.74 * lambda_f * sqrt(fy / E), 1),
+        1.415 - 0.65 * lambda_f * sqrt(fy / (kc * E)),
+        1.340 - 0.76 * lambda_f * sqrt(fy / E),
+    )
+    below = fy * lambda_f**2
+    elastic = _by_group(shape, 0.69 * E / below, 0.90 * E * kc / below, 0.53 * E / below)
     return cases(
-        when(lambda_f <= lambda_f_limit, 1, _NO_LOCAL_BUCKLING),
-        when(lambda_f <= lambda_f_elastic, lookup(shape, inelastic, _OTHER), "inelastic buckling"),
-        otherwise(lookup(shape, elastic, _OTHER), "elastic buckling"),
+        when(lambda_f <= lambda_f_limit, 1, NO_LOCAL_BUCKLING),
+        when(lambda_f <= lambda_f_elastic, inelastic, "inelastic buckling"),
+        otherwise(elastic, "elastic buckling"),
     )
 
 
-@topic.rule("λ_w,lim", item="Table F.1", evidence=Evidence.CORROBORATED)
-def lambda_w_limit(E: Expr, fy: Expr) -> Formula:
-    """Slenderness up to which the web is fully effective."""
-    return 1.49 * sqrt(E / fy)
+@topic.rule("Q_s,w", item="Annex F", evidence=Evidence.CORROBORATED, at_most=1)
+def Qs_stem(lambda_w: Expr, lambda_w_limit: Expr, E: Expr, fy: Expr) -> Formula:
+    """Reduction for the stem of a tee."""
+    inelastic = 1.908 - 1.22 * lambda_w * sqrt(fy / E)
+    return cases(
+        when(lambda_w <= lambda_w_limit, 1, NO_LOCAL_BUCKLING),
+        when(lambda_w <= 1.03 * sqrt(E / fy), inelastic, "inelastic buckling"),
+        otherwise(0.69 * E / (fy * lambda_w**2), "elastic buckling"),
+    )
 
 
 @topic.rule("σ", "MPa", item="F.3", evidence=Evidence.CORROBORATED)
-def sigma(lambda_f: Expr, lambda_f_elastic: Expr, chi_gross: Expr, fy: Expr) -> Formula:
+def sigma(
+    Qa_stress: Expr,
+    shape: Expr,
+    lambda_f: Expr,
+    lambda_f_elastic: Expr,
+    chi_gross: Expr,
+    E: Expr,
+    fy: Expr,
+) -> Formula:
     """Stress for the effective width."""
+
+    def up_to(limit: Expr) -> Formula:
+        # With thinner flanges χ·fy would make a long column stronger than a stub of its section.
+        return cases(
+            exempt(lambda_f > limit, "very slender flanges: the safe choice is taken", fy),
+            otherwise(chi_gross * fy),
+        )
+
     return cases(
-        # With such flanges χ·fy would make a long column stronger than a stub of its section.
-        exempt(lambda_f > lambda_f_elastic, "very slender flanges: the safe choice is taken", fy),
-        otherwise(chi_gross * fy),
+        when(among(Qa_stress, "fy"), fy),
+        when(among(shape, *BOXES), up_to(2.5 * sqrt(E / fy))),
+        otherwise(up_to(lambda_f_elastic)),
+    )
+
+
+@topic.rule("c_a", item="F.3", evidence=Evidence.CORROBORATED)
+def ca(shape: Expr) -> Formula:
+    """Coefficient of the effective width."""
+    return lookup(shape, {"rectangular_tube": 0.38}, elsewhere=0.34)
+
+
+def _effective(b: Expr, t: Expr, slenderness: Expr, limit: Expr, ca: Expr, root: Expr) -> Formula:
+    return cases(
+        exempt(slenderness <= limit, NO_LOCAL_BUCKLING, b),
+        # The expression peaks here, above b, and then falls below zero as the stress drops.
+        exempt(
+            slenderness <= 2 * ca * root,
+            "low stress: the whole plate works (a guard of this program, not of the standard)",
+            b,
+        ),
+        otherwise(least(1.92 * t * root * (1 - ca / slenderness * root), b)),
     )
 
 
 @topic.rule("b_ef", "mm", item="F.3", evidence=Evidence.CORROBORATED)
-def bef(h: Expr, tw: Expr, lambda_w: Expr, E: Expr, sigma: Expr) -> Formula:
+def bef(
+    h: Expr, tw: Expr, lambda_w: Expr, lambda_w_limit: Expr, ca: Expr, E: Expr, sigma: Expr
+) -> Formula:
     """Effective width of the web."""
-    width = 1.92 * tw * sqrt(E / sigma) * (1 - 0.34 / lambda_w * sqrt(E / sigma))
-    return cases(
-        # The expression peaks here, above h, and then falls below zero as the stress drops.
-        exempt(
-            lambda_w <= 2 * (0.34 * sqrt(E / sigma)),
-            "low stress: the whole web works (a guard of this program, not of the standard)",
-            h,
-        ),
-        otherwise(least(width, h)),
-    )
+    return _effective(h, tw, lambda_w, lambda_w_limit, ca, sqrt(E / sigma))
+
+
+@topic.rule("b_ef,f", "mm", item="F.3", evidence=Evidence.CORROBORATED)
+def bef_f(
+    b: Expr, tf: Expr, lambda_f: Expr, lambda_f_limit: Expr, ca: Expr, E: Expr, sigma: Expr
+) -> Formula:
+    """Effective width of the flange or leg."""
+    return _effective(b, tf, lambda_f, lambda_f_limit, ca, sqrt(E / sigma))
 
 
 @topic.rule("A_ef", "cm²", item="F.3", evidence=Evidence.CORROBORATED)
-def Aef(Ag: Expr, h: Expr, bef: Expr, tw: Expr) -> Formula:
+def Aef(
+    shape: Expr, Ag: Expr, h: Expr, bef: Expr, tw: Expr, b: Expr, bef_f: Expr, tf: Expr
+) -> Formula:
     """Effective area."""
-    return Ag - (h - bef) * tw
+    return cases(
+        when(among(shape, *BOXES), Ag - 2 * (h - bef) * tw - 2 * (b - bef_f) * tf),
+        otherwise(Ag - (h - bef) * tw),
+    )
 
 
 @topic.rule("Q_a", item="F.3", evidence=Evidence.CORROBORATED, at_most=1)
-def Qa(lambda_w: Expr, lambda_w_limit: Expr, Aef: Expr, Ag: Expr) -> Formula:
+def Qa(shape: Expr, lambda_w: Expr, lambda_w_limit: Expr, Aef: Expr, Ag: Expr) -> Formula:
     """Reduction for elements supported on both edges."""
     return cases(
-        when(lambda_w <= lambda_w_limit, 1, _NO_LOCAL_BUCKLING),
+        when(among(shape, *BOXES), Aef / Ag),
+        when(lambda_w <= lambda_w_limit, 1, NO_LOCAL_BUCKLING),
         otherwise(Aef / Ag, "slender web"),
     )
 
 
 @topic.rule("Q", item="Annex F", evidence=Evidence.REPRODUCED, at_most=1)
-def Q(shape: Expr, Qs: Expr, Qa: Expr) -> Formula:
+def Q(shape: Expr, Qs: Expr, Qs_stem: Expr, Qa: Expr, Q_tube: Expr) -> Formula:
     """Reduction for local buckling."""
-    return lookup(shape, {"double_angle": Qs}, elsewhere=Qs * Qa)
+    return cases(
+        when(among(shape, *I_SHAPES, *MONO_I_SHAPES, "channel"), Qs * Qa),
+        when(among(shape, *ANGLES), Qs),
+        when(among(shape, *TEES), least(Qs, Qs_stem)),
+        when(among(shape, *BOXES), Qa),
+        when(among(shape, "round_tube"), Q_tube),
+        otherwise(1, "solid section"),
+    )

@@ -2,18 +2,20 @@
 
 from sympy import Expr
 
-from calculista.clauses.nbr8800.shapes import I_SHAPES
 from calculista.engine import (
+    Carried,
     Evidence,
     Formula,
     Role,
     Topic,
     among,
     assuming,
+    carried,
     cases,
     exempt,
     given,
     least,
+    lookup,
     otherwise,
     unverified,
     when,
@@ -21,29 +23,12 @@ from calculista.engine import (
 
 topic = Topic()
 
-topic.input("ec", "e_c", "cm", "Eccentricity of the connection")
-topic.input("lc", "ℓ_c", "cm", "Length of the connection")
-
-
-@topic.rule("A_n", "cm²", item="5.2.4.2", evidence=Evidence.SINGLE_SOURCE)
-def An(Ag: Expr) -> Formula:
-    """Net area."""
-    return assuming(Ag, "no holes reduce the section in tension (otherwise give An)")
-
-
-@topic.rule("C_t", item="5.2.5", evidence=Evidence.SINGLE_SOURCE, at_most=1)
-def Ct(shape: Expr, ec: Expr, lc: Expr) -> Formula:
-    """Reduction of the net area by the connection."""
-    partly_connected = cases(
-        when(1 - ec / lc < 0.60, unverified("the connection is too short: Ct would be under 0.60")),
-        otherwise(least(1 - ec / lc, 0.90)),
-    )
-    wholly_connected = assuming(1, "flanges and web are all connected (otherwise give Ct)")
-    return cases(
-        when(given(lc), partly_connected, "only some elements connected"),
-        when(among(shape, *I_SHAPES), wholly_connected),
-        otherwise(unverified("angles in tension need Ct, or the connection's length lc")),
-    )
+topic.choice(
+    "threaded",
+    "Threads on a round bar",
+    {"unstated": "not stated", "yes": "threaded ends", "no": "no threads"},
+    default="unstated",
+)
 
 
 @topic.rule("A_e", "cm²", item="5.2.3", evidence=Evidence.REPRODUCED)
@@ -68,13 +53,40 @@ def Nt_Rd_rupture(Ae: Expr, fu: Expr, gamma_a2: Expr) -> Formula:
     return Ae * fu / gamma_a2
 
 
+@topic.rule("N_tr,Rd", "kN", item="5.2.7", evidence=Evidence.CORROBORATED)
+def Nt_Rd_thread(shape: Expr, Ag: Expr, fu: Expr, gamma_a2: Expr) -> Formula:
+    """Resistance to rupture of the threaded part."""
+    return cases(
+        when(among(shape, "round_bar"), 0.75 * Ag * fu / gamma_a2),
+        otherwise(unverified("threads are covered on round bars only")),
+    )
+
+
 @topic.rule("N_t,Rd", "kN", item="5.2.2", evidence=Evidence.REPRODUCED)
-def Nt_Rd(Nt_Rd_yield: Expr, Nt_Rd_rupture: Expr) -> Formula:
+def Nt_Rd(
+    Nt_Rd_yield: Expr, Nt_Rd_rupture: Expr, Nt_Rd_thread: Expr, threaded: Expr, shape: Expr, D: Expr
+) -> Formula:
     """Design resistance in tension."""
-    return least(Nt_Rd_yield, Nt_Rd_rupture)
+    plain = least(Nt_Rd_yield, Nt_Rd_rupture)
+    rod = least(Nt_Rd_yield, Nt_Rd_rupture, Nt_Rd_thread)
+    presumed = assuming(rod, 'round bars have threaded ends (otherwise give threaded = "no")')
+    return cases(
+        when(among(threaded, "yes"), rod),
+        when(among(threaded, "no"), plain),
+        # The diameter is asked for first, so that bare areas need no shape.
+        when(given(D), lookup(shape, {"round_bar": presumed}, elsewhere=plain)),
+        otherwise(plain),
+    )
 
 
 @topic.rule("η_t", item="5.2.2", evidence=Evidence.CORROBORATED, role=Role.RESISTANCE)
 def tension(N: Expr, Nt_Rd: Expr) -> Formula:
     """Tension."""
     return cases(exempt(N <= 0, "no tension"), otherwise(N / Nt_Rd))
+
+
+CARRIED_TO_2024: Carried = {
+    **carried("5.2.3", Evidence.CORROBORATED, Ae),
+    **carried("5.2.7", Evidence.CORROBORATED, Nt_Rd_thread),
+    **carried("5.2.2", Evidence.CORROBORATED, Nt_Rd_yield, Nt_Rd_rupture, Nt_Rd, tension),
+}
