@@ -25,6 +25,7 @@ from calculista.engine.declarations import (
 from calculista.engine.edition import Carried, Edition, EditionError, carried
 from calculista.engine.evaluation import Evaluation
 from calculista.engine.functions import derivative, greatest, least, quantity
+from calculista.engine.roots import Unknown, root
 from calculista.engine.tables import interpolate, lookup
 from calculista.engine.trace import Origin, Step, Trace, trace
 
@@ -47,6 +48,7 @@ __all__ = [
     "Step",
     "Topic",
     "Trace",
+    "Unknown",
     "among",
     "assuming",
     "carried",
@@ -60,6 +62,7 @@ __all__ = [
     "lookup",
     "otherwise",
     "quantity",
+    "root",
     "trace",
     "unverified",
     "when",

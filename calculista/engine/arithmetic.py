@@ -6,10 +6,11 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, acos, cos, log, sin
+from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, acos, cos, log, sin, tan
 
 from calculista.engine.conditions import Comparison
 from calculista.engine.functions import Constant, Greatest, Least, Same
+from calculista.engine.roots import Solution, Unknown, bisect
 
 Values = NDArray[Any]
 Reader = Callable[[str], Any]
@@ -19,6 +20,7 @@ _FOLDS: dict[type, np.ufunc] = {Add: np.add, Least: np.minimum, Greatest: np.max
 _FUNCTIONS: dict[type, Callable[..., Any]] = {
     Abs: np.abs,
     cos: np.cos,
+    tan: np.tan,
     acos: np.arccos,
     log: np.log,  # this and those below arise in derivatives only
     sin: np.sin,
@@ -55,7 +57,7 @@ def is_reciprocal(expression: Expr) -> bool:
 
 
 def _walk(node: Expr, read: Reader) -> Any:
-    if isinstance(node, Symbol):
+    if isinstance(node, Symbol | Unknown):
         return read(node.name)
     if isinstance(node, Constant):
         return node.value
@@ -69,12 +71,26 @@ def _walk(node: Expr, read: Reader) -> Any:
             else:
                 product = product * _walk(factor, read)
         return product
+    if isinstance(node, Solution):
+        return _solve(node, read)
     parts = [_walk(part, read) for part in node.args]
     if isinstance(node, Pow):
         return _power(*parts)
     if type(node) in _FUNCTIONS:
         return _FUNCTIONS[type(node)](*parts)
     return reduce(_FOLDS[type(node)], parts)
+
+
+def _solve(equation: Solution, read: Reader) -> Values:
+    left, right, unknown, low, high = equation.args
+
+    def residual(guess: Values) -> Any:
+        def trying(name: str) -> Any:
+            return guess if name == unknown.name else read(name)
+
+        return _walk(left, trying) - _walk(right, trying)
+
+    return np.asarray(bisect(residual, float(low), float(high)))
 
 
 def _power(base: Any, exponent: Any) -> Any:

@@ -4,13 +4,14 @@ from collections.abc import Iterable, Mapping
 from math import inf
 
 from pint.util import UnitsContainer
-from sympy import Abs, Add, Expr, Mul, Pow, Symbol, acos, cos
+from sympy import Abs, Add, Expr, Mul, Pow, Symbol, acos, cos, tan
 
 from calculista.engine.functions import Constant, Extreme
+from calculista.engine.roots import Solution, Unknown
 from calculista.engine.units import dimension
 
 _NUMBER = UnitsContainer()
-_OF_A_NUMBER = (cos, acos)  # angles are in radians
+_OF_A_NUMBER = (cos, tan, acos)  # angles are in radians
 
 
 class DimensionError(ValueError):
@@ -49,6 +50,9 @@ def _dimension_of(expression: Expr, units: Mapping[str, str]) -> UnitsContainer:
         if _dimension_of(expression.args[0], units):
             raise DimensionError(f"{expression} needs a plain argument")
         return _NUMBER
-    if expression.is_Number or expression.is_NumberSymbol:
+    if isinstance(expression, Solution):
+        common_dimension(expression.args[:2], units)
+        return _NUMBER
+    if expression.is_Number or expression.is_NumberSymbol or isinstance(expression, Unknown):
         return _NUMBER
     raise DimensionError(f"{expression} is not an operation that the engine knows")

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, acos, cos
+from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, acos, cos, tan
 
 from calculista.engine.arithmetic import is_reciprocal
 from calculista.engine.functions import Constant, Extreme, Least
+from calculista.engine.roots import Solution, Unknown
 from calculista.language import Language, Message, significant
 from calculista.report.typeset import (
     Fenced,
@@ -15,6 +16,7 @@ from calculista.report.typeset import (
     Node,
     Operator,
     Product,
+    Relation,
     Root,
     Row,
     Scripts,
@@ -23,7 +25,7 @@ from calculista.report.typeset import (
 )
 
 _MINUS = Operator("−")
-_FUNCTIONS = {cos: "cos", acos: "arccos"}
+_FUNCTIONS = {cos: "cos", tan: "tan", acos: "arccos"}
 
 
 def row(*items: Node | None) -> Row:
@@ -55,6 +57,8 @@ class Printer:
         parts = expression.args
         if isinstance(expression, Symbol | Constant):
             return self.leaf(expression)
+        if isinstance(expression, Unknown):
+            return symbol(expression.symbol)
         if expression is S.Pi:
             return Upright("π")
         if expression.is_Rational and not expression.is_Integer:
@@ -72,10 +76,19 @@ class Printer:
             return Fenced(self(parts[0]), "|", "|")
         if type(expression) in _FUNCTIONS:
             return row(Upright(_FUNCTIONS[type(expression)]), Fenced(self(parts[0])))
+        if isinstance(expression, Solution):
+            return self._solution(*parts)
         assert isinstance(expression, Extreme)
         name = Message("min") if isinstance(expression, Least) else Message("max")
         arguments = Fenced(joined(map(self, parts), Separator(";")))
         return row(Upright(name.text(self.language)), arguments)
+
+    def _solution(self, left: Expr, right: Expr, unknown: Expr, low: Expr, high: Expr) -> Node:
+        """The equation in full, with its unknown left in it for the reader to try the result."""
+        equation = row(self(left), Relation("="), self(right))
+        bounds = joined(map(self, (low, unknown, high)), Relation("<"))
+        name = Upright(Message("root").text(self.language))
+        return row(name, Fenced(row(equation, Separator(";"), bounds), "[", "]"))
 
     def _term(self, term: Expr) -> Node:
         if isinstance(term, Mul) and term.args[0] is S.NegativeOne:
