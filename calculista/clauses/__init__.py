@@ -10,7 +10,11 @@ from calculista.language import Message, unknown
 Editions = Mapping[str, Callable[[], Edition]]
 
 # Oldest first. An edition is assembled when it is first asked for.
-STEEL: Editions = {"NBR 8800:2008": nbr8800.edition_2008, "NBR 8800:2024": nbr8800.edition_2024}
+STEEL: Editions = {
+    "NBR 8800:1986": nbr8800.edition_1986,
+    "NBR 8800:2008": nbr8800.edition_2008,
+    "NBR 8800:2024": nbr8800.edition_2024,
+}
 ACTIONS: Editions = {"NBR 8681:2003": nbr8681.edition_2003}
 _ALL: Editions = {**STEEL, **ACTIONS}
 

@@ -2,22 +2,37 @@
 
 from functools import cache
 
-from calculista.clauses.nbr8800 import axial, flexure, materials, member, section
+from calculista.clauses.nbr8800 import (
+    axial,
+    concentrated,
+    first_edition,
+    flexure,
+    materials,
+    member,
+    section,
+)
 from calculista.engine import Edition
 
 
 @cache
 def edition_2008() -> Edition:
     common = (materials.topic, section.topic, member.topic)
-    return Edition("NBR 8800:2008", [*common, *axial.TOPICS_2008, *flexure.TOPICS_2008])
+    parts = (axial, flexure, concentrated)
+    return Edition("NBR 8800:2008", [*common, *(t for part in parts for t in part.TOPICS_2008)])
 
 
 @cache
 def edition_2024() -> Edition:
     """With the errata of 2025."""
-    parts = (materials, section, axial, flexure)
+    parts = (materials, section, axial, flexure, concentrated)
     return edition_2008().revised(
         "NBR 8800:2024",
         [materials.topic_2024, *axial.TOPICS_2024, *flexure.TOPICS_2024],
         {name: cited for part in parts for name, cited in part.CARRIED_TO_2024.items()},
     )
+
+
+@cache
+def edition_1986() -> Edition:
+    """It takes the inputs of 2008, so that one project runs under both, and none of its rules."""
+    return edition_2008().revised("NBR 8800:1986", first_edition.TOPICS, {})

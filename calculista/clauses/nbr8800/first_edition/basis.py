@@ -1,0 +1,119 @@
+"""The steel, the factors on resistance, and the slenderness of an I section's plates."""
+
+from sympy import Expr, sqrt
+
+from calculista.clauses.nbr8800.shapes import I_SHAPES
+from calculista.engine import (
+    Evidence,
+    Formula,
+    Role,
+    Topic,
+    among,
+    cases,
+    otherwise,
+    quantity,
+    unverified,
+    when,
+)
+
+topic = Topic()
+
+COMPACT, INELASTIC, ELASTIC = "full plasticity", "inelastic buckling", "elastic buckling"
+
+_NOT_AN_I = unverified("this edition is covered for doubly symmetric I sections only")
+
+
+def of_an_I(shape: Expr, resistance: Formula) -> Formula:
+    return cases(when(among(shape, *I_SHAPES), resistance), otherwise(_NOT_AN_I))
+
+
+def transition(Mpl: Expr, Mr: Expr, slenderness: Expr, plastic: Expr, elastic: Expr) -> Expr:
+    """The straight line from the plastic moment down to first yield."""
+    return Mpl - (Mpl - Mr) * ((slenderness - plastic) / (elastic - plastic))
+
+
+@topic.rule("E", "MPa", item="", evidence=Evidence.CORROBORATED)
+def E() -> Formula:
+    """Modulus of elasticity."""
+    return quantity(205_000, "MPa")
+
+
+@topic.rule("G", "MPa", item="", evidence=Evidence.UNCONFIRMED)
+def G(E: Expr) -> Formula:
+    """Shear modulus."""
+    return 0.385 * E
+
+
+@topic.rule("f_r", "MPa", item="", evidence=Evidence.UNCONFIRMED)
+def sigma_r() -> Formula:
+    """Residual stress."""
+    return quantity(115, "MPa")
+
+
+@topic.rule("φ_ty", item="", evidence=Evidence.UNCONFIRMED, at_most=1)
+def phi_yield() -> Formula:
+    """Resistance factor for yielding in tension."""
+    return 0.90
+
+
+@topic.rule("φ_tu", item="", evidence=Evidence.UNCONFIRMED, at_most=1)
+def phi_rupture() -> Formula:
+    """Resistance factor for rupture in tension."""
+    return 0.75
+
+
+@topic.rule("φ_c", item="", evidence=Evidence.REPRODUCED, at_most=1)
+def phi_c() -> Formula:
+    """Resistance factor for compression."""
+    return 0.90
+
+
+@topic.rule("φ_b", item="", evidence=Evidence.UNCONFIRMED, at_most=1)
+def phi_b() -> Formula:
+    """Resistance factor for bending."""
+    return 0.90
+
+
+@topic.rule("φ_v", item="", evidence=Evidence.UNCONFIRMED, at_most=1)
+def phi_v() -> Formula:
+    """Resistance factor for shear."""
+    return 0.90
+
+
+@topic.rule("η_fy", item="", evidence=Evidence.UNCONFIRMED, role=Role.SCOPE)
+def steel_strength(fy: Expr) -> Formula:
+    """Yield strength within the range that the standard admits."""
+    return fy / quantity(450, "MPa")
+
+
+@topic.rule("r_x", "cm", item="", evidence=Evidence.CORROBORATED)
+def rx(Ix: Expr, Ag: Expr) -> Formula:
+    """Radius of gyration about x."""
+    return sqrt(Ix / Ag)
+
+
+@topic.rule("r_y", "cm", item="", evidence=Evidence.CORROBORATED)
+def ry(Iy: Expr, Ag: Expr) -> Formula:
+    """Radius of gyration about y."""
+    return sqrt(Iy / Ag)
+
+
+@topic.rule("λ_f", item="", evidence=Evidence.UNCONFIRMED)
+def lambda_f(bf: Expr, tf: Expr) -> Formula:
+    """Slenderness of the flange."""
+    return bf / (2 * tf)
+
+
+@topic.rule("h_0", "mm", item="", evidence=Evidence.UNCONFIRMED)
+def h_clear(d: Expr, tf: Expr) -> Formula:
+    """Depth of the web between the flanges.
+
+    The fillets are not deducted, which is the safe reading.
+    """
+    return d - 2 * tf
+
+
+@topic.rule("λ_w", item="", evidence=Evidence.UNCONFIRMED)
+def lambda_w(h_clear: Expr, tw: Expr) -> Formula:
+    """Slenderness of the web."""
+    return h_clear / tw

@@ -1,0 +1,164 @@
+"""Members in compression: each axis has its own column curve."""
+
+from sympy import Expr, pi, sqrt
+
+from calculista.clauses.nbr8800.first_edition.basis import of_an_I
+from calculista.engine import (
+    Evidence,
+    Formula,
+    Role,
+    Sign,
+    Topic,
+    among,
+    cases,
+    exempt,
+    greatest,
+    least,
+    otherwise,
+    quantity,
+    when,
+)
+
+topic = Topic()
+
+_IMPERFECTION = {"a": 0.158, "b": 0.281, "c": 0.384, "d": 0.572}
+
+
+def _curve(shape: Expr, tf: Expr, d: Expr, bf: Expr, deep: str, wide: str, thick: str) -> Formula:
+    """Curves: `deep` of a rolled I, `wide` of an H or welded I, `thick` of a heavy welded I."""
+
+    def curve(letter: str) -> Formula:
+        return cases(otherwise(_IMPERFECTION[letter], f"curve {letter}"))
+
+    thin = tf <= quantity(40, "mm")
+    rolled = cases(when(d / bf > 1.2, curve(deep)), otherwise(curve(wide)))
+    return cases(
+        when(among(shape, "rolled_i"), cases(when(thin, rolled), otherwise(curve("d")))),
+        when(thin, curve(wide)),
+        otherwise(curve(thick)),
+    )
+
+
+def _beta(alpha: Expr | float, slenderness: Expr) -> Expr:
+    return (1 + alpha * sqrt(slenderness**2 - 0.04) + slenderness**2) / (2 * slenderness**2)
+
+
+def _rho(beta: Expr, slenderness: Expr) -> Formula:
+    return cases(
+        when(slenderness <= 0.2, 1, "no buckling"),
+        otherwise(beta - sqrt(beta**2 - 1 / slenderness**2)),
+    )
+
+
+@topic.rule("α_x", item="", evidence=Evidence.UNCONFIRMED)
+def alpha_x(shape: Expr, tf: Expr, d: Expr, bf: Expr) -> Formula:
+    """Imperfection factor of the column curve about x."""
+    return _curve(shape, tf, d, bf, deep="a", wide="b", thick="c")
+
+
+@topic.rule("α_y", item="", evidence=Evidence.UNCONFIRMED)
+def alpha_y(shape: Expr, tf: Expr, d: Expr, bf: Expr) -> Formula:
+    """Imperfection factor of the column curve about y."""
+    return _curve(shape, tf, d, bf, deep="b", wide="c", thick="d")
+
+
+@topic.rule("λ_0,x", item="", evidence=Evidence.REPRODUCED, sign=Sign.NOT_NEGATIVE)
+def lambda_0x(Kx: Expr, Lx: Expr, rx: Expr, Q: Expr, fy: Expr, E: Expr) -> Formula:
+    """Reduced slenderness about x."""
+    return Kx * Lx / (pi * rx) * sqrt(Q * fy / E)
+
+
+@topic.rule("λ_0,y", item="", evidence=Evidence.REPRODUCED, sign=Sign.NOT_NEGATIVE)
+def lambda_0y(Ky: Expr, Ly: Expr, ry: Expr, Q: Expr, fy: Expr, E: Expr) -> Formula:
+    """Reduced slenderness about y."""
+    return Ky * Ly / (pi * ry) * sqrt(Q * fy / E)
+
+
+@topic.rule("β_x", item="", evidence=Evidence.REPRODUCED)
+def beta_x(alpha_x: Expr, lambda_0x: Expr) -> Formula:
+    """Auxiliary parameter of the column curve about x."""
+    return _beta(alpha_x, lambda_0x)
+
+
+@topic.rule("β_y", item="", evidence=Evidence.REPRODUCED)
+def beta_y(alpha_y: Expr, lambda_0y: Expr) -> Formula:
+    """Auxiliary parameter of the column curve about y."""
+    return _beta(alpha_y, lambda_0y)
+
+
+@topic.rule("ρ_x", item="", evidence=Evidence.REPRODUCED, at_most=1)
+def rho_x(beta_x: Expr, lambda_0x: Expr) -> Formula:
+    """Reduction factor for buckling about x."""
+    return _rho(beta_x, lambda_0x)
+
+
+@topic.rule("ρ_y", item="", evidence=Evidence.REPRODUCED, at_most=1)
+def rho_y(beta_y: Expr, lambda_0y: Expr) -> Formula:
+    """Reduction factor for buckling about y."""
+    return _rho(beta_y, lambda_0y)
+
+
+@topic.rule("N_ez", "kN", item="", evidence=Evidence.UNCONFIRMED)
+def Nez(E: Expr, Cw: Expr, Kz: Expr, Lz: Expr, G: Expr, J: Expr, rx: Expr, ry: Expr) -> Formula:
+    """Torsional buckling load."""
+    return (pi**2 * E * Cw / (Kz * Lz) ** 2 + G * J) / (rx**2 + ry**2)
+
+
+@topic.rule("λ_0,z", item="", evidence=Evidence.UNCONFIRMED, sign=Sign.NOT_NEGATIVE)
+def lambda_0z(Q: Expr, Ag: Expr, fy: Expr, Nez: Expr) -> Formula:
+    """Reduced slenderness for torsion."""
+    return sqrt(Q * Ag * fy / Nez)
+
+
+@topic.rule("β_z", item="", evidence=Evidence.UNCONFIRMED)
+def beta_z(lambda_0z: Expr) -> Formula:
+    """Auxiliary parameter of the column curve for torsion."""
+    return _beta(_IMPERFECTION["c"], lambda_0z)
+
+
+@topic.rule("ρ_z", item="", evidence=Evidence.UNCONFIRMED, at_most=1)
+def rho_z(beta_z: Expr, lambda_0z: Expr) -> Formula:
+    """Reduction factor for torsional buckling.
+
+    This program adds it, on curve c, where twisting is less braced than the weak axis.
+    """
+    return _rho(beta_z, lambda_0z)
+
+
+@topic.rule("ρ", item="", evidence=Evidence.REPRODUCED, at_most=1)
+def rho(Kz: Expr, Lz: Expr, Ky: Expr, Ly: Expr, rho_x: Expr, rho_y: Expr, rho_z: Expr) -> Formula:
+    """Reduction factor for compression."""
+    return cases(
+        exempt(Kz * Lz > Ky * Ly, "torsion may govern", least(rho_x, rho_y, rho_z)),
+        otherwise(least(rho_x, rho_y)),
+    )
+
+
+@topic.rule("N_c,Rd", "kN", item="", evidence=Evidence.REPRODUCED)
+def Nc_Rd(shape: Expr, phi_c: Expr, rho: Expr, Q: Expr, Ag: Expr, fy: Expr) -> Formula:
+    """Design resistance in compression."""
+    return of_an_I(shape, phi_c * rho * Q * Ag * fy)
+
+
+@topic.rule("η_c", item="", evidence=Evidence.SINGLE_SOURCE, role=Role.RESISTANCE)
+def compression(N: Expr, Nc_Rd: Expr) -> Formula:
+    """Compression."""
+    return cases(exempt(N >= 0, "no compression"), otherwise(abs(N) / Nc_Rd))
+
+
+@topic.rule("λ_c", item="", evidence=Evidence.UNCONFIRMED, sign=Sign.NOT_NEGATIVE)
+def lambda_c(shape: Expr, Kx: Expr, Lx: Expr, rx: Expr, Ky: Expr, Ly: Expr, ry: Expr) -> Formula:
+    """Slenderness in compression."""
+    return of_an_I(shape, greatest(Kx * Lx / rx, Ky * Ly / ry))
+
+
+@topic.rule("λ_c,lim", item="", evidence=Evidence.UNCONFIRMED)
+def lambda_c_limit() -> Formula:
+    """Largest slenderness in compression."""
+    return 200
+
+
+@topic.rule("η_λc", item="", evidence=Evidence.UNCONFIRMED, role=Role.REQUIREMENT)
+def compression_slenderness(N: Expr, lambda_c: Expr, lambda_c_limit: Expr) -> Formula:
+    """Slenderness limit in compression."""
+    return cases(exempt(N >= 0, "no compression"), otherwise(lambda_c / lambda_c_limit))

@@ -1,0 +1,86 @@
+"""Shear: y runs along the web, x along the flanges."""
+
+from sympy import Expr, sqrt
+
+from calculista.clauses.nbr8800.first_edition.basis import COMPACT, ELASTIC, INELASTIC, of_an_I
+from calculista.clauses.nbr8800.first_edition.local_buckling import SLENDER_FLANGE
+from calculista.engine import (
+    Evidence,
+    Formula,
+    Role,
+    Topic,
+    cases,
+    exempt,
+    lookup,
+    otherwise,
+    when,
+)
+
+topic = Topic()
+
+
+@topic.rule("k_v", item="", evidence=Evidence.UNCONFIRMED)
+def kv() -> Formula:
+    """Shear buckling coefficient of the web.
+
+    Transverse stiffeners are not counted, which is on the safe side.
+    """
+    return 5.34
+
+
+@topic.rule("λ_p,Vy", item="", evidence=Evidence.UNCONFIRMED)
+def lambda_p_Vy(kv: Expr, E: Expr, fy: Expr) -> Formula:
+    """Slenderness for full plasticity of the web in shear."""
+    return 1.08 * sqrt(kv * E / fy)
+
+
+@topic.rule("λ_r,Vy", item="", evidence=Evidence.UNCONFIRMED)
+def lambda_r_Vy(kv: Expr, E: Expr, fy: Expr) -> Formula:
+    """Slenderness for first yield of the web in shear."""
+    return 1.40 * sqrt(kv * E / fy)
+
+
+@topic.rule("V_pl,y", "kN", item="", evidence=Evidence.UNCONFIRMED)
+def Vpl_y(shape: Expr, d: Expr, h_clear: Expr, tw: Expr, fy: Expr) -> Formula:
+    """Plastic shear of the web."""
+    return lookup(shape, {"rolled_i": 0.60 * d * tw * fy}, elsewhere=0.60 * h_clear * tw * fy)
+
+
+@topic.rule("V_y,Rd", "kN", item="", evidence=Evidence.UNCONFIRMED)
+def Vy_Rd(
+    shape: Expr, lambda_w: Expr, lambda_p_Vy: Expr, lambda_r_Vy: Expr, phi_v: Expr, Vpl_y: Expr
+) -> Formula:
+    """Design resistance in shear along y."""
+    curve = cases(
+        when(lambda_w <= lambda_p_Vy, phi_v * Vpl_y, COMPACT),
+        when(lambda_w <= lambda_r_Vy, phi_v * (lambda_p_Vy / lambda_w) * Vpl_y, INELASTIC),
+        otherwise(phi_v * 1.28 * (lambda_p_Vy / lambda_w) ** 2 * Vpl_y, ELASTIC),
+    )
+    return of_an_I(shape, curve)
+
+
+@topic.rule("V_x,Rd", "kN", item="", evidence=Evidence.UNCONFIRMED)
+def Vx_Rd(
+    shape: Expr, lambda_f: Expr, lambda_f_limit: Expr, phi_v: Expr, bf: Expr, tf: Expr, fy: Expr
+) -> Formula:
+    """Design resistance in shear along x.
+
+    Each flange is taken as a solid rectangle, of which 67 % works.
+    """
+    resistance = cases(
+        when(lambda_f <= lambda_f_limit, phi_v * 0.60 * (0.67 * 2 * bf * tf) * fy),
+        otherwise(SLENDER_FLANGE),
+    )
+    return of_an_I(shape, resistance)
+
+
+@topic.rule("η_Vy", item="", evidence=Evidence.UNCONFIRMED, role=Role.RESISTANCE)
+def shear_y(Vy: Expr, Vy_Rd: Expr) -> Formula:
+    """Shear along y."""
+    return cases(exempt(abs(Vy) <= 0, "no shear"), otherwise(abs(Vy) / Vy_Rd))
+
+
+@topic.rule("η_Vx", item="", evidence=Evidence.UNCONFIRMED, role=Role.RESISTANCE)
+def shear_x(Vx: Expr, Vx_Rd: Expr) -> Formula:
+    """Shear along x."""
+    return cases(exempt(abs(Vx) <= 0, "no shear"), otherwise(abs(Vx) / Vx_Rd))

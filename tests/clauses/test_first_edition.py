@@ -1,0 +1,46 @@
+"""NBR 8800:1986 over the catalogue, and on what it does not cover."""
+
+import numpy as np
+import pytest
+
+from calculista import sections
+from calculista.clauses import find_edition
+from calculista.design.calculator import calculate
+from calculista.design.status import Status
+from calculista.engine import Evaluation
+
+EDITION = "NBR 8800:1986"
+LENGTHS = np.linspace(0.01, 20, 2000)
+
+
+@pytest.fixture(scope="module", params=[250e6, 345e6])
+def catalogue(request):
+    listed = [each for each in sections.catalogue() if each.shape in ("rolled_i", "welded_i")]
+    names = ("d", "bf", "tf", "tw", "Ag", "Ix", "Iy", "Wx", "Wy", "Zx", "Zy", "J", "Cw")
+    columns = {name: [[each.properties[name]] for each in listed] for name in names}
+    columns["shape"] = [[each.shape] for each in listed]
+    steel = {"fy": request.param, "fu": 450e6}
+    return Evaluation(find_edition(EDITION), columns | steel | {"L": LENGTHS})
+
+
+@pytest.mark.parametrize("name", ["Nt_Rd", "Nc_Rd", "Mx_Rd", "My_Rd", "Vx_Rd", "Vy_Rd"])
+def test_resistances_are_positive_and_fall_smoothly_with_length(catalogue, name):
+    slender = catalogue["lambda_f"] > catalogue["lambda_f_limit"]
+    if name == "Mx_Rd":
+        slender = catalogue["lambda_w"] > catalogue["lambda_r_FLA"]
+    values = np.broadcast_to(catalogue[name], catalogue.shape)[~slender[:, 0]]
+    assert len(values) > 400
+    assert np.isfinite(values).all() and (values > 0).all()
+    steps = values[:, 1:] / values[:, :-1]
+    # The one step up is at λr, where 0.707 stands for 1/√2.
+    assert steps.max() <= (1.0004 if name == "Mx_Rd" else 1 + 1e-12)
+    assert steps.min() > 0.98
+
+
+def test_a_column_whose_moment_has_no_bound_fails():
+    """At λ = 1.9 the column alone carries more than 0.73 Ne."""
+    column = {"section": "W310x38.7", "steel": "A572-50", "L": "20 m", "Ly": "0 m", "Lz": "0 m"}
+    loaded = column | {"N": "-325 kN", "Mx": "1 kN.m"}
+    assert calculate(EDITION, "compression", loaded).status is Status.PASS
+    assert calculate(EDITION, "interaction", loaded).status is Status.UNVERIFIED
+    assert calculate(EDITION, "stability_x", loaded).status is Status.FAIL
