@@ -1,0 +1,129 @@
+"""Writes coverage.md from the rules. Run `python docs/coverage.py`."""
+
+import math
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from calculista import sections
+from calculista.clauses import STEEL
+from calculista.clauses.nbr8800.shapes import SHAPES
+from calculista.design.status import Status, status_of
+from calculista.engine import Edition, Evaluation, Evidence, Role, Rule
+from calculista.solvers import FORCES
+
+PAGE = Path(__file__).with_suffix(".md")
+
+_INTRODUCTION = """\
+# Coverage
+
+`python docs/coverage.py` writes this page from the rules.
+
+Each matrix loads an ordinary section of every shape, 2 m long, with one force at a time. ✓ means
+that the checks give a verdict, and – that the member is reported as unverified. A covered shape is
+still unverified outside a rule's range, as when a wall is too slender. Tension is taken with `Ct`
+given. Torsion is taken large enough not to be neglected.
+
+The tables by item count the rules at each level of evidence, which is model-labelled and explained
+in [rules.md](rules.md)."""
+
+_PLATES = {"d": 0.3, "bf": 0.15, "tw": 0.008, "tf": 0.0125}
+_FLANGES = {"bf_top": 0.2, "tf_top": 0.0125, "bf_bottom": 0.15, "tf_bottom": 0.0125}
+_SECTIONS = (
+    sections.rolled_i(**_PLATES),
+    sections.welded_i(**_PLATES),
+    sections.rolled_mono_i(d=0.3, tw=0.008, **_FLANGES),
+    sections.welded_mono_i(d=0.3, tw=0.008, **_FLANGES),
+    sections.channel(d=0.2, bf=0.06, tw=0.006, tf=0.01),
+    sections.rolled_tee(**_PLATES | {"d": 0.12}),
+    sections.welded_tee(**_PLATES | {"d": 0.12}),
+    sections.single_angle(b=0.076, t=0.008),
+    sections.double_angle(sections.angle(0.076, 0.008), 0.008),
+    sections.round_tube(D=0.114, t=0.005),
+    sections.rectangular_tube(d=0.15, bf=0.1, t=0.005),
+    sections.box(**_PLATES),
+    sections.round_bar(D=0.05),
+    sections.flat_bar(d=0.1, t=0.04),
+)
+_MEMBER = {"fy": 250e6, "fu": 400e6, "L": 2.0, "Ct": 0.8, **dict.fromkeys(FORCES, 0.0)}
+_LOADS = {
+    "Tension": {"N": 1e3},
+    "Compression": {"N": -1e3},
+    "Mx": {"Mx": 1e2},
+    "My": {"My": 1e2},
+    "Vx": {"Vx": 1e3},
+    "Vy": {"Vy": 1e3},
+    "N with M": {"N": -1e3, "Mx": 1e2, "My": 1e2},
+    "Torsion": {"T": 2e4},
+    "Force on a flange": {"F": 1e3, "bearing": 0.1, "end_distance": 1.0},
+}
+
+
+def page() -> str:
+    editions = [assemble() for assemble in reversed(list(STEEL.values()))]
+    parts = [_INTRODUCTION, "## By shape"]
+    for edition in editions:
+        parts += f"### {edition.title}", _table(["Shape", *_LOADS], _by_shape(edition))
+    parts.append("## By item")
+    for edition in editions:
+        header = ["Item", "Subject", *(level.capitalize() for level in Evidence)]
+        parts += f"### {edition.title}", _table(header, _by_item(edition))
+    return "\n\n".join(parts) + "\n"
+
+
+def _by_shape(edition: Edition) -> Iterator[list[str]]:
+    """Shapes that are covered alike share a row."""
+    alike: defaultdict[tuple[bool, ...], list[str]] = defaultdict(list)
+    section_of: dict[str, sections.Section] = {each.shape: each for each in _SECTIONS}
+    for shape, title in SHAPES.items():
+        row = tuple(_covered(edition, section_of[shape], load) for load in _LOADS.values())
+        alike[row].append(title)
+    for row, titles in alike.items():
+        yield [", ".join(titles), *("✓" if covered else "–" for covered in row)]
+
+
+def _covered(edition: Edition, section: sections.Section, load: dict[str, float]) -> bool:
+    member = Evaluation(edition, {"shape": section.shape, **section.properties, **_MEMBER, **load})
+    ratios = {rule: float(member[rule.name]) for rule in edition.checks}
+    doubted = any(status_of(rule.role, x) is Status.UNVERIFIED for rule, x in ratios.items())
+    return not doubted and any(rule.role is Role.RESISTANCE and x > 0 for rule, x in ratios.items())
+
+
+def _by_item(edition: Edition) -> Iterator[list[str]]:
+    """Rules with no item are gathered by their file, if no rule of the edition has one."""
+    numbered = any(rule.item for rule in edition.rules.values())
+    groups: defaultdict[str, list[Rule]] = defaultdict(list)
+    for rule in edition.rules.values():
+        groups[_clause(rule.item) if numbered else _subject(rule)].append(rule)
+    for key in sorted(groups, key=_in_order) if numbered else groups:
+        levels = Counter(rule.evidence for rule in groups[key])
+        subjects = ", ".join(dict.fromkeys(map(_subject, groups[key])))
+        item = key if numbered and key else "–"
+        yield [item, subjects, *(str(levels[level] or "") for level in Evidence)]
+
+
+def _clause(item: str) -> str:
+    """An item cut to three levels, and to two in an annex."""
+    found = re.match(r"\d+(\.\d+){0,2}|[A-Z]\.\d+", item)
+    return found.group() if found else item
+
+
+def _subject(rule: Rule) -> str:
+    """The name of the rule's file, or of its package for a concentrated force."""
+    *_, package, module = rule.function.__module__.split(".")
+    return "concentrated forces" if package == "concentrated" else module.replace("_", " ")
+
+
+def _in_order(item: str) -> tuple[bool, list[tuple[float, str]]]:
+    parts = re.split(r"[. ]", item)
+    return not item, [(int(part), "") if part.isdigit() else (math.inf, part) for part in parts]
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = (header, ["---"] * len(header), *rows)
+    return "\n".join(f"| {' | '.join(line)} |" for line in lines)
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8", newline="\n")
