@@ -93,6 +93,9 @@ class Printer:
     def _term(self, term: Expr) -> Node:
         if isinstance(term, Mul) and term.args[0] is S.NegativeOne:
             return row(_MINUS, self._product(term.args[1:]))
+        if isinstance(term, Mul) and term.args[0].is_Number and term.args[0] < 0:
+            # sympy writes a − 2·b as a + (−2)·b.
+            return row(_MINUS, self._product((-term.args[0], *term.args[1:])))
         if term.is_Number and term < 0:
             return self(term)
         return row(Operator("+"), self(term) if isinstance(term, Add) else self._factor(term))

@@ -8,6 +8,8 @@ from calculista.clauses import find_edition
 from calculista.design.calculator import calculate
 from calculista.design.status import Status
 from calculista.engine import Evaluation
+from calculista.report.typeset import linear, svg
+from calculista.report.working import Working
 
 EDITION = "NBR 8800:1986"
 LENGTHS = np.linspace(0.01, 20, 2000)
@@ -44,3 +46,16 @@ def test_a_column_whose_moment_has_no_bound_fails():
     assert calculate(EDITION, "compression", loaded).status is Status.PASS
     assert calculate(EDITION, "interaction", loaded).status is Status.UNVERIFIED
     assert calculate(EDITION, "stability_x", loaded).status is Status.FAIL
+
+
+@pytest.mark.parametrize("sway", ["sway", "braced"])
+def test_the_chart_is_typeset_with_its_numbers(sway):
+    traced = calculate(EDITION, "Kx", {"GAx": 1.5, "GBx": 2.7, "sway": sway}).trace
+    working = Working(traced.result, traced.steps, "en")
+    assert "1.5 + 2.7" in linear(working.substitution)
+    assert ">tan<" in svg(working.equation, 40)
+
+
+def test_a_multiple_is_subtracted_as_it_was_written():
+    traced = calculate(EDITION, "h_clear", {"d": "30 cm", "tf": "1 cm"}).trace
+    assert linear(Working(traced.result, traced.steps, "en").formula) == "d − 2 · t_f"
