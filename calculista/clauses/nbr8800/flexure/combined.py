@@ -1,9 +1,11 @@
 """Forces that act together."""
 
-from sympy import Expr, Rational
+from sympy import Expr, Rational, sqrt
 
-from calculista.clauses.nbr8800.shapes import I_SHAPES
+from calculista.clauses.nbr8800.flexure.families import ROUND, WITH_WEB
+from calculista.clauses.nbr8800.shapes import BOXES, TEES
 from calculista.engine import (
+    Carried,
     Evidence,
     Formula,
     Role,
@@ -11,6 +13,7 @@ from calculista.engine import (
     Topic,
     among,
     assuming,
+    carried,
     cases,
     exempt,
     greatest,
@@ -52,37 +55,74 @@ def interaction(axial: Expr, bending_x: Expr, bending_y: Expr) -> Formula:
 def trifle() -> Formula:
     """Share of a resistance that is taken as negligible.
 
-    A threshold of this program, not of the standard. Above it, torsion and shear along both axes
-    call for the stress check of 5.5.2.3, which is not made.
+    A threshold of this program, not of the standard. It serves where the stresses are not checked:
+    torsion outside tubes and boxes, and shear along both axes in slender or highly stressed plates.
     """
     return assuming(0.05, "small torsion, and small shear along a second axis, are neglected")
 
 
+@topic.rule("V_Sd", "kN", item="", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
+def V_resultant(Vx: Expr, Vy: Expr) -> Formula:
+    """Resultant of the shear forces."""
+    return sqrt(Vx**2 + Vy**2)
+
+
+@topic.rule("η_V", item="5.4.3", evidence=Evidence.CORROBORATED, role=Role.RESISTANCE)
+def shear_resultant(shape: Expr, Vx: Expr, Vy: Expr, V_resultant: Expr, Vy_Rd: Expr) -> Formula:
+    """Resultant shear in a round section."""
+    both = cases(exempt(least(abs(Vx), abs(Vy)) <= 0, _ALONE), otherwise(V_resultant / Vy_Rd))
+    return cases(when(among(shape, *ROUND), both), otherwise(0, "not a round section"))
+
+
+@topic.rule("η_λ,V", item="", evidence=Evidence.UNCONFIRMED)
+def plate_slenderness_in_shear(
+    shape: Expr,
+    lambda_w: Expr,
+    lambda_f: Expr,
+    d: Expr,
+    t: Expr,
+    lambda_p_Vy: Expr,
+    lambda_p_Vx: Expr,
+    lambda_p_V_box: Expr,
+) -> Formula:
+    """Slenderness of the plates over that up to which they yield in shear."""
+    either = greatest(lambda_w, lambda_f)
+    return cases(
+        when(among(shape, *WITH_WEB), greatest(lambda_w / lambda_p_Vy, lambda_f / lambda_p_Vx)),
+        when(among(shape, *BOXES), either / lambda_p_V_box),
+        when(among(shape, *TEES), either / lambda_p_Vx),
+        otherwise(d / (t * lambda_p_Vx)),
+    )
+
+
 @topic.rule("η_Vxy", item="5.5.1.3", evidence=Evidence.SINGLE_SOURCE, role=Role.SCOPE)
-def biaxial_shear(Vx: Expr, Vy: Expr, shear_x: Expr, shear_y: Expr, trifle: Expr) -> Formula:
-    """Shear along the second axis small enough to neglect."""
+def biaxial_shear(
+    shape: Expr,
+    Vx: Expr,
+    Vy: Expr,
+    plate_slenderness_in_shear: Expr,
+    tau_V: Expr,
+    tau_Rd: Expr,
+    shear_x: Expr,
+    shear_y: Expr,
+    trifle: Expr,
+) -> Formula:
+    """Shear along both axes: elastic in stocky plates, or negligible along one."""
+    lesser = least(shear_x, shear_y) / trifle
     return cases(
+        exempt(among(shape, *ROUND), "left to its own check"),
         exempt(least(abs(Vx), abs(Vy)) <= 0, _ALONE),
-        otherwise(least(shear_x, shear_y) / trifle),
+        when(among(shape, "angle"), lesser),
+        when(plate_slenderness_in_shear > 1, lesser, "slender plates"),
+        when(tau_V <= tau_Rd, tau_V / tau_Rd, "elastic stresses"),
+        otherwise(lesser),
     )
 
 
-@topic.rule("τ_T", "MPa", item="", evidence=Evidence.UNCONFIRMED, sign=Sign.NOT_NEGATIVE)
-def tau_T(shape: Expr, T: Expr, tf: Expr, tw: Expr, t: Expr, J: Expr) -> Formula:
-    """Shear stress of uniform torsion."""
-    return cases(
-        when(among(shape, *I_SHAPES), abs(T) * greatest(tf, tw) / J),
-        otherwise(abs(T) * t / J),
-    )
-
-
-@topic.rule("τ_Rd", "MPa", item="5.5.2.3", evidence=Evidence.CORROBORATED)
-def tau_Rd(fy: Expr, gamma_a1: Expr) -> Formula:
-    """Design shear stress at yield."""
-    return 0.60 * fy / gamma_a1
-
-
-@topic.rule("η_T", item="5.5.2.3", evidence=Evidence.UNCONFIRMED, role=Role.SCOPE)
-def torsion(T: Expr, tau_T: Expr, tau_Rd: Expr, trifle: Expr) -> Formula:
-    """Torsion small enough to neglect."""
-    return cases(exempt(abs(T) <= 0, "no torsion"), otherwise(tau_T / (trifle * tau_Rd)))
+CARRIED_TO_2024: Carried = {
+    **carried("5.5.1.2", Evidence.REPRODUCED, axial, interaction),
+    **carried("", Evidence.UNCONFIRMED, trifle, plate_slenderness_in_shear),
+    **carried("", Evidence.CORROBORATED, V_resultant),
+    **carried("5.4.3", Evidence.CORROBORATED, shear_resultant),
+    **carried("5.5.1.3", Evidence.SINGLE_SOURCE, biaxial_shear),
+}

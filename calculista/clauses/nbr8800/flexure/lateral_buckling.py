@@ -1,48 +1,38 @@
-"""Lateral-torsional buckling (FLT) of doubly symmetric I sections."""
+"""Lateral-torsional buckling (FLT) of doubly symmetric I sections and channels."""
 
 from sympy import Expr, pi, sqrt
 
-from calculista.clauses.nbr8800.flexure.bending import COMPACT, ELASTIC, INELASTIC, transition
+from calculista.clauses.nbr8800.flexure.curves import (
+    COMPACT,
+    ELASTIC,
+    INELASTIC,
+    lateral_curve_2008,
+    three_ranges,
+)
+from calculista.clauses.nbr8800.shapes import I_SHAPES, MONO_I_SHAPES
 from calculista.engine import (
+    Carried,
     Evidence,
     Formula,
     Sign,
     Topic,
     among,
-    assuming,
+    carried,
     cases,
-    given,
-    least,
+    exempt,
     otherwise,
     when,
 )
 
 topic = Topic()
+topic_2024 = Topic()
 
 topic.choice(
-    "stretch",
-    "Unbraced stretch",
-    {"held": "held at both ends", "cantilever": "reaches a free end"},
-    default="held",
+    "FLT_curve",
+    "Curve for lateral-torsional buckling",
+    {"standard": "the three ranges", "alternative": "the alternative curve"},
+    default="standard",
 )
-for name, title in {
-    "M_max": "Largest moment in the unbraced stretch",
-    "M_A": "Moment at a quarter of the stretch",
-    "M_B": "Moment at the middle of the stretch",
-    "M_C": "Moment at three quarters of the stretch",
-}.items():
-    topic.input(name, name, "kN·m", title, sign=Sign.NOT_NEGATIVE)
-
-
-@topic.rule("C_b", item="5.4.2.3", evidence=Evidence.REPRODUCED, at_most=3)
-def Cb(stretch: Expr, M_max: Expr, M_A: Expr, M_B: Expr, M_C: Expr) -> Formula:
-    """Factor for a non-uniform moment."""
-    from_diagram = 12.5 * M_max / (2.5 * M_max + 3 * M_A + 4 * M_B + 3 * M_C)
-    return cases(
-        when(among(stretch, "cantilever"), 1, "cantilever"),
-        when(given(M_max), least(from_diagram, 3)),
-        otherwise(assuming(1, "uniform moment (Cb = 1), as no diagram covers the unbraced length")),
-    )
 
 
 @topic.rule("λ_FLT", item="Table G.1", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
@@ -69,6 +59,13 @@ def lambda_r_FLT(Iy: Expr, J: Expr, ry: Expr, beta_1: Expr, Cw: Expr) -> Formula
     return 1.38 * sqrt(Iy * J) / (ry * J * beta_1) * sqrt(1 + sqrt(1 + 27 * Cw * beta_1**2 / Iy))
 
 
+@topic_2024.rule("λ_r,FLT", item="Table D.1", evidence=Evidence.CORROBORATED)
+def lambda_r_FLT_2024(Cb: Expr, Iy: Expr, J: Expr, ry: Expr, beta_1: Expr, Cw: Expr) -> Formula:
+    """Slenderness for first yield (FLT)."""
+    warping = sqrt(1 + sqrt(1 + 27 * Cw * beta_1**2 / (Cb**2 * Iy)))
+    return 1.38 * Cb * sqrt(Iy * J) / (ry * J * beta_1) * warping
+
+
 @topic.rule("M_cr,FLT", "kN·m", item="Table G.1", evidence=Evidence.REPRODUCED)
 def Mcr_FLT(Cb: Expr, E: Expr, Iy: Expr, Lb: Expr, Cw: Expr, J: Expr) -> Formula:
     """Elastic buckling moment (FLT)."""
@@ -87,9 +84,53 @@ def Mx_Rd_FLT(
     gamma_a1: Expr,
 ) -> Formula:
     """Resistance to lateral-torsional buckling (FLT)."""
-    line = transition(Mpl_x, Mr_x, lambda_FLT, lambda_p_FLT, lambda_r_FLT)
+    ranges = lambda_FLT, lambda_p_FLT, lambda_r_FLT
+    return lateral_curve_2008(ranges, Mpl_x, Mr_x, Mcr_FLT, Cb, gamma_a1)
+
+
+@topic_2024.rule("λ_LT", item="D.2.1", evidence=Evidence.CORROBORATED)
+def lambda_LT(shape: Expr, Mpl_x: Expr, Mcr_FLT: Expr, Mcr_FLT_mono: Expr) -> Formula:
+    """Reduced slenderness for lateral-torsional buckling."""
     return cases(
-        when(lambda_FLT <= lambda_p_FLT, Mpl_x / gamma_a1, COMPACT),
-        when(lambda_FLT <= lambda_r_FLT, least(Cb * line, Mpl_x) / gamma_a1, INELASTIC),
-        otherwise(least(Mcr_FLT, Mpl_x) / gamma_a1, ELASTIC),
+        when(among(shape, *MONO_I_SHAPES), sqrt(Mpl_x / Mcr_FLT_mono)),
+        otherwise(sqrt(Mpl_x / Mcr_FLT)),
     )
+
+
+@topic_2024.rule("χ_LT", item="D.2.1", evidence=Evidence.CORROBORATED, at_most=1)
+def chi_LT(Lb: Expr, lambda_LT: Expr) -> Formula:
+    """Reduction factor for lateral-torsional buckling."""
+    return cases(
+        exempt(Lb <= 0, "braced throughout", 1),
+        when(lambda_LT <= 0.4, 1, COMPACT),
+        when(lambda_LT <= 1.4, 1 - 0.49 * (lambda_LT - 0.4), INELASTIC),
+        otherwise(1 / lambda_LT**2, ELASTIC),
+    )
+
+
+@topic_2024.rule("M_Rd,FLT", "kN·m", item="D.2.1", evidence=Evidence.REPRODUCED)
+def Mx_Rd_FLT_2024(
+    shape: Expr,
+    FLT_curve: Expr,
+    lambda_FLT: Expr,
+    lambda_p_FLT: Expr,
+    lambda_r_FLT: Expr,
+    Mpl_x: Expr,
+    Mr_x: Expr,
+    Mcr_FLT: Expr,
+    chi_LT: Expr,
+    gamma_a1: Expr,
+) -> Formula:
+    """Resistance to lateral-torsional buckling (FLT)."""
+    ranges = lambda_FLT, lambda_p_FLT, lambda_r_FLT
+    standard = three_ranges(ranges, Mpl_x, Mr_x, Mcr_FLT, gamma_a1)
+    return cases(
+        when(among(FLT_curve, "standard"), standard),
+        when(among(shape, *I_SHAPES), chi_LT * Mpl_x / gamma_a1),
+        otherwise(standard, "the alternative curve is known for I sections only"),
+    )
+
+
+CARRIED_TO_2024: Carried = carried(
+    "Table D.1", Evidence.CORROBORATED, lambda_FLT, lambda_p_FLT, beta_1, Mcr_FLT
+)
