@@ -1,23 +1,32 @@
-"""Linear analysis of plane and space frames: arrays in, arrays out, in any consistent units."""
+"""Elastic analysis of plane and space frames: arrays in, arrays out, in any consistent units."""
 
 from .arrays import Floats
+from .combinations import solve_combinations
+from .critical import Buckling, buckling
 from .diagram import FORCES, Diagram
-from .factor import Mechanism
 from .frame import DOFS, Frame
 from .linear import solve
 from .loads import Loads, PointLoad, SpreadLoad
-from .solution import Solution
+from .second_order import State
+from .solution import Response, Results, Solution
+from .structure import Mechanism
 
 __all__ = [
     "DOFS",
     "FORCES",
+    "Buckling",
     "Diagram",
     "Floats",
     "Frame",
     "Loads",
     "Mechanism",
     "PointLoad",
+    "Response",
+    "Results",
     "Solution",
     "SpreadLoad",
+    "State",
+    "buckling",
     "solve",
+    "solve_combinations",
 ]

@@ -1,11 +1,16 @@
 """Array types and the few operations on them that every file here needs."""
 
+from math import prod
+from typing import Any, TypeAlias
+
 import numpy as np
 from numpy.typing import NDArray
+from scipy.sparse import csr_array
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
+Sparse: TypeAlias = Any  # A csr_array, whose stubs cannot tell that sparse @ dense is dense.
 
 
 def require(condition: Bools | np.bool_ | bool, message: str) -> None:
@@ -18,6 +23,40 @@ def gather(index: Ints, values: Floats, size: int) -> Floats:
     """Sum the values that share an index; the two arrays broadcast."""
     index, values = np.broadcast_arrays(index, values)
     return np.bincount(index.ravel(), values.ravel(), size).astype(float, copy=False)
+
+
+def tally(row: Ints, column: Ints, values: Floats, shape: tuple[int, int]) -> Floats:
+    """(*shape, ...): the sum of the (n, ...) values that share a row and a column."""
+    each = prod(values.shape[1:])
+    index = (row * shape[1] + column)[:, None] * each + np.arange(each)
+    total = gather(index, values.reshape(index.shape), prod(shape) * each)
+    return total.reshape(*shape, *values.shape[1:])
+
+
+def ragged(counts: Ints) -> tuple[Ints, Ints]:
+    """For runs of these lengths laid end to end: each item's run, and its place in it."""
+    run = np.repeat(np.arange(len(counts)), counts)
+    return run, np.arange(len(run)) - (np.cumsum(counts) - counts)[run]
+
+
+def sparse_rows(blocks: Floats, columns: Ints, size: int) -> Sparse:
+    """(b r, size), from (b, r, w) blocks whose entries lie in (b, w) columns."""
+    count, height, width = blocks.shape
+    filled = np.flatnonzero(blocks != 0)
+    row, place = np.divmod(filled, width)
+    starts = row.searchsorted(np.arange(count * height + 1))
+    entries = blocks.ravel()[filled], columns[row // height, place], starts
+    return csr_array(entries, shape=(count * height, size))
+
+
+def block_diagonal(blocks: Floats) -> Sparse:
+    count, _, width = blocks.shape
+    return sparse_rows(blocks, np.arange(count * width).reshape(count, width), count * width)
+
+
+def patternless(size: int) -> Floats:
+    """(size, 1): a repeatable start that no symmetry can hide a mode from."""
+    return np.sin(np.arange(1.0, size + 1) ** 2)[:, None]
 
 
 def unit(vectors: Floats) -> Floats:

@@ -1,46 +1,52 @@
-"""The stiffness matrix as a narrow band."""
+"""The order of the equations, and the stiffness matrix as a narrow band."""
 
 import numpy as np
+from scipy.sparse import csr_array
 
-from .arrays import Bools, Floats, Ints, gather
+from .arrays import Bools, Floats, Ints, Sparse
 
-# Equations × bandwidth² above which reordering repays the import of scipy.sparse.
+# Equations × bandwidth² above which it pays to sweep the nodes along each axis,
+WORTH_SORTING = 1e6
+# and to import the graph routines.
 WORTH_REORDERING = 2e9
 
 
-def equations(free: Bools, dofs: Ints) -> Ints:
-    """The free degrees of freedom, in the order that gives the narrower band."""
-    natural = np.flatnonzero(free)
-    width = _bandwidth(_numbers(natural, dofs, len(free)))
-    if len(natural) * width**2 < WORTH_REORDERING:
-        return natural
+def equations(free: Bools, dofs: Ints, nodes: Floats, links: Ints) -> Ints:
+    """The free degrees of freedom, in the order that gives (s, 12) `dofs` the narrowest band."""
 
-    from scipy.sparse import csr_array
-    from scipy.sparse.csgraph import reverse_cuthill_mckee
+    def in_order(sequence: Ints) -> Ints:
+        order: Ints = (6 * sequence[:, None] + np.arange(6)).ravel()
+        return order[free[order]]
 
-    start, end = dofs[:, ::6].T // 6
-    graph = csr_array((np.ones(len(dofs)), (start, end)), shape=(len(free) // 6,) * 2)
-    order = (6 * reverse_cuthill_mckee(graph)[:, None] + np.arange(6)).ravel()
-    order = order[free[order]]
-    return order if _bandwidth(_numbers(order, dofs, len(free))) < width else natural
+    def cost(order: Ints) -> int:
+        number = np.full(len(free), -1)
+        number[order] = np.arange(len(order))
+        used = number[dofs]
+        width = (used.max(axis=1, keepdims=True) - used)[used >= 0].max(initial=0)
+        return len(order) * int(width) ** 2
 
+    best = np.flatnonzero(free)
+    if cost(best) >= WORTH_SORTING:
+        sweeps = (in_order(np.lexsort(np.roll(nodes.T, shift, axis=0))) for shift in range(3))
+        best = min(best, *sweeps, key=cost)
+    if cost(best) >= WORTH_REORDERING:
+        from scipy.sparse.csgraph import reverse_cuthill_mckee
 
-def assemble(matrices: Floats, dofs: Ints, order: Ints, size: int) -> Floats:
-    """The lower band, as LAPACK stores it, of the sum of (s, 12, 12) matrices."""
-    numbers = _numbers(order, dofs, size)
-    height = _bandwidth(numbers) + 1
-    row, column = numbers[:, :, None], numbers[:, None]
-    lower = (row >= column) & (column >= 0)
-    index = (column * height + row - column)[lower]
-    return gather(index, matrices[lower], len(order) * height).reshape(-1, height).T
-
-
-def _numbers(order: Ints, dofs: Ints, size: int) -> Ints:
-    """The equation of each of `dofs`, or -1 where it is held."""
-    number = np.full(size, -1)
-    number[order] = np.arange(len(order))
-    return number[dofs]
+        graph = csr_array((np.ones(len(links)), tuple(links.T)), shape=(len(nodes),) * 2)
+        best = min(best, in_order(reverse_cuthill_mckee(graph).astype(np.intp)), key=cost)
+    return best
 
 
-def _bandwidth(numbers: Ints) -> int:
-    return int((numbers.max(axis=1, keepdims=True) - numbers)[numbers >= 0].max(initial=0))
+def lower_band(*terms: Sparse) -> Floats:
+    """The sum of symmetric matrices, as LAPACK stores its lower band."""
+    size = terms[0].shape[0]
+    entries = []
+    for matrix in terms:
+        column = np.repeat(np.arange(size), np.diff(matrix.indptr))
+        depth = matrix.indices - column
+        lower = depth >= 0
+        entries.append((column[lower], depth[lower], matrix.data[lower]))
+    band = np.zeros((size, 1 + max(depth.max(initial=0) for _, depth, _ in entries)))
+    for column, depth, values in entries:
+        band[column, depth] += values
+    return band.T

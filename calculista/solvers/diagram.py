@@ -1,4 +1,4 @@
-"""Forces and displacements along a member, as exact piecewise polynomials."""
+"""Forces and displacements along a member, as piecewise polynomials."""
 
 from dataclasses import dataclass, field
 
@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from .arrays import Floats, Ints, require
 from .frame import SAME_PLACE
-from .polynomials import derivative, evaluate, peak_candidates, quadratic_roots, square
+from .polynomials import evaluate, peak_candidates, square, turning_points
 
 FORCES = ("N", "Vx", "Vy", "Mx", "My", "T")
 
@@ -18,8 +18,8 @@ class Diagram:
 
     breaks: Floats  # (p + 1,): piece i runs from breaks[i] to breaks[i + 1]
     _axes: Floats = field(repr=False)
-    _forces: Floats = field(repr=False)  # (c, p, 6, 4), in the distance from the piece's start
-    _moves: Floats = field(repr=False)  # (c, p, 3, 6), likewise, in section axes
+    _forces: Floats = field(repr=False)  # (c, p, 6, terms), in the distance from the piece's start
+    _moves: Floats = field(repr=False)  # (c, p, 3, terms + 2), likewise, in section axes
 
     @property
     def length(self) -> float:
@@ -42,8 +42,10 @@ class Diagram:
         grid = grid[np.abs(grid[:, None] - self.breaks).min(axis=1) > near]
         index = np.arange(count)
 
-        roots = quadratic_roots(derivative(self._forces[:, :, :5])).reshape(rows, count, 10)
-        inside = (roots > near) & (roots < np.diff(self.breaks)[:, None] - near)
+        widths = np.diff(self.breaks)[:, None]
+        roots = turning_points(self._forces[:, :, :5], widths)
+        roots = roots.reshape(rows, count, 5 * roots.shape[-1])
+        inside = (roots > near) & (roots < widths - near)
         # A row with fewer extrema than the others repeats the start of the piece.
         roots = np.sort(np.where(inside, roots, 0), axis=2)
         used = roots.any(axis=0)
@@ -68,7 +70,7 @@ class Diagram:
         slope = (evaluate(across[:, -1:], widths[-1]) - first) / self.length
         across[..., 0] -= first + slope * starts
         across[..., 1] -= slope
-        across *= widths[:, :, None] ** np.arange(6)  # Each piece now runs from 0 to 1.
+        across *= widths[:, :, None] ** np.arange(across.shape[-1])  # Pieces now run from 0 to 1.
 
         t = peak_candidates(square(across).sum(axis=2))
         distance = np.linalg.norm(evaluate(across[:, :, None], t[..., None]), axis=3)

@@ -4,11 +4,12 @@ They are the mean axial force, the torque, and My and Mx at each end, with the s
 diagrams. Their deformations are measured from the chord, so rigid motion strains nothing.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from .arrays import Floats, Ints, gather, unit
+from .arrays import Floats, Ints, Sparse, gather, sparse_rows, unit
 from .frame import Frame
 from .segments import Segments
 
@@ -19,44 +20,60 @@ BENDING = slice(2, 6)  # As (2, 2): deflection along x or y, then start or end.
 
 @dataclass(frozen=True, eq=False)
 class Elements:
-    """Every segment at once. Nodal vectors are flat: (c, 6 n)."""
+    """Every segment at once. Nodal vectors are flat, with a column for each loading: (6 n, k)."""
 
     size: int  # 6 n
     dofs: Ints  # (s, 12)
     compatibility: Floats  # (s, 6, 12): deformations from the nodes' global displacements
     stiffness: Floats  # (s, 6, 6): basic forces from deformations
 
-    def matrices(self) -> Floats:
-        """(s, 12, 12), in global coordinates."""
-        return self.compatibility.mT @ self.stiffness @ self.compatibility
+    @cached_property
+    def strain(self) -> Sparse:
+        """(6 s, 6 n): `compatibility` for the whole frame."""
+        return sparse_rows(self.compatibility, self.dofs, self.size)
+
+    @cached_property
+    def _statics(self) -> Sparse:
+        return self.strain.T.tocsr()
+
+    @cached_property
+    def _magnitudes(self) -> Sparse:
+        return abs(self._statics)
+
+    def diagonal(self) -> Floats:
+        """(6 n,): of the stiffness matrix."""
+        terms = np.einsum("sij,sij->sj", self.compatibility, self.stiffness @ self.compatibility)
+        return gather(self.dofs, terms, self.size)
 
     def deformations(self, displacements: Floats) -> Floats:
-        """(c, s, 6)."""
-        return (self.compatibility @ displacements.T[self.dofs]).transpose(2, 0, 1)
+        """(s, 6, k)."""
+        return np.reshape(self.strain @ displacements, (len(self.dofs), 6, displacements.shape[1]))
 
-    def forces(self, deformations: Floats) -> Floats:
-        """(c, s, 6)."""
-        return (self.stiffness @ deformations.transpose(1, 2, 0)).transpose(2, 0, 1)
+    def forces(self, displacements: Floats) -> Floats:
+        """(s, 6, k)."""
+        return self.stiffness @ self.deformations(displacements)
 
-    def end_forces(self, forces: Floats) -> Floats:
-        """(c, s, 12): what the nodes exert on the segments to balance the basic forces."""
-        return (self.compatibility.mT @ forces.transpose(1, 2, 0)).transpose(2, 0, 1)
+    def at_nodes(self, forces: Floats) -> Floats:
+        """(6 n, k): what the nodes exert on the segments to balance the basic forces."""
+        return np.asarray(self._statics @ forces.reshape(6 * len(forces), forces.shape[2]))
 
     def magnitudes(self, forces: Floats) -> Floats:
-        """(c, s, 12): end forces with nothing cancelling, which is what sets their round-off."""
-        return replace(self, compatibility=np.abs(self.compatibility)).end_forces(np.abs(forces))
-
-    def at_nodes(self, end_forces: Floats) -> Floats:
-        """(c, 6 n): the sum of (c, s, 12) end forces."""
-        cases = len(end_forces)
-        index = self.size * np.arange(cases)[:, None, None] + self.dofs
-        return gather(index, end_forces, cases * self.size).reshape(cases, self.size)
+        """(6 n, k): the same with nothing cancelling, which is what sets its round-off."""
+        flat = forces.reshape(6 * len(forces), forces.shape[2])
+        return np.asarray(self._magnitudes @ np.abs(flat))
 
 
 def elements_of(frame: Frame, segments: Segments) -> Elements:
     return Elements(
         frame.held.size, segments.dofs, _compatibility(frame, segments), _stiffness(frame, segments)
     )
+
+
+def chord_rotations(frame: Frame, segments: Segments) -> Floats:
+    """(s, 2, 12): the slope of each chord along x and y, from the nodes' displacements."""
+    across = frame.axes[segments.member, :2, None] / segments.lengths[:, None, None, None]
+    move = across * np.array([[-1.0], [1.0]])
+    return np.concatenate([move, np.cross(segments.arms[:, None], move)], 3).reshape(-1, 2, 12)
 
 
 def _compatibility(frame: Frame, segments: Segments) -> Floats:
@@ -72,7 +89,8 @@ def _compatibility(frame: Frame, segments: Segments) -> Floats:
         for end, sign in enumerate((-1, 1)):
             move[:, rows.start + end] = -sign * change * across / length
             turn[:, rows.start + end, end] = sign * about[:, 0]
-    turn += np.cross(segments.arms[:, None], move)
+    if segments.arms.any():
+        turn += np.cross(segments.arms[:, None], move)
     return matrix.reshape(-1, 6, 12)
 
 

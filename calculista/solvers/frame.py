@@ -1,7 +1,7 @@
 """The structure to analyse."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -32,29 +32,51 @@ class Frame:
     truss: Bools  # (m,)
     held: Bools  # (n, 6), in DOFS order
     plane: bool
+    springs: Floats = field(default_factory=lambda: np.zeros(0))  # (n, 6); none by default
+    ties: Bools = field(default_factory=lambda: np.zeros(0, bool))  # (m,): tension only
+    diaphragms: Sequence[Sequence[int]] = ()  # level groups of nodes, rigid in ux, uy and rz
 
     def __post_init__(self) -> None:
         n, m = len(self.nodes), len(self.members)
         object.__setattr__(self, "members", tuple(map(tuple, self.members)))
+        object.__setattr__(self, "diaphragms", tuple(map(tuple, self.diaphragms)))
         self._freeze("nodes", float, (n, 3))
         for name in ("EA", "EIx", "EIy", "GJ", "GAx", "GAy", "roll"):
             self._freeze(name, float, (m,))
         self._freeze("hinges", bool, (m, 2))
         self._freeze("truss", bool, (m,))
         self._freeze("held", bool, (n, 6))
+        for name, kind, shape in (("springs", float, (n, 6)), ("ties", bool, (m,))):
+            if not np.size(getattr(self, name)):
+                object.__setattr__(self, name, np.zeros(shape))
+            self._freeze(name, kind, shape)
 
         require(m > 0, "a frame needs a member")
         require(all(len(path) > 1 for path in self.members), "a member needs two nodes")
         require(all(0 <= i < n for path in self.members for i in path), "no such node")
-        for name in ("nodes", "EA", "EIx", "EIy", "GJ", "roll"):
+        for name in ("nodes", "EA", "EIx", "EIy", "GJ", "roll", "springs"):
             require(np.isfinite(getattr(self, name)), f"{name} must be finite")
         for name in ("EA", "EIx", "EIy", "GAx", "GAy"):
             require(getattr(self, name) > 0, f"{name} must be positive")
         require(self.GJ >= 0, "GJ must not be negative")
+        require(self.springs >= 0, "springs must not be negative")
+        require(self.truss[self.ties], "a tie must be a truss member")
         require(self.lengths > 0, "a member has no length")
         if self.plane:
             width = np.ptp(self.nodes[:, 1])
             require(width <= SAME_PLACE * self.lengths.min(), "a plane frame has a single y")
+        self._check_diaphragms()
+
+    def _check_diaphragms(self) -> None:
+        tied = [node for group in self.diaphragms for node in group]
+        require(not (self.plane and self.diaphragms), "a diaphragm needs a space frame")
+        require(all(0 <= node < len(self.nodes) for node in tied), "no such node")
+        require(len(set(tied)) == len(tied), "a node is in a diaphragm twice")
+        for group in self.diaphragms:
+            require(len(group) > 1, "a diaphragm needs two nodes")
+            *plan, height = np.ptp(self.nodes[list(group)], axis=0)
+            require(max(plan) > SAME_PLACE * self.size, "a diaphragm has no extent")
+            require(height <= SAME_PLACE * self.size, "a diaphragm has a single z")
 
     def _freeze(self, name: str, kind: type, shape: tuple[int, ...]) -> None:
         # A copy, since diagrams are drawn from these long after the solve.
@@ -62,6 +84,21 @@ class Frame:
         require(array.shape == shape, f"{name} must have shape {shape}, not {array.shape}")
         array.flags.writeable = False
         object.__setattr__(self, name, array)
+
+    @cached_property
+    def size(self) -> float:
+        """The largest overall dimension: the lever that compares moments with forces."""
+        return float(np.ptp(self.nodes, axis=0).max())
+
+    @cached_property
+    def EI(self) -> Floats:
+        """(m, 2): against deflection along x, then along y."""
+        return np.stack([self.EIy, self.EIx], axis=1)
+
+    @cached_property
+    def GA(self) -> Floats:
+        """(m, 2), likewise."""
+        return np.stack([self.GAx, self.GAy], axis=1)
 
     @cached_property
     def origins(self) -> Floats:

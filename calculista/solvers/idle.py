@@ -23,9 +23,9 @@ class Idle:
     modes: Floats  # (d, r), orthonormal: the rotations that involve several of them
 
     def remove(self, displacements: Floats) -> Floats:
-        """Without the arbitrary spin that depends on which degrees of freedom were held."""
+        """(6 n, k), without the arbitrary spin that depends on which ones were held."""
         result = displacements.copy()
-        result[:, self.dofs] -= result[:, self.dofs] @ self.modes @ self.modes.T
+        result[self.dofs] -= self.modes @ (self.modes.T @ result[self.dofs])
         return result
 
 
@@ -34,16 +34,18 @@ def idle_rotations(frame: Frame, segments: Segments) -> Idle:
     axial = z[:, :, None] * z[:, None]
     twist = axial * ((frame.GJ > 0) & ~frame.truss)[segments.member, None, None]
 
-    # Bending and supports resist a node's rotation whatever its neighbours do.
-    ground = np.eye(3) * frame.restrained[:, 3:, None]
-    np.add.at(
-        ground, segments.nodes, (np.eye(3) - axial)[:, None] * ~segments.hinges[..., None, None]
-    )
+    # Bending, supports and diaphragms resist a node's rotation whatever its neighbours do.
+    resisted = frame.restrained | (frame.springs > 0)
+    resisted[[node for group in frame.diaphragms for node in group], 5] = True
+    ground = np.eye(3) * resisted[:, 3:, None]
+    bending = (np.eye(3) - axial)[:, None] * ~segments.hinges[..., None, None]
+    entries = 9 * segments.nodes[..., None, None] + np.arange(9).reshape(3, 3)
+    ground += gather(entries, bending, ground.size).reshape(ground.shape)
     loose = np.zeros_like(frame.held)
     loose[np.linalg.eigvalsh(ground)[:, 0] < 1e-6, 3:] = True
-    loose &= ~frame.restrained
+    loose &= ~resisted
 
-    np.add.at(ground, segments.nodes, twist[:, None])
+    ground += gather(entries, twist[:, None], ground.size).reshape(ground.shape)
     diagonal = np.zeros(loose.shape)
     diagonal[:, 3:] = ground.diagonal(axis1=1, axis2=2)
     held = (loose & (diagonal == 0)).ravel()

@@ -6,18 +6,19 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Floats, Ints, require
+from .arrays import Bools, Floats, Ints, require, tally
 from .frame import SAME_PLACE, Frame
 
 
 @dataclass(frozen=True)
 class PointLoad:
-    """A force on a member, at a distance from its first node."""
+    """A force and a moment on a member's axis, at a distance from its first node."""
 
     case: int
     member: int
     at: float
     force: ArrayLike
+    moment: ArrayLike = (0.0, 0.0, 0.0)
 
 
 @dataclass(frozen=True)
@@ -39,11 +40,14 @@ class Loads:
     nodal: Floats  # (c, n, 6)
     points: Sequence[PointLoad] = ()
     spreads: Sequence[SpreadLoad] = ()
+    settlements: Floats | None = None  # (c, n, 6): of supports, and of the far ends of springs
+    strains: Floats | None = None  # (c, m): the lengthening of a free member, over its length
+    curvatures: Floats | None = None  # (c, m, 2): of a free member, as +Mx and +My would bend it
 
 
 @dataclass(frozen=True, eq=False)
 class Table:
-    """Member loads of one kind, sorted by member: k is 1 for points and 2 for spreads."""
+    """Member loads of one kind, sorted by member: k is 1 at a point and 2 for spreads."""
 
     case: Ints
     member: Ints
@@ -51,12 +55,29 @@ class Table:
     value: Floats  # (loads, k, 3)
 
     def on(self, member: int) -> "Table":
-        rows = slice(*np.searchsorted(self.member, [member, member + 1]))
+        return self.where(slice(*np.searchsorted(self.member, [member, member + 1])))
+
+    def where(self, rows: slice | Bools | Ints) -> "Table":
         return Table(self.case[rows], self.member[rows], self.at[rows], self.value[rows])
 
 
-def tabulate(frame: Frame, loads: Loads) -> tuple[Floats, Table, Table]:
-    """The nodal, point and spread loads as checked arrays."""
+@dataclass(frozen=True, eq=False)
+class Cases:
+    """The loads as checked arrays."""
+
+    nodal: Floats  # (c, n, 6)
+    points: Table
+    moments: Table
+    spreads: Table
+    settlements: Floats  # (c, n, 6)
+    strains: Floats  # (c, m)
+    curvatures: Floats  # (c, m, 2): of the deflection along x, then along y
+
+    def __len__(self) -> int:
+        return len(self.nodal)
+
+
+def tabulate(frame: Frame, loads: Loads) -> Cases:
     nodal = np.array(loads.nodal, dtype=float)
     require(nodal.shape[1:] == frame.held.shape, "nodal loads must have shape (c, n, 6)")
     require(np.isfinite(nodal), "loads must be finite")
@@ -71,31 +92,56 @@ def tabulate(frame: Frame, loads: Loads) -> tuple[Floats, Table, Table]:
         require(np.abs(at / length - 0.5) <= 0.5 + SAME_PLACE, "a load lies outside its member")
         require(np.diff(at) >= 0, "a spread load ends before it starts")
         order = np.argsort(member, kind="stable")
-        return Table(case[order], member[order], np.clip(at, 0, length)[order], value[order])
+        return Table(case, member, np.clip(at, 0, length), value).where(order)
+
+    def optional(name: str, *shape: int) -> Floats:
+        given, shape = getattr(loads, name), (len(nodal), *shape)
+        array = np.zeros(shape) if given is None else np.array(given, dtype=float)
+        require(array.shape == shape, f"{name} must have shape {shape}, not {array.shape}")
+        require(np.isfinite(array), f"{name} must be finite")
+        return array
 
     points, spreads = loads.points, loads.spreads
     at = np.array([load.at for load in points], dtype=float).reshape(len(points), 1)
-    force = np.array([load.force for load in points], dtype=float).reshape(len(points), 1, 3)
+    both = np.array([(load.force, load.moment) for load in points], dtype=float)
+    both = both.reshape(len(points), 2, 3)
+    moments = table(points, at, both[:, 1:])
     ends = np.array([(load.start, load.end) for load in spreads], dtype=float).reshape(-1, 2)
     q = np.array([(load.q_start, load.q_end) for load in spreads], dtype=float)
-    return nodal, table(points, at, force), table(spreads, ends, q.reshape(len(spreads), 2, 3))
+    settlements = optional("settlements", *frame.held.shape)
+    supported = frame.held | (frame.springs > 0)
+    require(settlements[:, ~supported] == 0, "a settlement needs a support or a spring")
+    return Cases(
+        nodal=nodal,
+        points=table(points, at, both[:, :1]),
+        moments=moments.where(np.flatnonzero(moments.value.any(axis=(1, 2)))),
+        spreads=table(spreads, ends, q.reshape(len(spreads), 2, 3)),
+        settlements=settlements,
+        strains=optional("strains", len(frame.members)),
+        curvatures=optional("curvatures", len(frame.members), 2)[..., ::-1],
+    )
 
 
 def nodal_resultant(frame: Frame, nodal: Floats) -> Floats:
-    """(c, 6): force, and moment about the origin."""
-    total: Floats = nodal.sum(axis=1)
-    total[:, 3:] += np.cross(frame.nodes, nodal[..., :3]).sum(axis=1)
-    return total
+    """(k, 6): the force, and the moment about the origin, of (6 n, k) nodal loads."""
+    levers = np.tile(np.eye(6), (len(frame.nodes), 1, 1))
+    x, y, z = frame.nodes.T
+    levers[:, [1, 2, 0], [5, 3, 4]] = np.transpose([x, y, z])
+    levers[:, [2, 0, 1], [4, 5, 3]] = -np.transpose([x, y, z])
+    return nodal.T @ levers.reshape(-1, 6)
 
 
-def resultant(frame: Frame, nodal: Floats, points: Table, spreads: Table) -> Floats:
+def resultant(frame: Frame, cases: Cases) -> Floats:
     """(c, 6), by plain statics, so that it can check the analysis."""
-    total = nodal_resultant(frame, nodal)
+    total = nodal_resultant(frame, cases.nodal.reshape(len(cases), frame.held.size).T)
+    points, spreads = cases.points, cases.spreads
     # A trapezoid is two triangles, each acting at a third of the way from its tall side.
     centroids = spreads.at @ np.array([[2, 1], [1, 2]]) / 3
     triangles = spreads.value * np.diff(spreads.at)[:, :, None] / 2
     for table, at, force in ((points, points.at, points.value), (spreads, centroids, triangles)):
         member = table.member[:, None]
         place = frame.origins[member] + at[:, :, None] * frame.axes[member, 2]
-        np.add.at(total, table.case, np.dstack([force, np.cross(place, force)]).sum(axis=1))
+        each = np.dstack([force, np.cross(place, force)]).sum(axis=1)
+        total += tally(table.case, 0 * table.case, each, (len(cases), 1))[:, 0]
+    np.add.at(total[:, 3:], cases.moments.case, cases.moments.value[:, 0])
     return total

@@ -43,6 +43,35 @@ def quadratic_roots(polynomials: Floats) -> Floats:
         return np.stack([c / q, q / a], axis=-1)
 
 
+def turning_points(polynomials: Floats, widths: Floats) -> Floats:
+    """(..., r): where each polynomial turns, not finite for the rest. `widths` broadcast.
+
+    Above the cubic, these are the sign changes of the slope between 0 and the width, on a grid
+    much finer than the polynomial can wave.
+    """
+    slope = derivative(polynomials)
+    terms = slope.shape[-1]
+    if terms == 3:
+        return quadratic_roots(slope)
+    slope = slope * widths[..., None] ** np.arange(terms)
+    grid = np.linspace(0, 1, 4 * terms + 1)
+    values = slope @ grid ** np.arange(terms)[:, None]
+    # The turns of a constant are round-off.
+    varies = np.abs(slope).sum(axis=-1) * widths > 1e-12 * np.abs(polynomials[..., 0])
+    crosses = np.diff(values > 0) & varies[..., None]
+    rank = crosses.cumsum(axis=-1) - 1
+    *which, step = np.nonzero(crosses)
+    slope, low, high = slope[*which], grid[step], grid[step + 1]
+    before, after = values[*which, step], values[*which, step + 1]
+    t, curvature = low + (high - low) * before / (before - after), derivative(slope)
+    for _ in range(4):
+        bend = evaluate(curvature, t)
+        t = np.clip(t - evaluate(slope, t) / np.where(bend == 0, np.inf, bend), low, high)
+    roots = np.full((*crosses.shape[:-1], rank.max(initial=0) + 1), np.nan)
+    roots[*which, rank[crosses]] = t
+    return roots * widths[..., None]
+
+
 def peak_candidates(polynomials: Floats) -> Floats:
     """(..., k) points of [0, 1] that include its ends and where each polynomial is greatest.
 

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from .arrays import Floats, Ints
-from .element import BENDING
+from .arrays import Floats, Ints, ragged, tally
+from .element import AXIAL, BENDING
 from .frame import Frame
-from .loads import Table
+from .loads import Cases, Table
 from .segments import Segments
 
 # Three Gauss points are exact here: a linear load times a cubic influence line.
@@ -13,37 +13,61 @@ GAUSS = 0.5 + np.sqrt(0.15) * np.array([-1, 0, 1])
 WEIGHTS = np.array([5, 8, 5]) / 18
 
 
-def simple_spans(
-    frame: Frame, segments: Segments, cases: int, points: Table, spreads: Table
-) -> tuple[Floats, Floats]:
-    """The global forces (c, s, 2, 3) handed to segment ends, and the deformations (c, s, 6)."""
-    shares = np.zeros((cases, len(segments.member), 2, 3))
-    deformations = np.zeros((cases, len(segments.member), 6))
-    for case, segment, at, force in (_points(segments, points), _spreads(segments, spreads)):
-        member, length = segments.member[segment], segments.lengths[segment, None]
+def simple_spans(frame: Frame, segments: Segments, cases: Cases) -> tuple[Floats, Floats]:
+    """The global loads (c, s, 2, 6) handed to segment ends, and the deformations (c, s, 6)."""
+    shape = len(cases), len(segments.member)
+    shares, deformations = np.zeros((*shape, 2, 6)), np.zeros((*shape, 6))
+    lengths = segments.lengths[:, None]
+    deformations[..., AXIAL] = cases.strains[:, segments.member] * segments.lengths
+    deformations[..., BENDING] = np.repeat(cases.curvatures[:, segments.member] * lengths / 2, 2, 2)
+
+    for table, equivalent in ((cases.points, located), (cases.spreads, _spreads)):
+        if not len(table.case):
+            continue
+        case, segment, at, force = equivalent(segments, table)
+        member, length = segments.member[segment], lengths[segment]
         t = (at - segments.at[segment, :1]) / length
         lever = np.stack([1 - t, t], axis=1)
-        np.add.at(shares, (case, segment), lever @ force)
+        shares[..., :3] += tally(case, segment, lever @ force, shape)
 
         # Neither shear nor axial strain adds to these: each averages zero over a simple span.
         influence = -(length**2 * t * (1 - t) / 6)[:, None] * (1 + lever)
         across = frame.axes[member, :2] @ force.mT
-        EI = np.stack([frame.EIy[member], frame.EIx[member]], axis=1)[:, :, None]
-        rotations = (across @ influence.mT / EI).reshape(-1, 4)
-        np.add.at(deformations[..., BENDING], (case, segment), rotations)
+        rotations = across @ influence.mT / frame.EI[member, :, None]
+        deformations[..., BENDING] += tally(case, segment, rotations.reshape(-1, 4), shape)
+
+    if len(cases.moments.case):
+        case, segment, at, moment = located(segments, cases.moments)
+        member, length = segments.member[segment], lengths[segment, None]
+        t = (at - segments.at[segment, :1])[:, None] / length
+        axes, change = frame.axes[member], np.array([-1.0, 1.0])
+        local = couples(axes, moment)[:, :, None]
+        pair = change[:, None] * (local[:, :2].mT @ axes[:, :2]) / length
+        torque = np.hstack([1 - t, t]) * local[:, 2:] * axes[:, 2:]
+        shares += tally(case, segment, np.dstack([pair, torque]), shape)
+
+        bent = np.dstack([1 / 3 - (1 - t) ** 2, t**2 - 1 / 3]) * length / 2
+        bent = bent / frame.EI[member, :, None] + change / (length * frame.GA[member, :, None])
+        deformations[..., BENDING] += tally(
+            case, segment, (local[:, :2] * bent).reshape(-1, 4), shape
+        )
     return shares, deformations
 
 
-def _pairs(segments: Segments, table: Table) -> tuple[Ints, Ints]:
+def couples(axes: Floats, moments: Floats) -> Floats:
+    """(n, 3): how (n, 1, 3) global moments raise the slopes along x and y, and twist about z."""
+    return np.asarray((moments @ axes.mT)[:, 0, [1, 0, 2]] * [1, -1, 1])
+
+
+def pairs(segments: Segments, table: Table) -> tuple[Ints, Ints]:
     """Each load with each segment of its member."""
-    counts = np.diff(segments.first)[table.member]
-    load = np.repeat(np.arange(len(counts)), counts)
-    rank = np.arange(len(load)) - (np.cumsum(counts) - counts)[load]
+    load, rank = ragged(np.diff(segments.first)[table.member])
     return load, segments.first[table.member[load]] + rank
 
 
-def _points(segments: Segments, table: Table) -> tuple[Ints, Ints, Floats, Floats]:
-    load, segment = _pairs(segments, table)
+def located(segments: Segments, table: Table) -> tuple[Ints, Ints, Floats, Floats]:
+    """The case, segment, position and value of each point load."""
+    load, segment = pairs(segments, table)
     at, (start, end) = table.at[load, 0], segments.at[segment].T
     # A load on an inner node belongs to one segment only.
     inside = ((start < at) | (start == 0)) & (at <= end)
@@ -53,7 +77,7 @@ def _points(segments: Segments, table: Table) -> tuple[Ints, Ints, Floats, Float
 
 def _spreads(segments: Segments, table: Table) -> tuple[Ints, Ints, Floats, Floats]:
     """Point loads that do the same work as the spread ones."""
-    load, segment = _pairs(segments, table)
+    load, segment = pairs(segments, table)
     part = np.clip(table.at[load], segments.at[segment, :1], segments.at[segment, 1:])
     inside = part[:, 1] > part[:, 0]
     load, part = load[inside], part[inside]

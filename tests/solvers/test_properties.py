@@ -153,5 +153,5 @@ def test_a_large_frame_numbered_at_random_gets_a_narrow_band():
     assert_close(result.displacements[0, number[-1], 2], -2 / 3)  # PL³/3EI
 
     dofs = (6 * members[:, :, None] + np.arange(6)).reshape(count, 12)
-    order = assembly.equations(~beam.held.ravel(), dofs)
-    assert len(assembly.assemble(np.ones((count, 12, 12)), dofs, order, beam.held.size)) == 12
+    order = assembly.equations(~beam.held.ravel(), dofs, beam.nodes, members)
+    assert np.abs(np.diff(np.argsort(number)[order[::6] // 6])).max() == 1

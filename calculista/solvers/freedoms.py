@@ -1,0 +1,91 @@
+"""The unknowns: what supports, idle rotations and diaphragms leave free to move.
+
+A diaphragm has three unknowns, less what supports on its nodes take. They borrow the places of
+ux, uy and rz at its middle node, and its constraints are met exactly.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from .arrays import Bools, Floats, Ints, Sparse, gather, sparse_rows
+from .assembly import equations
+from .frame import SAME_PLACE, Frame
+from .segments import Segments
+
+IN_PLAN = np.array([0, 1, 5])
+
+
+@dataclass(frozen=True, eq=False)
+class Freedoms:
+    """e unknowns, scaled so that the stiffness matrix is free of units."""
+
+    spread: Sparse  # (6 n, e): nodal displacements from the unknowns
+    imposed: Sparse  # (6 n, 6 n): the same from the supports' movements
+    as_force: Floats  # (e,): turns what is left over in an equation into a force
+    scale: Floats  # (6 n,): a displacement of about unit strain energy
+
+    @cached_property
+    def collect(self) -> Sparse:
+        """(e, 6 n): the loads on the unknowns, from nodal loads."""
+        return self.spread.T.tocsr()
+
+
+def freedoms_of(frame: Frame, segments: Segments, idle: Bools, diagonal: Floats) -> Freedoms:
+    size = frame.held.size
+    held = frame.restrained.ravel()
+    free = ~held & ~idle
+    # Each degree of freedom follows up to three others; most follow only themselves.
+    leaders, weights = np.tile(np.arange(size)[:, None], 3), np.tile([1.0, 0, 0], (size, 1))
+    owner, lever = np.arange(size), np.tile(np.repeat([1, frame.size], 3), len(frame.nodes))
+    alone = held.copy()
+    moved: list[tuple[Ints, Ints, Floats]] = []
+    for group in frame.diaphragms:
+        tied = 6 * np.sort(group)[:, None] + IN_PLAN
+        middle, dofs = tied[len(tied) // 2], tied.ravel()
+        motions, count, followed = _rigid_motions(frame.nodes[np.sort(group), :2], held[dofs])
+        leaders[dofs], weights[dofs], owner[tied], lever[middle] = middle, motions, middle, 1
+        free[dofs] = alone[dofs] = False
+        free[middle[3 - count :]] = True
+        supports = dofs[held[dofs]]
+        moved.append((dofs.repeat(len(supports)), np.tile(supports, len(dofs)), followed.ravel()))
+    moved.append((np.flatnonzero(alone), np.flatnonzero(alone), np.ones(alone.sum())))
+
+    order = equations(free, owner[segments.dofs], frame.nodes, segments.nodes)
+    number = np.zeros(size, dtype=np.intp)
+    number[order] = np.arange(len(order))
+    weights *= free[leaders] & ~held[:, None]
+    # One scale for a node's translations and one for its rotations: a scale for each direction
+    # would blow a stiffness that is mere round-off up to 1.
+    trace = diagonal.reshape(-1, 3).sum(axis=1).repeat(3)
+    led = gather(leaders, weights**2 * trace[:, None], size)
+    scale = np.where(led > 0, led, 1) ** -0.5
+    rows, columns, values = map(np.concatenate, zip(*moved, strict=True))
+    return Freedoms(
+        spread=sparse_rows((weights * scale[leaders])[:, None], number[leaders], len(order)),
+        imposed=csr_array((values, (rows, columns)), shape=(size, size)),
+        as_force=1 / (scale * lever)[order],
+        scale=np.where(trace > 0, trace, 1) ** -0.5,
+    )
+
+
+def _rigid_motions(plan: Floats, held: Bools) -> tuple[Floats, int, Floats]:
+    """(3 g, 3) motions with the free ones last, how many those are, and the supports' (3 g, h).
+
+    Redundant supports share their load as equal springs would.
+    """
+    reach = plan - plan.mean(axis=0)
+    radius = np.abs(reach).max()
+    motions = np.tile(np.eye(3), (len(plan), 1, 1))
+    motions[:, :2, 2] = reach[:, ::-1] * [-1, 1] / radius
+    motions = motions.reshape(-1, 3)
+    as_length = np.tile([1, 1, radius], len(plan))
+    basis, count = np.eye(3), 3
+    if held.any():
+        _, sizes, basis = np.linalg.svd(motions[held])
+        count -= int(np.sum(sizes > SAME_PLACE * sizes[0]))
+    inverse = np.linalg.pinv(motions[held], rtol=SAME_PLACE) * as_length[held]
+    motions = motions / as_length[:, None]
+    return motions @ basis.T, count, motions @ inverse

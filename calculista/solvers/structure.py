@@ -1,0 +1,96 @@
+"""A frame made ready for loads: its elastic stiffness, factored and proved stable.
+
+Pivots cannot tell a mechanism from a slender frame, since round-off blurs both. The strain energy
+of the softest mode can: taken from the deformations, its error is the square of round-off.
+"""
+
+from dataclasses import replace
+
+import numpy as np
+
+from .arrays import Floats, Sparse, block_diagonal
+from .assembly import lower_band
+from .element import elements_of
+from .factor import Factor, cholesky
+from .frame import DOFS, Frame
+from .freedoms import freedoms_of
+from .idle import idle_rotations
+from .segments import Segments, split
+
+# A mode this soft, over the stiffness at the nodes it moves, is lost in double precision.
+SOFTEST = 1e-14
+
+
+class Mechanism(Exception):
+    """The frame can move without straining, and `node` then moves along `dof`."""
+
+    def __init__(self, node: int, dof: str) -> None:
+        super().__init__(node, dof)
+        self.node = node
+        self.dof = dof
+
+    def __str__(self) -> str:
+        return f"mechanism: node {self.node} is free in {self.dof}"
+
+    @classmethod
+    def at_largest(cls, values: Floats) -> "Mechanism":
+        """Names the largest of (6 n,) values."""
+        node, dof = divmod(int(np.abs(values).argmax()), 6)
+        return cls(node, DOFS[dof])
+
+
+class Structure:
+    """Raises Mechanism unless every unknown is stiffened, with all the ties taut."""
+
+    def __init__(self, frame: Frame, segments: Segments) -> None:
+        self.frame, self.segments = frame, segments
+        self.springs = frame.springs.reshape(-1, 1)
+        self.elements = elements_of(frame, segments)
+        self.idle = idle_rotations(frame, segments)
+        diagonal = self.elements.diagonal() + frame.springs.ravel()
+        self.freedoms = freedoms_of(frame, segments, self.idle.held, diagonal)
+
+        spread = self.freedoms.spread
+        strain = self.elements.strain @ spread
+        # (6 s, e): the basic forces from the unknowns.
+        self.stress: Sparse = block_diagonal(self.elements.stiffness) @ strain
+        self.matrix: Sparse = strain.T.tocsr() @ self.stress
+        if self.springs.any():
+            self.matrix += self.freedoms.collect @ block_diagonal(self.springs[:, None]) @ spread
+        self.factor = self._factorise()
+
+    def mechanism(self, motion: Floats) -> Mechanism:
+        """Names a motion of the unknowns, (e,)."""
+        mode = np.reshape(self.freedoms.spread @ motion, (-1, 2, 3))
+        # A translation says more than a rotation, unless it is only noise.
+        scaled = np.abs(mode / self.freedoms.scale.reshape(mode.shape))
+        mode[:, 1 if scaled[:, 0].max() > 1e-6 * np.linalg.norm(motion) else 0] = 0
+        return Mechanism.at_largest(mode)
+
+    def _factorise(self) -> Factor:
+        factor = cholesky(lower_band(self.matrix))
+        if factor and not factor.band.size:
+            return factor
+        if factor and factor.band[0].min() ** 2 > SOFTEST:
+            mode = self.freedoms.spread @ factor.softest_mode(3)
+            strain = self.elements.deformations(mode)
+            energy = np.sum(strain * (self.elements.stiffness @ strain))
+            if energy + np.sum(self.springs * mode**2) > SOFTEST:
+                return factor
+
+        # Springs just stiff enough to let the factorisation through reveal the motion.
+        for spring in np.geomspace(SOFTEST / 10, 1, 16):
+            band = lower_band(self.matrix)
+            band[0] += spring
+            if factor := cholesky(band):
+                raise self.mechanism(factor.softest_mode(20)[:, 0])
+        raise ValueError("the stiffnesses overflow")
+
+
+def structure_of(frame: Frame) -> Structure:
+    segments = split(frame)
+    if segments.kinks.any() or segments.arms.any():
+        # Members are meant to be straight: the frame must not owe its stability to a stray node.
+        none = np.zeros_like(segments.arms)
+        Structure(frame, replace(segments, kinks=none, arms=none))
+    return Structure(frame, segments)
