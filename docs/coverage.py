@@ -67,7 +67,7 @@ def page() -> str:
         parts += f"### {edition.title}", _table(["Shape", *_LOADS], _by_shape(edition))
     parts.append("## By item")
     for edition in editions:
-        header = ["Item", "Subject", *(level.capitalize() for level in Evidence)]
+        header = ["Item", "Leads to", *(level.capitalize() for level in Evidence)]
         parts += f"### {edition.title}", _table(header, _by_item(edition))
     return "\n\n".join(parts) + "\n"
 
@@ -91,16 +91,15 @@ def _covered(edition: Edition, section: sections.Section, load: dict[str, float]
 
 
 def _by_item(edition: Edition) -> Iterator[list[str]]:
-    """Rules with no item are gathered by their file, if no rule of the edition has one."""
+    """Where an edition has no item numbers, its rules are gathered by their file."""
     numbered = any(rule.item for rule in edition.rules.values())
     groups: defaultdict[str, list[Rule]] = defaultdict(list)
     for rule in edition.rules.values():
-        groups[_clause(rule.item) if numbered else _subject(rule)].append(rule)
+        groups[_clause(rule.item) if numbered else rule.function.__module__].append(rule)
     for key in sorted(groups, key=_in_order) if numbered else groups:
         levels = Counter(rule.evidence for rule in groups[key])
-        subjects = ", ".join(dict.fromkeys(map(_subject, groups[key])))
         item = key if numbered and key else "–"
-        yield [item, subjects, *(str(levels[level] or "") for level in Evidence)]
+        yield [item, _subject(groups[key]), *(str(levels[level] or "") for level in Evidence)]
 
 
 def _clause(item: str) -> str:
@@ -109,10 +108,11 @@ def _clause(item: str) -> str:
     return found.group() if found else item
 
 
-def _subject(rule: Rule) -> str:
-    """The name of the rule's file, or of its package for a concentrated force."""
-    *_, package, module = rule.function.__module__.split(".")
-    return "concentrated forces" if package == "concentrated" else module.replace("_", " ")
+def _subject(rules: Sequence[Rule]) -> str:
+    """The first titles among the rules that the others lead to, checks before the rest."""
+    needed = {name for rule in rules for name in rule.dependencies}
+    ends = sorted((rule for rule in rules if rule.name not in needed), key=lambda r: not r.role)
+    return "; ".join([rule.title for rule in ends[:2]] + ["…"] * (len(ends) > 2))
 
 
 def _in_order(item: str) -> tuple[bool, list[tuple[float, str]]]:

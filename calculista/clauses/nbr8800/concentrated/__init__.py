@@ -7,5 +7,5 @@ _CLAUSES = (local, web_stability, stiffeners, panel)
 
 TOPICS_2008 = [each.topic for each in (force, *_CLAUSES)]
 CARRIED_TO_2024: Carried = {
-    name: cited for each in _CLAUSES[:-1] for name, cited in each.CARRIED_TO_2024.items()
+    name: cited for each in _CLAUSES for name, cited in each.CARRIED_TO_2024.items()
 }
