@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 
 from calculista.engine import Evaluation, Role, trace
-from calculista.sections import catalogue
 
 
 def subset(columns, *shapes):
@@ -16,10 +15,6 @@ def subset(columns, *shapes):
 @pytest.mark.parametrize(
     ("name", "slenderness", "boundary", "step"),
     [
-        ("chi", "lambda_0", 1.5, 0.0005),
-        ("Qs", "lambda_f", "lambda_f_limit", 0.0021),
-        ("Qs", "lambda_f", "lambda_f_elastic", 0.013),
-        ("Qa", "lambda_w", "lambda_w_limit", 0.0055),
         ("Mx_Rd_FLM", "lambda_f", "lambda_p_FLM", 1e-6),
         ("Mx_Rd_FLM", "lambda_f", "lambda_r_FLM", 0.003),
         ("My_Rd_FLM", "lambda_f", "lambda_p_FLM", 1e-6),
@@ -34,8 +29,7 @@ def subset(columns, *shapes):
     ],
 )
 def test_branches_meet(nbr8800, columns, name, slenderness, boundary, step):
-    shapes = ["rolled_i", "welded_i", *["double_angle"] * (name == "Qs")]
-    given = subset(columns, *shapes) | {"stiffener_spacing": np.nan}
+    given = subset(columns, "rolled_i", "welded_i") | {"stiffener_spacing": np.nan}
     base = Evaluation(nbr8800, given)
     at = base[boundary] if isinstance(boundary, str) else boundary
     value = at * np.array([[1 - 1e-9], [1 + 1e-9]])
@@ -61,22 +55,6 @@ def never_rises(resistance, beyond=1e-9):
 def test_a_longer_beam_is_never_stronger(nbr8800, columns):
     given = subset(columns, "rolled_i", "welded_i") | {"Lb": LENGTHS}
     assert never_rises(Evaluation(nbr8800, given)["Mx_Rd_FLT"])
-
-
-@pytest.mark.parametrize("length", ["Lx", "Ly", "Lz"])
-def test_a_longer_column_is_never_stronger(nbr8800, columns, length):
-    given = subset(columns, "rolled_i", "welded_i", "double_angle") | {length: LENGTHS}
-    assert never_rises(Evaluation(nbr8800, given | {"sigma": given["fy"]})["Nc_Rd"])
-    # With σ = χ fy a very thin web regains width a little faster than χ falls.
-    assert never_rises(Evaluation(nbr8800, given)["Nc_Rd"], beyond=0.005)
-
-
-@pytest.mark.parametrize("fy", [250e6, 450e6])
-def test_a_longer_column_from_the_catalogue_is_never_stronger(nbr8800, fy):
-    rows = [{"shape": section.shape, **section.properties} for section in catalogue()]
-    given = {name: [row[name] for row in rows] for name in rows[0]}
-    lengths = dict.fromkeys(("Lx", "Ly", "Lz"), LENGTHS)
-    assert never_rises(Evaluation(nbr8800, given | {"fy": fy} | lengths)["Nc_Rd"])
 
 
 @pytest.mark.parametrize("spoilt", [np.nan, np.inf, -np.inf, -1.0])

@@ -45,7 +45,7 @@ def lambda_0(Q: Expr, Ag: Expr, fy: Expr, Ne: Expr) -> Formula:
     return sqrt(Q * Ag * fy / Ne)
 
 
-@topic_2024.rule("λ_0", item="5.3.3", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
+@topic_2024.rule("λ_0", item="5.3.3", evidence=Evidence.REPRODUCED, sign=Sign.NOT_NEGATIVE)
 def lambda_0_2024(Ag: Expr, fy: Expr, Ne: Expr) -> Formula:
     """Reduced slenderness."""
     return sqrt(Ag * fy / Ne)
@@ -63,7 +63,7 @@ def Nc_Rd(chi: Expr, Q: Expr, Ag: Expr, fy: Expr, gamma_a1: Expr) -> Formula:
     return chi * Q * Ag * fy / gamma_a1
 
 
-@topic_2024.rule("N_c,Rd", "kN", item="5.3.2", evidence=Evidence.CORROBORATED)
+@topic_2024.rule("N_c,Rd", "kN", item="5.3.2", evidence=Evidence.REPRODUCED)
 def Nc_Rd_2024(chi: Expr, Aef: Expr, fy: Expr, gamma_a1: Expr) -> Formula:
     """Design resistance in compression."""
     return chi * Aef * fy / gamma_a1
@@ -76,6 +76,6 @@ def compression(N: Expr, Nc_Rd: Expr) -> Formula:
 
 
 CARRIED_TO_2024: Carried = {
-    **carried("5.3.3", Evidence.CORROBORATED, chi),
+    **carried("5.3.3", Evidence.REPRODUCED, chi),
     **carried("5.3.2", Evidence.CORROBORATED, compression),
 }

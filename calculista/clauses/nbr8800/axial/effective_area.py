@@ -96,7 +96,7 @@ def plate_slenderness(
     )
 
 
-@topic_2024.rule("A_ef", "cm²", item="5.3.4", evidence=Evidence.CORROBORATED)
+@topic_2024.rule("A_ef", "cm²", item="5.3.4", evidence=Evidence.REPRODUCED)
 def Aef(
     shape: Expr,
     Ag: Expr,

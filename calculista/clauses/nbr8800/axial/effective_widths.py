@@ -103,7 +103,7 @@ def sigma_el_w(c2_w: Expr, lambda_w_limit: Expr, lambda_w: Expr, fy: Expr) -> Fo
     return local_stress(c2_w, lambda_w_limit, lambda_w, fy)
 
 
-@_step("b_ef,w", "mm")
+@_step("b_ef,w", "mm", evidence=Evidence.REPRODUCED)
 def bef(
     shape: Expr,
     h: Expr,

@@ -75,7 +75,7 @@ def Ney(E: Expr, Iy: Expr, Ky: Expr, Ly: Expr) -> Formula:
     return _unless_braced(Ly, _euler(E, Iy, Ky * Ly))
 
 
-@topic_2024.rule("N_ey", "kN", item="5.3.5.1", evidence=Evidence.CORROBORATED)
+@topic_2024.rule("N_ey", "kN", item="5.3.5.1", evidence=Evidence.REPRODUCED)
 def Ney_2024(E: Expr, Iy: Expr, Ky: Expr, Ly: Expr) -> Formula:
     """Flexural buckling load about y."""
     return _without_K(partial(_euler, E, Iy), Ky, Ly)
@@ -146,5 +146,5 @@ def Ne(
 CARRIED_TO_2024: Carried = {
     **carried("5.3.5.1", Evidence.CORROBORATED, r0),
     **carried("5.3.5.2", Evidence.SINGLE_SOURCE, H, Nexz),
-    **carried("5.3.5", Evidence.CORROBORATED, Ne),
+    **carried("5.3.5", Evidence.REPRODUCED, Ne),
 }

@@ -11,6 +11,7 @@ from calculista.engine import (
     among,
     cases,
     exempt,
+    greatest,
     least,
     lookup,
     otherwise,
@@ -31,15 +32,18 @@ def _by_group(shape: Expr, rolled: Expr, welded: Expr, legs: Expr) -> Formula:
     return cases(
         when(among(shape, *ROLLED), rolled),
         when(among(shape, *WELDED), welded),
-        when(among(shape, *ANGLES), legs),
-        otherwise(NO_SUCH_PLATE),
+        otherwise(legs),
     )
 
 
 @topic.rule("λ_f,sup", item="Annex F", evidence=Evidence.CORROBORATED)
 def lambda_f_elastic(shape: Expr, E: Expr, fy: Expr, kc: Expr) -> Formula:
     """Slenderness above which the flange or leg buckles elastically."""
-    return _by_group(shape, 1.03 * sqrt(E / fy), 1.17 * sqrt(E * kc / fy), 0.91 * sqrt(E / fy))
+    limits = 1.03 * sqrt(E / fy), 1.17 * sqrt(E * kc / fy), 0.91 * sqrt(E / fy)
+    return cases(
+        when(among(shape, *ROLLED, *WELDED, *ANGLES), _by_group(shape, *limits)),
+        otherwise(NO_SUCH_PLATE),
+    )
 
 
 @topic.rule("Q_s", item="Annex F", evidence=Evidence.CORROBORATED, at_most=1)
@@ -86,23 +90,22 @@ def sigma(
     shape: Expr,
     lambda_f: Expr,
     lambda_f_elastic: Expr,
+    lambda_w: Expr,
     chi_gross: Expr,
     E: Expr,
     fy: Expr,
 ) -> Formula:
     """Stress for the effective width."""
-
-    def up_to(limit: Expr) -> Formula:
-        # With thinner flanges χ·fy would make a long column stronger than a stub of its section.
-        return cases(
-            exempt(lambda_f > limit, "very slender flanges: the safe choice is taken", fy),
-            otherwise(chi_gross * fy),
-        )
-
+    # With such thin plates χ·fy would make a long column stronger than a stub of its section.
+    thin_walls = greatest(lambda_f, lambda_w) > 4 * sqrt(E / fy)
+    walls = exempt(thin_walls, "very slender walls: the safe choice is taken", fy)
+    thin_flanges = lambda_f > lambda_f_elastic
+    flanges = exempt(thin_flanges, "very slender flanges: the safe choice is taken", fy)
     return cases(
         when(among(Qa_stress, "fy"), fy),
-        when(among(shape, *BOXES), up_to(2.5 * sqrt(E / fy))),
-        otherwise(up_to(lambda_f_elastic)),
+        when(among(shape, *BOXES), cases(walls, otherwise(chi_gross * fy))),
+        flanges,
+        otherwise(chi_gross * fy),
     )
 
 

@@ -69,7 +69,7 @@ def L1(Kx: Expr, Lx: Expr, Ky: Expr, Ly: Expr) -> Formula:
     return greatest(Lx, Ly, Kx * Lx, Ky * Ly)
 
 
-@topic.rule("L_eq,p", "m", item="E.1.4.2", evidence=Evidence.UNCONFIRMED)
+@topic.rule("L_eq,p", "m", item="E.1.4.2", evidence=Evidence.REPRODUCED)
 def Leq_planar(L1: Expr, r1: Expr) -> Formula:
     """Equivalent length in a planar truss."""
     return cases(when(L1 / r1 <= 80, 72 * r1 + 0.75 * L1), otherwise(32 * r1 + 1.25 * L1))
@@ -122,7 +122,7 @@ def Leq(
     )
 
 
-@topic.rule("N_ex1", "kN", item="E.1.4", evidence=Evidence.UNCONFIRMED)
+@topic.rule("N_ex1", "kN", item="E.1.4", evidence=Evidence.REPRODUCED)
 def Ne1(E: Expr, I1: Expr, Leq: Expr) -> Formula:
     """Buckling load of an angle connected by one leg."""
     return assuming(pi**2 * E * I1 / Leq**2, _CONDITIONS)
