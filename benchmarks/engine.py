@@ -12,6 +12,7 @@ from types import SimpleNamespace
 import numpy as np
 
 from calculista.clauses import find_edition
+from calculista.clauses.nbr8800.shapes import I_SHAPES
 from calculista.engine import Evaluation, Role
 from calculista.engine.arithmetic import Values
 from calculista.sections import catalogue
@@ -28,7 +29,7 @@ Rows = dict[str, Values]
 def make_rows() -> Rows:
     """Member data as (m, 1, 1), and forces as (m, c, s)."""
     random = np.random.default_rng(8800)
-    sections = list(catalogue())
+    sections = [each for each in catalogue() if each.shape in I_SHAPES]
     chosen = [sections[index] for index in random.integers(len(sections), size=MEMBERS)]
     members = {name: [each.properties[name] for each in chosen] for name in chosen[0].properties}
     rows = {name: np.array(values) for name, values in members.items()}
@@ -111,7 +112,18 @@ def _strong_moment(m: SimpleNamespace) -> Values:
     lateral = m.Cb * np.where(m.L / ry <= elastic, line, Mcr)
     web = _line(m.web, 3.76 * m.s, 5.70 * m.s, Mpl, m.Wx * m.fy)
     least = reduce(np.minimum, (lateral, web, _flange_moment(m, m.Wx, m.Zx), 1.5 * m.Wx * m.fy))
-    return np.where(m.web <= 5.70 * m.s, least / GA1, np.nan)
+    return np.where(m.web <= 5.70 * m.s, least, _girder_moment(m)) / GA1
+
+
+def _girder_moment(m: SimpleNamespace) -> Values:
+    ar = m.h * m.tw / (m.bf * m.tf)
+    W = m.Wx * (1 - ar / (1200 + 300 * ar) * (m.web - 5.70 * m.s))
+    x = m.L / np.sqrt((m.tf * m.bf**3 + m.h * m.tw**3 / 6) / (12 * m.bf * m.tf + 2 * m.h * m.tw))
+    elastic = np.pi * m.s / np.sqrt(0.7)
+    line = _line(x, 1.10 * m.s, elastic, W * m.fy, 0.7 * W * m.fy)
+    lateral = m.Cb * np.where(x <= elastic, line, np.pi**2 * E * W / x**2)
+    covered = m.welded & (ar <= 10) & (m.web <= np.minimum(0.42 * m.s**2, 260))
+    return np.where(covered, np.minimum(lateral, _flange_moment(m, W, W)), np.nan)
 
 
 def _shear(m: SimpleNamespace, area: Values, slenderness: Values, kv: float) -> Values:
