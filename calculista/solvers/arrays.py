@@ -15,13 +15,14 @@ Sparse: TypeAlias = Any  # A csr_array, whose stubs cannot tell that sparse @ de
 
 def require(condition: Bools | np.bool_ | bool, message: str) -> None:
     """Refuse input that breaks the caller's contract. Phrase it so that NaN fails."""
-    if not np.all(condition):
+    if not (condition if isinstance(condition, bool) else condition.all()):
         raise ValueError(message)
 
 
 def gather(index: Ints, values: Floats, size: int) -> Floats:
     """Sum the values that share an index; the two arrays broadcast."""
-    index, values = np.broadcast_arrays(index, values)
+    if index.shape != values.shape:
+        index, values = np.broadcast_arrays(index, values)
     return np.bincount(index.ravel(), values.ravel(), size).astype(float, copy=False)
 
 
@@ -42,11 +43,11 @@ def ragged(counts: Ints) -> tuple[Ints, Ints]:
 def sparse_rows(blocks: Floats, columns: Ints, size: int) -> Sparse:
     """(b r, size), from (b, r, w) blocks whose entries lie in (b, w) columns."""
     count, height, width = blocks.shape
-    filled = np.flatnonzero(blocks != 0)
-    row, place = np.divmod(filled, width)
-    starts = row.searchsorted(np.arange(count * height + 1))
-    entries = blocks.ravel()[filled], columns[row // height, place], starts
-    return csr_array(entries, shape=(count * height, size))
+    places = columns.astype(np.int32).repeat(height, axis=0).ravel()
+    starts = np.arange(count * height + 1, dtype=np.int32) * width
+    matrix = csr_array((blocks.flatten(), places, starts), shape=(count * height, size))
+    matrix.eliminate_zeros()
+    return matrix
 
 
 def block_diagonal(blocks: Floats) -> Sparse:
@@ -57,6 +58,12 @@ def block_diagonal(blocks: Floats) -> Sparse:
 def patternless(size: int) -> Floats:
     """(size, 1): a repeatable start that no symmetry can hide a mode from."""
     return np.sin(np.arange(1.0, size + 1) ** 2)[:, None]
+
+
+def cross(a: Floats, b: Floats) -> Floats:
+    """As np.cross, whose set-up takes longer than a frame's worth of products."""
+    ahead, behind = [1, 2, 0], [2, 0, 1]
+    return a[..., ahead] * b[..., behind] - a[..., behind] * b[..., ahead]
 
 
 def unit(vectors: Floats) -> Floats:

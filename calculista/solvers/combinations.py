@@ -7,21 +7,29 @@ from numpy.typing import ArrayLike
 
 from .arrays import Floats
 from .element import AXIAL
-from .equilibrium import Equilibrium
-from .first_order import FirstOrder, first_order, idle_ties
+from .equilibrium import Equilibrium, solve_cases
+from .first_order import FirstOrder, first_order, idle_ties, weights_of
 from .frame import Frame
 from .loads import Loads
 from .recovery import Bowing, Recovery
-from .second_order import CONVERGED, State
+from .second_order import State
 from .second_order import second_order as iterate
 from .solution import Response
+from .structure import structure_of
+
+UNBALANCED = 1e-10  # What a node may be left with, over the largest force.
 
 
 def solve_combinations(
     frame: Frame, loads: Loads, factors: ArrayLike, *, second_order: bool = True
 ) -> Response:
     """A row for each of (k, c) factors. Raises Mechanism if the frame is one with all ties taut."""
-    first = first_order(frame, loads, factors)
+    cases = solve_cases(structure_of(frame), loads)
+    weights = weights_of(factors, len(cases.largest))
+    if not second_order and not frame.ties.any():
+        taut = np.zeros((len(cases.forces), weights.shape[1]), dtype=bool)
+        return Response(Recovery(cases, None, taut, weights), (State.SOLVED,) * taut.shape[1], {})
+    first = first_order(cases.combined(weights))
     if not second_order:
         return first_order_response(first)
     second = iterate(first)
@@ -39,7 +47,7 @@ def _response(
 ) -> Response:
     ties = first.ties
     if bowing or len(ties):
-        state = state.balanced(CONVERGED)
+        state = state.balanced(UNBALANCED)
     idle = np.zeros(state.forces[:, AXIAL].shape, dtype=bool)
     idle[ties.segments] = idle_ties(ties, state.forces[:, AXIAL], slack, first.state.largest)
     state.forces[:, AXIAL][idle] = 0

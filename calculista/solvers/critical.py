@@ -6,16 +6,18 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Bools, Floats, patternless, require
+from .arrays import Bools, Floats, Ints, patternless, require
 from .combinations import first_order_response
 from .element import AXIAL
-from .first_order import FirstOrder, first_order
+from .equilibrium import solve_cases
+from .first_order import FirstOrder, first_order, weights_of
 from .frame import Frame
 from .lanczos import margins
 from .loads import Loads
 from .recovery import Bowing, Recovery
 from .solution import Results
 from .strips import Strips
+from .structure import structure_of
 from .tangent import Tangent, elastic_tangent, tangent_at
 
 PROVED = 1e-6  # The frame is proved stable this far below the factor.
@@ -29,12 +31,15 @@ TOGETHER = 64  # Combinations in one Lanczos run.
 class Buckling:
     factors: Floats  # (k,): inf where nothing can buckle, 0 where slack ties leave a mechanism
     _first: FirstOrder = field(repr=False)
-    _strips: Strips = field(repr=False)
+    _strips: list[Strips] = field(repr=False)  # each row's
 
     @cached_property
     def compression(self) -> Floats:
         """(k, m): each member's greatest compression at buckling, positive; else 0."""
-        frame, response = self._strips.loading.structure.frame, first_order_response(self._first)
+        frame, response = (
+            self._first.state.loading.structure.frame,
+            first_order_response(self._first),
+        )
         members = range(len(frame.members))
         least = np.array([response.diagram(m).force_range()[0][:, 0] for m in members])
         compressed = (least < -ROUND_OFF * self._first.state.largest) & ~frame.ties[:, None]
@@ -45,8 +50,8 @@ class Buckling:
     def mode(self, row: int) -> Results:
         """One row, scaled so that the largest translation, at a node or between two, is 1."""
         require(0 < self.factors[row] < np.inf, "this combination has no buckling mode")
-        strips, loose = self._strips, self._first.loose[:, [row]]
-        axial = _axial(strips, self._first)[:, [row]]
+        strips, loose = self._strips[row], self._first.loose[:, [row]]
+        axial = _axial(strips, self._first, np.array([row]))
         tangent = _standing(strips, self.factors[row] * (1 - 2 * PROVED) * axial, loose)
         assert tangent
         ties, slopes = tangent.ties, patternless(len(axial))
@@ -77,26 +82,35 @@ class Buckling:
 
 def buckling(frame: Frame, loads: Loads, factors: ArrayLike) -> Buckling:
     """For each of (k, c) factors. Raises Mechanism if the frame is one with all ties taut."""
-    first = first_order(frame, loads, factors)
+    cases = solve_cases(structure_of(frame), loads)
+    first = first_order(cases.combined(weights_of(factors, len(cases.largest))))
     strips = Strips(first.state.loading)
-    axial = _axial(strips, first)
+    axial = _axial(strips, first, np.arange(len(first.standing)))
     critical = _estimates(strips, axial, first.loose)
-    finer = strips.refined(axial * np.where(critical < ENDLESS, critical, 1), REACH, DEEPEST)
-    if finer is not strips:
-        strips, axial = finer, _axial(finer, first)
-        critical = _estimates(strips, axial, first.loose)
-    for k in np.flatnonzero((axial < 0).any(axis=0)):
-        critical[k] = _proved(strips, axial[:, [k]], first.loose[:, [k]], critical[k])
-    return Buckling(np.where(first.standing, critical, 0.0), first, strips)
+    halvings = strips.halvings(axial * np.where(critical < ENDLESS, critical, 1), REACH)
+    halvings = halvings.clip(0, DEEPEST)
+    # Rows go by the cells they need, so that a huge factor under uplift slows no other row.
+    depths, used = halvings.max(axis=0), [strips] * len(critical)
+    for depth in np.unique(depths):
+        rows = np.flatnonzero(depths == depth)
+        finer, loose = strips.refined(halvings[:, rows]), first.loose[:, rows]
+        axial = _axial(finer, first, rows)
+        if depth:
+            critical[rows] = _estimates(finer, axial, loose)
+        for i in np.flatnonzero((axial < 0).any(axis=0)):
+            k = rows[i]
+            critical[k], used[k] = _proved(finer, axial[:, [i]], loose[:, [i]], critical[k]), finer
+    return Buckling(np.where(first.standing, critical, 0.0), first, used)
 
 
-def _axial(strips: Strips, first: FirstOrder) -> Floats:
+def _axial(strips: Strips, first: FirstOrder, rows: Ints) -> Floats:
     """(p, k), without round-off, and zero in a mechanism."""
     frame, segments = strips.loading.structure.frame, strips.loading.structure.segments
-    axial = strips.first_order_axial(first.state)
+    state = first.state.columns(rows)
+    axial = strips.first_order_axial(state)
     tie = frame.ties[segments.member[strips.point_segment], None]
-    real = np.where(tie, axial, np.abs(axial)) > ROUND_OFF * first.state.largest
-    return np.asarray(axial * (real & first.standing))
+    real = np.where(tie, axial, np.abs(axial)) > ROUND_OFF * state.largest
+    return np.asarray(axial * (real & first.standing[rows]))
 
 
 def _estimates(strips: Strips, axial: Floats, loose: Bools) -> Floats:

@@ -9,7 +9,7 @@ from functools import cached_property
 
 import numpy as np
 
-from .arrays import Floats, Ints, Sparse, gather, sparse_rows, unit
+from .arrays import Floats, Ints, Sparse, cross, gather, sparse_rows, unit
 from .frame import Frame
 from .segments import Segments
 
@@ -34,7 +34,7 @@ class Elements:
 
     @cached_property
     def _statics(self) -> Sparse:
-        return self.strain.T.tocsr()
+        return self.strain.T
 
     @cached_property
     def _magnitudes(self) -> Sparse:
@@ -73,7 +73,7 @@ def chord_rotations(frame: Frame, segments: Segments) -> Floats:
     """(s, 2, 12): the slope of each chord along x and y, from the nodes' displacements."""
     across = frame.axes[segments.member, :2, None] / segments.lengths[:, None, None, None]
     move = across * np.array([[-1.0], [1.0]])
-    return np.concatenate([move, np.cross(segments.arms[:, None], move)], 3).reshape(-1, 2, 12)
+    return np.concatenate([move, cross(segments.arms[:, None], move)], 3).reshape(-1, 2, 12)
 
 
 def _compatibility(frame: Frame, segments: Segments) -> Floats:
@@ -90,7 +90,7 @@ def _compatibility(frame: Frame, segments: Segments) -> Floats:
             move[:, rows.start + end] = -sign * change * across / length
             turn[:, rows.start + end, end] = sign * about[:, 0]
     if segments.arms.any():
-        turn += np.cross(segments.arms[:, None], move)
+        turn += cross(segments.arms[:, None], move)
     return matrix.reshape(-1, 6, 12)
 
 

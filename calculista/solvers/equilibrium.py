@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import Floats, Ints, gather, require
+from .arrays import Floats, Ints, cross, gather, require
 from .loads import Cases, Loads, resultant, tabulate
 from .spans import simple_spans
 from .structure import Mechanism, Structure
@@ -86,9 +86,12 @@ class Equilibrium:
         structure, state, passes = self.loading.structure, self, 0
         for _ in range(50):
             unbalanced = state.unbalanced()
-            terms = _largest(structure, structure.elements.magnitudes(state.forces))
-            state = replace(state, largest=np.maximum(state.largest, terms))
-            passes = passes + 1 if np.all(state.residual(unbalanced) <= tolerance) else 0
+            settled = passes + 1 == running and np.all(state.residual(unbalanced) <= tolerance)
+            if not settled:
+                terms = _largest(structure, structure.elements.magnitudes(state.forces))
+                state = replace(state, largest=np.maximum(state.largest, terms))
+                settled = np.all(state.residual(unbalanced) <= tolerance)
+            passes = passes + 1 if settled else 0
             if passes == running:
                 return state
             step = structure.factor.solve(structure.freedoms.collect @ unbalanced)
@@ -105,16 +108,12 @@ def solve_cases(structure: Structure, loads: Loads) -> Equilibrium:
     applied = resultant(frame, cases)
     if segments.kinks.any() or segments.arms.any():
         # The loads on a truss member lie on its bars, which may stray from the chord.
-        applied[:, 3:] += np.cross(segments.kinks, shares[..., :3]).sum(axis=(1, 2))
-        shares[..., 3:] += np.cross(segments.arms, shares[..., :3])
+        applied[:, 3:] += cross(segments.kinks, shares[..., :3]).sum(axis=(1, 2))
+        shares[..., 3:] += cross(segments.arms, shares[..., :3])
     handed = shares.reshape(count, *elements.dofs.shape).transpose(1, 2, 0)
 
     settlements = cases.settlements.reshape(count, size).T
-    imposed = structure.freedoms.imposed @ settlements
-    misfit = np.abs(imposed - settlements)[frame.restrained.ravel()]
-    require(
-        misfit <= 1e-9 * np.abs(settlements).max(axis=0), "settlements would strain a diaphragm"
-    )
+    imposed = _imposed(structure, settlements)
     anchors = structure.springs * settlements
     index = elements.dofs[:, :, None] * count + np.arange(count)
     external = gather(index, handed, size * count).reshape(size, count)
@@ -131,6 +130,17 @@ def solve_cases(structure: Structure, loads: Loads) -> Equilibrium:
         if np.any(spinning > UNLOADED * state.largest):
             raise Mechanism.at_largest((spinning - UNLOADED * state.largest).max(axis=1).clip(0))
     return state
+
+
+def _imposed(structure: Structure, settlements: Floats) -> Floats:
+    """(6 n, c): the displacements that settling supports bring, with no unknown moving."""
+    if not settlements.any():
+        return np.zeros(settlements.shape)
+    imposed: Floats = structure.freedoms.imposed @ settlements
+    misfit = np.abs(imposed - settlements)[structure.frame.restrained.ravel()]
+    allowed = 1e-9 * np.abs(settlements).max(axis=0)
+    require(misfit <= allowed, "settlements would strain a diaphragm")
+    return imposed
 
 
 def _largest(structure: Structure, nodal: Floats) -> Floats:

@@ -8,10 +8,8 @@ from numpy.typing import ArrayLike
 from .arrays import Bools, Floats, require
 from .bracing import loose_ties
 from .element import AXIAL
-from .equilibrium import Equilibrium, solve_cases
-from .frame import Frame
-from .loads import Loads
-from .structure import Mechanism, structure_of
+from .equilibrium import Equilibrium
+from .structure import Mechanism
 from .ties import NO_FORCE, Ties
 
 
@@ -37,10 +35,9 @@ def weights_of(factors: ArrayLike, cases: int) -> Floats:
     return weights.T.copy()
 
 
-def first_order(frame: Frame, loads: Loads, factors: ArrayLike) -> FirstOrder:
-    structure = structure_of(frame)
-    cases = solve_cases(structure, loads)
-    state = cases.combined(weights_of(factors, len(cases.largest)))
+def first_order(state: Equilibrium) -> FirstOrder:
+    """From the combinations with every tie taut."""
+    structure = state.loading.structure
     ties = Ties(structure, structure.factor)
     slack = np.zeros((len(ties), len(state.largest)))
     if not len(ties):

@@ -3,10 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 
 import numpy as np
 
-from .arrays import Bools, Floats, require, unit
+from .arrays import Bools, Floats, Ints, cross, require, unit
 
 DOFS = ("ux", "uy", "uz", "rx", "ry", "rz")
 OUT_OF_PLANE = np.array([dof in ("uy", "rx", "rz") for dof in DOFS])
@@ -52,8 +53,9 @@ class Frame:
             self._freeze(name, kind, shape)
 
         require(m > 0, "a frame needs a member")
-        require(all(len(path) > 1 for path in self.members), "a member needs two nodes")
-        require(all(0 <= i < n for path in self.members for i in path), "no such node")
+        nodes, first = self.paths
+        require(np.diff(first) > 1, "a member needs two nodes")
+        require((nodes >= 0) & (nodes < n), "no such node")
         for name in ("nodes", "EA", "EIx", "EIy", "GJ", "roll", "springs"):
             require(np.isfinite(getattr(self, name)), f"{name} must be finite")
         for name in ("EA", "EIx", "EIy", "GAx", "GAy"):
@@ -101,14 +103,22 @@ class Frame:
         return np.stack([self.GAx, self.GAy], axis=1)
 
     @cached_property
+    def paths(self) -> tuple[Ints, Ints]:
+        """The members' nodes laid end to end, and (m + 1,) where each member's begin."""
+        nodes = np.fromiter(chain.from_iterable(self.members), np.intp)
+        return nodes, np.cumsum([0, *map(len, self.members)])
+
+    @cached_property
     def origins(self) -> Floats:
         """(m, 3): each member's first node."""
-        return self.nodes[[path[0] for path in self.members]]
+        nodes, first = self.paths
+        return self.nodes[nodes[first[:-1]]]
 
     @cached_property
     def chords(self) -> Floats:
         """(m, 3): from each member's first node to its last."""
-        return self.nodes[[path[-1] for path in self.members]] - self.origins
+        nodes, first = self.paths
+        return np.asarray(self.nodes[nodes[first[1:] - 1]] - self.origins)
 
     @cached_property
     def lengths(self) -> Floats:
@@ -121,8 +131,8 @@ class Frame:
         z = unit(self.chords)
         vertical = np.hypot(z[:, :1], z[:, 1:2]) <= VERTICAL
         up = np.where(vertical, np.sign(z[:, 2:]) * [-1.0, 0, 0], [0, 0, 1.0])
-        x = unit(np.cross(up, z))
-        y = np.cross(z, x)
+        x = unit(cross(up, z))
+        y = cross(z, x)
         cos, sin = np.cos(self.roll)[:, None], np.sin(self.roll)[:, None]
         return np.stack([cos * x + sin * y, cos * y - sin * x, z], axis=1)
 

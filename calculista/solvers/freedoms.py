@@ -23,14 +23,20 @@ class Freedoms:
     """e unknowns, scaled so that the stiffness matrix is free of units."""
 
     spread: Sparse  # (6 n, e): nodal displacements from the unknowns
-    imposed: Sparse  # (6 n, 6 n): the same from the supports' movements
     as_force: Floats  # (e,): turns what is left over in an equation into a force
     scale: Floats  # (6 n,): a displacement of about unit strain energy
+    _moved: list[tuple[Ints, Ints, Floats]]  # Rows, columns and entries of `imposed`.
+
+    @cached_property
+    def imposed(self) -> Sparse:
+        """(6 n, 6 n): nodal displacements from the supports' movements."""
+        rows, columns, values = map(np.concatenate, zip(*self._moved, strict=True))
+        return csr_array((values, (rows, columns)), shape=(len(self.scale),) * 2)
 
     @cached_property
     def collect(self) -> Sparse:
         """(e, 6 n): the loads on the unknowns, from nodal loads."""
-        return self.spread.T.tocsr()
+        return self.spread.T
 
 
 def freedoms_of(frame: Frame, segments: Segments, idle: Bools, diagonal: Floats) -> Freedoms:
@@ -38,7 +44,9 @@ def freedoms_of(frame: Frame, segments: Segments, idle: Bools, diagonal: Floats)
     held = frame.restrained.ravel()
     free = ~held & ~idle
     # Each degree of freedom follows up to three others; most follow only themselves.
-    leaders, weights = np.tile(np.arange(size)[:, None], 3), np.tile([1.0, 0, 0], (size, 1))
+    leaders = np.arange(size)[:, None].repeat(3 if frame.diaphragms else 1, axis=1)
+    weights = np.zeros(leaders.shape)
+    weights[:, 0] = 1
     owner, lever = np.arange(size), np.tile(np.repeat([1, frame.size], 3), len(frame.nodes))
     alone = held.copy()
     moved: list[tuple[Ints, Ints, Floats]] = []
@@ -62,12 +70,11 @@ def freedoms_of(frame: Frame, segments: Segments, idle: Bools, diagonal: Floats)
     trace = diagonal.reshape(-1, 3).sum(axis=1).repeat(3)
     led = gather(leaders, weights**2 * trace[:, None], size)
     scale = np.where(led > 0, led, 1) ** -0.5
-    rows, columns, values = map(np.concatenate, zip(*moved, strict=True))
     return Freedoms(
         spread=sparse_rows((weights * scale[leaders])[:, None], number[leaders], len(order)),
-        imposed=csr_array((values, (rows, columns)), shape=(size, size)),
         as_force=1 / (scale * lever)[order],
         scale=np.where(trace > 0, trace, 1) ** -0.5,
+        _moved=moved,
     )
 
 

@@ -42,7 +42,11 @@ def idle_rotations(frame: Frame, segments: Segments) -> Idle:
     entries = 9 * segments.nodes[..., None, None] + np.arange(9).reshape(3, 3)
     ground += gather(entries, bending, ground.size).reshape(ground.shape)
     loose = np.zeros_like(frame.held)
-    loose[np.linalg.eigvalsh(ground)[:, 0] < 1e-6, 3:] = True
+    # The determinant over the squared trace is below the least eigenvalue, and clears most nodes.
+    doubtful = np.flatnonzero(np.linalg.det(ground) <= 1e-6 * ground.trace(axis1=1, axis2=2) ** 2)
+    if not len(doubtful):
+        return Idle(loose.ravel(), doubtful, np.zeros((0, 0)))
+    loose[doubtful[np.linalg.eigvalsh(ground[doubtful])[:, 0] < 1e-6], 3:] = True
     loose &= ~resisted
 
     ground += gather(entries, twist[:, None], ground.size).reshape(ground.shape)

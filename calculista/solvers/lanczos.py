@@ -17,11 +17,13 @@ def margins(tangent: Tangent, axial: Floats, loose: Bools) -> Floats:
     ties = tangent.ties
     slackened = ties.removing(loose) if loose.any() else None
 
+    room = np.empty((2, *axial.shape))
+
     def response(shears: Floats) -> Floats:
         step = tangent.step(shears)
         if slackened:
             step += ties.motions @ slackened(step)
-        return tangent.slopes(step, shears)
+        return tangent.slopes(step, shears, room)
 
     # Vectors are shears, and their product is the work of one on the slopes due to the other.
     count = axial.shape[1]

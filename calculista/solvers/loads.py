@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Bools, Floats, Ints, require, tally
+from .arrays import Bools, Floats, Ints, cross, require
 from .frame import SAME_PLACE, Frame
 
 
@@ -43,6 +43,7 @@ class Loads:
     settlements: Floats | None = None  # (c, n, 6): of supports, and of the far ends of springs
     strains: Floats | None = None  # (c, m): the lengthening of a free member, over its length
     curvatures: Floats | None = None  # (c, m, 2): of a free member, as +Mx and +My would bend it
+    uniform: Floats | None = None  # (c, m, 3): spread loads that cover whole members evenly
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +54,12 @@ class Table:
     member: Ints
     at: Floats  # (loads, k)
     value: Floats  # (loads, k, 3)
+
+    @classmethod
+    def sorted(cls, *tables: "Table") -> "Table":
+        columns = zip(*((t.case, t.member, t.at, t.value) for t in tables), strict=True)
+        table = cls(*map(np.concatenate, columns))
+        return table.where(np.argsort(table.member, kind="stable"))
 
     def on(self, member: int) -> "Table":
         return self.where(slice(*np.searchsorted(self.member, [member, member + 1])))
@@ -85,14 +92,15 @@ def tabulate(frame: Frame, loads: Loads) -> Cases:
     def table(given: Sequence[PointLoad | SpreadLoad], at: Floats, value: Floats) -> Table:
         case = np.array([load.case for load in given], dtype=np.intp)
         member = np.array([load.member for load in given], dtype=np.intp)
+        if not given:
+            return Table(case, member, at, value)
         require((case >= 0) & (case < len(nodal)), "no such load case")
         require((member >= 0) & (member < len(frame.members)), "no such member")
         require(np.isfinite(value), "loads must be finite")
         length = frame.lengths[member, None]
         require(np.abs(at / length - 0.5) <= 0.5 + SAME_PLACE, "a load lies outside its member")
         require(np.diff(at) >= 0, "a spread load ends before it starts")
-        order = np.argsort(member, kind="stable")
-        return Table(case, member, np.clip(at, 0, length), value).where(order)
+        return Table(case, member, np.clip(at, 0, length), value)
 
     def optional(name: str, *shape: int) -> Floats:
         given, shape = getattr(loads, name), (len(nodal), *shape)
@@ -105,17 +113,21 @@ def tabulate(frame: Frame, loads: Loads) -> Cases:
     at = np.array([load.at for load in points], dtype=float).reshape(len(points), 1)
     both = np.array([(load.force, load.moment) for load in points], dtype=float)
     both = both.reshape(len(points), 2, 3)
-    moments = table(points, at, both[:, 1:])
-    ends = np.array([(load.start, load.end) for load in spreads], dtype=float).reshape(-1, 2)
-    q = np.array([(load.q_start, load.q_end) for load in spreads], dtype=float)
+    moments = Table.sorted(table(points, at, both[:, 1:]))
+    ends = np.array([[load.start for load in spreads], [load.end for load in spreads]], float).T
+    q = np.array([q for load in spreads for q in (load.q_start, load.q_end)], dtype=float)
+    uniform = optional("uniform", len(frame.members), 3)
+    member, case = np.nonzero(uniform.any(axis=2).T)
+    extent = frame.lengths[member, None] * [0, 1]
+    whole = Table(case, member, extent, uniform[case, member, None].repeat(2, axis=1))
     settlements = optional("settlements", *frame.held.shape)
     supported = frame.held | (frame.springs > 0)
     require(settlements[:, ~supported] == 0, "a settlement needs a support or a spring")
     return Cases(
         nodal=nodal,
-        points=table(points, at, both[:, :1]),
+        points=Table.sorted(table(points, at, both[:, :1])),
         moments=moments.where(np.flatnonzero(moments.value.any(axis=(1, 2)))),
-        spreads=table(spreads, ends, q.reshape(len(spreads), 2, 3)),
+        spreads=Table.sorted(table(spreads, ends, q.reshape(len(spreads), 2, 3)), whole),
         settlements=settlements,
         strains=optional("strains", len(frame.members)),
         curvatures=optional("curvatures", len(frame.members), 2)[..., ::-1],
@@ -139,9 +151,11 @@ def resultant(frame: Frame, cases: Cases) -> Floats:
     centroids = spreads.at @ np.array([[2, 1], [1, 2]]) / 3
     triangles = spreads.value * np.diff(spreads.at)[:, :, None] / 2
     for table, at, force in ((points, points.at, points.value), (spreads, centroids, triangles)):
+        if not len(table.case):
+            continue
         member = table.member[:, None]
         place = frame.origins[member] + at[:, :, None] * frame.axes[member, 2]
-        each = np.dstack([force, np.cross(place, force)]).sum(axis=1)
-        total += tally(table.case, 0 * table.case, each, (len(cases), 1))[:, 0]
+        each = np.concatenate([force, cross(place, force)], axis=2).reshape(-1, 6)
+        total += (np.arange(len(cases))[:, None] == table.case.repeat(at.shape[1])) @ each
     np.add.at(total[:, 3:], cases.moments.case, cases.moments.value[:, 0])
     return total

@@ -1,10 +1,11 @@
 """From the results at the nodes to the polynomials along a member."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 import numpy as np
 
-from .arrays import Bools, Floats
+from .arrays import Bools, Floats, cross
 from .diagram import Diagram
 from .element import AXIAL, BENDING, TORQUE
 from .equilibrium import Equilibrium
@@ -24,13 +25,18 @@ class Bowing:
 
 @dataclass(frozen=True, eq=False)
 class Recovery:
-    state: Equilibrium
+    basis: Equilibrium
     bowing: Bowing | None = None
     slack: Bools = field(default_factory=lambda: np.zeros((0, 0), bool))  # (s, k), with ties
+    weights: Floats | None = None  # (c, k): where the rows superpose, from the columns of `basis`
+
+    @cached_property
+    def state(self) -> Equilibrium:
+        return self.basis if self.weights is None else self.basis.combined(self.weights)
 
     def segment_forces(self) -> Floats:
         """(k, s, 2, 6)."""
-        state, loading = self.state, self.state.loading
+        state, loading = self.basis, self.basis.loading
         count, _, columns = state.forces.shape
         matrices = [loading.structure.elements.compatibility.mT, -loading.handed]
         values = [state.forces, np.broadcast_to(state.factors, (count, *state.factors.shape))]
@@ -40,7 +46,9 @@ class Recovery:
             matrices.append(strips.chords[order].mT)
             values.append(self.bowing.couples[order])
         forces: Floats = np.dstack(matrices) @ np.hstack(values)
-        return np.moveaxis(forces.reshape(count, 2, 6, columns), 3, 0)
+        rows = forces.reshape(12 * count, columns).T
+        rows = rows if self.weights is None else self.weights.T @ rows
+        return rows.reshape(len(rows), count, 2, 6)
 
     def diagram(self, member: int) -> Diagram:
         """Each segment is a simple span under its loads and basic forces, moved by its nodes."""
@@ -79,7 +87,7 @@ class Recovery:
         nodes = np.moveaxis(state.displacements[dofs], 3, 0)
         ends = nodes[..., :3]
         if segments.arms[own].any():
-            ends = ends + np.cross(nodes[..., 3:], segments.arms[own])
+            ends = ends + cross(nodes[..., 3:], segments.arms[own])
         moves[..., :2] += pieces.line((ends @ axes.T).transpose(0, 3, 1, 2))
         return Diagram(pieces.breaks, axes, forces.swapaxes(1, 2), moves.swapaxes(1, 2))
 

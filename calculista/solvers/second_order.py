@@ -18,7 +18,7 @@ from .first_order import FirstOrder, idle_ties
 from .strips import Strips
 from .tangent import Tangent, elastic_tangent, stable, tangent_at
 
-CONVERGED = 1e-10  # What g misses N w by, over the largest force.
+CONVERGED = 1e-9  # What g misses N w by, over the largest force.
 SHARED_STEPS, OWN_STEPS, OWN_TANGENTS = 40, 6, 50
 # A cell spans at most this many radians of the wave, and is halved at most so many times.
 REACH, DEEPEST = 2.0, 10
@@ -60,7 +60,8 @@ def second_order(first: FirstOrder) -> SecondOrder:
     state, standing = first.state, first.standing
     strips = Strips(state.loading)
     before = strips.first_order_axial(state)
-    if (finer := strips.refined(before, REACH, DEEPEST)) is not strips:
+    extremes = np.column_stack([before.min(axis=1, initial=0), before.max(axis=1, initial=0)])
+    if (finer := strips.refined(strips.halvings(extremes, REACH).clip(0, DEEPEST))) is not strips:
         strips, before = finer, finer.first_order_axial(state)
 
     now = _start(strips, state, first.slack)
@@ -131,8 +132,9 @@ def _iterate(
     allowed = (CONVERGED * state.largest) ** 2 * structure.segments.lengths.mean()
     solved, endless = np.zeros((2, len(active)), dtype=bool)
     errors = [np.inf, np.inf]
+    room = np.empty((3, *now.slopes.shape))  # Fresh memory would cost more than the arithmetic.
     for _ in range(steps):
-        missing = strips.axial(now.mean, variation)
+        missing = strips.axial(now.mean, variation, room[2])
         missing *= now.slopes
         missing -= now.shears
         error = np.einsum("pk,pk->k", missing, missing)
@@ -153,7 +155,7 @@ def _iterate(
             step += ties.motions @ change
             now.slack += change
             now.mean[ties.segments] += ties.roots * change
-        slopes = tangent.slopes(step, missing)
+        slopes = tangent.slopes(step, missing, room)
         now.unknowns += step
         now.mean += stretch @ step
         now.slopes += slopes

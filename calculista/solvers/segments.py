@@ -1,10 +1,11 @@
 """Members split at their inner nodes."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints, require
+from .arrays import Bools, Floats, Ints, ragged, require
 from .frame import SAME_PLACE, Frame
 
 STRAIGHT = 1e-3  # How far an inner node may lie from the chord, over the member's length.
@@ -23,17 +24,17 @@ class Segments:
     kinks: Floats  # (s, 2, 3): from the chord to each node, which a truss bar follows instead
     hinges: Bools  # (s, 2)
 
-    @property
+    @cached_property
     def dofs(self) -> Ints:
         """(s, 12): indices into the flattened (n, 6) displacements."""
         return (6 * self.nodes[:, :, None] + np.arange(6)).reshape(-1, 12)
 
 
 def split(frame: Frame) -> Segments:
-    counts = [len(path) - 1 for path in frame.members]
-    first = np.cumsum([0, *counts])
-    member = np.repeat(np.arange(len(counts)), counts)
-    nodes = np.array([path[i : i + 2] for path in frame.members for i in range(len(path) - 1)])
+    path, begins = frame.paths
+    first = begins - np.arange(len(begins))
+    member, rank = ragged(np.diff(first))
+    nodes = path[(begins[member] + rank)[:, None] + np.arange(2)]
     outer = np.zeros(nodes.shape, dtype=bool)
     outer[first[:-1], 0] = outer[first[1:] - 1, 1] = True
 

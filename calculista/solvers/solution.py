@@ -62,7 +62,7 @@ class Results:
     @cached_property
     def end_forces(self) -> Floats:
         """(k, m, 2, 6), global: what its first and last nodes exert on each member."""
-        first = self._recovery.state.loading.structure.segments.first
+        first = self._recovery.basis.loading.structure.segments.first
         if first[-1] == len(first) - 1:
             return self.segment_forces
         return self.segment_forces[:, np.stack([first[:-1], first[1:] - 1], axis=1), [0, 1]]
@@ -90,7 +90,7 @@ class Solution(Results):
     def combined(self, factors: ArrayLike) -> "Solution":
         """k rows, from (k, c) factors on these."""
         state = self._recovery.state
-        return Solution(Recovery(state.combined(weights_of(factors, len(state.largest)))))
+        return Solution(Recovery(state, weights=weights_of(factors, len(state.largest))))
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,5 +108,5 @@ class Response(Results):
     @cached_property
     def slack(self) -> Bools:
         """(k, m): the ties that carry nothing along their whole length."""
-        first = self._recovery.state.loading.structure.segments.first
+        first = self._recovery.basis.loading.structure.segments.first
         return np.logical_and.reduceat(self._recovery.slack, first[:-1]).T

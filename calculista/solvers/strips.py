@@ -24,6 +24,7 @@ class Strips:
         sizes = np.concatenate([[b.roots.shape[1]] * len(b.side) for b in self.bundles])
         self._first = np.append(0, sizes.cumsum())
         self.point_segment = self.segment.repeat(sizes)
+        self._cell = np.concatenate([bundle.cell.ravel() for bundle in self.bundles])
         self._variation = self.joined(bundle.axial for bundle in self.bundles)
         # (strips, 2): each one's end moments among its segment's basic forces.
         self._ends = BENDING.start + 2 * self.side[:, None] + np.arange(2)
@@ -35,32 +36,36 @@ class Strips:
         drive = sparse_rows(np.hstack([self.chords[:, None], moments]), dofs, elements.size)
         # (3 strips, e): each chord's slope and elastic end moments, from the unknowns.
         self.drive: Sparse = drive @ structure.freedoms.spread
-        self.driven: Sparse = self.drive.T.tocsr()
+        self.driven: Sparse = -self.drive.T.tocsr()  # The loads that g puts on them.
 
     def joined(self, parts: Iterable[Floats]) -> Floats:
         """(rows, k), from each bundle's (b, rows of a strip, k)."""
         flat = [part.reshape(part.shape[0] * part.shape[1], part.shape[2]) for part in parts]
         return flat[0] if len(flat) == 1 else np.concatenate(flat)
 
-    def parts(self, values: Floats, each: int | None = None) -> Iterator[Floats]:
-        """The reverse, for values at the points, or for so many rows to each strip."""
-        start = 0
-        for bundle in self.bundles:
-            count, rows = len(bundle.side), each or bundle.roots.shape[1]
-            yield values[start : start + count * rows].reshape(count, rows, values.shape[1])
-            start += count * rows
+    def parts(self, values: Floats) -> Iterator[Floats]:
+        """The reverse, for values at the points."""
+        return _parts(values, (bundle.roots.shape for bundle in self.bundles))
 
-    def times(self, matrices: Sequence[Floats], values: Floats, each: int | None = None) -> Floats:
+    def times(
+        self, matrices: Sequence[Floats], values: Floats, out: Floats | None = None
+    ) -> Floats:
         """Each strip's matrix times its own rows of `values`."""
-        return self.joined(map(np.matmul, matrices, self.parts(values, each)))
+        if out is None:
+            out = np.empty((sum(len(each) * each.shape[1] for each in matrices), values.shape[1]))
+        given = _parts(values, (each.shape[::2] for each in matrices))
+        wanted = _parts(out, (each.shape[:2] for each in matrices))
+        for matrix, part, result in zip(matrices, given, wanted, strict=True):
+            np.matmul(matrix, part, out=result)
+        return out
 
     def variation(self, factors: Floats) -> Floats | None:
         """(p, k): the axial force less its segment's mean, unless that is zero throughout."""
         return self._variation @ factors if self._variation.any() else None
 
-    def axial(self, mean: Floats, variation: Floats | None) -> Floats:
+    def axial(self, mean: Floats, variation: Floats | None, out: Floats | None = None) -> Floats:
         """(p, k): the axial force at the points, from the segments' (s, k)."""
-        forces = mean.take(self.point_segment, axis=0)
+        forces = mean.take(self.point_segment, axis=0, out=out, mode="clip")  # Unbuffered.
         if variation is not None:
             forces += variation
         return forces
@@ -70,9 +75,10 @@ class Strips:
 
     def first_order_slopes(self, state: Equilibrium) -> Floats:
         """(p, k)."""
-        chords = self.lean @ state.displacements
-        ends = np.hstack([chords[:, None], state.forces[self.segment[:, None], self._ends]])
-        slopes = self.times([b.transfer for b in self.bundles], self.joined([ends]), 3)
+        ends = np.empty((len(self.side), 3, len(state.largest)))
+        ends[:, 0] = self.lean @ state.displacements
+        ends[:, 1:] = state.forces[self.segment[:, None], self._ends]
+        slopes = self.times([b.transfer for b in self.bundles], self.joined([ends]))
         slopes += self.joined(bundle.slopes for bundle in self.bundles) @ state.factors
         return slopes
 
@@ -85,21 +91,23 @@ class Strips:
         deformations[self.segment[:, None], self._ends] = work[:, 1:]
         return work[:, 0], deformations
 
-    def refined(self, axial: Floats, reach: float, deepest: int) -> "Strips":
-        """With cells that span at most `reach` radians of the wave that (p, k) forces make."""
-        structure, cells = self.loading.structure, self.cells
+    def halvings(self, axial: Floats, reach: float) -> Ints:
+        """(p, k): until each point's cell spans `reach` radians of the wave its force makes."""
+        structure = self.loading.structure
         member = structure.segments.member[self.point_segment]
         EI = structure.frame.EI[member, self.side.repeat(np.diff(self._first))]
-        cell = np.concatenate([bundle.cell.ravel() for bundle in self.bundles])
-        scale = cells.width[cell] ** 2 / EI * ~structure.frame.truss[member]
+        scale = self.cells.width[self._cell] ** 2 / EI * ~structure.frame.truss[member]
         # Compression beyond a full wave in one cell is past buckling: no need to follow it.
-        squared = np.minimum(-axial.min(axis=1, initial=0) * scale, 8**2)
-        squared = np.maximum(squared, axial.max(axis=1, initial=0) * scale) / reach**2
-        if squared.max() <= 1:
+        squared = np.abs((axial * scale[:, None]).clip(-(8**2))) / reach**2
+        return np.asarray(np.ceil(np.log2(squared.clip(1)) / 2), dtype=np.intp)
+
+    def refined(self, halvings: Ints) -> "Strips":
+        """With each cell halved as often as any of its points asks in any column."""
+        if not halvings.any():
             return self
-        levels = np.zeros(len(cells.width), dtype=np.intp)
-        np.maximum.at(levels, cell, np.ceil(np.log2(squared.clip(1)) / 2).astype(np.intp))
-        return Strips(self.loading, cells.graded(structure.segments, levels.clip(0, deepest)))
+        levels = np.zeros(len(self.cells.width), dtype=np.intp)
+        np.maximum.at(levels, self._cell, halvings.max(axis=1))
+        return Strips(self.loading, self.cells.graded(self.loading.structure.segments, levels))
 
     def along(self, own: slice, shears: Floats) -> tuple[Floats, Floats]:
         """For a bending member's segments: where cells start, and g as (k, 2, cells, terms)."""
@@ -112,6 +120,13 @@ class Strips:
             values[self.side[strip], segment == self.segment[strip]] = shaped
         values = np.moveaxis(values, 3, 0) / np.sqrt(width * WEIGHTS)
         return self.cells.start[cells], values @ POWERS.T / width ** np.arange(POINTS)
+
+
+def _parts(values: Floats, shapes: Iterable[tuple[int, ...]]) -> Iterator[Floats]:
+    start = 0
+    for count, rows in shapes:
+        yield values[start : start + count * rows].reshape(count, rows, values.shape[1])
+        start += count * rows
 
 
 def _bundles(loading: Loading, cells: Cells) -> Iterator[Bundle]:

@@ -27,12 +27,13 @@ class Tangent:
     def step(self, shears: Floats) -> Floats:
         """(e, k): how the unknowns move under extra shears (p, k), with every tie taut."""
         work = self.strips.times([transfer.mT for transfer in self.transfers], shears)
-        return self.factor.solve(-(self.strips.driven @ work))
+        return self.factor.solve(self.strips.driven @ work)
 
-    def slopes(self, step: Floats, shears: Floats) -> Floats:
-        """(p, k): the slopes that come with that step."""
-        slopes = self.strips.times(self.transfers, self.strips.drive @ step, 3)
-        slopes -= self.strips.times(self.flexibilities, shears)
+    def slopes(self, step: Floats, shears: Floats, room: Floats | None = None) -> Floats:
+        """(p, k): the slopes that come with that step. A loop may lend (2, p, k) to work in."""
+        room = np.empty((2, *shears.shape)) if room is None else room
+        slopes = self.strips.times(self.transfers, self.strips.drive @ step, room[0])
+        slopes -= self.strips.times(self.flexibilities, shears, room[1])
         return slopes
 
 
@@ -62,7 +63,7 @@ def tangent_at(strips: Strips, axial: Floats) -> Tangent | None:
         transfers.append(amplifier @ bundle.transfer)
         flexibilities.append(amplifier @ bundle.flexibility)
         blocks.append((bundle.transfer * forces).mT @ transfers[-1])
-    geometric = strips.driven @ (block_diagonal(np.concatenate(blocks)) @ strips.drive)
+    geometric = strips.driven @ (block_diagonal(-np.concatenate(blocks)) @ strips.drive)
     factor = cholesky(lower_band(structure.matrix, geometric))
     if not factor:
         return None

@@ -81,24 +81,26 @@ def _descend(
 ) -> tuple[Floats, bool]:
     """An active-set descent. The energy falls at each step, so no set of ties comes back."""
     loose, rested = slack > 0, False
-    for _ in range(100 + 10 * len(slack) ** 2):
+    seen: set[bytes] = set()
+    while True:
         if rested or not loose.any():
             pushed = ~loose & (force < -noise)
-            if not pushed.any():
+            # A set that does come back means that only round-off is left.
+            if not pushed.any() or loose.tobytes() in seen:
                 return slack, False
+            seen.add(loose.tobytes())
             loose |= pushed
         which = np.flatnonzero(loose)
         step, reach = _direction(resistance[which][:, which], force[which], noise[which])
         room = np.full(len(which), np.inf)
         np.divide(slack[which], -step, out=room, where=step < 0)
         length = min(reach, room.min())
-        if length == np.inf:
+        if not length < np.inf:
             return np.bincount(which, step, len(slack)).astype(float), True
         slack[which] = np.where(room <= length, 0, slack[which] + length * step)
         force += resistance[:, which] @ (length * step)
         loose[which[room <= length]] = False
         rested = length == reach
-    raise ArithmeticError("the ties did not settle")
 
 
 def _direction(resistance: Floats, force: Floats, noise: Floats) -> tuple[Floats, float]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calculista.solvers import DOFS, Frame, Loads, SpreadLoad
+from calculista.solvers import DOFS, Frame, Loads, PointLoad, SpreadLoad
 
 FIXED, PIN, ROLLER = "ux uy uz rx ry rz", "ux uy uz", "uy uz"
 N, VX, VY, MX, MY, T = range(6)
@@ -75,3 +75,52 @@ def assert_close(actual, expected, scale=None, digits=9):
     np.testing.assert_allclose(
         actual, expected, rtol=0, atol=10.0**-digits * scale, equal_nan=False
     )
+
+
+def random_problem(seed, plane, ties=True):
+    """Two irregular storeys. Odd seeds have shear deformation, and even ones hinges."""
+    rng = np.random.default_rng(seed)
+    mask = np.array([1, not plane, 1])
+    plan = [(0, 0), (5, 0), (11, 0)] if plane else [(0, 0), (6, 0), (2, 5)]
+    nodes = np.array([(x, y, z) for z in (0, 4, 7.5) for x, y in plan], dtype=float)
+    nodes += rng.uniform(-0.5, 0.5, nodes.shape) * mask
+    floor = not plane and seed % 3 == 0
+    if floor:
+        nodes[3:6, 2] = 4
+    columns = [(i, i + 3) for i in range(6)]
+    beams = [(z + i, z + (i + 1) % 3) for z in (3, 6) for i in range(2 if plane else 3)]
+    members = [*columns, *beams, (4, 8), (0, 4), (1, 3)]
+    m = len(members)
+    truss = np.arange(m) >= m - 3
+    typical = {"EA": 5e5, "EIx": 8e3, "EIy": 4e3, "GJ": 1e3}
+    typical |= {"GAx": 2e4, "GAy": 3e4} if seed % 2 else {}
+    stiff = {name: value * rng.uniform(1, 3, m) for name, value in typical.items()}
+    stiff["EA"][-3:] /= 300
+    model = frame(
+        nodes,
+        members,
+        {0: FIXED, 1: FIXED, 2: "ux uy uz rz"},
+        plane=plane,
+        hinges=(rng.random((m, 2)) < 0.4) & (np.arange(m) > 5)[:, None] & (seed % 2 == 0),
+        truss=truss,
+        ties=(np.arange(m) >= m - 2) & ties,
+        roll=np.pi / 2 * rng.integers(2, size=m) if plane else rng.uniform(-3, 3, m),
+        springs={(2, "ry"): 3e3, (2, "rx"): 2e3, (8, "ux"): 40},
+        diaphragms=[(3, 4, 5)] * floor,
+        **stiff,
+    )
+
+    turning = np.array([not plane, 1, not plane])
+    nodal = rng.normal(size=(2, 9, 6)) * np.append(8 * mask, 5 * turning)
+    nodal[0, 3:, 2] -= rng.uniform(100, 300, 6)
+    nodal[1, 3:, 0] += 20
+    settlements = np.zeros(nodal.shape)
+    settlements[1, 1] = rng.normal(size=6) * 1e-3 * np.append(mask, turning)
+    points, spreads = [], []
+    for member, length in enumerate(model.lengths[:-3]):
+        force, *q = rng.normal(size=(3, 3)) * mask * [4, 4, 12]
+        at, moment = rng.choice([0.25, 0.75]) * length, rng.normal(size=3) * 5 * turning
+        points.append(PointLoad(rng.integers(2), member, at, 3 * force, moment))
+        ends = np.sort(rng.choice(5, 2, replace=False)) * length / 4
+        spreads.append(SpreadLoad(rng.integers(2), member, *ends, *q))
+    return model, Loads(nodal, points, spreads, settlements)
