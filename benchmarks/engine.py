@@ -50,7 +50,9 @@ def with_engine(rows: Rows) -> Values:
     edition = find_edition("NBR 8800:2008")
     evaluation = Evaluation(edition, rows)
     checks = (rule.name for rule in edition.checks if rule.role is Role.RESISTANCE)
-    return np.asarray(reduce(np.maximum, (evaluation[name] for name in checks)))
+    # A check that applies to no row is a single zero, which need not be spread over them all.
+    ratios = sorted((evaluation[name] for name in checks), key=np.size)
+    return np.asarray(reduce(np.maximum, ratios))
 
 
 def with_numpy(rows: Rows) -> Values:

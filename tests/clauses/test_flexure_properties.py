@@ -162,6 +162,15 @@ def test_local_ranges_meet(edition, name, shapes, slenderness, limit, old, new):
     np.testing.assert_allclose(above, below, rtol=step, equal_nan=False)
 
 
+@both_editions
+@pytest.mark.parametrize("fy", [250e6, 450e6])
+def test_a_round_tube_steps_little_from_its_plastic_moment(edition, fy):
+    slenderness = 0.07 * 200e9 / fy
+    tube = sections.round_tube(0.3, 0.3 / slenderness).properties
+    found = evaluate(edition, tube, fy=fy, lambda_D=slenderness * EITHER_SIDE)
+    np.testing.assert_allclose(*found["M_Rd_round_tube"], rtol=0.012, equal_nan=False)
+
+
 def walled(shape, slenderness):
     """A section whose compressed wall, 5 mm thick, has this slenderness."""
     t, flat = 0.005, 0.005 * slenderness

@@ -28,13 +28,9 @@ _ALONE = "one force acts alone"
 
 
 @topic.rule("η_N", item="5.5.1.2", evidence=Evidence.REPRODUCED, sign=Sign.NOT_NEGATIVE)
-def axial(N: Expr, Nt_Rd: Expr, Nc_Rd: Expr) -> Formula:
+def axial(tension: Expr, compression: Expr) -> Formula:
     """Share of the axial resistance in use."""
-    return cases(
-        exempt(N < 0, "compression", abs(N) / Nc_Rd),
-        exempt(N > 0, "tension", N / Nt_Rd),
-        otherwise(0, "no axial force"),
-    )
+    return greatest(tension, compression)
 
 
 @topic.rule("η", item="5.5.1.2", evidence=Evidence.REPRODUCED, role=Role.RESISTANCE)
@@ -43,11 +39,13 @@ def interaction(axial: Expr, bending_x: Expr, bending_y: Expr) -> Formula:
     moments = bending_x + bending_y
     # A lone force is left to its own check, but must not pass here when it fails there.
     alone = cases(exempt(axial + moments <= 1, ""), otherwise(axial + moments))
+    small = otherwise(axial / 2 + moments, "small axial force")
+    both = cases(when(axial >= 0.2, axial + Rational(8, 9) * moments, "large axial force"), small)
+    # One value is tested at a time, so that no sum is made over every row just to find it nil.
+    no_axial = cases(exempt(least(bending_x, bending_y) <= 0, _ALONE, alone), small)
+    none_about_x = cases(exempt(bending_y <= 0, _ALONE, alone), otherwise(both))
     return cases(
-        exempt(moments <= 0, _ALONE, alone),
-        exempt(axial + least(bending_x, bending_y) <= 0, _ALONE, alone),
-        when(axial >= 0.2, axial + Rational(8, 9) * moments, "large axial force"),
-        otherwise(axial / 2 + moments, "small axial force"),
+        exempt(axial <= 0, "", no_axial), exempt(bending_x <= 0, "", none_about_x), otherwise(both)
     )
 
 
@@ -67,7 +65,7 @@ def V_resultant(Vx: Expr, Vy: Expr) -> Formula:
     return sqrt(Vx**2 + Vy**2)
 
 
-@topic.rule("η_V", item="5.4.3", evidence=Evidence.CORROBORATED, role=Role.RESISTANCE)
+@topic.rule("η_V", item="5.4.3", evidence=Evidence.UNCONFIRMED, role=Role.RESISTANCE)
 def shear_resultant(shape: Expr, Vx: Expr, Vy: Expr, V_resultant: Expr, Vy_Rd: Expr) -> Formula:
     """Resultant shear in a round section."""
     both = cases(exempt(least(abs(Vx), abs(Vy)) <= 0, _ALONE), otherwise(V_resultant / Vy_Rd))
@@ -123,6 +121,6 @@ CARRIED_TO_2024: Carried = {
     **carried("5.5.1.2", Evidence.REPRODUCED, axial, interaction),
     **carried("", Evidence.UNCONFIRMED, trifle, plate_slenderness_in_shear),
     **carried("", Evidence.CORROBORATED, V_resultant),
-    **carried("5.4.3", Evidence.CORROBORATED, shear_resultant),
+    **carried("5.4.3", Evidence.UNCONFIRMED, shear_resultant),
     **carried("5.5.1.3", Evidence.SINGLE_SOURCE, biaxial_shear),
 }

@@ -40,7 +40,7 @@ def M_Rd_round_tube(
         least((0.021 * E / lambda_D + fy) * Wx, Mpl_x) / gamma_a1,
         0.33 * E * Wx / (lambda_D * gamma_a1),
     )
-    too_thin = unverified("the tube's wall is too thin: D/t exceeds 0.45 E/fy")
+    too_thin = unverified("the tube's wall is too slender: D/t is over 0.45 E/fy")
     return cases(exempt(lambda_D > 0.45 * E / fy, "", too_thin), otherwise(curve))
 
 
