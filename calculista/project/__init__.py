@@ -1,17 +1,45 @@
 """A project file becomes a validated, immutable model."""
 
 from calculista.project.geometry import ROUNDING
+from calculista.project.load_tables import SERVICE
 from calculista.project.materials import materials_of
-from calculista.project.model import Case, Member, Project
+from calculista.project.member_tables import Bearing, Holes, Pattern
+from calculista.project.model import (
+    Case,
+    Heating,
+    Lacing,
+    Load,
+    Member,
+    NodalLoad,
+    Piece,
+    PointLoad,
+    Project,
+    Settlement,
+    SpreadLoad,
+)
 from calculista.project.quantities import Notation, uses_points
 from calculista.project.reading import load, loads
+from calculista.project.schema import METHODS
 
 __all__ = [
+    "METHODS",
     "ROUNDING",
+    "SERVICE",
+    "Bearing",
     "Case",
+    "Heating",
+    "Holes",
+    "Lacing",
+    "Load",
     "Member",
+    "NodalLoad",
     "Notation",
+    "Pattern",
+    "Piece",
+    "PointLoad",
     "Project",
+    "Settlement",
+    "SpreadLoad",
     "load",
     "loads",
     "materials_of",

@@ -1,5 +1,6 @@
 """What the tables of a project file are built from, and how their faults are worded."""
 
+import re
 from collections.abc import Mapping
 from typing import Annotated, Any, TypeVar
 
@@ -93,6 +94,26 @@ def _name(value: object) -> str:
     return str(value)
 
 
+def _word(value: object) -> str:
+    """An option of one of the rules' choices, which the edition checks."""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if not isinstance(value, str):
+        raise InputError(Message("must be text, in quotes"))
+    return value
+
+
+def _divisor(value: object, info: ValidationInfo) -> float:
+    """A limit such as "L/350", or just its 350."""
+    bare = re.sub(r"^ *[LHlh] */", "", value) if isinstance(value, str) else value
+    number = notation_of(info).read(bare, "")
+    if not number >= 10:
+        raise InputError(Message('must be a fraction of the length, as in "L/350"'))
+    return number
+
+
+Word = Annotated[str, PlainValidator(_word)]
+Divisor = Annotated[float, PlainValidator(_divisor)]
 Name = Annotated[str, PlainValidator(_name)]
 Number = Annotated[float, quantity("")]
 Factor = Annotated[float, quantity("", Sign.POSITIVE)]

@@ -1,6 +1,7 @@
 """Nodes, and the straight paths that members take through them."""
 
 import math
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
 
@@ -61,3 +62,32 @@ def length_through(path: Sequence[str], nodes: Mapping[str, Vector]) -> float:
         if step < max(_SHORTEST / 2, 1e-8 * length):
             raise InputError(Message("the nodes must be listed in their order along the member"))
     return length
+
+
+def position_on(length: float, position: float) -> float:
+    """A distance from a member's first node, which rounding may have put just past its last."""
+    if not 0 <= position <= length * (1 + ROUNDING):
+        raise InputError(Message("lies off the member, which is {length} m long", length=length))
+    return min(position, length)
+
+
+def once_each(names: Sequence[str]) -> Sequence[str]:
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise InputError(Message('"{name}" is listed twice', name=name))
+    return names
+
+
+def floors_of(
+    diaphragms: Mapping[str, Sequence[str]], nodes: Mapping[str, Vector], plane: bool
+) -> dict[str, tuple[str, ...]]:
+    taken: list[str] = []
+    for name, floor in diaphragms.items():
+        with InputError.at(f"diaphragms.{name}"):
+            if plane:
+                raise InputError(Message("only a space frame has diaphragms"))
+            require_nodes(floor, nodes)
+            once_each(taken := [*taken, *floor])
+            if len(floor) < 2 or np.ptp([nodes[node][2] for node in floor]) > _SHORTEST:
+                raise InputError(Message("a diaphragm needs two nodes or more, all at one level"))
+    return {name: tuple(floor) for name, floor in diaphragms.items()}

@@ -1,70 +1,110 @@
 """A load case's entry, with each load placed on the frame."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from types import MappingProxyType
+
+import numpy as np
 
 from calculista.language import InputError, Message, unknown
-from calculista.project.geometry import ROUNDING, require_nodes
-from calculista.project.model import Case, Member, NodalLoad, PointLoad, SpreadLoad, Vector
-from calculista.project.schema import CaseEntry, LoadEntry
+from calculista.project.geometry import once_each, position_on, require_nodes
+from calculista.project.load_tables import CaseEntry, LoadEntry
+from calculista.project.model import (
+    Case,
+    Heating,
+    Load,
+    Member,
+    NodalLoad,
+    PointLoad,
+    Settlement,
+    SpreadLoad,
+    Vector,
+)
+from calculista.project.supports import DIRECTIONS, Support
 
-_FORCES, _MOMENTS, _INTENSITIES = ("Fx", "Fy", "Fz"), ("Mx", "My", "Mz"), ("qx", "qy", "qz")
-_OUT_OF_PLANE = ("Fy", "Mx", "Mz", "qy")
-
-Load = NodalLoad | PointLoad | SpreadLoad
-
-
-def case_of(
-    name: str,
-    entry: CaseEntry,
-    nodes: Mapping[str, Vector],
-    members: Mapping[str, Member],
-    plane: bool,
-) -> Case:
-    if not entry.loads and not entry.self_weight:
-        raise InputError(Message("a case needs loads, or self_weight = true"), f"cases.{name}")
-    loads: list[Load] = []
-    for index, load in enumerate(entry.loads, 1):
-        with InputError.at(f"cases.{name}.loads[{index}]"):
-            for key in _OUT_OF_PLANE if plane else ():
-                if getattr(load, key) not in (0, (0, 0)):
-                    cause = Message("acts out of the frame's plane, which is x-z with z up")
-                    raise InputError(cause, key)
-            loads += _placed(load, nodes, members)
-    return Case(
-        name=name,
-        action=entry.action.strip().casefold(),
-        self_weight=entry.self_weight,
-        exclusive=entry.exclusive,
-        nodal=tuple(load for load in loads if isinstance(load, NodalLoad)),
-        points=tuple(load for load in loads if isinstance(load, PointLoad)),
-        spreads=tuple(load for load in loads if isinstance(load, SpreadLoad)),
-    )
+_FORCES = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
+_INTENSITIES = ("qx", "qy", "qz", "qn")
+_OUT_OF_PLANE = ("Fy", "Mx", "Mz", "qy", "uy", "rx", "rz")
 
 
-def _placed(
-    load: LoadEntry, nodes: Mapping[str, Vector], members: Mapping[str, Member]
-) -> Iterator[Load]:
-    force = (load.Fx, load.Fy, load.Fz)
-    if bool(load.nodes) == bool(load.members):
-        raise InputError(Message("a load needs either nodes or members"))
-    if load.nodes:
-        _require_keys(load, Message("a load on nodes"), _FORCES + _MOMENTS, ("nodes",))
+@dataclass(frozen=True)
+class Structure:
+    """What loads can act on."""
+
+    nodes: Mapping[str, Vector]
+    supports: Mapping[str, Support]
+    members: Mapping[str, Member]
+    plane: bool
+
+    def case(self, name: str, entry: CaseEntry) -> Case:
+        if not entry.loads and not entry.self_weight:
+            raise InputError(Message("a case needs loads, or self_weight = true"), f"cases.{name}")
+        loads: list[Load] = []
+        for index, load in enumerate(entry.loads, 1):
+            with InputError.at(f"cases.{name}.loads[{index}]"):
+                for key in _OUT_OF_PLANE if self.plane else ():
+                    if getattr(load, key) not in (0, (0, 0)):
+                        cause = Message("acts out of the frame's plane, which is x-z with z up")
+                        raise InputError(cause, key)
+                if bool(load.nodes) == bool(load.members):
+                    raise InputError(Message("a load needs either nodes or members"))
+                loads += [self._on_nodes(load)] if load.nodes else self._on_members(load)
+        action = entry.action.strip().casefold()
+        return Case(name, action, entry.self_weight, entry.exclusive, tuple(loads))
+
+    def _on_nodes(self, load: LoadEntry) -> Load:
         with InputError.at("nodes"):
-            require_nodes(_once_each(load.nodes), nodes)
-        yield NodalLoad(tuple(load.nodes), force, (load.Mx, load.My, load.Mz))
-    elif "at" in load.model_fields_set:
-        _require_keys(load, Message("a point load"), _FORCES, ("members", "at"))
-        for member in _loaded(load.members, members):
-            yield PointLoad(member.name, _on(member, load.at, "at"), force)
-    else:
-        kind = Message("a spread load (a point load needs the key at)")
-        _require_keys(load, kind, _INTENSITIES, ("members", "from", "to"))
-        q_start, q_end = ((load.qx[end], load.qy[end], load.qz[end]) for end in (0, 1))
-        for member in _loaded(load.members, members):
-            start, end = _on(member, load.start, "from"), _on(member, load.end, "to")
-            if start >= end:
-                raise InputError(Message("the load must start before it ends"), "from")
-            yield SpreadLoad(member.name, start, end, q_start, q_end)
+            require_nodes(once_each(load.nodes), self.nodes)
+        moves = {key: value for key, value in load.stated().items() if key in DIRECTIONS}
+        if not moves:
+            _require_keys(load, Message("a load on nodes"), _FORCES, ("nodes", "offset"))
+            return NodalLoad(tuple(load.nodes), *self._force_and_moment(load))
+        _require_keys(load, Message("a settlement"), DIRECTIONS, ("nodes",))
+        for node in load.nodes:
+            for key in moves:
+                if node not in self.supports or key not in self.supports[node].held:
+                    cause = Message("no rigid support holds node {node} that way", node=node)
+                    raise InputError(cause, key)
+        return Settlement(tuple(load.nodes), MappingProxyType(moves))
+
+    def _on_members(self, load: LoadEntry) -> Iterator[Load]:
+        members = self._loaded(load.members)
+        if "dT" in load.model_fields_set:
+            _require_keys(load, Message("a change of temperature"), ("dT",), ("members",))
+            yield Heating(tuple(load.members), load.dT)
+        elif "at" in load.model_fields_set:
+            _require_keys(load, Message("a point load"), _FORCES, ("members", "at", "offset"))
+            for member in members:
+                at = _on(member, load.at, "at")
+                yield PointLoad(member.name, at, *self._force_and_moment(load))
+        else:
+            kind = Message("a spread load (a point load needs the key at)")
+            _require_keys(load, kind, _INTENSITIES, ("members", "from", "to", "projected"))
+            if load.projected and "qn" in load.model_fields_set:
+                raise InputError(Message("a normal load cannot be projected"), "projected")
+            q = MappingProxyType({k: v for k, v in load.stated().items() if k in _INTENSITIES})
+            for member in members:
+                start, end = _on(member, load.start, "from"), _on(member, load.end, "to")
+                if start >= end:
+                    raise InputError(Message("the load must start before it ends"), "from")
+                yield SpreadLoad(member.name, start, end, q, load.projected)
+
+    def _force_and_moment(self, load: LoadEntry) -> tuple[Vector, Vector]:
+        force, offset = (load.Fx, load.Fy, load.Fz), load.offset
+        if "offset" in load.model_fields_set and len(offset) != (2 if self.plane else 3):
+            raise InputError(Message("must have as many coordinates as a node"), "offset")
+        arm = [offset[0], 0, offset[1]] if len(offset) == 2 else offset or [0, 0, 0]
+        x, y, z = np.cross(arm, force).tolist()
+        return force, (load.Mx + x, load.My + y, load.Mz + z)
+
+    def _loaded(self, names: Sequence[str]) -> list[Member]:
+        with InputError.at("members"):
+            for name in once_each(names):
+                if name not in self.members:
+                    raise unknown(Message("unknown member"), name, self.members)
+                if not self.members[name].nodes:
+                    raise InputError(Message("member {name} is not part of the frame", name=name))
+        return [self.members[name] for name in names]
 
 
 def _require_keys(
@@ -78,33 +118,6 @@ def _require_keys(
         raise InputError(Message("the load has no value: give one of {keys}", keys=values))
 
 
-def _once_each(names: Sequence[str]) -> Sequence[str]:
-    seen = set()
-    for name in names:
-        if name in seen:
-            raise InputError(Message('"{name}" is listed twice', name=name))
-        seen.add(name)
-    return names
-
-
-def _loaded(names: Sequence[str], members: Mapping[str, Member]) -> list[Member]:
-    with InputError.at("members"):
-        for name in _once_each(names):
-            if name not in members:
-                raise unknown(Message("unknown member"), name, members)
-            if not members[name].nodes:
-                raise InputError(Message("member {name} is not part of the frame", name=name))
-    return [members[name] for name in names]
-
-
 def _on(member: Member, position: float | None, key: str) -> float:
-    if position is None:
-        return member.length
-    if position > member.length * (1 + ROUNDING):
-        cause = Message(
-            "lies beyond member {name}, which is {length} m long",
-            name=member.name,
-            length=member.length,
-        )
-        raise InputError(cause, key)
-    return min(position, member.length)
+    with InputError.at(key):
+        return member.length if position is None else position_on(member.length, position)

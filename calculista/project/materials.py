@@ -1,6 +1,6 @@
 """Sections and steels as a project gives them: by name, or by a table of their own."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Annotated
 
 from pydantic import PlainValidator, ValidationInfo
@@ -44,14 +44,17 @@ def _steel(value: object, info: ValidationInfo) -> Steel:
     return Steel(f"{name} MPa", **strengths)
 
 
-def _reference(value: object, info: ValidationInfo) -> Section | str:
-    """A name is looked up later, since the project's own sections come before the catalogue's."""
-    return value if isinstance(value, str) else _section(value, info)
+def _or_a_name(read: Callable[[object, ValidationInfo], object]) -> PlainValidator:
+    """A name is looked up later, since the project's own come before the catalogue's."""
+    return PlainValidator(
+        lambda value, info: value if isinstance(value, str) else read(value, info)
+    )
 
 
 SectionField = Annotated[Section, PlainValidator(_section)]
-SectionReference = Annotated[Section | str, PlainValidator(_reference)]
+SectionReference = Annotated[Section | str, _or_a_name(_section)]
 SteelField = Annotated[Steel, PlainValidator(_steel)]
+SteelReference = Annotated[Steel | str, _or_a_name(_steel)]
 
 
 class _Materials(Table):

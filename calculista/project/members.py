@@ -1,50 +1,112 @@
-"""A member's entry, completed from its group."""
+"""A member's entry, completed from its group and from the project's defaults."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from types import MappingProxyType
+from typing import Any
 
 from calculista.language import InputError, Message, unknown
+from calculista.project.details import braces_of, concentrated_of, require_holes_fit
 from calculista.project.geometry import length_through
-from calculista.project.model import Member, Vector
-from calculista.project.schema import Document, MemberEntry, Parameters
-from calculista.sections import Section, find_section
+from calculista.project.member_tables import Bars, Laced, MemberEntry, Parameters
+from calculista.project.model import Lacing, Member, Piece, Vector
+from calculista.project.schema import Document
+from calculista.sections import Section, Steel, find_section, find_steel, laced_pair
 
 
 def member_of(name: str, document: Document, nodes: Mapping[str, Vector]) -> Member:
-    own, key = document.members[name], f"members.{name}"
-    inherited = {}
-    if own.group is not None:
-        if own.group not in document.groups:
-            raise unknown(Message("unknown group"), own.group, document.groups, f"{key}.group")
-        stated = document.groups[own.group].stated()
-        inherited = {k: value for k, value in stated.items() if k not in own.model_fields_set}
-    entry = own.model_copy(update=inherited)
-    if entry.section is None or entry.steel is None:
-        missing = "section" if entry.section is None else "steel"
-        raise InputError(Message("is required"), f"{key}.{missing}")
-    with InputError.at(f"groups.{own.group}" if "section" in inherited else key):
-        section = _section(entry.section, document.sections)
-    with InputError.at(key):
+    home = f"members.{name}"
+    entry, inherited = _completed(document.members[name], home, document)
+    piece = _piece(entry, home, inherited, document)
+    with InputError.at(home):
         length = _length(entry, nodes)
-    member = Member(
+    with InputError.at(piece.key("braces")):
+        braces = braces_of(entry, length, nodes)
+    with InputError.at(inherited.get("concentrated", home)):
+        concentrated = concentrated_of(entry, length)
+    lacing = _lacing(entry.laced, piece, document) if entry.laced else None
+    if lacing:
+        with InputError.at(piece.key("laced")):
+            pair = laced_pair(
+                lacing.chord,
+                lacing.spacing,
+                lacing.panel,
+                lacing.bars.section,
+                lacing.pattern == "pratt",
+            )
+        piece = replace(piece, section=pair)
+        for key in ("braces", "concentrated"):
+            if getattr(entry, key):
+                raise InputError(Message("does not apply to a laced member"), piece.key(key))
+    return Member(
+        **vars(piece),
         name=name,
-        section=section,
-        steel=entry.steel,
         length=length,
-        parameters=MappingProxyType(
-            {k: value for k, value in entry.stated().items() if k in Parameters.model_fields}
-        ),
         nodes=tuple(entry.nodes or ()),
         forces=MappingProxyType(dict(entry.forces or ())),
         type=entry.type,
         hinges=frozenset(entry.hinges),
         roll=entry.roll,
-        group=own.group or "",
-        inherited=frozenset(inherited),
+        braces=braces,
+        concentrated=concentrated,
+        lacing=lacing,
     )
-    if member.parameters.get("An", 0) > section.properties["Ag"] * (1 + 1e-9):
-        raise InputError(Message("the net area cannot exceed the gross area"), member.key("An"))
-    return member
+
+
+def _completed(
+    own: MemberEntry, home: str, document: Document
+) -> tuple[MemberEntry, dict[str, str]]:
+    """The entry with what it inherits, and the table that each of those keys came from."""
+    tables = {"defaults": document.defaults}
+    if own.group is not None:
+        if own.group not in document.groups:
+            raise unknown(Message("unknown group"), own.group, document.groups, f"{home}.group")
+        tables[f"groups.{own.group}"] = document.groups[own.group]
+    values: dict[str, Any] = {}
+    sources: dict[str, str] = {}
+    for source, table in (tables | {home: own}).items():
+        stated = table.stated()
+        # Two ways to say one thing: the nearer table decides which is meant.
+        if stated.keys() >= {"Lb", "braces"}:
+            raise InputError(Message("give either Lb or braces"), f"{source}.Lb")
+        if stated.keys() & {"Lb", "braces"}:
+            values = {key: value for key, value in values.items() if key not in ("Lb", "braces")}
+        values |= stated
+        sources |= dict.fromkeys(stated, source)
+    return own.model_copy(update=values), sources
+
+
+def _piece(
+    entry: MemberEntry | Bars, home: str, inherited: Mapping[str, str], document: Document
+) -> Piece:
+    if entry.section is None or entry.steel is None:
+        missing = "section" if entry.section is None else "steel"
+        raise InputError(Message("is required"), f"{home}.{missing}")
+    with InputError.at(f"{inherited.get('section', home)}.section"):
+        section = _section(entry.section, document.sections)
+    with InputError.at(f"{inherited.get('steel', home)}.steel"):
+        steel = _steel(entry.steel, document.steels)
+    names = {*Parameters.model_fields, "combination"}
+    piece = Piece(
+        section=section,
+        steel=steel,
+        parameters=MappingProxyType({k: v for k, v in entry.stated().items() if k in names}),
+        holes=entry.holes,
+        home=home,
+        inherited=MappingProxyType(dict(inherited)),
+    )
+    if (entry.An or 0) > section.properties["Ag"] * (1 + 1e-9):
+        raise InputError(Message("the net area cannot exceed the gross area"), piece.key("An"))
+    if entry.holes:
+        with InputError.at(piece.key("holes")):
+            require_holes_fit(entry.holes, section)
+    return piece
+
+
+def _lacing(laced: Laced, chord: Piece, document: Document) -> Lacing:
+    entry = laced.bars.model_copy(update={"steel": laced.bars.steel or chord.steel})
+    bars = _piece(entry, chord.key("laced") + ".bars", {}, document)
+    return Lacing(chord.section, laced.spacing, laced.panel or laced.spacing, laced.pattern, bars)
 
 
 def _section(given: Section | str, declared: Mapping[str, Section]) -> Section:
@@ -52,16 +114,23 @@ def _section(given: Section | str, declared: Mapping[str, Section]) -> Section:
         return given
     if given in declared:
         return declared[given]
-    with InputError.at("section"):
-        # Every catalogue name holds two figures at least; a name without them is the user's own.
-        if declared and sum(map(str.isdigit, given)) < 3:
-            raise unknown(Message("unknown section"), given, declared)
-        return find_section(given)
+    # A name without two figures is no catalogue's, so it is meant as one of the user's own.
+    if declared and sum(map(str.isdigit, given)) < 2:
+        raise unknown(Message("unknown section"), given, declared)
+    return find_section(given)
+
+
+def _steel(given: Steel | str, declared: Mapping[str, Steel]) -> Steel:
+    if isinstance(given, Steel):
+        return given
+    return (
+        replace(declared[given], name=given) if given in declared else find_steel(given, declared)
+    )
 
 
 def _length(entry: MemberEntry, nodes: Mapping[str, Vector]) -> float:
     if entry.nodes is not None:
-        for key in ("length", "forces"):
+        for key in ("length", "forces", "combination"):
             if getattr(entry, key) is not None:
                 raise InputError(Message("does not go with nodes: the frame supplies it"), key)
         with InputError.at("nodes"):

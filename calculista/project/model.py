@@ -1,35 +1,61 @@
 """A project, validated and immutable. Every value is in SI."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import cached_property
 
-from calculista.project.schema import Options, Standards
+from calculista.project.load_tables import Listed
+from calculista.project.member_tables import Concentrated, Holes
+from calculista.project.schema import Options, Serviceability, Standards
+from calculista.project.supports import Support
 from calculista.sections import Section, Steel
 
 Vector = tuple[float, float, float]
 
 
+@dataclass(frozen=True, kw_only=True)
+class Piece:
+    """Whatever the rules can check: a member, or the chords or bars of a laced one."""
+
+    section: Section
+    steel: Steel
+    parameters: Mapping[str, float | str]
+    holes: Holes | None
+    home: str = field(compare=False)
+    inherited: Mapping[str, str] = field(compare=False)  # for each key, the table that gave it
+
+    def key(self, name: str) -> str:
+        """Where in the file one of its values is written."""
+        return f"{self.inherited.get(name, self.home)}.{name}"
+
+
 @dataclass(frozen=True)
-class Member:
+class Lacing:
+    chord: Section
+    spacing: float
+    panel: float  # how far one diagonal advances
+    pattern: str
+    bars: Piece
+
+
+@dataclass(frozen=True, kw_only=True)
+class Member(Piece):
     """Part of the frame, through its `nodes`; or on its own, under the `forces` given."""
 
     name: str
-    section: Section
-    steel: Steel
     length: float
-    parameters: Mapping[str, float]
     nodes: tuple[str, ...]
     forces: Mapping[str, float]
     type: str
     hinges: frozenset[str]
     roll: float
-    group: str
-    inherited: frozenset[str]
+    # The positions of each flange's braces, or None where it is braced throughout.
+    braces: Mapping[str, tuple[float, ...] | None]
+    concentrated: tuple[Concentrated, ...]
+    lacing: Lacing | None
 
-    def key(self, name: str) -> str:
-        """Where in the file one of this member's values is written."""
-        owner = f"groups.{self.group}" if name in self.inherited else f"members.{self.name}"
-        return f"{owner}.{name}"
+    def number(self, name: str, default: float) -> float:
+        return float(self.parameters.get(name, default))
 
 
 @dataclass(frozen=True)
@@ -44,6 +70,7 @@ class PointLoad:
     member: str
     at: float
     force: Vector
+    moment: Vector
 
 
 @dataclass(frozen=True)
@@ -51,8 +78,23 @@ class SpreadLoad:
     member: str
     start: float
     end: float
-    q_start: Vector
-    q_end: Vector
+    intensities: Mapping[str, tuple[float, float]]  # by key: qx, qy, qz or qn, at both ends
+    projected: bool
+
+
+@dataclass(frozen=True)
+class Settlement:
+    nodes: tuple[str, ...]
+    moves: Mapping[str, float]
+
+
+@dataclass(frozen=True)
+class Heating:
+    members: tuple[str, ...]
+    change: float
+
+
+Load = NodalLoad | PointLoad | SpreadLoad | Settlement | Heating
 
 
 @dataclass(frozen=True)
@@ -61,9 +103,7 @@ class Case:
     action: str
     self_weight: bool
     exclusive: str  # cases with the same label never act together
-    nodal: tuple[NodalLoad, ...]
-    points: tuple[PointLoad, ...]
-    spreads: tuple[SpreadLoad, ...]
+    loads: tuple[Load, ...]
 
 
 @dataclass(frozen=True)
@@ -72,13 +112,15 @@ class Project:
     title: str
     standards: Standards
     analysis: Options
+    serviceability: Serviceability | None
     plane: bool
     nodes: Mapping[str, Vector]
-    supports: Mapping[str, frozenset[str]]
+    supports: Mapping[str, Support]
+    diaphragms: Mapping[str, tuple[str, ...]]
     members: Mapping[str, Member]
     cases: Mapping[str, Case]
-    combinations: Mapping[str, Mapping[str, float]]  # empty when they are to be generated
+    combinations: Mapping[str, Listed]
 
-    @property
+    @cached_property
     def frame_members(self) -> tuple[Member, ...]:
         return tuple(member for member in self.members.values() if member.nodes)

@@ -9,8 +9,8 @@ from typing import Any
 from calculista.language import InputError, Message, unknown
 from calculista.project.fields import validated
 from calculista.project.files import parse_toml, read_text
-from calculista.project.geometry import placed, require_nodes
-from calculista.project.loads import case_of
+from calculista.project.geometry import floors_of, once_each, placed, require_nodes
+from calculista.project.loads import Structure
 from calculista.project.members import member_of
 from calculista.project.model import Project
 from calculista.project.quantities import Notation, uses_points
@@ -41,7 +41,7 @@ def _document(tables: dict[str, Any]) -> Document:
 
 def _quantities(tables: Mapping[str, Any]) -> Iterator[str]:
     """The quoted values that could be quantities, which names and titles are not."""
-    waiting = [value for key, value in tables.items() if key != "project"]
+    waiting = [value for key, value in tables.items() if key not in ("project", "diaphragms")]
     while waiting:
         value = waiting.pop()
         if isinstance(value, str):
@@ -49,7 +49,7 @@ def _quantities(tables: Mapping[str, Any]) -> Iterator[str]:
         elif isinstance(value, list):
             waiting += value
         elif isinstance(value, dict):
-            names = ("nodes", "members", "group", "section", "exclusive")
+            names = ("nodes", "members", "group", "section", "steel", "exclusive", "restraints")
             waiting += (each for key, each in value.items() if key not in names)
 
 
@@ -62,14 +62,16 @@ def _project(document: Document, file: str) -> Project:
             raise InputError(Message("loose node: no member lists it"), f"nodes.{name}")
     with InputError.at("supports"):
         require_nodes(list(document.supports), nodes)
+    with InputError.at("analysis.restraints"):
+        require_nodes(once_each(document.analysis.restraints or ()), nodes)
     if nodes and not document.cases:
         raise InputError(Message("a frame needs a load case"), "cases")
     if document.cases and not nodes:
         raise InputError(Message("load cases need a frame to act on"), "cases")
-    cases = {k: case_of(k, entry, nodes, members, plane) for k, entry in document.cases.items()}
-    combinations = document.combinations or {}
-    for name, factors in combinations.items():
-        for case in factors:
+    structure = Structure(nodes, document.supports, members, plane)
+    cases = {name: structure.case(name, entry) for name, entry in document.cases.items()}
+    for name, listed in document.combinations.items():
+        for case, _ in listed.factors:
             if case not in cases:
                 raise unknown(Message("unknown load case"), case, cases, f"combinations.{name}")
     return Project(
@@ -77,10 +79,12 @@ def _project(document: Document, file: str) -> Project:
         title=document.project.title,
         standards=document.standards,
         analysis=document.analysis,
+        serviceability=document.serviceability,
         plane=plane,
         nodes=MappingProxyType(nodes),
         supports=MappingProxyType(document.supports),
+        diaphragms=MappingProxyType(floors_of(document.diaphragms, nodes, plane)),
         members=MappingProxyType(members),
         cases=MappingProxyType(cases),
-        combinations=MappingProxyType({k: MappingProxyType(v) for k, v in combinations.items()}),
+        combinations=MappingProxyType(document.combinations),
     )

@@ -5,6 +5,7 @@ from calculista.sections.bars import flat_bar, round_bar
 from calculista.sections.channels import channel
 from calculista.sections.equal_angles import Angle, angle, double_angle
 from calculista.sections.i_shapes import rolled_i, welded_i
+from calculista.sections.laced import laced_pair
 from calculista.sections.monosymmetric import rolled_mono_i, rolled_tee, welded_mono_i, welded_tee
 from calculista.sections.names import find_section
 from calculista.sections.overrides import OVERRIDABLE, overridden
@@ -32,6 +33,7 @@ __all__ = [
     "find_section",
     "find_steel",
     "flat_bar",
+    "laced_pair",
     "overridden",
     "rectangular_tube",
     "rolled_i",

@@ -20,6 +20,7 @@ Shape = Literal[
     "box",
     "round_bar",
     "flat_bar",
+    "laced",
 ]
 
 DENSITY = 7850.0  # kg/m³
@@ -81,6 +82,9 @@ class Section:
                 return 0.9 * p["Ag"], 0.9 * p["Ag"]
             case "flat_bar":
                 return 5 / 6 * p["Ag"], 5 / 6 * p["Ag"]
+            case "laced":
+                # Diagonals stretch where a web would shear: E / G is 2 (1 + ν).
+                return p["Ag"] / 4, 2.6 * p["Av"]
 
 
 def computed(name: str, shape: Shape, properties: Mapping[str, float]) -> Section:

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from dataclasses import dataclass
 from math import inf
 
@@ -48,15 +49,15 @@ _STEELS = (
 )
 
 
-def find_steel(name: str) -> Steel:
-    """The grade that the name denotes, with or without its standard."""
+def find_steel(name: str, others: Iterable[str] = ()) -> Steel:
+    """The grade that the name denotes, with or without its standard. `others` are hints."""
     grade = _grade(name)
     for steel in _STEELS:
         if _grade(steel.name) == grade:
             return steel
     if grade == "A572":
         raise ambiguous(name, (steel.name for steel in _STEELS if grade in steel.name))
-    raise unknown(Message("unknown steel"), name, (steel.name for steel in _STEELS))
+    raise unknown(Message("unknown steel"), name, [*others, *(steel.name for steel in _STEELS)])
 
 
 def _grade(name: str) -> str:
