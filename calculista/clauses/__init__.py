@@ -4,8 +4,11 @@ import re
 from collections.abc import Callable, Mapping
 
 from calculista.clauses import nbr8681, nbr8800
+from calculista.clauses.nbr8800.laced import for_chords, for_lacing
 from calculista.engine import Edition
 from calculista.language import Message, unknown
+
+__all__ = ["ACTIONS", "STEEL", "every_edition", "find_edition", "for_chords", "for_lacing"]
 
 Editions = Mapping[str, Callable[[], Edition]]
 
@@ -25,6 +28,12 @@ def find_edition(name: str, among: Editions = _ALL) -> Edition:
         if _plain(title) == _plain(name):
             return assemble()
     raise unknown(Message("unavailable edition"), name, among)
+
+
+def every_edition() -> list[Edition]:
+    """All that there is, with the variants for the parts of laced members."""
+    laced = [part(assemble()) for assemble in STEEL.values() for part in (for_chords, for_lacing)]
+    return [*(assemble() for assemble in _ALL.values()), *laced]
 
 
 def _plain(title: str) -> str:

@@ -27,7 +27,7 @@ from calculista.engine.evaluation import Evaluation
 from calculista.engine.functions import derivative, greatest, least, quantity
 from calculista.engine.roots import Unknown, root
 from calculista.engine.tables import interpolate, lookup
-from calculista.engine.trace import Origin, Step, Trace, trace
+from calculista.engine.trace import Origin, Step, Trace, cited, trace
 
 __all__ = [
     "Branch",
@@ -53,6 +53,7 @@ __all__ = [
     "assuming",
     "carried",
     "cases",
+    "cited",
     "derivative",
     "exempt",
     "given",

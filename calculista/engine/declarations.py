@@ -12,7 +12,7 @@ import sympy
 
 from calculista.engine.arithmetic import Values
 from calculista.engine.branches import Cases, Formula, as_cases
-from calculista.language import InputError, Message
+from calculista.language import InputError, Message, unknown
 
 
 class Evidence(StrEnum):
@@ -32,6 +32,7 @@ class Role(StrEnum):
     """What it means for a check's ratio to exceed 1."""
 
     RESISTANCE = "resistance"  # fails, and counts in the utilization
+    SERVICE = "service"  # the same, under loads in service
     REQUIREMENT = "requirement"  # fails
     RECOMMENDATION = "recommendation"  # is reported
     SCOPE = "scope"  # the other rules no longer suffice: unverified
@@ -83,6 +84,13 @@ class Choice(Declaration):
     options: Mapping[str, str]  # each with its title
     default: str = ""
 
+    def option(self, text: str) -> str:
+        """The option that a user's text names."""
+        for option in self.options:
+            if option.casefold() == text.strip().casefold():
+                return option
+        raise unknown(Message("unknown option"), text, self.options)
+
 
 @dataclass(frozen=True, eq=False)
 class Rule(Declaration):
@@ -94,6 +102,11 @@ class Rule(Declaration):
     note: str = ""
     role: Role | None = None
 
+    @property
+    def citation(self) -> Message:
+        """The item, such as "4.8.2, Table 3", with its words ready to be translated."""
+        return Message("{parts}", parts=tuple(map(_cited, self.item.split(", "))))
+
     @cached_property
     def dependencies(self) -> tuple[str, ...]:
         return tuple(inspect.signature(self.function).parameters)
@@ -103,6 +116,14 @@ class Rule(Declaration):
         # Left to itself, sympy would rewrite the standard's form, and take seconds to do it.
         with sympy.evaluate(False):
             return as_cases(self.function(*map(sympy.Symbol, self.dependencies)))
+
+
+def _cited(text: str) -> Message | str:
+    if match := re.fullmatch("Table (.+)", text):
+        return Message("Table {number}", number=match[1])
+    if match := re.fullmatch("Annex (.+)", text):
+        return Message("Annex {letter}", letter=match[1])
+    return text
 
 
 class Topic:

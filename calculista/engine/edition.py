@@ -50,6 +50,17 @@ class Edition(Mapping[str, Declaration]):
     def __len__(self) -> int:
         return len(self._declarations)
 
+    # One edition is one object, however alike another's declarations are.
+    __eq__ = object.__eq__
+    __hash__ = object.__hash__
+
+    def overlaid(self, topics: Iterable[Topic]) -> "Edition":
+        """The same edition, with the topics' declarations added or put in place of its own."""
+        merged = Topic()
+        added = {each.name: each for topic in topics for each in topic.declarations}
+        merged.declarations += (self._declarations | added).values()
+        return Edition(self.title, [merged])
+
     def revised(self, title: str, topics: Iterable[Topic], carried: Carried) -> "Edition":
         """Another edition: new topics, and the rules `carried` over with their item and evidence.
 

@@ -89,7 +89,7 @@ def trace(row: Evaluation, name: str, origins: Mapping[str, Origin] | None = Non
             for need in _needs(row, declaration, branch):
                 visit(need)
             if branch and branch.expression is None:
-                reasons.append(Message(branch.caveat))
+                reasons.append(cited(Message(branch.caveat), declaration))
             elif not known and not reasons:
                 reasons.append(_undefined(name))
         elif isinstance(declaration, Input) and isinstance(declaration.default, str):
@@ -105,6 +105,10 @@ def trace(row: Evaluation, name: str, origins: Mapping[str, Origin] | None = Non
 
     visit(name)
     return Trace(steps, tuple(dict.fromkeys(reasons)))
+
+
+def cited(text: Message, rule: Rule) -> Message:
+    return Message("{text} ({item})", text=text, item=rule.citation) if rule.item else text
 
 
 def _undefined(name: str) -> Message:

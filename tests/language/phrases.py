@@ -6,7 +6,7 @@ from pathlib import Path
 from jinja2 import Environment, nodes
 
 import calculista
-from calculista.clauses import ACTIONS, STEEL
+from calculista.clauses import every_edition
 from calculista.engine import Choice
 
 PACKAGE = Path(calculista.__file__).parent
@@ -17,8 +17,7 @@ def phrases():
 
 
 def _in_rules():
-    for assemble in {**STEEL, **ACTIONS}.values():
-        edition = assemble()
+    for edition in every_edition():
         for declaration in edition.values():
             yield declaration.title
             yield from declaration.options.values() if isinstance(declaration, Choice) else ()

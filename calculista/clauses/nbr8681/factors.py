@@ -1,4 +1,4 @@
-"""The factors of normal ultimate combinations, each action taken separately."""
+"""The factors of normal ultimate and of service combinations, each action taken separately."""
 
 from sympy import Expr
 
@@ -25,6 +25,7 @@ _PERMANENT = {
     "industrialised_with_additions": "industrialised elements with site additions",
     "permanent": "building elements in general",
     "equipment": "equipment",
+    "settlement": "settlement of supports",
 }
 _VARIABLE = {
     "residential": "live load, without standing equipment or crowds",
@@ -43,7 +44,7 @@ _NOT_VARIABLE = unverified("the action is not a variable one")
 topic.choice("action", "Kind of action", _PERMANENT | _VARIABLE)
 
 
-@topic.rule("γ_g", item="Table 1", evidence=Evidence.SINGLE_SOURCE)
+@topic.rule("γ_g", item="Table 1, Table 3", evidence=Evidence.SINGLE_SOURCE)
 def gamma_g(action: Expr) -> Formula:
     """Factor on an unfavourable permanent action."""
     rows = {
@@ -54,14 +55,21 @@ def gamma_g(action: Expr) -> Formula:
         "industrialised_with_additions": 1.40,
         "permanent": 1.50,
         "equipment": 1.50,
+        "settlement": 1.20,
     }
     return lookup(action, rows, elsewhere=_NOT_PERMANENT)
 
 
-@topic.rule("γ_g,fav", item="Table 1", evidence=Evidence.SINGLE_SOURCE)
+@topic.rule(
+    "γ_g,fav", item="Table 1, Table 3", evidence=Evidence.SINGLE_SOURCE, sign=Sign.NOT_NEGATIVE
+)
 def gamma_g_favourable(action: Expr) -> Formula:
     """Factor on a favourable permanent action."""
-    return cases(when(among(action, *_PERMANENT), 1), otherwise(_NOT_PERMANENT))
+    return cases(
+        when(among(action, "settlement"), 0),
+        when(among(action, *_PERMANENT), 1),
+        otherwise(_NOT_PERMANENT),
+    )
 
 
 @topic.rule("γ_q", item="Table 4", evidence=Evidence.CORROBORATED)
@@ -71,24 +79,40 @@ def gamma_q(action: Expr) -> Formula:
     return lookup(action, rows, elsewhere=_NOT_VARIABLE)
 
 
+def _psi(action: Expr, column: int) -> Formula:
+    rows = {
+        "residential": (0.5, 0.4, 0.3),
+        "office": (0.7, 0.6, 0.4),
+        "storage": (0.8, 0.7, 0.6),
+        "roof": (0.8, 0.7, 0.6),
+        "wind": (0.6, 0.3, 0),
+        "temperature": (0.6, 0.5, 0.3),
+        "footbridge": (0.6, 0.4, 0.3),
+        "road_bridge": (0.7, 0.5, 0.3),
+        "crane": (1.0, 0.8, 0.5),
+    }
+    return lookup(action, {name: row[column] for name, row in rows.items()}, _NOT_VARIABLE)
+
+
 @topic.rule("ψ_0", item="Table 6", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
 def psi_0(action: Expr) -> Formula:
     """Combination factor.
 
     This edition names no row for roofs: they take the one that NBR 8800 gives them.
     """
-    rows = {
-        "residential": 0.5,
-        "office": 0.7,
-        "storage": 0.8,
-        "roof": 0.8,
-        "wind": 0.6,
-        "temperature": 0.6,
-        "footbridge": 0.6,
-        "road_bridge": 0.7,
-        "crane": 1.0,
-    }
-    return lookup(action, rows, elsewhere=_NOT_VARIABLE)
+    return _psi(action, 0)
+
+
+@topic.rule("ψ_1", item="Table 6", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
+def psi_1(action: Expr) -> Formula:
+    """Factor for the frequent value."""
+    return _psi(action, 1)
+
+
+@topic.rule("ψ_2", item="Table 6", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
+def psi_2(action: Expr) -> Formula:
+    """Factor for the quasi-permanent value."""
+    return _psi(action, 2)
 
 
 @topic.rule("γ_q,sec", item="5.1.3.1", evidence=Evidence.CORROBORATED)

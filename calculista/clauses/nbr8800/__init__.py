@@ -7,6 +7,7 @@ from calculista.clauses.nbr8800 import (
     concentrated,
     first_edition,
     flexure,
+    frames,
     materials,
     member,
     section,
@@ -17,17 +18,17 @@ from calculista.engine import Edition
 @cache
 def edition_2008() -> Edition:
     common = (materials.topic, section.topic, member.topic)
-    parts = (axial, flexure, concentrated)
+    parts = (axial, flexure, concentrated, frames)
     return Edition("NBR 8800:2008", [*common, *(t for part in parts for t in part.TOPICS_2008)])
 
 
 @cache
 def edition_2024() -> Edition:
     """With the errata of 2025."""
-    parts = (materials, section, axial, flexure, concentrated)
+    parts = (materials, section, axial, flexure, concentrated, frames)
     return edition_2008().revised(
         "NBR 8800:2024",
-        [materials.topic_2024, *axial.TOPICS_2024, *flexure.TOPICS_2024],
+        [materials.topic_2024, *axial.TOPICS_2024, *flexure.TOPICS_2024, *frames.TOPICS_2024],
         {name: cited for part in parts for name, cited in part.CARRIED_TO_2024.items()},
     )
 

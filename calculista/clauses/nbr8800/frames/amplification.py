@@ -1,0 +1,97 @@
+"""The factors B1 and B2, which amplify first-order forces."""
+
+from sympy import Expr, pi
+
+from calculista.engine import (
+    Carried,
+    Evidence,
+    Formula,
+    Sign,
+    Topic,
+    among,
+    carried,
+    cases,
+    exempt,
+    greatest,
+    lookup,
+    otherwise,
+    unverified,
+    when,
+)
+
+topic = Topic()
+
+topic.input("N1", "N_Sd1", "kN", "First-order compression, positive", sign=Sign.ANY)
+topic.input("M1", "M_1", "kN·m", "Smaller end moment, positive in reverse curvature", sign=Sign.ANY)
+topic.input("M2", "M_2", "kN·m", "Larger end moment")
+topic.input("I_plane", "I", "cm⁴", "Moment of inertia in the plane of bending")
+topic.input("L_plane", "L", "m", "Length in the plane of bending", sign=Sign.NOT_NEGATIVE)
+topic.choice(
+    "span_load",
+    "Load between the member's ends",
+    {"transverse": "transverse load", "none": "no transverse load"},
+    default="transverse",
+)
+topic.input("lt_drift", "Δ_h", "mm", "First-order drift of the storey", sign=Sign.NOT_NEGATIVE)
+topic.input("storey_height", "h", "m", "Height of the storey")
+topic.input("storey_load", "ΣN_Sd", "kN", "Vertical load on the storey", sign=Sign.ANY)
+topic.input("storey_shear", "ΣH_Sd", "kN", "Shear that causes the drift")
+topic.choice(
+    "storey_system",
+    "What holds the storey against sway",
+    {"frames": "rigid frames alone", "bracing": "bracing"},
+    default="frames",
+)
+
+_BUCKLES = unverified("the load reaches the buckling load of the amplified method")
+
+
+@topic.rule("C_m", item="Annex D", evidence=Evidence.SINGLE_SOURCE, at_most=1)
+def Cm(span_load: Expr, M1: Expr, M2: Expr) -> Formula:
+    """Equivalent moment factor."""
+    return cases(
+        when(among(span_load, "transverse"), 1, "transverse load"),
+        otherwise(0.60 - 0.40 * (M1 / M2)),
+    )
+
+
+@topic.rule("N_e", "kN", item="Annex D", evidence=Evidence.SINGLE_SOURCE)
+def Ne_plane(stiffness_factor: Expr, E: Expr, I_plane: Expr, L_plane: Expr) -> Formula:
+    """Buckling load in the plane of bending."""
+    return pi**2 * stiffness_factor * E * I_plane / L_plane**2
+
+
+@topic.rule("B_1", item="Annex D", evidence=Evidence.SINGLE_SOURCE)
+def B1(Cm: Expr, N1: Expr, L_plane: Expr, Ne_plane: Expr) -> Formula:
+    """Amplification for the member's own deflection."""
+    return cases(
+        exempt(N1 <= 0, "no compression", 1),
+        exempt(L_plane <= 0, "braced throughout", 1),
+        exempt(Ne_plane <= N1, "", _BUCKLES),
+        otherwise(greatest(Cm / (1 - N1 / Ne_plane), 1)),
+    )
+
+
+@topic.rule("R_s", item="Annex D", evidence=Evidence.CORROBORATED, at_most=1)
+def Rs(storey_system: Expr) -> Formula:
+    """Adjustment for the columns' curvature."""
+    return lookup(storey_system, {"frames": 0.85, "bracing": 1})
+
+
+@topic.rule("B_2", item="Annex D", evidence=Evidence.SINGLE_SOURCE)
+def B2(
+    Rs: Expr, lt_drift: Expr, storey_height: Expr, storey_load: Expr, storey_shear: Expr
+) -> Formula:
+    """Amplification for the storey's sway."""
+    share = 1 / Rs * (lt_drift / storey_height) * (storey_load / storey_shear)
+    return cases(
+        exempt(storey_load <= 0, "no compression", 1),
+        exempt(share >= 1, "", _BUCKLES),
+        otherwise(1 / (1 - share)),
+    )
+
+
+CARRIED_TO_2024: Carried = {
+    **carried("Annex C", Evidence.SINGLE_SOURCE, Cm, Ne_plane, B1, B2),
+    **carried("Annex C", Evidence.CORROBORATED, Rs),
+}

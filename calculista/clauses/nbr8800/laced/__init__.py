@@ -1,0 +1,22 @@
+"""A laced member, taken apart.
+
+Each topic is laid over an edition. It turns the forces and lengths of one chord or bar, which are
+inputs there, into rules that work them out from those of the pair. The usual checks then apply.
+"""
+
+from functools import cache
+
+from calculista.clauses.nbr8800.laced import bars, chord, pair
+from calculista.engine import Edition
+
+_LIMITS = {"NBR 8800:2008": [chord.topic_2008], "NBR 8800:2024": [chord.topic_2024]}
+
+
+@cache
+def for_chords(edition: Edition) -> Edition:
+    return edition.overlaid([pair.topic, chord.topic, *_LIMITS.get(edition.title, ())])
+
+
+@cache
+def for_lacing(edition: Edition) -> Edition:
+    return edition.overlaid([pair.topic, bars.topic])
