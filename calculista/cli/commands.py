@@ -1,10 +1,9 @@
 """The commands, with their help in one language. The API is loaded only when one of them runs."""
 
-import json
 from collections.abc import Callable, Sequence
 from importlib.metadata import version
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
@@ -13,9 +12,6 @@ from calculista.cli.terminal import Terminal
 from calculista.cli.usage import group_in, require_language
 from calculista.language import InputError, Language, Message
 from calculista.report.output import write_atomically
-
-if TYPE_CHECKING:
-    from calculista.api import Analysis, Calculation, Verification
 
 Callback = Callable[..., Any]
 
@@ -33,15 +29,6 @@ def commands(language: Language) -> click.Group:
             callback=require_language,
             help=_("Language of the text: Portuguese (default) or English."),
         )(callback)
-
-    def show(result: "Verification | Analysis | Calculation", as_json: bool) -> int:
-        if as_json:
-            click.echo(json.dumps(calculista.to_dict(result, language), indent=2, allow_nan=False))
-        else:
-            from calculista.cli.views import view
-
-            view(result, Terminal(language))
-        return 0 if result.status == "pass" else 1
 
     file = click.argument("file", metavar=_("FILE"))
     as_json = click.option("--json", "as_json", is_flag=True, help=_("Print only JSON."))
@@ -65,17 +52,38 @@ def commands(language: Language) -> click.Group:
 
     @main.command(help=_("Check every member, and show what governs it."))
     @file
+    @click.option(
+        "--edition",
+        "editions",
+        multiple=True,
+        metavar=_("EDITION"),
+        help=_("Another edition of NBR 8800, such as 2024. Repeat it to compare several."),
+    )
     @as_json
     @common
-    def check(file: str, as_json: bool) -> int:
-        return show(calculista.check(calculista.load(file)), as_json)
+    def check(file: str, editions: Sequence[str], as_json: bool) -> int:
+        project = calculista.load(file)
+        names = [name.strip() for each in editions for name in each.split(",")]
+        results = (calculista.check(project, edition=name) for name in names or (None,))
+        return _show(list(results), language, as_json)
 
     @main.command(help=_("Show displacements, reactions and member forces."))
     @file
+    @click.option(
+        "--buckling", is_flag=True, help=_("Add the buckling mode, and the members' equivalent K.")
+    )
+    @click.option(
+        "--compare",
+        is_flag=True,
+        help=_("Set first order, amplified and second order side by side."),
+    )
     @as_json
     @common
-    def analyse(file: str, as_json: bool) -> int:
-        return show(calculista.analyse(calculista.load(file)), as_json)
+    def analyse(file: str, buckling: bool, compare: bool, as_json: bool) -> int:
+        project = calculista.load(file)
+        methods = ("first_order", "amplified", "second_order") if compare else (None,)
+        results = (calculista.analyse(project, method=each, buckling=buckling) for each in methods)
+        return _show(list(results), language, as_json)
 
     @main.command(help=_("Write the memorial, also of a project that fails."))
     @file
@@ -85,15 +93,18 @@ def commands(language: Language) -> click.Group:
         metavar=_("FILE"),
         help=_("A .pdf or .html file; by default a PDF beside the project."),
     )
+    @click.option(
+        "--edition", metavar=_("EDITION"), help=_("Another edition of NBR 8800, such as 2024.")
+    )
     @as_json
     @common
-    def report(file: str, output: str | None, as_json: bool) -> int:
-        verification = calculista.check(calculista.load(file))
+    def report(file: str, output: str | None, edition: str | None, as_json: bool) -> int:
+        verification = calculista.check(calculista.load(file), edition=edition)
         path = Path(file).with_suffix(".pdf") if output is None else Path(output)
         if path.resolve() == Path(file).resolve():
             raise InputError(Message("the memorial would replace the project file"), file=file)
         calculista.write_memorial(verification, path, language)
-        status = show(verification, as_json)
+        status = _show([verification], language, as_json)
         if not as_json:
             Terminal(language).line(Message("Written: {path}", path=path))
         return status
@@ -110,7 +121,7 @@ def commands(language: Language) -> click.Group:
     @as_json
     @common
     def evaluate(edition: str, name: str, pairs: Sequence[str], as_json: bool) -> int:
-        return show(calculista.evaluate(edition, name, **_values(pairs)), as_json)
+        return _show([calculista.evaluate(edition, name, **_values(pairs))], language, as_json)
 
     @main.command(help=_("Write a commented project to start from."))
     @click.argument("kind", metavar="member|frame")
@@ -131,6 +142,12 @@ def commands(language: Language) -> click.Group:
         return 0
 
     return main
+
+
+def _show(results: Sequence[Any], language: Language, as_json: bool) -> int:
+    from calculista.cli.views import show  # late, like the API that it stands on
+
+    return show(results, language, as_json)
 
 
 def _values(pairs: Sequence[str]) -> dict[str, str]:

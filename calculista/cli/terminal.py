@@ -37,9 +37,12 @@ class Terminal:
         self.line(text, "bold")
 
     def listing(self, heading: Message, items: Iterable[Message]) -> None:
-        for index, item in enumerate(items):
-            if index == 0:
-                self.heading(heading)
+        if items := list(items):
+            self.heading(heading)
+            self.items(items)
+
+    def items(self, items: Iterable[Message]) -> None:
+        for item in items:
             self.line(Message("- {item}", item=item))
 
     def table(self, content: "Table") -> None:

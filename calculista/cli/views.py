@@ -1,61 +1,132 @@
 """What each result looks like on the terminal."""
 
+import json
 import math
+from collections.abc import Sequence
+from typing import Any
+
+import click
 
 from calculista.cli.terminal import STYLES, Terminal
-from calculista.design import Analysis, Calculation, Verification, analysis_cautions
-from calculista.language import Message
+from calculista.design import GRADES, Analysis, Calculation, Status, Verification, analysis_cautions
+from calculista.design.status import worst
+from calculista.language import Language, Message
 from calculista.report import remarks
+from calculista.report.frame_tables import FrameTables
 from calculista.report.mathematics import symbol
+from calculista.report.records import to_dict
 from calculista.report.sheet import Datum, Sheets
 from calculista.report.tables import Column, Table, Tables
 from calculista.report.typeset import linear
-from calculista.report.words import EVIDENCE, STATUSES, VERDICTS, item_of
+from calculista.report.words import EVIDENCE, METHODS, STATUSES, VERDICTS
 from calculista.report.working import Working, amount
 
 
-def view(result: Verification | Analysis | Calculation, terminal: Terminal) -> None:
-    if isinstance(result, Verification):
-        _verification(result, terminal)
-    elif isinstance(result, Analysis):
-        _analysis(result, terminal)
+def show(results: Sequence[Any], language: Language, as_json: bool) -> int:
+    """Print one result, or several of a kind side by side, and return the exit status."""
+    first, status, terminal = results[0], worst(each.status for each in results), Terminal(language)
+    checked = isinstance(first, Verification)
+    if as_json:
+        records = [to_dict(each, language) for each in results]
+        key = "edition" if checked else "method"
+        several = results[1:] and {
+            "status": status,
+            f"{key}s": {each[key]: each for each in records},
+        }
+        click.echo(json.dumps(several or records[0], indent=2, allow_nan=False))
+    elif results[1:]:
+        (_editions if checked else _methods)(results, terminal)
     else:
-        _calculation(result, terminal)
+        views: Any = {Verification: _verification, Analysis: _analysis, Calculation: _calculation}
+        views[type(first)](first, terminal)
+    return 0 if status is Status.PASS else 1
+
+
+def _editions(verifications: Sequence[Verification], terminal: Terminal) -> None:
+    terminal.line(verifications[0].project.title, "bold")
+    terminal.line()
+    terminal.table(Tables(terminal.language).editions(verifications))
+    for each in verifications:
+        notes = [*remarks.findings(each, terminal.language), *each.warnings]
+        terminal.heading(
+            Message("{edition}: {verdict}", edition=each.steel.title, verdict=VERDICTS[each.status])
+        )
+        terminal.items(notes)
+
+
+def _methods(analyses: Sequence[Analysis], terminal: Terminal) -> None:
+    terminal.line(analyses[0].project.title, "bold")
+    terminal.heading(Message("Largest forces over the ultimate combinations, by each method"))
+    terminal.table(FrameTables(terminal.language).comparison(analyses))
+    terminal.line()
+    for each in analyses:
+        terminal.line(_procedure(each))
+        terminal.items(unsolved.message for unsolved in each.unsolved)
 
 
 def _verification(verification: Verification, terminal: Terminal) -> None:
     names = (verification.project.title, verification.steel.title)
     terminal.line(" · ".join(filter(None, names)), "bold")
+    if verification.analysis:
+        terminal.line(_procedure(verification.analysis))
     terminal.line()
     terminal.table(Tables(terminal.language).summary(verification))
     terminal.listing(Message("Findings"), remarks.findings(verification, terminal.language))
     terminal.listing(Message("Assumptions"), remarks.assumptions(verification))
     terminal.listing(Message("Warnings"), verification.warnings)
+    terminal.listing(
+        Message("Rules to confirm against the standard"), remarks.weak_items(verification)
+    )
     terminal.line()
     terminal.line(VERDICTS[verification.status], STYLES[verification.status] or "bold green")
 
 
+def _procedure(analysis: Analysis) -> Message:
+    grade: Message = GRADES[analysis.sway.grade]
+    if analysis.sway.ratio:
+        grade = Message("{grade} (u2/u1 = {ratio})", grade=grade, ratio=analysis.sway.ratio)
+    return Message(
+        "Analysis: {method}; {grade}; stiffness × {factor}",
+        method=METHODS[analysis.method],
+        grade=grade,
+        factor=analysis.stiffness,
+    )
+
+
 def _analysis(analysis: Analysis, terminal: Terminal) -> None:
-    tables = Tables(terminal.language)
+    tables = FrameTables(terminal.language)
     terminal.line(analysis.project.title, "bold")
+    terminal.line(_procedure(analysis))
     for heading, table in (
         (Message("Combinations"), tables.combinations(analysis)),
         (Message("Displacements"), tables.displacements(analysis)),
-        (Message("Reactions"), tables.reactions(analysis)),
+        (Message("Reactions"), tables.reactions(analysis, analysis.solved)),
     ):
-        terminal.heading(heading)
-        terminal.table(table)
-    for index, combination in enumerate(analysis.combinations):
+        if table.rows:
+            terminal.heading(heading)
+            terminal.table(table)
+    for forces in analysis.solved:
+        for k, combination in enumerate(forces.combinations):
+            terminal.heading(
+                Message("Member forces in {name}, tension positive", name=combination.name)
+            )
+            terminal.table(tables.forces(forces, k))
+    factors = analysis.buckling.factors.tolist()
+    if analysis.with_modes and (least := min((f for f in factors if 0 < f < math.inf), default=0)):
+        name = analysis.combinations[factors.index(least)].name
         terminal.heading(
-            Message("Member forces in {name}, tension positive", name=combination.name)
+            Message("Buckling in {name}, at a factor of {factor}", name=name, factor=least)
         )
-        terminal.table(tables.forces(analysis, index))
+        for table in tables.buckling(analysis, factors.index(least)):
+            terminal.table(table)
+            terminal.line()
+    terminal.listing(Message("Findings"), (each.message for each in analysis.unsolved))
     terminal.listing(Message("Warnings"), analysis_cautions(analysis))
 
 
 def _calculation(calculation: Calculation, terminal: Terminal) -> None:
     language, result = terminal.language, calculation.trace.result
-    sheet = Sheets(calculation.edition, language).of(calculation.trace)
+    sheet = Sheets(language).of(calculation.trace, calculation.edition)
     terminal.line(
         Message("{edition}, substituting in kN and cm", edition=calculation.edition.title), "bold"
     )
@@ -98,7 +169,7 @@ def _datum(datum: Datum, terminal: Terminal) -> tuple[Message | str, ...]:
 def _working(working: Working, terminal: Terminal) -> None:
     rule, branch = working.step.rule, working.step.branch
     assert rule
-    details = (*filter(None, [rule.item and item_of(rule.item)]), EVIDENCE[rule.evidence])
+    details = (rule.citation, EVIDENCE[rule.evidence])[not rule.item :]
     terminal.heading(
         Message(
             "{name}: {title} ({details})",

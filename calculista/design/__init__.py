@@ -1,28 +1,47 @@
 """Runs the flow from a model to immutable results: actions, combinations, forces, checks."""
 
-from calculista.design.analysis import Analysis, analyse
 from calculista.design.calculator import Calculation, calculate
 from calculista.design.cautions import analysis_cautions
-from calculista.design.members import Check, MemberResult
-from calculista.design.standards import newest
+from calculista.design.checks.results import Check, MemberResult
+from calculista.design.combinations import Combination
+from calculista.design.frame.amplified import Amplification
+from calculista.design.frame.analysis import Analysis, analyse
+from calculista.design.frame.buckling import equivalent_K
+from calculista.design.frame.forces import Forces
+from calculista.design.frame.loading import weighs_on_its_nodes
+from calculista.design.frame.shortcuts import GRADES
+from calculista.design.standards import newest, steel_edition
 from calculista.design.status import Status
-from calculista.design.structure import weighs_on_its_nodes
 from calculista.design.verification import Verification, verify
+from calculista.project import METHODS, Heating, Load, NodalLoad, PointLoad, Settlement, SpreadLoad
 from calculista.solvers import DOFS, FORCES
 
 __all__ = [
     "DOFS",
     "FORCES",
+    "GRADES",
+    "METHODS",
+    "Amplification",
     "Analysis",
     "Calculation",
     "Check",
+    "Combination",
+    "Forces",
+    "Heating",
+    "Load",
     "MemberResult",
+    "NodalLoad",
+    "PointLoad",
+    "Settlement",
+    "SpreadLoad",
     "Status",
     "Verification",
     "analyse",
     "analysis_cautions",
     "calculate",
+    "equivalent_K",
     "newest",
+    "steel_edition",
     "verify",
     "weighs_on_its_nodes",
 ]

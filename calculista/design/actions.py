@@ -11,7 +11,7 @@ from calculista.language import InputError, Message, unknown
 from calculista.project import Case, Project
 
 _PERMANENT = ("gamma_g", "gamma_g_favourable")
-_VARIABLE = ("gamma_q", "psi_0", "companion_factor")
+_VARIABLE = ("gamma_q", "psi_0", "companion_factor", "psi_1", "psi_2")
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,14 +25,13 @@ class Action:
     def permanent(self) -> bool:
         return "gamma_g" in self.factors
 
+    def factor(self, rule: str | None) -> float:
+        return 1.0 if rule is None else self.factors[rule]
+
 
 def actions_of(project: Project) -> tuple[Action, ...]:
-    edition = actions_edition(project)
-    if edition is None and not project.combinations:
-        cause = Message("is required to generate combinations; or list them under [combinations]")
-        raise InputError(cause, "standards.actions")
     # Listed combinations take no factor from the standard, so any edition can name the actions.
-    edition = edition or find_edition(newest()["actions"])
+    edition = actions_edition(project) or find_edition(newest()["actions"])
     return tuple(_action(case, edition) for case in project.cases.values())
 
 

@@ -90,11 +90,8 @@ def _supply(
 
 
 def _read(declaration: Declaration, value: object, notation: Notation) -> float | str:
-    if not isinstance(declaration, Choice):
-        number = notation.read(value, declaration.unit)
-        declaration.admit(number)
-        return number
-    for option in declaration.options:
-        if option.casefold() == str(value).strip().casefold():
-            return option
-    raise unknown(Message("unknown option"), str(value), declaration.options)
+    if isinstance(declaration, Choice):
+        return declaration.option(str(value))
+    number = notation.read(value, declaration.unit)
+    declaration.admit(number)
+    return number

@@ -4,44 +4,87 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from calculista.design.analysis import Analysis
-from calculista.design.free_ends import free_ends
-from calculista.design.members import MemberResult
+from calculista.design.checks.results import MemberResult
+from calculista.design.frame.analysis import Analysis
+from calculista.design.frame.forces import Forces
+from calculista.design.frame.free_ends import FreeEnds
+from calculista.design.frame.shortcuts import shortcuts
+from calculista.engine import Edition, Evaluation
 from calculista.language import Message
 from calculista.project import ROUNDING
 
-# A part of the frame's size. Past it, equilibrium on the undeformed shape is doubtful.
+# A part of the frame's size. Past it, the theory of small displacements is doubtful.
 _LARGE_DISPLACEMENT = 1 / 25
 
 
 def analysis_cautions(analysis: Analysis) -> Iterator[Message]:
-    project = analysis.project
-    yield Message(
-        "First-order analysis, with no notional loads: NBR 8800 asks for second-order effects "
-        "and imperfections, and these forces include neither."
-    )
-    if (project.analysis.stiffness or 1) > 1:
-        yield Message("The stiffness factor is above 1, which the standard does not provide for.")
-    if not all(analysis.balanced):
+    yield from _on_the_procedure(analysis)
+    if not all(all(forces.balanced) for forces in analysis.solved):
         yield Message("The reactions do not balance the loads, so no result can be trusted.")
-    for case in project.cases:
-        if not any(combination.factors.get(case) for combination in analysis.combinations):
-            yield Message("Load case {case} is in no combination.", case=case)
+    ultimate = [each for each in analysis.combinations if each.name in analysis.critical_factors]
+    for case in analysis.project.cases:
+        if not any(combination.factors.get(case) for combination in ultimate):
+            yield Message("Load case {case} is in no ultimate combination.", case=case)
     yield from _unjoined_nodes(analysis)
-    moves = np.linalg.norm(analysis.solution.displacements[..., :3], axis=2)
-    row, node = np.unravel_index(moves.argmax(), moves.shape)
-    if moves.max() > _LARGE_DISPLACEMENT * np.ptp(analysis.frame.nodes, axis=0).max():
+    if analysis.ultimate:
+        yield from _large_displacement(analysis.ultimate)
+
+
+def _on_the_procedure(analysis: Analysis) -> Iterator[Message]:
+    if analysis.procedure is not analysis.edition:
         yield Message(
-            "Node {node} moves {distance} m in {combination}: too far for a linear analysis. "
-            "The frame may be close to a mechanism.",
-            node=list(project.nodes)[node],
+            "{edition} takes first-order forces, with buckling lengths and its own amplification, "
+            "so the analysis is first order.",
+            edition=analysis.edition.title,
+        )
+        return
+    for shortcut in shortcuts(analysis):
+        yield Message("The standard does not allow this analysis: {reason}.", reason=shortcut)
+    if analysis.sway.grade == "large":
+        yield Message(
+            "Large sway: the standard asks for a rigorous analysis with material nonlinearity. "
+            "This one is elastic, and to accept it is the engineer's decision. Consider "
+            "stiffening the frame."
+        )
+    if analysis.sway.grade == "small" and not analysis.imperfect:
+        yield Message("Notional loads are turned off, though the standard asks for them.")
+    if analysis.method == "first_order" and analysis.ultimate:
+        yield Message("First-order analysis: the forces include no second-order effects.")
+        if names := _heavy_columns(analysis, analysis.ultimate):
+            yield Message(
+                "The standard allows first order only while the members that resist sway carry "
+                "at most half their squash load. These columns carry more: {members}.",
+                members=names,
+            )
+
+
+def _heavy_columns(analysis: Analysis, forces: Forces) -> tuple[str, ...]:
+    indices = sorted(set(analysis.columns.member.values()))
+    columns = [analysis.project.frame_members[m] for m in indices]
+    given = {
+        "Ag": [c.section.properties["Ag"] for c in columns],
+        "fy": [c.steel.fy for c in columns],
+    }
+    limits = Evaluation(analysis.procedure, given)["first_order_limit"]
+    rows = zip(indices, columns, limits, strict=True)
+    return tuple(c.name for m, c, limit in rows if -forces.ranges[m][0][:, 0].min() > limit)
+
+
+def _large_displacement(forces: Forces) -> Iterator[Message]:
+    moves = np.linalg.norm(forces.displacements[..., :3], axis=2)
+    row, node = np.unravel_index(moves.argmax(), moves.shape)
+    if moves.max() > _LARGE_DISPLACEMENT * forces.model.frame.size:
+        yield Message(
+            "Node {node} moves {distance} m in {combination}: too far for the theory of small "
+            "displacements. The frame may be close to a mechanism.",
+            node=list(forces.model.project.nodes)[node],
             distance=float(moves.max()),
-            combination=analysis.combinations[row].name,
+            combination=forces.combinations[row].name,
         )
 
 
 def _unjoined_nodes(analysis: Analysis) -> Iterator[Message]:
-    frame, names = analysis.frame, list(analysis.project.nodes)
+    frame, names = analysis.model.frame, list(analysis.project.nodes)
     for m, member in enumerate(analysis.project.frame_members):
         x, y, along = frame.axes[m] @ (frame.nodes - frame.origins[m]).T / member.length
         touching = (np.hypot(x, y) <= ROUNDING) & (np.abs(along - 0.5) <= 0.5 + ROUNDING)
@@ -54,28 +97,28 @@ def _unjoined_nodes(analysis: Analysis) -> Iterator[Message]:
             )
 
 
-def member_cautions(
-    results: Sequence[MemberResult], analysis: Analysis | None
-) -> Iterator[Message]:
-    for steel in dict.fromkeys(result.member.steel for result in results):
+def member_cautions(edition: Edition, results: Sequence[MemberResult]) -> Iterator[Message]:
+    members = [result.member for result in results]
+    for steel in dict.fromkeys(member.steel for member in members):
         if not steel.confirmed:
             yield Message("No source confirms the strengths of {steel}.", steel=steel.name)
-    if analysis is None:
+    if idle := tuple(dict.fromkeys(k for m in members for k in m.parameters if k not in edition)):
+        yield Message("{edition} has no use for: {keys}.", edition=edition.title, keys=idle)
+
+
+def free_end_cautions(analysis: Analysis, results: Sequence[MemberResult]) -> Iterator[Message]:
+    """A plane analysis cannot see a free end sway out of the plane."""
+    if not analysis.project.plane:
         return
-    free = {analysis.project.frame_members[m].name for m, _ in free_ends(analysis.frame)}
-    if names := tuple(
-        result.member.name
-        for result in results
-        if result.member.name in free and _buckles_over_its_own_length(result)
-    ):
+    free, names = FreeEnds(analysis.model.frame), []
+    for m, result in enumerate(results):
+        axis = "y" if abs(analysis.model.frame.axes[m, 0, 1]) > 0.5 else "x"
+        stated = result.member.parameters.keys() & {f"K{axis}", f"L{axis}"}
+        if any(free.overhangs(m)) and "Nc_Rd" in result.values and not stated:
+            names.append(result.member.name)
+    if names:
         yield Message(
-            "Compressed members with a free end, taken as held at both: {members}. "
-            "Give their Kx and Ky, or their unbraced lengths.",
-            members=names,
+            "Compressed members whose free end is taken as held out of the plane: {members}. "
+            "If it is not, give their K.",
+            members=tuple(names),
         )
-
-
-def _buckles_over_its_own_length(result: MemberResult) -> bool:
-    stated = result.member.parameters.keys()
-    compressed = any(check.name == "compression" for check in result.checks)
-    return compressed and not (stated & {"Kx", "Lx"} and stated & {"Ky", "Ly"})

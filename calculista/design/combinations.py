@@ -1,57 +1,95 @@
-"""Normal ultimate combinations: those listed, or all that the cases' actions call for."""
+"""Combinations: those listed, or all that the cases' actions call for."""
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice, product
+from itertools import count, islice, product
 
 from calculista.design.actions import Action
 from calculista.language import InputError, Message
-from calculista.project import Project
+from calculista.project import SERVICE, Project
 
 MOST = 5000
+
+# For each kind, the rules whose factors go on a permanent action, on the leading variable one and
+# on the others. None is the characteristic value.
+RECIPES: Mapping[str, tuple[tuple[str | None, ...], str | None, str]] = {
+    "normal": (("gamma_g", "gamma_g_favourable"), "gamma_q", "companion_factor"),
+    "quasi_permanent": ((None,), "psi_2", "psi_2"),
+    "frequent": ((None,), "psi_1", "psi_2"),
+    "rare": ((None,), None, "psi_1"),
+}
 
 
 @dataclass(frozen=True)
 class Combination:
     name: str
+    kind: str  # as in the file; or "permanent" or "wind", for those loads alone in service
     factors: Mapping[str, float]
-    leading: tuple[str, ...] = ()  # the cases of the leading action, where it was generated
+    leading: tuple[str, ...] | None = None  # the leading action's cases; None if it is listed
+    notional: str = ""  # the way that notional loads act, as in "+x"
 
 
-def combinations_of(project: Project, actions: Sequence[Action]) -> tuple[Combination, ...]:
-    if project.combinations:
-        return tuple(Combination(name, factors) for name, factors in project.combinations.items())
-    generated = list(islice(_generated(actions), MOST + 1))
-    if len(generated) > MOST:
+def ultimate_combinations(project: Project, actions: Sequence[Action]) -> list[Combination]:
+    listed = [each for each in _listed(project) if each.kind not in SERVICE]
+    return listed or _named("C", project, _generated(project, actions, "normal"))
+
+
+def service_combinations(project: Project, actions: Sequence[Action]) -> list[Combination]:
+    """Those listed and, where something is limited, those that the limits are checked under."""
+    listed = [each for each in _listed(project) if each.kind in SERVICE]
+    stated = [member.parameters for member in project.frame_members]
+    if not project.serviceability and not any(
+        p.keys() & {"role", "deflection_limit"} for p in stated
+    ):
+        return listed
+    kind = project.serviceability.combination if project.serviceability else "rare"
+    more = [] if listed else _generated(project, actions, kind)
+    permanent = {action.case.name: 1.0 for action in actions if action.permanent}
+    if permanent and not any(each.factors == permanent for each in listed + more):
+        more.append(Combination("", "permanent", permanent, ()))
+    if any(str(each.get("role")).strip().casefold() in ("purlin", "girt") for each in stated):
+        winds = (case.name for case in project.cases.values() if case.action == "wind")
+        more += (Combination("", "wind", {name: 1.0}, (name,)) for name in winds)
+    return listed + _named("S", project, more)
+
+
+def _listed(project: Project) -> Iterator[Combination]:
+    for name, listed in project.combinations.items():
+        yield Combination(name, listed.kind, dict(listed.factors))
+
+
+def _named(letter: str, project: Project, unnamed: Iterable[Combination]) -> list[Combination]:
+    free = (name for n in count(1) if (name := f"{letter}{n}") not in project.combinations)
+    return [Combination(next(free), each.kind, each.factors, each.leading) for each in unnamed]
+
+
+def _generated(project: Project, actions: Sequence[Action], kind: str) -> list[Combination]:
+    if not project.standards.actions:
+        cause = Message("is required to generate combinations; or list them under [combinations]")
+        raise InputError(cause, "standards.actions")
+    every = list(islice(_every_choice(actions, kind), MOST + 1))
+    if len(every) > MOST:
         raise _too_many()
-    return tuple(
-        Combination(f"C{number}", {k: factors[k] for k in project.cases if k in factors}, leading)
-        for number, (factors, leading) in enumerate(generated, 1)
-    )
+    distinct = {tuple(each.factors.items()): each for each in reversed(every) if each.factors}
+    return [each for each in every if distinct.get(tuple(each.factors.items())) is each]
 
 
-def _generated(actions: Sequence[Action]) -> Iterator[tuple[dict[str, float], tuple[str, ...]]]:
+def _every_choice(actions: Sequence[Action], kind: str) -> Iterator[Combination]:
     """What is favourable differs from member to member, so every choice is tried."""
+    on_permanent, on_leading, on_others = RECIPES[kind]
     permanent = [action for action in actions if action.permanent]
-    seen = set()
     for acting in _sets_that_can_act([action for action in actions if not action.permanent]):
         # Cases of one action, such as the live load on two floors, lead together.
-        for kind in dict.fromkeys(action.case.action for action in acting) or [""]:
-            leading = tuple(action.case.name for action in acting if action.case.action == kind)
-            variable = {
-                a.case.name: a.factors["gamma_q" if a.case.name in leading else "companion_factor"]
-                for a in acting
-            }
-            for rules in product(("gamma_g", "gamma_g_favourable"), repeat=len(permanent)):
-                factors = variable | {
-                    action.case.name: action.factors[rule]
-                    for action, rule in zip(permanent, rules, strict=True)
-                }
-                if factors and (key := frozenset(factors.items())) not in seen:
-                    seen.add(key)
-                    yield factors, leading
+        for leader in dict.fromkeys(action.case.action for action in acting) or [""]:
+            leading = [action for action in acting if action.case.action == leader]
+            for picked in product(on_permanent, repeat=len(permanent)):
+                rules = {a: on_leading if a in leading else on_others for a in acting}
+                rules |= zip(permanent, picked, strict=True)
+                factors = {a.case.name: a.factor(rules[a]) for a in actions if a in rules}
+                factors = {name: factor for name, factor in factors.items() if factor}
+                yield Combination("", kind, factors, tuple(a.case.name for a in leading))
 
 
 def _sets_that_can_act(variable: Sequence[Action]) -> list[list[Action]]:

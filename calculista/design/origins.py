@@ -9,7 +9,8 @@ Supply = dict[str, tuple[float | str, Origin]]
 def from_section(section: Section) -> Supply:
     supply: Supply = {"shape": (section.shape, Origin.CATALOGUE)}
     for name, value in section.properties.items():
-        supply[name] = value, Origin.CATALOGUE if name in section.published else Origin.GEOMETRY
+        origin = Origin.CATALOGUE if name in section.published else Origin.GEOMETRY
+        supply[name] = value, Origin.FILE if name in section.stated else origin
     return supply
 
 

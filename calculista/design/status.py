@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from enum import StrEnum
 
-from calculista.engine import Role, Trace
+from calculista.engine import Role, Trace, cited
 from calculista.language import Message
 
 # Ratios are rounded to this, so that a demand equal to its limit is not failed by round-off.
@@ -36,5 +36,6 @@ def doubts_of(trace: Trace) -> tuple[Message, ...]:
     """Why a traced value is unverified, if it is."""
     rule, value = trace.result.rule, trace.result.value
     if rule and rule.role is Role.SCOPE and round(value, DECIMALS) > 1:
-        return (Message("condition not met: {condition}", condition=Message(rule.title)),)
+        unmet = Message("condition not met: {condition}", condition=Message(rule.title))
+        return (cited(unmet, rule),)
     return trace.reasons

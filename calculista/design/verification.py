@@ -1,17 +1,19 @@
 """A whole project, checked."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from calculista.design.analysis import Analysis, analyse
-from calculista.design.cautions import analysis_cautions, member_cautions
-from calculista.design.checking import check_members
-from calculista.design.demands import frame_demands, stated_demand
-from calculista.design.members import MemberResult
+from calculista.design.cautions import analysis_cautions, free_end_cautions, member_cautions
+from calculista.design.checks.checking import checks_of
+from calculista.design.checks.deflections import is_limited
+from calculista.design.checks.frame_members import check_frame
+from calculista.design.checks.results import MemberResult
+from calculista.design.checks.strength import stated_demands
+from calculista.design.frame.analysis import Analysis, analyse
 from calculista.design.standards import actions_edition, steel_edition
 from calculista.design.status import Status, worst
-from calculista.engine import Edition
+from calculista.engine import Edition, Origin, Rule
 from calculista.language import Message
 from calculista.project import Project
 
@@ -31,16 +33,51 @@ class Verification:
 
     @cached_property
     def warnings(self) -> tuple[Message, ...]:
-        of_frame = analysis_cautions(self.analysis) if self.analysis else ()
-        return (*of_frame, *member_cautions(list(self.members.values()), self.analysis))
+        return tuple(self._warnings())
+
+    @cached_property
+    def weak_rules(self) -> list[tuple[str, Rule]]:
+        """The rules relied on that are below corroborated, each with its edition's title."""
+        checks = (check for result in self.members.values() for check in result.checks)
+        steps = (step for check in checks for step in check.trace.steps.values())
+        rules = [step.rule for step in steps if step.rule and step.origin is Origin.COMPUTED]
+        if self.analysis and self.analysis.amplification:
+            rules += (self.steel.rules[name] for name in ("Cm", "B1", "B2"))
+        used = [(self.steel.title, rule) for rule in rules]
+        if self.analysis and self.actions:
+            used += ((self.actions.title, rule) for rule in self.analysis.factor_rules)
+        weak = {
+            (title, rule.item, rule.title): (title, rule)
+            for title, rule in used
+            if rule.evidence.weak
+        }
+        return [weak[key] for key in sorted(weak)]
+
+    def _warnings(self) -> Iterator[Message]:
+        if self.steel is not (pinned := steel_edition(self.project)):
+            yield Message(
+                "Checked to {used}, though the project pins {pinned}.",
+                used=self.steel.title,
+                pinned=pinned.title,
+            )
+        if self.analysis:
+            yield from analysis_cautions(self.analysis)
+            in_frame = [self.members[member.name] for member in self.project.frame_members]
+            yield from free_end_cautions(self.analysis, in_frame)
+        yield from member_cautions(self.steel, list(self.members.values()))
 
 
-def verify(project: Project) -> Verification:
-    steel, actions = steel_edition(project), actions_edition(project)
-    analysis = analyse(project) if project.nodes else None
-    alone = (stated_demand(member) for member in project.members.values() if not member.nodes)
-    results = list(check_members(steel, alone))
-    if analysis:
-        results += check_members(steel, frame_demands(analysis, steel))
-    by_name = {result.member.name: result for result in results}
-    return Verification(project, steel, actions, analysis, {k: by_name[k] for k in project.members})
+def verify(project: Project, edition: Edition) -> Verification:
+    actions = actions_edition(project)
+    analysis = analyse(project, edition) if project.nodes else None
+    results = {result.member.name: result for result in (check_frame(analysis) if analysis else ())}
+    alone = [member for member in project.members.values() if not member.nodes]
+    checks = checks_of(demand for member in alone for demand in stated_demands(edition, member))
+    for member in alone:
+        doubts = (
+            [Message("a deflection needs a frame to be found from")] if is_limited(member) else []
+        )
+        results[member.name] = MemberResult(member, checks.get(member.name, ()), tuple(doubts))
+    return Verification(
+        project, edition, actions, analysis, {k: results[k] for k in project.members}
+    )

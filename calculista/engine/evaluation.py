@@ -44,6 +44,10 @@ class Evaluation:
                 self._values[name] = self._derive(name)
         return self._values[name]
 
+    def whole(self, name: str) -> Values:
+        """A value with one entry for every row."""
+        return np.broadcast_to(self[name], self.shape)
+
     def row(self, *index: int) -> "Evaluation":
         """One row alone, ready to be traced."""
         rows = {name: np.broadcast_to(v, self.shape)[index] for name, v in self._supplied.items()}

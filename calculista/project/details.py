@@ -63,7 +63,7 @@ def require_holes_fit(holes: Holes, section: Section) -> None:
         else:
             if any(math.dist(a, b) <= holes.diameter for a, b in combinations(pattern, 2)):
                 raise InputError(Message("the holes overlap"), key)
-            across = [at for _, at in pattern] or [0]
+            across = [at for _, at in pattern]
             taken = max(across) - min(across) + holes.diameter
         if taken >= widths[key]:
             cause = Message("the holes do not fit in {width} mm", width=widths[key] * 1e3)

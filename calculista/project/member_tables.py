@@ -49,6 +49,7 @@ class Parameters(Table):
     connected: Word | None = None
     fastening: Word | None = None
     threaded: Word | None = None
+    pretensioned: Word | None = None
     # Compression
     Qa_stress: Word | None = None
     angle_truss: Word | None = None
@@ -83,7 +84,7 @@ def _pattern(value: object, info: ValidationInfo) -> Pattern:
         return value
     if isinstance(value, list) and all(isinstance(at, list) and len(at) == 2 for at in value):
         read = notation_of(info).read
-        return tuple((read(along, "mm"), read(across, "mm")) for along, across in value)
+        return tuple((read(along, "mm"), read(across, "mm")) for along, across in value) or 0
     raise InputError(Message("must be a number of holes, or a list of their [along, across]"))
 
 
@@ -129,6 +130,7 @@ class Bearing(Table):
     opposed: Word | None = None
     bearing_stiffener_width: Size | None = None
     bearing_stiffener_thickness: Size | None = None
+    sidesway_length: Distance | None = None
     panel_shear: Force | None = None
 
 

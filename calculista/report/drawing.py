@@ -79,7 +79,7 @@ class Drawing:
 def draw(verification: Verification, analysis: Analysis) -> Drawing:
     project = analysis.project
     view = _PLANE if project.plane else _SPACE
-    flat = analysis.frame.nodes @ view.T
+    flat = analysis.model.frame.nodes @ view.T
     flat -= flat.min(axis=0)
     room = np.array([WIDTH, TALLEST]) - 2 * MARGIN
     flat /= max((flat.max(axis=0) / room).max(), 1e-12)
@@ -94,13 +94,15 @@ def draw(verification: Verification, analysis: Analysis) -> Drawing:
         first, last = at[member.nodes[0]], at[member.nodes[-1]]
         way = (last - first) / (abs(last - first) or 1)
         status = verification.members[member.name].status
-        drawing.lines.append(Line(first, last, member.type == "truss", status))
+        drawing.lines.append(Line(first, last, member.type != "beam", status))
         for node in member.nodes:
             taken[node] += [way] * (node != member.nodes[-1]) + [-way] * (node != member.nodes[0])
         insets = {"start": first + _HINGE_INSET * way, "end": last - _HINGE_INSET * way}
         drawing.hinges += (insets[end] for end in insets if end in member.hinges)
-    for name, held in project.supports.items():
-        support = _support(at[name], held, project.plane, taken[name])
+    for name, given in project.supports.items():
+        support = _support(
+            at[name], frozenset() if given.springs else given.held, project.plane, taken[name]
+        )
         drawing.supports.append(support)
         taken[name] += (_direction(90 + support.turn + spread) for spread in (-50, 0, 50))
 

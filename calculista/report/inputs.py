@@ -1,17 +1,45 @@
 """The project's own data as tables, so that a reader can rebuild the model."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from calculista.design import DOFS, Analysis, Verification
+from calculista.design import (
+    DOFS,
+    Analysis,
+    Heating,
+    Load,
+    MemberResult,
+    NodalLoad,
+    PointLoad,
+    Settlement,
+    SpreadLoad,
+    Verification,
+)
+from calculista.engine import Choice
 from calculista.engine.units import in_si
 from calculista.language import Language, Message, significant
-from calculista.report.records import KILO, REACTIONS
-from calculista.report.tables import NOTHING, Cell, Column, Table, components, section_name
+from calculista.report.frame_tables import components
+from calculista.report.plain_data import KILO, REACTIONS
+from calculista.report.tables import NOTHING, Cell, Column, Table, section_name
 
 _PROPERTIES = ("Ag", "Ix", "Iy", "Wx", "Wy", "Zx", "Zy", "J", "Cw")
-_DIMENSIONS = ("d", "bf", "tf", "tw", "h", "b", "t", "gap")
+_DIMENSIONS = (
+    "D",
+    "d",
+    "bf",
+    "tf",
+    "bf_top",
+    "tf_top",
+    "bf_bottom",
+    "tf_bottom",
+    "tw",
+    "h",
+    "b",
+    "b_short",
+    "t",
+    "gap",
+)
 
 
 @dataclass(frozen=True)
@@ -19,15 +47,38 @@ class Inputs:
     language: Language
 
     def steels(self, verification: Verification) -> Table:
-        steels = dict.fromkeys(member.steel for member in verification.project.members.values())
+        members = verification.project.members.values()
+        bars = (member.lacing.bars for member in members if member.lacing)
+        steels = dict.fromkeys(piece.steel for piece in (*members, *bars))
         columns = (Column(Message("Steel")), Column("f_y", "MPa"), Column("f_u", "MPa"))
         return Table(columns, [(s.name, *self._numbers((s.fy, s.fu), 1e6)) for s in steels])
 
     def dimensions(self, verification: Verification) -> Table:
-        return self._sections(verification, _DIMENSIONS)
+        shapes = verification.steel["shape"]
+        assert isinstance(shapes, Choice)
+        rows: list[Sequence[Cell]] = [
+            (
+                section_name(name, self.language),
+                Message(shapes.options[shape]),
+                "; ".join(f"{k} = {self._number(p[k] * KILO, 4)}" for k in _DIMENSIONS if k in p),
+            )
+            for name, shape, p in _sections(verification)
+            if shape in shapes.options
+        ]
+        titles = (Message("Section"), Message("Shape"), Message("Dimensions (mm)"))
+        return Table([Column(title) for title in titles], rows)
 
     def properties(self, verification: Verification) -> Table:
-        return self._sections(verification, _PROPERTIES)
+        sections = _sections(verification)
+        shown = [verification.steel[k] for k in _PROPERTIES if any(k in p for *_, p in sections)]
+        rows = [
+            (
+                section_name(name, self.language),
+                *(self._numbers([p.get(d.name)], in_si(d.unit), 4)[0] for d in shown),
+            )
+            for name, _, p in sections
+        ]
+        return Table([Column(Message("Section")), *(Column(d.symbol, d.unit) for d in shown)], rows)
 
     def nodes(self, analysis: Analysis) -> Table:
         project, kept = analysis.project, components(analysis)
@@ -37,7 +88,7 @@ class Inputs:
             (
                 name,
                 *self._numbers((at[i] for i in axes), digits=7),
-                ", ".join(DOFS[i] for i in kept if DOFS[i] in project.supports.get(name, ())),
+                self._support(analysis, name),
             )
             for name, at in project.nodes.items()
         ]
@@ -46,6 +97,7 @@ class Inputs:
     def members(self, analysis: Analysis) -> Table:
         titles = (Message("Member"), Message("Nodes"), Message("Section"), Message("Steel"))
         columns = (*map(Column, titles), Column("L", "m"), Column(Message("Roll"), "°"))
+        bars = {"truss": Message("truss member"), "tie": Message("tie")}
         ends = {
             frozenset(): Message("rigid"),
             frozenset({"start"}): Message("hinged at the start"),
@@ -59,7 +111,7 @@ class Inputs:
                 section_name(member.section.name, self.language),
                 member.steel.name,
                 *self._numbers((member.length, math.degrees(member.roll)), digits=4),
-                Message("truss member") if member.type == "truss" else ends[member.hinges],
+                bars.get(member.type) or ends[member.hinges],
             )
             for member in analysis.project.frame_members
         ]
@@ -67,8 +119,7 @@ class Inputs:
 
     def actions(self, analysis: Analysis) -> Table:
         """Each case's action and, where they are generated, the factors of its combinations."""
-        rules = {rule.name: rule for action in analysis.actions for rule in action.rules}
-        rules = {} if analysis.project.combinations else rules
+        rules = {rule.name: rule for rule in analysis.factor_rules}
         columns = [Column(Message("Case")), Column(Message("Action"))]
         columns += (Column(rule.symbol, "") for rule in rules.values())
         rows: list[Sequence[Cell]] = [
@@ -78,36 +129,60 @@ class Inputs:
         return Table(columns, rows)
 
     def loads(self, analysis: Analysis) -> Table:
-        rows = [
-            (name, *load) for name in analysis.project.cases for load in self._loads(analysis, name)
-        ]
+        rows: list[Sequence[Cell]] = []
+        for name, case in analysis.project.cases.items():
+            if case.self_weight:
+                rows.append((name, Message("every member"), Message("self-weight")))
+            rows += ((name, *self._load(load)) for load in case.loads)
         titles = (Message("Case"), Message("Acts on"), Message("Load"))
         return Table([Column(title) for title in titles], rows)
 
-    def _loads(self, analysis: Analysis, name: str) -> Iterator[tuple[Cell, Cell]]:
-        case = analysis.project.cases[name]
-        if case.self_weight:
-            yield Message("every member"), Message("self-weight")
-        for nodal in case.nodal:
-            nodes = Message("nodes {names}", names=nodal.nodes)
-            one = Message("node {name}", name=nodal.nodes[0])
-            yield nodes if nodal.nodes[1:] else one, self._forces((*nodal.force, *nodal.moment))
-        for point in case.points:
-            where = Message("member {name}, at {at} m", name=point.member, at=point.at)
-            yield where, self._forces(point.force)
-        for load in case.spreads:
-            where = Message(
-                "member {name}, from {start} to {end} m",
-                name=load.member,
-                start=load.start,
-                end=load.end,
-            )
-            parts = (
-                f"q{axis} = {' → '.join(dict.fromkeys(self._numbers(ends, KILO)))} kN/m"
-                for axis, *ends in zip("xyz", load.q_start, load.q_end, strict=True)
-                if any(ends)
-            )
-            yield where, "; ".join(parts) or "0"
+    def _load(self, load: Load) -> tuple[Cell, Cell]:
+        match load:
+            case NodalLoad(nodes, force, moment):
+                return _at_nodes(nodes), self._forces((*force, *moment))
+            case Settlement(nodes, moves):
+                parts = (
+                    f"{key} = {self._number(move * KILO)} {'mm' if key[0] == 'u' else 'mrad'}"
+                    for key, move in moves.items()
+                )
+                return _at_nodes(nodes), "; ".join(parts)
+            case Heating(members, change):
+                return Message("members {names}", names=members), f"ΔT = {self._number(change)} °C"
+            case PointLoad(member, at, force, moment):
+                where = Message("member {name}, at {at} m", name=member, at=at)
+                return where, self._forces((*force, *moment))
+            case SpreadLoad(member, start, end, intensities, projected):
+                where = Message(
+                    "member {name}, from {start} to {end} m", name=member, start=start, end=end
+                )
+                text = "; ".join(
+                    f"{key} = {' → '.join(dict.fromkeys(self._numbers(ends, KILO)))} kN/m"
+                    for key, ends in intensities.items()
+                )
+                return where, Message("{load}, on the projection", load=text) if projected else text
+
+    def _support(self, analysis: Analysis, node: str) -> str:
+        if node not in analysis.project.supports:
+            return ""
+        support, parts = analysis.project.supports[node], []
+        for dof in (DOFS[i] for i in components(analysis)):
+            if dof in support.springs:
+                unit = "kN/m" if dof[0] == "u" else "kN·m/rad"
+                parts.append(f"{dof} ({self._number(support.springs[dof] / KILO)} {unit})")
+            parts += [dof] * (dof in support.held)
+        return ", ".join(parts)
+
+    def braces(self, result: MemberResult) -> Iterator[Message]:
+        flanges = {"top": Message("Top flange"), "bottom": Message("Bottom flange")}
+        for key, positions in result.member.braces.items():
+            if positions is None:
+                yield Message("{flange} braced throughout.", flange=flanges[key])
+            elif positions:
+                places = "; ".join(self._numbers(positions, digits=4))
+                yield Message("{flange} braced at {places} m.", flange=flanges[key], places=places)
+            else:
+                yield Message("{flange} with no braces between the ends.", flange=flanges[key])
 
     def _forces(self, values: Sequence[float]) -> str:
         parts = (
@@ -117,22 +192,8 @@ class Inputs:
         )
         return "; ".join(parts) or "0"
 
-    def _sections(self, verification: Verification, names: Sequence[str]) -> Table:
-        members = verification.project.members.values()
-        sections = [m.section for m in members]
-        sections = list({(s.name, *s.properties.values()): s for s in sections}.values())
-        shown = [verification.steel[k] for k in names if any(k in s.properties for s in sections)]
-        rows = [
-            (
-                section_name(section.name, self.language),
-                *(
-                    self._numbers([section.properties.get(each.name)], in_si(each.unit), 4)[0]
-                    for each in shown
-                ),
-            )
-            for section in sections
-        ]
-        return Table([Column(Message("Section")), *(Column(d.symbol, d.unit) for d in shown)], rows)
+    def _number(self, value: float, digits: int = 6) -> str:
+        return significant(value, self.language, digits)
 
     def _numbers(
         self, values: Iterable[float | None], scale: float = 1, digits: int = 6
@@ -141,3 +202,22 @@ class Inputs:
             NOTHING if value is None else significant(value / scale, self.language, digits)
             for value in values
         ]
+
+
+def _at_nodes(nodes: tuple[str, ...]) -> Message:
+    return (
+        Message("nodes {names}", names=nodes)
+        if nodes[1:]
+        else Message("node {name}", name=nodes[0])
+    )
+
+
+def _sections(verification: Verification) -> list[tuple[str, str, Mapping[str, float]]]:
+    """The name, shape and properties of each distinct section, laced members' parts included."""
+    members = verification.project.members.values()
+    lacings = [member.lacing for member in members if member.lacing]
+    sections = [m.section for m in members] + [
+        s for x in lacings for s in (x.chord, x.bars.section)
+    ]
+    distinct = {(each.name, *each.properties.values()): each for each in sections}
+    return [(each.name, each.shape, each.properties) for each in distinct.values()]

@@ -5,15 +5,18 @@ from collections import defaultdict
 from importlib.metadata import version
 from pathlib import Path
 
-from calculista.design import Status, Verification, weighs_on_its_nodes
-from calculista.engine import Origin, Rule
+from calculista.design import GRADES, Status, Verification, weighs_on_its_nodes
 from calculista.language import DEFAULT_LANGUAGE, InputError, Language, Message
 from calculista.report import drawing, mathematics, remarks, typeset, words, working
+from calculista.report.frame_tables import FrameTables
 from calculista.report.inputs import Inputs
 from calculista.report.output import write_atomically
+from calculista.report.procedure import Procedure
 from calculista.report.sheet import Sheets
 from calculista.report.tables import Tables, section_name, utilization
 from calculista.report.templating import environment
+
+_DEFLECTIONS = {"deflection", "wind_deflection"}
 
 
 def write_memorial(
@@ -30,6 +33,7 @@ def write_memorial(
 
 def html_of(verification: Verification, language: Language) -> str:
     analysis = verification.analysis
+    checked = {k: {check.name for check in each.checks} for k, each in verification.members.items()}
     return (
         environment(language)
         .get_template("memorial.html")
@@ -40,14 +44,19 @@ def html_of(verification: Verification, language: Language) -> str:
             figure=analysis and drawing.draw(verification, analysis),
             version=version("calculista"),
             tables=Tables(language),
+            frame_tables=FrameTables(language),
+            procedure=analysis and Procedure(verification, analysis, language),
             inputs=Inputs(language),
-            sheets=Sheets(verification.steel, language),
+            grades=GRADES,
+            sheets=Sheets(language),
             findings=remarks.findings(verification, language),
             assumptions=remarks.assumptions(verification),
-            weak_rules=_weak_rules(verification),
+            reasons=remarks.reasons(verification),
             not_passing=_not_passing(verification),
             weight_on_nodes=any(case.self_weight for case in verification.project.cases.values())
             and any(map(weighs_on_its_nodes, verification.project.frame_members)),
+            unlimited=tuple(k for k, names in checked.items() if not names & _DEFLECTIONS),
+            sway_checked=any("top_sway" in names for names in checked.values()),
             drawing=drawing,
             mathematics=mathematics,
             typeset=typeset,
@@ -64,21 +73,6 @@ def _not_passing(verification: Verification) -> dict[Status, tuple[str, ...]]:
     for name, result in verification.members.items():
         names[result.status] += (name,)
     return {status: names[status] for status in (Status.FAIL, Status.UNVERIFIED) if names[status]}
-
-
-def _weak_rules(verification: Verification) -> list[tuple[str, Rule]]:
-    """The rules that were used on weak evidence, each with its edition."""
-    checks = (check for result in verification.members.values() for check in result.checks)
-    steps = (step for check in checks for step in check.trace.steps.values())
-    used = {step.rule for step in steps if step.origin is Origin.COMPUTED}
-    if verification.analysis and not verification.project.combinations:
-        used |= {rule for action in verification.analysis.actions for rule in action.rules}
-    return [
-        (edition.title, rule)
-        for edition in filter(None, (verification.steel, verification.actions))
-        for rule in edition.rules.values()
-        if rule in used and rule.evidence.weak
-    ]
 
 
 def _pdf_of(page: str) -> bytes:

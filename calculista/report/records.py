@@ -1,31 +1,19 @@
 """Results as plain data for JSON, in kN, m and rad. Keys are the same in every language."""
 
-import math
-from collections.abc import Iterable, Sequence
-from typing import Any
-
-import numpy as np
-
 from calculista.design import (
-    DOFS,
-    FORCES,
     Analysis,
     Calculation,
     Check,
     MemberResult,
     Verification,
-    analysis_cautions,
 )
 from calculista.engine import Origin, Role, Step
 from calculista.engine.units import coherent, in_si
 from calculista.language import DEFAULT_LANGUAGE, Language, Message
+from calculista.report.frame_records import analysis_record, procedure_record
+from calculista.report.plain_data import KILO, Record, finite, texts
 from calculista.report.typeset import Node, linear
 from calculista.report.working import Working
-
-Record = dict[str, Any]
-
-REACTIONS = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
-KILO = 1e3
 
 
 def to_dict(
@@ -33,13 +21,24 @@ def to_dict(
 ) -> Record:
     """What the commands print with --json. A value that is unknown or infinite is None."""
     if isinstance(result, Analysis):
-        return _analysis(result, language)
+        return analysis_record(result, language)
     if isinstance(result, Calculation):
         return _calculation(result, language)
     return {
         "status": result.status.value,
         "members": {name: _member(each, language) for name, each in result.members.items()},
-        "warnings": _texts(result.warnings, language),
+        "edition": result.steel.title,
+        **(procedure_record(result.analysis, language) if result.analysis else {}),
+        "weak_rules": [
+            {
+                "edition": edition,
+                "name": rule.name,
+                "item": rule.item,
+                "evidence": rule.evidence.value,
+            }
+            for edition, rule in result.weak_rules
+        ],
+        "warnings": texts(result.warnings, language),
     }
 
 
@@ -48,11 +47,11 @@ def _member(result: MemberResult, language: Language) -> Record:
         "status": result.status.value,
         "utilization": result.utilization,
         "governing": _place(result.governing),
-        "values": {name: _finite(value / KILO) for name, value in result.values.items()},
+        "values": {name: finite(value / KILO) for name, value in result.values.items()},
         "checks": [_check(check) for check in result.resistances],
         "limits": [_limit(check) for check in result.limits],
-        "unverified": _texts(result.reasons, language),
-        "assumptions": _texts(result.assumptions, language),
+        "unverified": texts(result.reasons, language),
+        "assumptions": texts(result.assumptions, language),
     }
 
 
@@ -62,7 +61,8 @@ def _place(check: Check | None) -> Record:
 
 
 def _check(check: Check) -> Record:
-    return _place(check) | {"ratio": _finite(check.ratio)}
+    part = {"part": check.part.text("en")} if check.part else {}
+    return _place(check) | part | {"ratio": finite(check.ratio)}
 
 
 def _limit(check: Check) -> Record:
@@ -72,54 +72,18 @@ def _limit(check: Check) -> Record:
 
 
 def _in_kn_and_m(step: Step) -> float | None:
-    return _finite(step.value / in_si(coherent(step.declaration.unit, "kN", "m")))
-
-
-def _analysis(analysis: Analysis, language: Language) -> Record:
-    forces, deflections = {}, {}
-    for name, diagram in analysis.diagrams.items():
-        ends = analysis.cleaned(diagram.forces([0, diagram.length]))
-        least, greatest = analysis.ranges[name]
-        forces[name] = {"start": ends[:, 0], "end": ends[:, 1], "max": greatest, "min": least}
-        deflections[name] = np.transpose(diagram.largest_deflection())
-    moves = dict(
-        zip(analysis.project.nodes, analysis.solution.displacements.swapaxes(0, 1), strict=True)
-    )
-    return {
-        "sway_class": None,
-        "combinations": {
-            combination.name: {
-                "factors": dict(combination.factors),
-                "critical_factor": None,
-                "displacements": {node: _named(DOFS, each[c]) for node, each in moves.items()},
-                "reactions": {
-                    node: _named(REACTIONS, each[c] / KILO)
-                    for node, each in analysis.reactions.items()
-                },
-                "forces": {
-                    name: {where: _named(FORCES, each[c] / KILO) for where, each in places.items()}
-                    for name, places in forces.items()
-                },
-                "deflections": {
-                    name: _named(("largest", "station"), each[c])
-                    for name, each in deflections.items()
-                },
-            }
-            for c, combination in enumerate(analysis.combinations)
-        },
-        "warnings": _texts(analysis_cautions(analysis), language),
-    }
+    return finite(step.value / in_si(coherent(step.declaration.unit, "kN", "m")))
 
 
 def _calculation(calculation: Calculation, language: Language) -> Record:
     steps = calculation.trace.steps
     return {
-        "value": None if calculation.value is None else _finite(calculation.value),
+        "value": None if calculation.value is None else finite(calculation.value),
         "unit": calculation.unit,
         "status": calculation.status.value,
         "steps": [_step(Working(step, steps, language)) for step in steps.values()],
-        "unverified": _texts(calculation.reasons, language),
-        "assumptions": _texts(calculation.trace.assumptions, language),
+        "unverified": texts(calculation.reasons, language),
+        "assumptions": texts(calculation.trace.assumptions, language),
         "unused": list(calculation.unused),
     }
 
@@ -130,7 +94,7 @@ def _step(working: Working) -> Record:
         "name": declaration.name,
         "symbol": declaration.symbol,
         "title": Message(declaration.title).text(language),
-        "value": step.option or _finite(step.value / in_si(declaration.unit)),
+        "value": step.option or finite(step.value / in_si(declaration.unit)),
         "unit": declaration.unit,
         "origin": step.origin.value,
     }
@@ -138,7 +102,7 @@ def _step(working: Working) -> Record:
         record |= {"item": step.rule.item, "evidence": step.rule.evidence.value}
     if step.origin is Origin.COMPUTED:
         record |= {
-            "branch": _texts(map(Message, step.branch.labels if step.branch else ()), language),
+            "branch": texts(map(Message, step.branch.labels if step.branch else ()), language),
             "conditions": [linear(condition) for condition in working.conditions],
             "formula": _line(working.formula),
             "substitution": _line(working.substitution),
@@ -148,15 +112,3 @@ def _step(working: Working) -> Record:
 
 def _line(node: Node | None) -> str | None:
     return None if node is None else linear(node)
-
-
-def _named(names: Sequence[str], values: Iterable[float]) -> dict[str, float]:
-    return {name: float(value) + 0.0 for name, value in zip(names, values, strict=True)}
-
-
-def _finite(value: float) -> float | None:
-    return value if math.isfinite(value) else None
-
-
-def _texts(messages: Iterable[Message], language: Language) -> list[str]:
-    return [message.text(language) for message in messages]

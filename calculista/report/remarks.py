@@ -7,12 +7,25 @@ from calculista.design import MemberResult, Verification
 from calculista.engine import Role
 from calculista.language import Language, Message
 from calculista.report.tables import Tables
-from calculista.report.words import item_of
 
 
 def findings(verification: Verification, language: Language) -> list[Message]:
     """Limits that are broken or left to the detailer, and whatever could not be verified."""
-    return _gathered(verification, lambda result: _findings(result, Tables(language)))
+    unsolved = verification.analysis.unsolved if verification.analysis else ()
+    on_members = _gathered(verification, lambda result: _findings(result, Tables(language)))
+    return [*(Message("{text}.", text=each.message) for each in unsolved), *on_members]
+
+
+def reasons(verification: Verification) -> list[Message]:
+    return _gathered(verification, lambda result: result.reasons)
+
+
+def weak_items(verification: Verification) -> list[Message]:
+    """In short, for each edition: the items relied on whose evidence is weak."""
+    items: defaultdict[str, dict[Message, None]] = defaultdict(dict)
+    for edition, rule in verification.weak_rules:
+        items[edition][rule.citation if rule.item else Message("rules with no item")] = None
+    return [Message("{edition}: {items}.", edition=k, items=tuple(v)) for k, v in items.items()]
 
 
 def assumptions(verification: Verification) -> list[Message]:
@@ -29,8 +42,8 @@ def _findings(result: MemberResult, tables: Tables) -> Iterator[Message]:
             yield Message(
                 "{outcome}: {title} ({item}), {value} against at most {limit}",
                 outcome=Message("fails") if mandatory else Message("recommendation not met"),
-                title=Message(check.rule.title),
-                item=item_of(check.item),
+                title=check.title,
+                item=check.rule.citation,
                 value=value,
                 limit=limit,
             )
@@ -39,8 +52,8 @@ def _findings(result: MemberResult, tables: Tables) -> Iterator[Message]:
         tightest = min(limit_of, key=lambda check: limit_of[check].value)
         yield Message(
             "to be detailed: {title} ({item}), at most {limit} apart",
-            title=Message(tightest.rule.title),
-            item=item_of(tightest.item),
+            title=tightest.title,
+            item=tightest.rule.citation,
             limit=tables.at_most(limit_of[tightest]),
         )
 
@@ -52,4 +65,12 @@ def _gathered(
     for name, result in verification.members.items():
         for remark in remarks_on(result):
             members[remark] += (name,)
-    return [Message("{members}: {remark}.", members=v, remark=k) for k, v in members.items()]
+    everyone = tuple(verification.members) if len(verification.members) > 3 else None
+    return [
+        Message(
+            "{members}: {remark}.",
+            members=Message("All members") if names == everyone else names,
+            remark=remark,
+        )
+        for remark, names in members.items()
+    ]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from calculista.engine import Choice, Edition, Origin, Step, Trace
 from calculista.engine.functions import names_in
 from calculista.language import Language, Message
-from calculista.report.words import item_of, origin_of, stand_in_for
+from calculista.report.words import origin_of, stand_in_for
 from calculista.report.working import Working
 
 
@@ -33,11 +33,12 @@ class Sheet:
 class Sheets:
     """Lays out the traces of one document, so that a resistance is worked out only once."""
 
-    edition: Edition
     language: Language
     _worked_for: dict[object, str] = field(default_factory=dict)
 
-    def of(self, trace: Trace, owner: str = "", citable: Collection[str] = ()) -> Sheet:
+    def of(
+        self, trace: Trace, edition: Edition, owner: str = "", citable: Collection[str] = ()
+    ) -> Sheet:
         """Steps named in `citable` are quoted where an earlier sheet has the very same working."""
         sheet, seen = Sheet([], []), set()
 
@@ -55,7 +56,7 @@ class Sheets:
                 self._worked_for[inputs] = owner
             if step.rule and step.origin is Origin.COMPUTED:
                 if _is_constant(step, trace) and step is not trace.result:
-                    sheet.data.append(Datum(step, item_of(step.rule.item)))
+                    sheet.data.append(Datum(step, step.rule.citation))
                     return
                 for need in _needs(step, trace):
                     visit(need)
@@ -67,7 +68,7 @@ class Sheets:
                 sheet.data.append(Datum(step, origin_of(step)))
 
         visit(trace.result)
-        declared = list(self.edition)
+        declared = list(edition)
         sheet.data.sort(key=lambda datum: declared.index(datum.step.declaration.name))
         return sheet
 

@@ -1,21 +1,18 @@
 """Results as tables of text, which the terminal and the memorial each draw in their own way."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import ROUND_DOWN, Context
 
-import numpy as np
-
-from calculista.design import DOFS, FORCES, Analysis, Check, MemberResult, Status, Verification
+from calculista.design import Check, MemberResult, Status, Verification
+from calculista.design.status import worst
 from calculista.engine import Role, Step
 from calculista.engine.units import in_si
 from calculista.language import Language, Message, fixed, ratio, significant
-from calculista.report.records import KILO, REACTIONS
-from calculista.report.words import STATUSES, item_of
+from calculista.report.words import STATUSES
 
 NOTHING = "–"
-_IN_PLANE = (0, 2, 4)
 
 Cell = Message | str
 
@@ -77,7 +74,7 @@ class Tables:
         shown = [c for c in result.checks if c.rule.role is not Role.SCOPE or c in result.decisive]
         rows = [
             (
-                Message(check.rule.title),
+                check.title,
                 *self._place(check, in_frame),
                 *self._quotient(check),
                 NOTHING if check.left_to_detail else utilization(check.ratio, self.language),
@@ -87,95 +84,31 @@ class Tables:
         ]
         return Table(columns, rows, [check.status for check in shown])
 
-    def combinations(self, analysis: Analysis) -> Table:
-        columns = [Column(Message("Combination")), Column(Message("Factors and cases"))]
-        rows: list[list[Cell]] = []
-        for combination in analysis.combinations:
-            terms = (
-                f"{'−' if factor < 0 else '+'} {significant(abs(factor), self.language, 6)} {case}"
-                for case, factor in combination.factors.items()
-            )
-            rows.append([combination.name, " ".join(terms).removeprefix("+ ")])
-        if not analysis.project.combinations:
-            columns.append(Column(Message("Leading action")))
-            for row, combination in zip(rows, analysis.combinations, strict=True):
-                row.append(", ".join(combination.leading) or NOTHING)
-        return Table(columns, rows)
-
-    def reactions(self, analysis: Analysis) -> Table:
-        kept = components(analysis)
-        columns = [Column(Message("Combination")), Column(Message("Support"))]
-        columns += (Column(REACTIONS[i], _force_unit(i)) for i in kept)
-        rows = [
-            (combination.name, node, *self._figures(forces[c, kept] / KILO))
-            for c, combination in enumerate(analysis.combinations)
-            for node, forces in analysis.reactions.items()
-        ]
-        return Table(columns, rows)
-
-    def equilibrium(self, analysis: Analysis) -> Table:
-        kept, solution = components(analysis), analysis.solution
-        columns = [Column(Message("Combination")), Column(Message("Sum of"))]
-        columns += (Column(REACTIONS[i], _force_unit(i)) for i in kept)
-        applied, resisted = analysis.cleaned(solution.applied), analysis.cleaned(solution.resisted)
-        rows: list[Sequence[Cell]] = []
-        for c, balanced in enumerate(analysis.balanced):
-            verdict = Message("balanced") if balanced else Message("NOT balanced")
-            name = analysis.combinations[c].name
-            rows.append((name, Message("loads"), *self._figures(applied[c, kept] / KILO), ""))
-            rows.append(
-                ("", Message("reactions"), *self._figures(resisted[c, kept] / KILO), verdict)
-            )
-        return Table([*columns, Column(Message("Result"))], rows)
-
-    def displacements(self, analysis: Analysis) -> Table:
-        kept = components(analysis)
-        columns = [Column(Message("Combination")), Column(Message("Node"))]
-        columns += (Column(DOFS[i], "mm" if i < 3 else "mrad") for i in kept)
-        moves = (KILO * analysis.solution.displacements).round(6)
-        rows = [
-            (combination.name, node, *self._figures(moves[c, n, kept]))
-            for c, combination in enumerate(analysis.combinations)
-            for n, node in enumerate(analysis.project.nodes)
-        ]
-        return Table(columns, rows)
-
-    def forces(self, analysis: Analysis, combination: int | None = None) -> Table:
-        """The least and the greatest along each member: in one combination, or over all."""
-        among = slice(None) if combination is None else [combination]
-        extremes = {
-            name: np.stack([least[among].min(axis=0), greatest[among].max(axis=0)], axis=1)
-            for name, (least, greatest) in analysis.ranges.items()
-        }
-        acting = np.flatnonzero(np.any(list(extremes.values()), axis=(0, 2))).tolist()
+    def editions(self, verifications: Sequence[Verification]) -> Table:
+        """One project's utilizations under several editions."""
         columns = [Column(Message("Member"))]
-        columns += (Column(FORCES[i], _force_unit(i)) for i in acting)
-        rows = [
-            (name, *(self._range(*pair) for pair in each[acting] / KILO))
-            for name, each in extremes.items()
-        ]
-        return Table(columns, rows)
+        for each in verifications:
+            columns += [Column(each.steel.title, ""), Column(Message("Result"))]
+        rows, statuses = [], []
+        for name in verifications[0].members:
+            results = [each.members[name] for each in verifications]
+            cells = ((self._utilization(each), STATUSES[each.status]) for each in results)
+            rows.append([name, *(cell for pair in cells for cell in pair)])
+            statuses.append(worst(each.status for each in results))
+        return Table(columns, rows, statuses)
 
-    def _range(self, least: float, greatest: float) -> Cell:
-        low, high = (
-            figure(value, self.language, 1 if abs(value) >= 100 else 2)
-            for value in (least, greatest)
-        )
-        if low == high:
-            return low if least else NOTHING
-        return Message("{least} to {greatest}", least=low, greatest=high)
-
-    def _figures(self, values: Iterable[float]) -> list[str]:
-        return [figure(value, self.language) for value in values]
+    def _utilization(self, result: MemberResult) -> str:
+        known = result.utilization
+        return NOTHING if known is None else utilization(known, self.language)
 
     def _summary_row(self, result: MemberResult, with_frame: bool) -> Sequence[Cell]:
         check = result.governing
         return (
             result.member.name,
             section_name(result.member.section.name, self.language),
-            Message(check.rule.title) if check else Message("No force acts"),
+            check.title if check else Message("No force acts") if result.complete else NOTHING,
             *self._place(check, with_frame),
-            utilization(check.ratio if check else 0, self.language),
+            self._utilization(result),
             STATUSES[result.status],
         )
 
@@ -184,9 +117,9 @@ class Tables:
         return Column(Message("Item")), *in_frame
 
     def _place(self, check: Check | None, with_frame: bool) -> Sequence[Cell]:
-        cells: list[Cell] = [item_of(check.item) if check else NOTHING, NOTHING, NOTHING]
-        if check and check.combination is not None and check.station is not None:
-            cells[1:] = check.combination, fixed(check.station, 2, self.language)
+        cells: list[Cell] = [check.rule.citation if check else NOTHING, NOTHING, NOTHING]
+        if check and check.station is not None:
+            cells[1:] = check.combination or NOTHING, fixed(check.station, 2, self.language)
         return cells if with_frame else cells[:1]
 
     def _quotient(self, check: Check) -> Sequence[Cell]:
@@ -215,14 +148,5 @@ class Tables:
         return STATUSES[check.status]
 
 
-def components(analysis: Analysis) -> list[int]:
-    """Which of the six global components a frame has."""
-    return list(_IN_PLANE if analysis.project.plane else range(6))
-
-
 def section_name(name: str, language: Language) -> str:
     return name.replace(".", ",") if language == "pt" else name
-
-
-def _force_unit(index: int) -> str:
-    return "kN" if index < 3 else "kN·m"

@@ -1,7 +1,5 @@
 """The words that stand for codes, wherever results are shown."""
 
-import re
-
 from calculista.design import Status
 from calculista.engine import Evidence, Input, Origin, Step
 from calculista.language import Message
@@ -21,6 +19,22 @@ EVIDENCE = {
     Evidence.CORROBORATED: Message("independent sources agree"),
     Evidence.SINGLE_SOURCE: Message("single source"),
     Evidence.UNCONFIRMED: Message("unconfirmed"),
+}
+METHODS = {
+    "first_order": Message("first order"),
+    "amplified": Message("amplified (B1, B2)"),
+    "second_order": Message("second order"),
+}
+KINDS = {
+    "normal": Message("normal"),
+    "special": Message("special"),
+    "construction": Message("construction"),
+    "exceptional": Message("exceptional"),
+    "quasi_permanent": Message("quasi-permanent"),
+    "frequent": Message("frequent"),
+    "rare": Message("rare"),
+    "permanent": Message("permanent load alone"),
+    "wind": Message("wind alone"),
 }
 _ORIGINS = {
     Origin.SUPPLIED: Message("supplied"),
@@ -45,16 +59,3 @@ def stand_in_for(step: Step) -> str:
     """The name that an input took its value from, having none of its own."""
     default = step.declaration.default if isinstance(step.declaration, Input) else None
     return default if step.origin is Origin.DEFAULT and isinstance(default, str) else ""
-
-
-def item_of(item: str) -> Message:
-    """An item such as "4.8.2, Table 3", with its words translated."""
-    return Message("{parts}", parts=tuple(map(_part, item.split(", "))))
-
-
-def _part(text: str) -> Message | str:
-    if match := re.fullmatch("Table (.+)", text):
-        return Message("Table {number}", number=match[1])
-    if match := re.fullmatch("Annex (.+)", text):
-        return Message("Annex {letter}", letter=match[1])
-    return text

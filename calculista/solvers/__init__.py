@@ -10,6 +10,7 @@ from .loads import Loads, PointLoad, SpreadLoad
 from .second_order import State
 from .solution import Response, Results, Solution
 from .structure import Mechanism
+from .superposition import superposed
 
 __all__ = [
     "DOFS",
@@ -29,4 +30,5 @@ __all__ = [
     "buckling",
     "solve",
     "solve_combinations",
+    "superposed",
 ]

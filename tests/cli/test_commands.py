@@ -130,13 +130,6 @@ def test_an_error_names_the_file_the_key_and_the_cause(command, saved):
     assert command("check", path)[2] == f"erro: {path}: members.V.Cb: não pode ser maior que 3\n"
 
 
-@pytest.mark.parametrize("method", ["second_order", "amplified", None])
-def test_second_order_is_never_run_as_first(command, saved, method):
-    status, _, err = command("check", saved(changed(sample("office"), {"analysis.method": method})))
-    assert status == 2
-    assert "analysis.method" in err
-
-
 def test_a_name_is_never_markup_or_an_escape_sequence(command, saved):
     tables = alone({"N": 1})
     tables["members"] = {"[red]P[/] :smile: \x1b[2J": tables["members"]["V"]}

@@ -22,7 +22,7 @@ def test_the_largest_moment_is_checked_exactly_where_it_falls():
     found = member(beam({"qz": -10}, {"Fz": -7, "at": 1}, Lb=0))
     x = 3 - 7 / 6 / 10
     moment = 10 * x * (6 - x) / 2 + 7 * (6 - x) / 6
-    assert found["governing"]["station"] == approx(x, abs=1e-8)
+    assert found["governing"]["station"] == round(x, 6)
     assert found["utilization"] == approx(moment / found["values"]["Mx_Rd"], rel=1e-10)
 
 

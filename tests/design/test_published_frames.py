@@ -39,7 +39,11 @@ def test_the_office_column_that_its_author_passed_fails():
     }
     assert column["values"]["My_Rd"] == approx(221.1, rel=0.001)
     assert result["status"] == "fail"
-    assert [name for name, each in result["members"].items() if each["status"] != "pass"] == ["P2"]
+    others = {
+        k: each["status"] for k, each in result["members"].items() if each["status"] != "pass"
+    }
+    # P1 is at 0.97, and his own B1 of 1.04 would take it past 1.
+    assert others == {"P1": "unverified", "P2": "fail"}
 
 
 def test_truss_under_unit_loads():

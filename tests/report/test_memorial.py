@@ -33,6 +33,7 @@ def test_the_memorial_has_its_parts_in_order_and_stands_alone():
         "Modelo",
         "Carregamentos",
         "Combinações",
+        "Análise estrutural",
         "Reações e esforços",
         "Verificação das barras",
         "Hipóteses adotadas",

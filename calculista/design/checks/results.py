@@ -10,6 +10,15 @@ from calculista.engine import Evaluation, Origin, Role, Rule, Trace, trace
 from calculista.language import Message
 from calculista.project import Member
 
+_RESISTANCES = {
+    "tension": "Nt_Rd",
+    "compression": "Nc_Rd",
+    "bending_x": "Mx_Rd",
+    "bending_y": "My_Rd",
+    "shear_x": "Vx_Rd",
+    "shear_y": "Vy_Rd",
+}
+_IN_UTILIZATION = (Role.RESISTANCE, Role.SERVICE)
 _LIMITS = (Role.REQUIREMENT, Role.RECOMMENDATION)
 
 
@@ -21,6 +30,7 @@ class Check:
     ratio: float  # NaN where it is unverified
     combination: str | None
     station: float | None
+    part: Message | None  # of a laced member
     row: Evaluation = field(repr=False)
     origins: Mapping[str, Origin] = field(repr=False)
 
@@ -31,6 +41,11 @@ class Check:
     @property
     def item(self) -> str:
         return self.rule.item
+
+    @property
+    def title(self) -> Message:
+        title = Message(self.rule.title)
+        return Message("{title} ({part})", title=title, part=self.part) if self.part else title
 
     @property
     def status(self) -> Status:
@@ -56,14 +71,18 @@ class MemberResult:
     member: Member
     # Those that apply. One that fails somewhere and is unverified elsewhere comes twice.
     checks: tuple[Check, ...]
+    doubts: tuple[Message, ...] = ()  # what keeps those checks from being the whole answer
+    complete: bool = True  # whether every combination had forces to check
 
     @property
     def status(self) -> Status:
-        return worst(check.status for check in self.checks)
+        doubted = [Status.UNVERIFIED] if self.doubts else []
+        return worst([*doubted, *(check.status for check in self.checks)])
 
     @property
     def resistances(self) -> tuple[Check, ...]:
-        return tuple(check for check in self.checks if check.rule.role is Role.RESISTANCE)
+        """Strength and, where it is limited, stiffness."""
+        return tuple(check for check in self.checks if check.rule.role in _IN_UTILIZATION)
 
     @property
     def limits(self) -> tuple[Check, ...]:
@@ -72,30 +91,35 @@ class MemberResult:
 
     @cached_property
     def governing(self) -> Check | None:
-        """The resistance that is most in use. An unknown one yields only to one that fails."""
-        return max(
-            self.resistances,
-            key=lambda check: (check.ratio > 1, math.isnan(check.ratio), check.ratio),
-            default=None,
-        )
+        """The resistance that is most in use."""
+        return max(self.resistances, key=_severity, default=None)
+
+    @cached_property
+    def strongest_demand(self) -> Check | None:
+        """The same, leaving aside the limits in service."""
+        strength = (check for check in self.checks if check.rule.role is Role.RESISTANCE)
+        return max(strength, key=_severity, default=None)
 
     @property
     def utilization(self) -> float | None:
-        if self.governing is None:
-            return 0.0
-        return None if math.isnan(self.governing.ratio) else self.governing.ratio
+        ratio = self.governing.ratio if self.governing else 0.0
+        return ratio if ratio > 1 or (self.complete and not math.isnan(ratio)) else None
 
     @cached_property
     def values(self) -> Mapping[str, float]:
         """The design resistances that the forces call for, where the member is most in use."""
-        found = {}
-        for check in self.resistances:
+        strength = [check for check in self.checks if check.rule.role is Role.RESISTANCE]
+        if self.member.lacing:
+            rows = (check.row for check in strength if "Nc_Rd_pair" in check.row.edition)
+            return next(
+                ({k: float(row[f"{k}_pair"]) for k in ("Nc_Rd", "Mx_Rd")} for row in rows), {}
+            )
+        found, most = {}, self.strongest_demand
+        for check in strength:
             # Mx,Rd varies along the member with Cb, so it matters where it is read.
-            there = self.governing and self.governing.row[check.name] > 0
-            row = self.governing.row if self.governing and there else check.row
-            for name in check.rule.dependencies:
-                if name.endswith("_Rd"):
-                    found[name] = float(row[name])
+            row = most.row if most and most.row[check.name] > 0 else check.row
+            if name := _RESISTANCES.get(check.name):
+                found[name] = float(row[name])
         return found
 
     @property
@@ -107,8 +131,14 @@ class MemberResult:
     @property
     def reasons(self) -> tuple[Message, ...]:
         """What could not be verified."""
-        return tuple(dict.fromkeys(reason for check in self.checks for reason in check.reasons))
+        of_checks = (reason for check in self.checks for reason in check.reasons)
+        return tuple(dict.fromkeys((*self.doubts, *of_checks)))
 
     @property
     def assumptions(self) -> tuple[Message, ...]:
         return tuple(dict.fromkeys(each for c in self.checks for each in c.trace.assumptions))
+
+
+def _severity(check: Check) -> tuple[bool, bool, float]:
+    """An unknown ratio yields only to one that fails."""
+    return check.ratio > 1, math.isnan(check.ratio), check.ratio

@@ -1,0 +1,1 @@
+"""From forces and displacements to each member's verdict."""

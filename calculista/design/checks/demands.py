@@ -1,0 +1,76 @@
+"""What acts on a member, ready for the rules: one row for each combination and station."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from calculista.design.checks.holes import from_holes
+from calculista.design.origins import Supply, from_section, from_steel
+from calculista.engine import Choice, Edition, Origin
+from calculista.engine.arithmetic import Values
+from calculista.language import InputError, Message
+from calculista.project import Member, Piece
+from calculista.solvers import Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Demand:
+    member: Member
+    edition: Edition
+    supply: Supply  # what holds for every row, and overrides the values
+    values: Mapping[str, Values]  # each (c, s), or able to broadcast to that
+    combinations: Sequence[str] = ()
+    stations: Floats | None = None  # (c, s)
+    part: Message | None = None  # of a laced member
+    in_service: bool = False
+    shape: tuple[int, ...] = field(init=False)
+
+    def __post_init__(self) -> None:
+        shapes = (value.shape for value in self.values.values())
+        object.__setattr__(self, "shape", np.broadcast_shapes((1, 1), *shapes))
+
+    @property
+    def origins(self) -> dict[str, Origin]:
+        of_values = Origin.ANALYSIS if self.combinations else Origin.FILE
+        return dict.fromkeys(self.values, of_values) | {k: v for k, (_, v) in self.supply.items()}
+
+    def place(self, row: int, column: int) -> tuple[str | None, float | None]:
+        """The combination and the distance from the first node, as far as there are any."""
+        if self.stations is None:
+            return None, None
+        station = round(float(np.broadcast_to(self.stations, self.shape)[row, column]), 6) + 0.0
+        return self.combinations[row] if self.combinations else None, station
+
+    def at(self, columns: Values) -> "Demand":
+        """Some of its stations, (c, k)."""
+
+        def taken(values: Values) -> Values:
+            return np.take_along_axis(np.broadcast_to(values, self.shape), columns, axis=1)
+
+        stations = None if self.stations is None else taken(self.stations)
+        return replace(
+            self, values={k: taken(v) for k, v in self.values.items()}, stations=stations
+        )
+
+
+def supply_of(edition: Edition, piece: Piece) -> Supply:
+    """A piece's section, steel, holes and stated values."""
+    supply = from_section(piece.section) | from_steel(piece.steel)
+    if piece.holes:
+        supply |= from_holes(edition, piece.holes)
+    for name, value in piece.parameters.items():
+        with InputError.at(piece.key(name)):
+            supply |= admitted(edition, name, value)
+    return supply
+
+
+def admitted(edition: Edition, name: str, value: float | str) -> Supply:
+    """A value from the file, if the edition has a use for it."""
+    if name not in edition:
+        return {}
+    declaration = edition[name]
+    if isinstance(declaration, Choice):
+        return {name: (declaration.option(str(value)), Origin.FILE)}
+    declaration.admit(float(value))
+    return {name: (value, Origin.FILE)}

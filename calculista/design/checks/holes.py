@@ -1,0 +1,42 @@
+"""The path through a member's holes that leaves the least steel."""
+
+import numpy as np
+
+from calculista.design.origins import Supply
+from calculista.design.standards import procedure_of
+from calculista.engine import Edition, Evaluation, Origin
+from calculista.project import Holes, Pattern
+
+
+def from_holes(edition: Edition, holes: Holes) -> Supply:
+    made: dict[str, float | str] = {
+        "hole": holes.diameter,
+        "hole_making": "drilled" if holes.drilled else "punched",
+    }
+    supply: Supply = {name: (value, Origin.FILE) for name, value in made.items()}
+    for prefix, pattern in (("", holes.web or holes.count), ("flange_", holes.flange)):
+        count, stagger = _worst_path(procedure_of(edition), made, pattern)
+        origin = Origin.FILE if isinstance(pattern, int) else Origin.GEOMETRY
+        supply |= {f"{prefix}holes": (count, origin), f"{prefix}stagger": (stagger, origin)}
+    return supply
+
+
+def _worst_path(
+    edition: Edition, made: dict[str, float | str], pattern: Pattern
+) -> tuple[int, float]:
+    """How many holes it crosses, and the width that its diagonal steps regain."""
+    if isinstance(pattern, int):
+        return pattern, 0.0
+    along, across = np.transpose(sorted(pattern, key=lambda at: at[1]))
+    steps = {"pitch": np.abs(along[:, None] - along), "gauge": across[:, None] - across}
+    rules = Evaluation(edition, made | steps)
+    width, gains = float(rules["hole_width"]), rules["stagger_gain"]
+
+    def lost(path: tuple[int, float]) -> float:
+        return path[0] * width - path[1]
+
+    ending: list[tuple[int, float]] = []  # the worst path that ends at each hole
+    for gain in gains:
+        onward = [(n + 1, sum_ + gain[j]) for j, (n, sum_) in enumerate(ending) if gain[j] >= 0]
+        ending.append(max([(1, 0.0), *onward], key=lost))
+    return max(ending, key=lost)

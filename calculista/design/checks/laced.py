@@ -1,0 +1,54 @@
+"""A laced member's demand, as demands on its chords and on its bars."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from calculista.clauses import for_chords, for_lacing
+from calculista.design.checks.demands import Demand, supply_of
+from calculista.design.origins import Supply, from_section
+from calculista.engine import Edition, Origin
+from calculista.language import Message
+
+_OF_THE_PAIR = ("L", "Lx", "Ly", "Kx", "Ky", "N", "Vx", "Vy", "Mx", "My")
+# The lacing sets these for each chord.
+_NOT_INHERITED = ("Lz", "Kz", "Lb", "Cb")
+_SENSES = ("push", "pull")
+
+
+def taken_apart(whole: Demand) -> Iterator[Demand]:
+    """The demand itself, unless its member is laced."""
+    lacing = whole.member.lacing
+    if not lacing:
+        yield whole
+        return
+    values = {f"{k}_pair" if k in _OF_THE_PAIR else k: v for k, v in whole.values.items()}
+    pair: Supply = {f"{k}_pair": v for k, v in whole.supply.items() if k in _OF_THE_PAIR}
+    pair |= {k: v for k, v in whole.supply.items() if k in ("Av", "combination")}
+    pair |= {
+        "chord_spacing": (lacing.spacing, Origin.FILE),
+        "panel": (lacing.panel, Origin.FILE),
+        "pattern": (lacing.pattern, Origin.FILE),
+    }
+
+    def part(
+        edition: Edition, title: Message, own: Supply, idle: tuple[str, ...]
+    ) -> Iterator[Demand]:
+        zeros: Supply = dict.fromkeys(idle, (0.0, Origin.DEFAULT))
+        for sense in _SENSES:
+            sensed = values | {"sense": np.full((1, 1), sense)}
+            yield replace(
+                whole, edition=edition, supply=own | zeros | pair, values=sensed, part=title
+            )
+
+    chord = {k: v for k, v in whole.supply.items() if k not in _OF_THE_PAIR + _NOT_INHERITED}
+    chord |= from_section(lacing.chord) | {"L": whole.supply["L"]}
+    yield from part(for_chords(whole.edition), Message("chord"), chord, ("Vx", "My"))
+    bars = supply_of(whole.edition, lacing.bars)
+    if lacing.bars.section.shape == "angle":
+        bars.setdefault("connected", ("leg", Origin.DEFAULT))
+    titles = {"diagonal": Message("diagonal"), "strut": Message("strut")}
+    for kind in ("diagonal", "strut")[: 1 + (lacing.pattern == "pratt")]:
+        own = bars | {"bar": (kind, Origin.GEOMETRY)}
+        yield from part(for_lacing(whole.edition), titles[kind], own, ("Vx", "Vy", "Mx", "My", "T"))

@@ -1,0 +1,63 @@
+"""The fictitious supports that keep each floor from swaying, in the amplified method."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+from scipy.cluster.hierarchy import DisjointSet
+
+from calculista.design.frame.model import Model
+from calculista.design.frame.storeys import SAME_LEVEL, Storey, storey_of
+from calculista.language import InputError, Message
+from calculista.solvers import Frame
+
+
+def restraints_of(model: Model, storeys: Sequence[Storey], axis: int) -> list[list[int]]:
+    """For each storey, the nodes to hold along an axis: one for each part that sways by itself."""
+    frame, names = model.frame, list(model.project.nodes)
+    stated = [names.index(name) for name in model.project.analysis.restraints or ()]
+    levels = storey_of(storeys, frame.nodes[stated, 2].tolist())
+    held = []
+    for index, storey in enumerate(storeys):
+        ceiling = storeys[index + 1].top if storeys[index + 1 :] else np.inf
+        parts = [p for p in _parts(frame, storey, ceiling, axis) if not frame.held[p, axis].any()]
+        if stated:
+            own = [node for node, at in zip(stated, levels, strict=True) if at == index]
+            if parts and not own:
+                cause = Message("nothing holds the floor at z = {level} m", level=float(storey.top))
+                raise InputError(cause, "analysis.restraints")
+            held.append([node for node in own if not frame.held[node, axis]])
+        else:
+            floors = ([node for node in part if node in storey.nodes] for part in parts)
+            held.append(
+                [
+                    max(nodes, key=lambda n: frame.nodes[n, [axis, 2, 1 - axis]].tolist())
+                    for nodes in floors
+                ]
+            )
+    return held
+
+
+def _parts(frame: Frame, storey: Storey, ceiling: float, axis: int) -> list[list[int]]:
+    """The sets of nodes that the floor's members make move together along an axis."""
+    z = frame.nodes[:, 2]
+    on_floor = (z > z[list(storey.feet)].max() + SAME_LEVEL) & (z < ceiling - SAME_LEVEL)
+    on_floor[list(storey.nodes)] = True
+    together = DisjointSet(range(len(z)))
+    along = (np.abs(frame.axes[:, 2, axis]) > 0.5) & ~frame.ties
+    for path in (*(frame.members[m] for m in np.flatnonzero(along).tolist()), *frame.diaphragms):
+        for first, second in pairwise(path):
+            if on_floor[first] and on_floor[second]:
+                together.merge(first, second)
+    return [sorted(together.subset(root)) for root in sorted({together[n] for n in storey.nodes})]
+
+
+def is_braced(frame: Frame, storey: Storey, axis: int) -> bool:
+    """Whether a diagonal crosses the whole storey in a plane that resists sway along an axis."""
+    z = frame.nodes[:, 2]
+    low, high = np.sort([frame.origins[:, 2], frame.origins[:, 2] + frame.chords[:, 2]], axis=0)
+    crosses = (low <= z[list(storey.feet)].max() + SAME_LEVEL) & (
+        high >= z[list(storey.nodes)].min() - SAME_LEVEL
+    )
+    pinned = frame.truss | frame.hinges.all(axis=1)
+    return bool((crosses & pinned & (np.abs(frame.axes[:, 2, axis]) > 0.3)).any())

@@ -1,0 +1,149 @@
+"""The analysis procedure, set out as a textbook would: the sway class, and B1 and B2."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from calculista.design import FORCES, Amplification, Analysis, Verification
+from calculista.engine import Evaluation, Origin, Trace, trace
+from calculista.engine.units import in_si
+from calculista.language import Language, Message, fixed, significant
+from calculista.report.plain_data import KILO
+from calculista.report.tables import NOTHING, Cell, Column, Table, figure
+
+_STOREY = Column(Message("Storey"))
+_COMBINATION = Column(Message("Comb."))
+_AXIS = Column(Message("Axis"))
+
+
+@dataclass(frozen=True)
+class Procedure:
+    verification: Verification
+    analysis: Analysis
+    language: Language
+
+    def sway(self) -> Table:
+        nodes = list(self.analysis.project.nodes)
+        columns = [_STOREY, Column("z", "m"), _AXIS, _COMBINATION, Column(Message("Node"))]
+        rows = [
+            (
+                str(row.storey + 1),
+                self._number(self.analysis.storeys[row.storey].top),
+                "xy"[row.axis],
+                row.combination,
+                nodes[row.node],
+                self._number(row.u1 * KILO),
+                self._number(row.u2 * KILO),
+                fixed(row.u2 / row.u1, 3, self.language),
+            )
+            for row in self.analysis.sway.storeys
+        ]
+        return Table(
+            [*columns, Column("u_1", "mm"), Column("u_2", "mm"), Column(Message("Ratio"), "")], rows
+        )
+
+    def notional(self) -> Trace | None:
+        """The notional load, in all, of the combination with the most of it."""
+        total = self.analysis.notional_gravity
+        if not total:
+            return None
+        row = Evaluation(self.analysis.procedure, {"gravity": total})
+        return trace(row, "notional_load", {"gravity": Origin.ANALYSIS})
+
+    def restraints(self, method: Amplification) -> Table:
+        nodes = list(self.analysis.project.nodes)
+        rows = [
+            (
+                name,
+                str(storey),
+                "xy"[axis],
+                nodes[n],
+                figure(method.restraint_force(axis, n)[k] / KILO, self.language),
+            )
+            for k, name in self._governing(method)
+            for axis, levels in enumerate(method.restraints)
+            for storey, held in enumerate(levels, 1)
+            for n in held
+        ]
+        return Table(
+            [_COMBINATION, _STOREY, _AXIS, Column(Message("Node")), Column(Message("Force"), "kN")],
+            rows,
+        )
+
+    def storeys(self, method: Amplification) -> Table:
+        names = ("storey_height", "lt_drift", "storey_load", "storey_shear", "Rs", "B2")
+        rows = [
+            (
+                name,
+                f"{storey + 1}{'*' * bool(method.probed[k, axis, storey])}",
+                "xy"[axis],
+                *self._values(method.storeys.row(k, axis, storey), names),
+            )
+            for k, name in self._governing(method)
+            for axis in range(len(method.restraints))
+            for storey in range(len(self.analysis.storeys))
+        ]
+        return Table([_COMBINATION, _STOREY, _AXIS, *self._columns(names)], rows)
+
+    def members(self, method: Amplification) -> Table:
+        """Each bent member's factors and moments, at the section that governs it."""
+        held, whole = method.stages[0], method.stages[-1]
+        assert self.analysis.ultimate
+        index = {each.name: k for k, each in enumerate(held.combinations)}
+        rows: list[Sequence[Cell]] = []
+        for m, member in enumerate(self.analysis.project.frame_members):
+            check = self.verification.members[member.name].strongest_demand
+            if not check or check.combination is None or check.station is None:
+                continue
+            k, at = index[check.combination], [min(check.station, held.diagrams[m].length)]
+            nt, first, design = (
+                each.cleaned(each.diagrams[m].forces(at))[k, 0] / KILO
+                for each in (held, whole, self.analysis.ultimate)
+            )
+            for axis, i in enumerate(map(FORCES.index, ("Mx", "My"))):
+                if design[i]:
+                    factors = self._values(
+                        method.members.row(k, m, axis), ("N1", "Cm", "Ne_plane", "B1")
+                    )
+                    B2 = " / ".join(map(self._number, method.member_B2[k, :, m])) or NOTHING
+                    moments = (
+                        figure(v, self.language)
+                        for v in (nt[i], round(first[i] - nt[i], 6), design[i])
+                    )
+                    rows.append(
+                        (member.name, check.combination, "xy"[axis], *factors, B2, *moments)
+                    )
+        columns = [
+            Column(Message("Member")),
+            _COMBINATION,
+            _AXIS,
+            *self._columns(("N1", "Cm", "Ne_plane", "B1", "B2")),
+        ]
+        return Table(
+            [*columns, *(Column(f"M_{part}", "kN·m") for part in ("nt", "lt", "Sd"))], rows
+        )
+
+    def largest(self, rules: Evaluation, name: str) -> Trace:
+        """The working of the largest B1 or B2."""
+        at = np.unravel_index(rules.whole(name).argmax(), rules.shape)
+        origins = dict.fromkeys(rules.edition, Origin.ANALYSIS)
+        return trace(rules.row(*map(int, at)), name, origins)
+
+    def _governing(self, method: Amplification) -> list[tuple[int, str]]:
+        """The combinations that govern some member's strength."""
+        checks = (result.strongest_demand for result in self.verification.members.values())
+        names = {check.combination for check in checks if check}
+        return [(k, c.name) for k, c in enumerate(method.stages[0].combinations) if c.name in names]
+
+    def _columns(self, names: Sequence[str]) -> list[Column]:
+        return [
+            Column(self.analysis.procedure[n].symbol, self.analysis.procedure[n].unit)
+            for n in names
+        ]
+
+    def _values(self, row: Evaluation, names: Sequence[str]) -> list[str]:
+        return [self._number(float(row[name]) / in_si(row.edition[name].unit)) for name in names]
+
+    def _number(self, value: float) -> str:
+        return NOTHING if np.isnan(value) else significant(value, self.language)
