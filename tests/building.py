@@ -41,16 +41,16 @@ def changed(tables, changes):
     return tables
 
 
-def verified(tables):
-    return calculista.check(calculista.loads(toml(tables)))
+def verified(tables, **options):
+    return calculista.check(calculista.loads(toml(tables)), **options)
 
 
-def checked(tables):
-    return calculista.to_dict(verified(tables), "en")
+def checked(tables, **options):
+    return calculista.to_dict(verified(tables, **options), "en")
 
 
-def analysed(tables):
-    return calculista.to_dict(calculista.analyse(calculista.loads(toml(tables))), "en")
+def analysed(tables, **options):
+    return calculista.to_dict(calculista.analyse(calculista.loads(toml(tables)), **options), "en")
 
 
 def beam(*loads, span=6, supports=("pinned", "roller"), **member):
@@ -73,6 +73,23 @@ def beam(*loads, span=6, supports=("pinned", "roller"), **member):
     }
 
 
+def frame(nodes, supports, members, loads, **more):
+    """A frame in kN and m, of W310x21 unless told, under one combination C of one case G."""
+    entries = {
+        name: entry if isinstance(entry, dict) else {"nodes": list(entry)}
+        for name, entry in members.items()
+    }
+    tables = beam() | {"nodes": nodes, "supports": supports, "members": entries, "analysis": {}}
+    tables["defaults"] = {"section": "W310x21", "steel": "A572-50"}
+    return changed(
+        tables, {"cases.G.loads": loads} | {k.replace("__", "."): v for k, v in more.items()}
+    )
+
+
+def ratios(member):
+    return {check["check"]: check["ratio"] for check in member["checks"] + member["limits"]}
+
+
 def alone(forces, edition="2008", **member):
     """One member, V, with no frame."""
     usual = {"section": "W310x21", "steel": "A572-50", "length": 3, "forces": forces}
@@ -84,4 +101,6 @@ def alone(forces, edition="2008", **member):
     }
 
 
+EI = 2e8 * 3776e-8  # of the W310x21, about x
+EA = 2e8 * 27.2e-4
 PAIR = {"shape": "double_angle", "angle": "L63,5x6,35", "gap": "6,3 mm"}

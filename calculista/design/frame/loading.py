@@ -67,7 +67,8 @@ def _intensities(load: given.SpreadLoad, frame: Frame, m: int) -> Floats:
             key: way * np.linalg.norm(np.cross(way, frame.axes[m, 2])) for key, way in ways.items()
         }
     ways["qn"] = unrolled(frame, m)[1] if frame.plane else frame.axes[m, 1]
-    return np.transpose(list(load.intensities.values())) @ [ways[key] for key in load.intensities]
+    ends = np.transpose(list(load.intensities.values()))
+    return np.asarray(ends @ [ways[key] for key in load.intensities])
 
 
 def stations_of(frame: Frame, m: int) -> Floats:
