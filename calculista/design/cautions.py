@@ -102,7 +102,9 @@ def member_cautions(edition: Edition, results: Sequence[MemberResult]) -> Iterat
     for steel in dict.fromkeys(member.steel for member in members):
         if not steel.confirmed:
             yield Message("No source confirms the strengths of {steel}.", steel=steel.name)
-    if idle := tuple(dict.fromkeys(k for m in members for k in m.parameters if k not in edition)):
+    if idle := tuple(
+        dict.fromkeys(k for m in members for k in m.parameters if k not in edition.used)
+    ):
         yield Message("{edition} has no use for: {keys}.", edition=edition.title, keys=idle)
 
 

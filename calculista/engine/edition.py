@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 
 from pint import UndefinedUnitError
@@ -49,6 +50,11 @@ class Edition(Mapping[str, Declaration]):
 
     def __len__(self) -> int:
         return len(self._declarations)
+
+    @cached_property
+    def used(self) -> frozenset[str]:
+        """The names that can change a result. A revision keeps inputs that it may never read."""
+        return frozenset(self.rules).union(*(rule.dependencies for rule in self.rules.values()))
 
     # One edition is one object, however alike another's declarations are.
     __eq__ = object.__eq__

@@ -22,10 +22,12 @@ class Sample:
     members: list  # each a dict of the rules' inputs, in SI
     # For each rule, a plain function of one member, whose inputs are attributes. NaN: unverified.
     expected: dict
+    variant: object = None  # a function that makes another edition of that one
 
     @cached_property
     def evaluation(self):
         edition = find_edition(self.edition)
+        edition = self.variant(edition) if self.variant else edition
         columns = {}
         for name in {name for member in self.members for name in member} & edition.keys():
             absent = "" if isinstance(edition[name], Choice) else np.nan

@@ -17,7 +17,10 @@ def tie(*nodes):
 
 def panel(*ties):
     nodes = {"A": [0, 0], "B": [0, 3], "C": [4, 3], "D": [4, 0]}
-    members = {ends: {"nodes": list(ends), "type": "truss"} for ends in ("AB", "BC", "DC")}
+    members = {
+        ends: {"nodes": list(ends), "type": "truss", "section": "W150x22.5"}
+        for ends in ("AB", "BC", "DC")
+    }
     loads = [{"nodes": ["B", "C"], "Fx": 4}]
     members |= {ends: tie(*ends) for ends in ties}
     return frame(
