@@ -45,6 +45,8 @@ def frame_demands(edition: Edition, forces: Forces, free: FreeEnds, m: int) -> I
     values: dict[str, Values] = dict(
         zip(FORCES, np.moveaxis(forces.cleaned(along), 2, 0), strict=True)
     )
+    if member.type == "tie":  # A load along one that is barely taut leaves a trace of compression.
+        values["N"] = np.maximum(values["N"], 0)
     if not member.lacing:
         start, end = map(bool, free.overhangs(m))
         values |= Bending(member, diagram, x, values["Mx"], (start, end)).stretches(edition)

@@ -42,8 +42,10 @@ def unsolved_of(
                 node=list(model.project.nodes)[free.node],
                 direction=free.dof,
             )
-        elif factors[row] <= 1 or state is State.UNSTABLE:
+        elif factors[row] <= 1:
             cause = Message("the loads reach the elastic critical load")
+        elif state is State.UNSTABLE:
+            cause = Message("sway shifts the axial forces until the frame buckles")
         elif state is not State.SOLVED:
             cause = Message("the second-order analysis does not converge")
         else:

@@ -78,7 +78,7 @@ def sway_of(
                     index, axis, name, storey.nodes[n], a[k, n], b[k, n]
                 )
     rows = tuple(worst[key] for key in sorted(worst))
-    if not second.solved.all():
+    if (first.solved & ~second.solved).any():
         beyond = Evaluation(procedure, {"sway_ratio": np.finfo(float).max})
         return Sway(CLASSES[-1], rows, float(beyond["stiffness_factor"]), None)
     if not rows:

@@ -20,7 +20,7 @@ topic = Topic()
 topic_2024 = Topic()
 
 
-def _column_curve(slenderness: Expr) -> Formula:
+def column_curve(slenderness: Expr) -> Formula:
     return cases(
         when(slenderness <= 1.5, 0.658 ** (slenderness**2), "inelastic buckling"),
         otherwise(0.877 / slenderness**2, "elastic buckling"),
@@ -36,7 +36,7 @@ def lambda_0_gross(Ag: Expr, fy: Expr, Ne: Expr) -> Formula:
 @topic.rule("χ_g", item="F.3", evidence=Evidence.CORROBORATED, at_most=1)
 def chi_gross(lambda_0_gross: Expr) -> Formula:
     """Reduction factor for compression with Q = 1."""
-    return _column_curve(lambda_0_gross)
+    return column_curve(lambda_0_gross)
 
 
 @topic.rule("λ_0", item="5.3.3", evidence=Evidence.REPRODUCED, sign=Sign.NOT_NEGATIVE)
@@ -54,7 +54,7 @@ def lambda_0_2024(Ag: Expr, fy: Expr, Ne: Expr) -> Formula:
 @topic.rule("χ", item="5.3.3", evidence=Evidence.REPRODUCED, at_most=1)
 def chi(lambda_0: Expr) -> Formula:
     """Reduction factor for compression."""
-    return _column_curve(lambda_0)
+    return column_curve(lambda_0)
 
 
 @topic.rule("N_c,Rd", "kN", item="5.3.2", evidence=Evidence.REPRODUCED)
