@@ -112,7 +112,7 @@ def test_past_the_critical_load_there_are_no_forces(method):
 
 
 def test_where_only_the_amplified_method_gives_out_it_is_unverified():
-    """B2 has no value from 0.85 · 3EI/L², or from the Euler load of a held column, 4 times lower."""
+    """A propped column stands past the Euler load of a pinned one, where B1 has no value."""
     loads = [{"nodes": ["B"], "Fz": -6 * EULER}, {"members": ["P"], "qx": 0.01}]
     tables = frame({"A": [0, 0], "B": [0, 5]}, {"A": "fixed", "B": ["ux"]}, {"P": "AB"}, loads)
     result = analysed(tables, method="amplified")

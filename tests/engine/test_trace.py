@@ -83,7 +83,7 @@ def test_only_assumptions_that_were_used_are_listed(x, assumed):
     ("supplied", "reason"),
     [
         ({}, "missing input: x (A number)"),
-        ({"x": 5}, "p is too large"),
+        ({"x": 5}, "p is too large (1.1)"),
         ({"x": 3, "y": 0}, "q has no defined value here"),
         ({"x": 3, "k": -1}, "k has no defined value here"),
     ],
@@ -117,7 +117,7 @@ def test_a_table_names_the_option_and_the_rows_used():
     assert found.steps["kind"].option == "b"
     assert [str(ground) for ground in found.result.branch.grounds][-2:] == ["x > 2", "x <= 4"]
     beyond = trace(Evaluation(table, {"kind": "b", "x": 5}), "r")
-    assert english(beyond.reasons) == ["the value lies outside the table"]
+    assert english(beyond.reasons) == ["the value lies outside the table (1.1)"]
 
 
 @pytest.mark.parametrize(
