@@ -118,8 +118,8 @@ def _analysis(analysis: Analysis, terminal: Terminal) -> None:
             Message("Buckling in {name}, at a factor of {factor}", name=name, factor=least)
         )
         for table in tables.buckling(analysis, factors.index(least)):
-            terminal.table(table)
             terminal.line()
+            terminal.table(table)
     terminal.listing(Message("Findings"), (each.message for each in analysis.unsolved))
     terminal.listing(Message("Warnings"), analysis_cautions(analysis))
 

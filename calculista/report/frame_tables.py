@@ -61,17 +61,19 @@ class FrameTables:
             forces.cleaned(each)[:, kept] / KILO
             for each in (forces.response.applied, forces.response.resisted)
         )
-        rows: list[Sequence[Cell]] = []
-        for k, balanced in enumerate(forces.balanced):
-            verdict = Message("balanced") if balanced else Message("NOT balanced")
-            rows.append(
-                (forces.combinations[k].name, Message("loads"), *self._figures(applied[k]), "")
+        rows: list[Sequence[Cell]] = [
+            (
+                forces.combinations[k].name,
+                *(
+                    " / ".join(self._figures(pair))
+                    for pair in zip(applied[k], resisted[k], strict=True)
+                ),
+                Message("balanced") if balanced else Message("NOT balanced"),
             )
-            rows.append(("", Message("reactions"), *self._figures(resisted[k]), verdict))
+            for k, balanced in enumerate(forces.balanced)
+        ]
         sums = _force_columns(REACTIONS, kept)
-        return Table(
-            [_COMBINATION, Column(Message("Sum of")), *sums, Column(Message("Result"))], rows
-        )
+        return Table([_COMBINATION, *sums, Column(Message("Result"))], rows)
 
     def displacements(self, analysis: Analysis) -> Table:
         kept = components(analysis)

@@ -71,7 +71,8 @@ class Tables:
             Column(Message("Result")),
         )
         # A condition of scope that is met says nothing about the member.
-        shown = [c for c in result.checks if c.rule.role is not Role.SCOPE or c in result.decisive]
+        scope = (check for check in result.decisive if check.rule.role is Role.SCOPE)
+        shown = [*result.resistances, *result.limits, *scope]
         rows = [
             (
                 check.title,

@@ -48,7 +48,7 @@ _ORIGINS = {
 
 
 def origin_of(step: Step) -> Message:
-    if step.rule:
+    if step.rule and step.origin in (Origin.FILE, Origin.SUPPLIED):
         return Message("supplied, not computed")
     if stand_in := stand_in_for(step):
         return Message("default: equal to {name}", name=stand_in)
