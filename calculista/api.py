@@ -1,15 +1,15 @@
 """The public API. `calculista` hands out these names, and docs/api.md describes them."""
 
+import os
 from dataclasses import replace
+from pathlib import Path
 
 from calculista import design
 from calculista.design import Analysis, Calculation, Check, MemberResult, Status, Verification
 from calculista.engine import Edition
-from calculista.language import InputError, Message, unknown
+from calculista.language import DEFAULT_LANGUAGE, InputError, Language, Message, unknown
 from calculista.project import Project, load, loads
-from calculista.report.memorial import write_memorial
 from calculista.report.records import to_dict
-from calculista.report.starters import starter
 
 __all__ = [
     "Analysis",
@@ -50,6 +50,22 @@ def analyse(project: Project, *, method: str | None = None, buckling: bool = Fal
 def evaluate(edition: str, name: str, /, **given: object) -> Calculation:
     """Work out one rule, from values written as in a project file."""
     return design.calculate(edition, name, given)
+
+
+def write_memorial(
+    verification: Verification, path: str | os.PathLike[str], language: Language = DEFAULT_LANGUAGE
+) -> None:
+    """Write the memorial, as PDF or HTML by the path's suffix."""
+    from calculista.report import memorial  # late, since a check alone needs no templates
+
+    memorial.write(verification, Path(path), language)
+
+
+def starter(kind: str, language: Language = DEFAULT_LANGUAGE) -> str:
+    """The text of a project that passes as it stands, to the newest editions there are."""
+    from calculista.report import starters
+
+    return starters.text_of(kind, language)
 
 
 def _rules(project: Project, edition: str | None) -> Edition:

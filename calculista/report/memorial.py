@@ -1,12 +1,11 @@
 """The memorial de cálculo, as one HTML file or as a PDF."""
 
-import os
 from collections import defaultdict
 from importlib.metadata import version
 from pathlib import Path
 
 from calculista.design import GRADES, Status, Verification, weighs_on_its_nodes
-from calculista.language import DEFAULT_LANGUAGE, InputError, Language, Message
+from calculista.language import InputError, Language, Message
 from calculista.report import drawing, mathematics, remarks, typeset, words, working
 from calculista.report.frame_tables import FrameTables
 from calculista.report.inputs import Inputs
@@ -19,11 +18,7 @@ from calculista.report.templating import environment
 _DEFLECTIONS = {"deflection", "wind_deflection"}
 
 
-def write_memorial(
-    verification: Verification, path: str | os.PathLike[str], language: Language = DEFAULT_LANGUAGE
-) -> None:
-    """Write the memorial, as PDF or HTML by the path's suffix."""
-    path = Path(path)
+def write(verification: Verification, path: Path, language: Language) -> None:
     suffix = path.suffix.lower()
     if suffix not in (".pdf", ".html", ".htm"):
         raise InputError(Message("the memorial's name must end in .pdf or .html"), file=str(path))

@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 import sys
 
@@ -65,6 +66,41 @@ def test_analyse(command):
     assert "471,59" in command("analyse", OFFICE)[1]
 
 
+def test_editions_side_by_side(command):
+    arguments = "check", SAMPLES / "members.toml", "--edition", "1986,2008", "--edition", "2024"
+    status, out, _ = command(*arguments, "--json")
+    assert (status, json.loads(out)["status"]) == (1, "fail")
+    assert list(json.loads(out)["editions"]) == [f"NBR 8800:{y}" for y in (1986, 2008, 2024)]
+    assert re.search(r"office_column +0,6\d +atende +0,52 +atende +0,52", command(*arguments)[1])
+
+
+def test_methods_side_by_side(command):
+    """Pires Filho's first- and second-order moments in B5, with the amplified one between."""
+    status, out, _ = command("analyse", SAMPLES / "two_storey.toml", "--compare", "--lang", "en")
+    first, amplified, second = map(float, re.search(r"B5 +Mx \(kN·m\)(.*)", out)[1].split())
+    assert (status, first, second) == (0, approx(154.15), approx(158.67, rel=0.005))
+    assert amplified > first
+
+
+def test_the_buckling_mode_on_request(command):
+    arguments = "analyse", SAMPLES / "cantilever.toml"
+    assert "buckling" not in json.loads(command(*arguments, "--json")[1])["combinations"]["C1"]
+    found = json.loads(command(*arguments, "--buckling", "--json")[1])["combinations"]["C1"]
+    assert found["buckling"]["K"]["P"] == {"Kx": approx(2, rel=0.01)}
+    assert found["buckling"]["mode"]["top"]["ux"] == approx(1)
+    assert "Flambagem em C1" in command(*arguments, "--buckling")[1]
+
+
+@pytest.mark.parametrize("method", ["second_order", "amplified", "first_order"])
+@pytest.mark.parametrize("name", ["check", "analyse", "report"])
+def test_an_unstable_frame_exits_1_with_its_factor(command, saved, tmp_path, name, method):
+    path = saved(changed(sample("cantilever"), {"combinations.C1.P": 3, "analysis.method": method}))
+    status, out, _ = command(name, path, *["-o", tmp_path / "m.html"] * (name == "report"))
+    assert status == 1
+    assert "instável em C1: as cargas atingem a carga crítica elástica (fator crítico 0,49" in out
+    assert name != "report" or "Reações e esforços" not in (tmp_path / "m.html").read_text("utf-8")
+
+
 def test_the_memorial_of_a_failing_project_is_written(command, tmp_path):
     assert command("report", SAMPLES / "members.toml", "-o", tmp_path / "m.html")[0] == 1
     assert "O projeto não atende." in (tmp_path / "m.html").read_text(encoding="utf-8")
@@ -111,6 +147,7 @@ def test_a_starter_passes_and_is_not_written_over(command, tmp_path, kind, langu
         (["report", OFFICE, "-o", "m.docx"], ".pdf ou .html"),
         (["report", OFFICE, "-o", "nowhere/m.html"], "não foi possível gravar"),
         (["analyse", SAMPLES / "members.toml"], "não há estrutura"),
+        (["check", OFFICE, "--edition", "2020"], "NBR 8800:2024"),
         (["new", "bridge"], "member, frame"),
         (["eval", "nbr8800:2008", "Nc_rdd"], "Nc_Rd"),
         (["eval", "nbr8800:2008", "chi", "lambda0=1"], "lambda_0"),

@@ -7,7 +7,7 @@ from pypdf import PdfReader
 
 import calculista
 from calculista.report.memorial import html_of
-from tests.building import PAIR, alone, beam, changed, sample, verified
+from tests.building import EXAMPLES, PAIR, alone, beam, changed, sample, verified
 
 
 class Page(HTMLParser):
@@ -42,6 +42,23 @@ def test_the_memorial_has_its_parts_in_order_and_stands_alone():
     assert "Barras que não atendem: P2." in Page(text).text
     assert all(f'id="{link.removeprefix("#")}"' in text for link in Page(text).links)
     assert set(re.findall(r"url\((\w+)", text)) == {"data"}
+
+
+def test_the_amplified_method_is_tabulated():
+    """Albuquerque's restraint forces, with B2 as corrected for Rs = 0.85."""
+    page = html_of(verified(changed(sample("office"), {"analysis.method": "amplified"})), "pt")
+    tables = page.partition("Forças na estrutura lt")[2].partition("Cálculo do maior B2")[0]
+    cells = [float(cell.replace(",", ".")) for cell in re.findall(r'number">([\d,]+)<', tables)]
+    assert cells[:2] == pytest.approx([9.06, 3.39], rel=0.01)
+    assert (cells[6:8], cells[12:]) == ([0.85, 1.052], [0.85, 1.017])
+
+
+@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.toml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("edition", ["1986", "2008", "2024"])
+def test_each_example_has_a_memorial_in_each_edition(path, edition):
+    text = Page(html_of(calculista.check(calculista.load(path), edition=edition), "pt")).text
+    assert f"ABNT NBR 8800:{edition}" in text
+    assert not re.search(r"\b(nan|None|Message)\b", text)
 
 
 def test_the_pdf_is_a4_and_its_mathematics_can_be_searched(tmp_path):
