@@ -44,7 +44,9 @@ def analyse(project: Project, *, method: str | None = None, buckling: bool = Fal
         raise unknown(Message("unknown option"), str(method), design.METHODS, "method")
     rules = _rules(project, None)
     with InputError.at(file=project.file):
-        return replace(design.analyse(project, rules, method), with_modes=buckling)
+        return replace(
+            design.analyse(design.loaded(project).project, rules, method), with_modes=buckling
+        )
 
 
 def evaluate(edition: str, name: str, /, **given: object) -> Calculation:

@@ -3,12 +3,22 @@
 import re
 from collections.abc import Callable, Mapping
 
-from calculista.clauses import nbr8681, nbr8800
+from calculista.clauses import nbr6123, nbr8681, nbr8800
+from calculista.clauses.cranes import crane_rules
 from calculista.clauses.nbr8800.laced import for_chords, for_lacing
 from calculista.engine import Edition
 from calculista.language import Message, unknown
 
-__all__ = ["ACTIONS", "STEEL", "every_edition", "find_edition", "for_chords", "for_lacing"]
+__all__ = [
+    "ACTIONS",
+    "STEEL",
+    "WIND",
+    "crane_rules",
+    "every_edition",
+    "find_edition",
+    "for_chords",
+    "for_lacing",
+]
 
 Editions = Mapping[str, Callable[[], Edition]]
 
@@ -19,7 +29,8 @@ STEEL: Editions = {
     "NBR 8800:2024": nbr8800.edition_2024,
 }
 ACTIONS: Editions = {"NBR 8681:2003": nbr8681.edition_2003}
-_ALL: Editions = {**STEEL, **ACTIONS}
+WIND: Editions = nbr6123.EDITIONS
+_ALL: Editions = {**STEEL, **ACTIONS, **WIND}
 
 
 def find_edition(name: str, among: Editions = _ALL) -> Edition:
@@ -33,7 +44,7 @@ def find_edition(name: str, among: Editions = _ALL) -> Edition:
 def every_edition() -> list[Edition]:
     """All that there is, with the variants for the parts of laced members."""
     laced = [part(assemble()) for assemble in STEEL.values() for part in (for_chords, for_lacing)]
-    return [*(assemble() for assemble in _ALL.values()), *laced]
+    return [*(assemble() for assemble in _ALL.values()), *laced, crane_rules()]
 
 
 def _plain(title: str) -> str:

@@ -13,6 +13,7 @@ from calculista.design.status import worst
 from calculista.language import Language, Message
 from calculista.report import remarks
 from calculista.report.frame_tables import FrameTables
+from calculista.report.generated import reports_of
 from calculista.report.mathematics import symbol
 from calculista.report.records import to_dict
 from calculista.report.sheet import Datum, Sheets
@@ -69,8 +70,14 @@ def _verification(verification: Verification, terminal: Terminal) -> None:
     terminal.line(" · ".join(filter(None, names)), "bold")
     if verification.analysis:
         terminal.line(_procedure(verification.analysis))
-    terminal.line()
-    terminal.table(Tables(terminal.language).summary(verification))
+    if verification.members:
+        terminal.line()
+        terminal.table(Tables(terminal.language).summary(verification))
+    else:
+        for report in reports_of(verification.loads, terminal.language).values():
+            for heading, table in report.summary():
+                terminal.heading(heading)
+                terminal.table(table)
     terminal.listing(Message("Findings"), remarks.findings(verification, terminal.language))
     terminal.listing(Message("Assumptions"), remarks.assumptions(verification))
     terminal.listing(Message("Warnings"), verification.warnings)

@@ -10,6 +10,7 @@ from calculista.design.frame.buckling import equivalent_K
 from calculista.design.frame.forces import Forces
 from calculista.design.frame.loading import weighs_on_its_nodes
 from calculista.design.frame.shortcuts import GRADES
+from calculista.design.generated import Loaded, loaded
 from calculista.design.standards import newest, steel_edition
 from calculista.design.status import Status
 from calculista.design.verification import Verification, verify
@@ -29,6 +30,7 @@ __all__ = [
     "Forces",
     "Heating",
     "Load",
+    "Loaded",
     "MemberResult",
     "NodalLoad",
     "PointLoad",
@@ -40,6 +42,7 @@ __all__ = [
     "analysis_cautions",
     "calculate",
     "equivalent_K",
+    "loaded",
     "newest",
     "steel_edition",
     "verify",

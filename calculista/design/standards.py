@@ -1,6 +1,6 @@
 """The editions that a project pins."""
 
-from calculista.clauses import ACTIONS, STEEL, find_edition
+from calculista.clauses import ACTIONS, STEEL, WIND, find_edition
 from calculista.engine import Edition
 from calculista.language import InputError
 from calculista.project import Project
@@ -12,7 +12,8 @@ def steel_edition(project: Project, instead: str | None = None) -> Edition:
         titles = [title for title in STEEL if title.endswith(f":{instead}")]
         return find_edition(titles[0] if titles else instead, STEEL)
     with InputError.at("standards.steel"):
-        return find_edition(project.standards.steel, STEEL)
+        # A project of wind alone checks no steel, and so pins none.
+        return find_edition(project.standards.steel or newest()["steel"], STEEL)
 
 
 def actions_edition(project: Project) -> Edition | None:
@@ -30,4 +31,5 @@ def procedure_of(edition: Edition) -> Edition:
 
 def newest() -> dict[str, str]:
     """The title of the latest edition that there is, for each key of [standards]."""
-    return {"steel": list(STEEL)[-1], "actions": list(ACTIONS)[-1]}
+    standards = {"steel": STEEL, "actions": ACTIONS, "wind": WIND}
+    return {key: list(editions)[-1] for key, editions in standards.items() if editions}

@@ -10,7 +10,9 @@ from calculista.design.checks.deflections import is_limited
 from calculista.design.checks.frame_members import check_frame
 from calculista.design.checks.results import MemberResult
 from calculista.design.checks.strength import stated_demands
+from calculista.design.cranes import check_runways
 from calculista.design.frame.analysis import Analysis, analyse
+from calculista.design.generated import Loaded, loaded
 from calculista.design.standards import actions_edition, steel_edition
 from calculista.design.status import Status, worst
 from calculista.engine import Edition, Origin, Rule
@@ -25,6 +27,7 @@ class Verification:
     actions: Edition | None
     analysis: Analysis | None
     members: Mapping[str, MemberResult]
+    loads: Loaded
 
     @property
     def status(self) -> Status:
@@ -46,6 +49,7 @@ class Verification:
         used = [(self.steel.title, rule) for rule in rules]
         if self.analysis and self.actions:
             used += ((self.actions.title, rule) for rule in self.analysis.factor_rules)
+        used += (rule for generator in self.loads.generators for rule in generator.rules_used)
         weak = {
             (title, rule.item, rule.title): (title, rule)
             for title, rule in used
@@ -60,6 +64,8 @@ class Verification:
                 used=self.steel.title,
                 pinned=pinned.title,
             )
+        for generator in self.loads.generators:
+            yield from generator.warnings
         if self.analysis:
             yield from analysis_cautions(self.analysis)
             in_frame = [self.members[member.name] for member in self.project.frame_members]
@@ -68,7 +74,8 @@ class Verification:
 
 
 def verify(project: Project, edition: Edition) -> Verification:
-    actions = actions_edition(project)
+    loads, actions = loaded(project), actions_edition(project)
+    project = loads.project
     analysis = analyse(project, edition) if project.nodes else None
     results = {result.member.name: result for result in (check_frame(analysis) if analysis else ())}
     alone = [member for member in project.members.values() if not member.nodes]
@@ -78,6 +85,9 @@ def verify(project: Project, edition: Edition) -> Verification:
             [Message("a deflection needs a frame to be found from")] if is_limited(member) else []
         )
         results[member.name] = MemberResult(member, checks.get(member.name, ()), tuple(doubts))
-    return Verification(
-        project, edition, actions, analysis, {k: results[k] for k in project.members}
-    )
+    members = {name: results[name] for name in project.members}
+    if loads.cranes:
+        members |= {
+            each.member.name: each for each in check_runways(project, edition, loads.cranes)
+        }
+    return Verification(project, edition, actions, analysis, members, loads)

@@ -41,6 +41,7 @@ def member_of(name: str, document: Document, nodes: Mapping[str, Vector]) -> Mem
     return Member(
         **vars(piece),
         name=name,
+        group=entry.group or "",
         length=length,
         nodes=tuple(entry.nodes or ()),
         forces=MappingProxyType(dict(entry.forces or ())),

@@ -4,10 +4,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from calculista.project.crane_tables import Crane
 from calculista.project.load_tables import Listed
 from calculista.project.member_tables import Concentrated, Holes
 from calculista.project.schema import Options, Serviceability, Standards
+from calculista.project.shed import Shed
+from calculista.project.sizing_tables import Choices
 from calculista.project.supports import Support
+from calculista.project.wind_tables import Wind
 from calculista.sections import Section, Steel
 
 Vector = tuple[float, float, float]
@@ -43,6 +47,7 @@ class Member(Piece):
     """Part of the frame, through its `nodes`; or on its own, under the `forces` given."""
 
     name: str
+    group: str
     length: float
     nodes: tuple[str, ...]
     forces: Mapping[str, float]
@@ -109,6 +114,7 @@ class Case:
 @dataclass(frozen=True)
 class Project:
     file: str
+    text: str = field(repr=False)  # as the user wrote it
     title: str
     standards: Standards
     analysis: Options
@@ -120,6 +126,10 @@ class Project:
     members: Mapping[str, Member]
     cases: Mapping[str, Case]
     combinations: Mapping[str, Listed]
+    wind: Wind | None
+    cranes: Mapping[str, Crane]
+    shed: Shed | None
+    size: Mapping[str, Choices]  # by group
 
     @cached_property
     def frame_members(self) -> tuple[Member, ...]:

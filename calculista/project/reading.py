@@ -2,11 +2,12 @@
 
 import os
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
-from calculista.language import InputError, Message, unknown
+from calculista.language import InputError, Message
 from calculista.project.fields import validated
 from calculista.project.files import parse_toml, read_text
 from calculista.project.geometry import floors_of, once_each, placed, require_nodes
@@ -15,20 +16,24 @@ from calculista.project.members import member_of
 from calculista.project.model import Project
 from calculista.project.quantities import Notation, uses_points
 from calculista.project.schema import FORMAT, Document, Units
+from calculista.project.shed import Shed, expanded
 
 
 def load(path: str | os.PathLike[str]) -> Project:
     """Read a project file."""
     with InputError.at(file=str(path)):
-        return _project(_document(parse_toml(read_text(Path(path)))), str(path))
+        return replace(loads(read_text(Path(path))), file=str(path))
 
 
 def loads(text: str) -> Project:
     """Read a project from the text of its file."""
-    return _project(_document(parse_toml(text)), "")
+    tables, notation, shed = ordinary_tables(text)
+    return _project(validated(Document, tables, notation), text, shed)
 
 
-def _document(tables: dict[str, Any]) -> Document:
+def ordinary_tables(text: str) -> tuple[dict[str, Any], Notation, Shed | None]:
+    """A file's tables with any [shed] expanded, how it writes numbers, and that shed."""
+    tables = parse_toml(text)
     version = tables.get("format")
     if version != FORMAT or type(version) is not int:
         cause = Message("this program reads files that begin with format = {known}", known=FORMAT)
@@ -36,7 +41,8 @@ def _document(tables: dict[str, Any]) -> Document:
     with InputError.at("units"):
         units = validated(Units, tables.get("units", {}), Notation())
     notation = Notation(units.length, units.force, units.decimal, uses_points(_quantities(tables)))
-    return validated(Document, tables, notation)
+    tables, shed = expanded(tables, notation) if "shed" in tables else (tables, None)
+    return tables, notation, shed
 
 
 def _quantities(tables: Mapping[str, Any]) -> Iterator[str]:
@@ -53,7 +59,12 @@ def _quantities(tables: Mapping[str, Any]) -> Iterator[str]:
             waiting += (each for key, each in value.items() if key not in names)
 
 
-def _project(document: Document, file: str) -> Project:
+def _project(document: Document, text: str, shed: Shed | None) -> Project:
+    if not (document.members or document.wind or document.cranes):
+        raise InputError(Message("is required"), "members")
+    for key, needed in (("steel", document.members or document.cranes), ("wind", document.wind)):
+        if needed and not getattr(document.standards, key):
+            raise InputError(Message("is required"), f"standards.{key}")
     nodes, plane = placed(document.nodes)
     members = {name: member_of(name, document, nodes) for name in document.members}
     joined = {node for member in members.values() for node in member.nodes}
@@ -64,18 +75,13 @@ def _project(document: Document, file: str) -> Project:
         require_nodes(list(document.supports), nodes)
     with InputError.at("analysis.restraints"):
         require_nodes(once_each(document.analysis.restraints or ()), nodes)
-    if nodes and not document.cases:
-        raise InputError(Message("a frame needs a load case"), "cases")
     if document.cases and not nodes:
         raise InputError(Message("load cases need a frame to act on"), "cases")
     structure = Structure(nodes, document.supports, members, plane)
     cases = {name: structure.case(name, entry) for name, entry in document.cases.items()}
-    for name, listed in document.combinations.items():
-        for case, _ in listed.factors:
-            if case not in cases:
-                raise unknown(Message("unknown load case"), case, cases, f"combinations.{name}")
     return Project(
-        file=file,
+        file="",
+        text=text,
         title=document.project.title,
         standards=document.standards,
         analysis=document.analysis,
@@ -87,4 +93,8 @@ def _project(document: Document, file: str) -> Project:
         members=MappingProxyType(members),
         cases=MappingProxyType(cases),
         combinations=MappingProxyType(document.combinations),
+        wind=document.wind,
+        cranes=MappingProxyType(document.cranes),
+        shed=shed,
+        size=MappingProxyType(document.size),
     )

@@ -6,12 +6,15 @@ from pydantic import Field, PlainValidator
 
 from calculista.engine.units import dimension
 from calculista.language import InputError, Message
+from calculista.project.crane_tables import Crane
 from calculista.project.fields import Coordinate, Divisor, Factor, Name, Table, one_of
 from calculista.project.load_tables import SERVICE, CaseEntry, CombinationEntry
 from calculista.project.materials import SectionField, SteelField
 from calculista.project.member_tables import Group, MemberEntry
+from calculista.project.sizing_tables import Choices
 from calculista.project.supports import SupportEntry
 from calculista.project.units import parse_unit
+from calculista.project.wind_tables import Wind
 
 FORMAT = 1
 METHODS = ("first_order", "amplified", "second_order")
@@ -32,7 +35,8 @@ class Heading(Table):
 
 
 class Standards(Table):
-    steel: str
+    steel: str = ""
+    wind: str = ""
     actions: str = ""
 
 
@@ -73,6 +77,9 @@ class Document(Table):
     nodes: dict[str, list[Coordinate]] = Field(default_factory=dict)
     supports: dict[str, SupportEntry] = Field(default_factory=dict)
     diaphragms: dict[str, list[Name]] = Field(default_factory=dict)
-    members: dict[str, MemberEntry] = Field(min_length=1)
+    members: dict[str, MemberEntry] = Field(default_factory=dict, min_length=1)
+    wind: Wind | None = None
+    cranes: dict[str, Crane] = Field(default_factory=dict)
+    size: dict[str, Choices] = Field(default_factory=dict)
     cases: dict[str, CaseEntry] = Field(default_factory=dict)
     combinations: dict[str, CombinationEntry] = Field(default_factory=dict, min_length=1)

@@ -47,7 +47,7 @@ class Inputs:
     language: Language
 
     def steels(self, verification: Verification) -> Table:
-        members = verification.project.members.values()
+        members = [result.member for result in verification.members.values()]
         bars = (member.lacing.bars for member in members if member.lacing)
         steels = dict.fromkeys(piece.steel for piece in (*members, *bars))
         columns = (Column(Message("Steel")), Column("f_y", "MPa"), Column("f_u", "MPa"))
@@ -214,7 +214,7 @@ def _at_nodes(nodes: tuple[str, ...]) -> Message:
 
 def _sections(verification: Verification) -> list[tuple[str, str, Mapping[str, float]]]:
     """The name, shape and properties of each distinct section, laced members' parts included."""
-    members = verification.project.members.values()
+    members = [result.member for result in verification.members.values()]
     lacings = [member.lacing for member in members if member.lacing]
     sections = [m.section for m in members] + [
         s for x in lacings for s in (x.chord, x.bars.section)

@@ -8,9 +8,11 @@ from calculista.design import GRADES, Status, Verification, weighs_on_its_nodes
 from calculista.language import InputError, Language, Message
 from calculista.report import drawing, mathematics, remarks, typeset, words, working
 from calculista.report.frame_tables import FrameTables
+from calculista.report.generated import reports_of
 from calculista.report.inputs import Inputs
 from calculista.report.output import write_atomically
 from calculista.report.procedure import Procedure
+from calculista.report.quantities import Quantities
 from calculista.report.sheet import Sheets
 from calculista.report.tables import Tables, section_name, utilization
 from calculista.report.templating import environment
@@ -41,6 +43,8 @@ def html_of(verification: Verification, language: Language) -> str:
             tables=Tables(language),
             frame_tables=FrameTables(language),
             procedure=analysis and Procedure(verification, analysis, language),
+            generated=reports_of(verification.loads, language),
+            quantities=Quantities(verification, language),
             inputs=Inputs(language),
             grades=GRADES,
             sheets=Sheets(language),

@@ -11,7 +11,9 @@ from calculista.engine import Origin, Role, Step
 from calculista.engine.units import coherent, in_si
 from calculista.language import DEFAULT_LANGUAGE, Language, Message
 from calculista.report.frame_records import analysis_record, procedure_record
+from calculista.report.generated import reports_of
 from calculista.report.plain_data import KILO, Record, finite, texts
+from calculista.report.quantities import Quantities
 from calculista.report.typeset import Node, linear
 from calculista.report.working import Working
 
@@ -29,6 +31,8 @@ def to_dict(
         "members": {name: _member(each, language) for name, each in result.members.items()},
         "edition": result.steel.title,
         **(procedure_record(result.analysis, language) if result.analysis else {}),
+        **{key: each.record() for key, each in reports_of(result.loads, language).items()},
+        **Quantities(result, language).record(),
         "weak_rules": [
             {
                 "edition": edition,

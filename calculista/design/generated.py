@@ -1,0 +1,40 @@
+"""The load cases that a project's wind and cranes add to its own."""
+
+from dataclasses import dataclass, replace
+from types import MappingProxyType
+
+from calculista.design.cranes import CraneLoads, crane_loads
+from calculista.design.wind import WindLoads, wind_loads
+from calculista.language import InputError, Message, unknown
+from calculista.project import Project
+
+
+@dataclass(frozen=True, eq=False)
+class Loaded:
+    project: Project  # with every case
+    wind: WindLoads | None
+    cranes: CraneLoads | None
+
+    @property
+    def generators(self) -> list[WindLoads | CraneLoads]:
+        return [each for each in (self.wind, self.cranes) if each]
+
+
+def loaded(project: Project) -> Loaded:
+    found = Loaded(
+        project,
+        wind_loads(project) if project.wind else None,
+        crane_loads(project) if project.cranes else None,
+    )
+    cases = dict(project.cases)
+    for generator in found.generators:
+        for name in generator.cases.keys() & cases.keys():
+            raise InputError(Message("has the name of a generated case"), f"cases.{name}")
+        cases |= generator.cases
+    if project.nodes and not cases:
+        raise InputError(Message("a frame needs a load case"), "cases")
+    for name, listed in project.combinations.items():
+        for case, _ in listed.factors:
+            if case not in cases:
+                raise unknown(Message("unknown load case"), case, cases, f"combinations.{name}")
+    return replace(found, project=replace(project, cases=MappingProxyType(cases)))

@@ -1,0 +1,7 @@
+"""The [wind] table."""
+
+from calculista.project.fields import Table
+
+
+class Wind(Table):
+    pass
