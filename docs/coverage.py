@@ -95,7 +95,8 @@ def _by_item(edition: Edition) -> Iterator[list[str]]:
     numbered = any(rule.item for rule in edition.rules.values())
     groups: defaultdict[str, list[Rule]] = defaultdict(list)
     for rule in edition.rules.values():
-        groups[_clause(rule.item) if numbered else rule.function.__module__].append(rule)
+        file = rule.function.__module__.rpartition(".")[2]
+        groups[_clause(rule.item) if numbered else file].append(rule)
     for key in sorted(groups, key=_in_order) if numbered else groups:
         levels = Counter(rule.evidence for rule in groups[key])
         item = key if numbered and key else "–"

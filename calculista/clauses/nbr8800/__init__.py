@@ -35,5 +35,5 @@ def edition_2024() -> Edition:
 
 @cache
 def edition_1986() -> Edition:
-    """It takes the inputs of 2008, so that one project runs under both, and none of its rules."""
-    return edition_2008().revised("NBR 8800:1986", first_edition.TOPICS, {})
+    """It takes the inputs of 2008, so that one project runs under both."""
+    return edition_2008().revised("NBR 8800:1986", first_edition.TOPICS, first_edition.CARRIED)

@@ -28,7 +28,7 @@ from calculista.engine import (
 
 topic = Topic()
 
-_NO_SUCH_PLATE = unverified("the section has no such element")
+NO_SUCH_PLATE = unverified("the section has no such element")
 
 topic.choice("shape", "Shape of the section", SHAPES)
 topic.input("d", "d", "mm", "Depth")
@@ -107,7 +107,7 @@ def lambda_f(
         when(among(shape, *BOXES), b / tf),
         when(among(shape, *ANGLES), b / t),
         when(among(shape, *MONO_I_SHAPES), greatest(lambda_top, lambda_bottom)),
-        otherwise(_NO_SUCH_PLATE),
+        otherwise(NO_SUCH_PLATE),
     )
 
 
@@ -117,7 +117,7 @@ def lambda_w(shape: Expr, h: Expr, d: Expr, tw: Expr) -> Formula:
     return cases(
         when(among(shape, *I_SHAPES, *MONO_I_SHAPES, "channel", *BOXES), h / tw),
         when(among(shape, *TEES), d / tw),
-        otherwise(_NO_SUCH_PLATE),
+        otherwise(NO_SUCH_PLATE),
     )
 
 

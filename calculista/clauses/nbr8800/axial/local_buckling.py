@@ -2,7 +2,8 @@
 
 from sympy import Expr, sqrt
 
-from calculista.clauses.nbr8800.axial.plates import NO_LOCAL_BUCKLING, NO_SUCH_PLATE, ROLLED, WELDED
+from calculista.clauses.nbr8800.axial.plates import NO_LOCAL_BUCKLING, ROLLED, WELDED
+from calculista.clauses.nbr8800.section import NO_SUCH_PLATE
 from calculista.clauses.nbr8800.shapes import ANGLES, BOXES, I_SHAPES, MONO_I_SHAPES, TEES
 from calculista.engine import (
     Evidence,

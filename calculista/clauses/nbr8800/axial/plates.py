@@ -2,6 +2,7 @@
 
 from sympy import Expr, Rational, sqrt
 
+from calculista.clauses.nbr8800.section import NO_SUCH_PLATE
 from calculista.clauses.nbr8800.shapes import ANGLES, TEES
 from calculista.engine import (
     Carried,
@@ -20,7 +21,6 @@ from calculista.engine import (
 topic = Topic()
 
 NO_LOCAL_BUCKLING = "no local buckling"
-NO_SUCH_PLATE = unverified("the section has no such element")
 
 ROLLED = ("rolled_i", "rolled_mono_i", "channel", "rolled_tee")
 WELDED = ("welded_i", "welded_mono_i", "welded_tee")

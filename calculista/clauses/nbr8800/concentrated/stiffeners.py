@@ -2,7 +2,7 @@
 
 from sympy import Expr, pi, sqrt
 
-from calculista.clauses.nbr8800.axial.compression import column_curve as column_curve
+from calculista.clauses.nbr8800.axial.compression import column_curve
 from calculista.clauses.nbr8800.concentrated.force import AT_THE_END, IN_THE_SPAN, NO_FORCE, of_an_I
 from calculista.engine import (
     Carried,

@@ -1,4 +1,4 @@
-"""NBR 8800:1986, for doubly symmetric I sections. It shares inputs, but no rule, with its heirs.
+"""NBR 8800:1986, for doubly symmetric I sections.
 
 No source gives its item numbers, and most of its rules are recalled: see docs/1986.md.
 """
@@ -12,10 +12,12 @@ from calculista.clauses.nbr8800.first_edition import (
     lateral_buckling,
     local_buckling,
     scope,
+    shared,
     shear,
     tension,
 )
 
+CARRIED = shared.CARRIED
 TOPICS = [
     each.topic
     for each in (

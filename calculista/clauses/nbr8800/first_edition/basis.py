@@ -1,12 +1,11 @@
 """The steel, the factors on resistance, and the slenderness of an I section's plates."""
 
-from sympy import Expr, sqrt
+from sympy import Expr
 
 from calculista.clauses.nbr8800.shapes import I_SHAPES
 from calculista.engine import (
     Evidence,
     Formula,
-    Role,
     Topic,
     among,
     cases,
@@ -18,18 +17,11 @@ from calculista.engine import (
 
 topic = Topic()
 
-COMPACT, INELASTIC, ELASTIC = "full plasticity", "inelastic buckling", "elastic buckling"
-
 _NOT_AN_I = unverified("this edition is covered for doubly symmetric I sections only")
 
 
 def of_an_I(shape: Expr, resistance: Formula) -> Formula:
     return cases(when(among(shape, *I_SHAPES), resistance), otherwise(_NOT_AN_I))
-
-
-def transition(Mpl: Expr, Mr: Expr, slenderness: Expr, plastic: Expr, elastic: Expr) -> Expr:
-    """The straight line from the plastic moment down to first yield."""
-    return Mpl - (Mpl - Mr) * ((slenderness - plastic) / (elastic - plastic))
 
 
 @topic.rule("E", "MPa", item="", evidence=Evidence.CORROBORATED)
@@ -78,24 +70,6 @@ def phi_b() -> Formula:
 def phi_v() -> Formula:
     """Resistance factor for shear."""
     return 0.90
-
-
-@topic.rule("η_fy", item="", evidence=Evidence.UNCONFIRMED, role=Role.SCOPE)
-def steel_strength(fy: Expr) -> Formula:
-    """Yield strength within the range that the standard admits."""
-    return fy / quantity(450, "MPa")
-
-
-@topic.rule("r_x", "cm", item="", evidence=Evidence.CORROBORATED)
-def rx(Ix: Expr, Ag: Expr) -> Formula:
-    """Radius of gyration about x."""
-    return sqrt(Ix / Ag)
-
-
-@topic.rule("r_y", "cm", item="", evidence=Evidence.CORROBORATED)
-def ry(Iy: Expr, Ag: Expr) -> Formula:
-    """Radius of gyration about y."""
-    return sqrt(Iy / Ag)
 
 
 @topic.rule("λ_f", item="", evidence=Evidence.UNCONFIRMED)

@@ -1,9 +1,9 @@
 """Axial force with bending: one equation for the section, and one for the compressed member."""
 
-from sympy import Expr, oo, pi
+from sympy import Expr
 
 from calculista.clauses.nbr8800.first_edition.basis import of_an_I
-from calculista.clauses.nbr8800.first_edition.bending import web_curve
+from calculista.clauses.nbr8800.first_edition.curves import web_curve
 from calculista.engine import (
     Evidence,
     Formula,
@@ -22,12 +22,6 @@ topic = Topic()
 
 _ALONE = "one force acts alone"
 _NO_MOMENT = "no moment"
-
-
-def _euler(E: Expr, inertia: Expr, K: Expr, L: Expr) -> Formula:
-    return cases(
-        exempt(L <= 0, "braced throughout", oo), otherwise(pi**2 * E * inertia / (K * L) ** 2)
-    )
 
 
 def _amplified(M: Expr, Cm: Expr, N: Expr, Ne: Expr, resistance: Expr) -> Formula:
@@ -65,7 +59,7 @@ def Mx_Rd_compressed(
     phi_b: Expr,
 ) -> Formula:
     """Resistance to web local buckling under compression (FLA)."""
-    return web_curve(lambda_w, lambda_p_compressed, lambda_r_FLA, Mpl_x, fy * Wx, phi_b)
+    return web_curve((lambda_w, lambda_p_compressed, lambda_r_FLA), Mpl_x, fy * Wx, phi_b)
 
 
 @topic.rule("η_s", item="", evidence=Evidence.SINGLE_SOURCE, sign=Sign.NOT_NEGATIVE)
@@ -107,18 +101,6 @@ def Cmy() -> Formula:
     1 is safe for any moment diagram. A lower value may be given.
     """
     return 1
-
-
-@topic.rule("N_ex", "kN", item="", evidence=Evidence.SINGLE_SOURCE)
-def Nex(E: Expr, Ix: Expr, Kx: Expr, Lx: Expr) -> Formula:
-    """Flexural buckling load about x."""
-    return _euler(E, Ix, Kx, Lx)
-
-
-@topic.rule("N_ey", "kN", item="", evidence=Evidence.SINGLE_SOURCE)
-def Ney(E: Expr, Iy: Expr, Ky: Expr, Ly: Expr) -> Formula:
-    """Flexural buckling load about y."""
-    return _euler(E, Iy, Ky, Ly)
 
 
 @topic.rule("M_x,Rd,N", "kN·m", item="", evidence=Evidence.UNCONFIRMED)

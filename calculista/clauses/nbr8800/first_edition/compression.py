@@ -6,7 +6,6 @@ from calculista.clauses.nbr8800.first_edition.basis import of_an_I
 from calculista.engine import (
     Evidence,
     Formula,
-    Role,
     Sign,
     Topic,
     among,
@@ -140,25 +139,7 @@ def Nc_Rd(shape: Expr, phi_c: Expr, rho: Expr, Q: Expr, Ag: Expr, fy: Expr) -> F
     return of_an_I(shape, phi_c * rho * Q * Ag * fy)
 
 
-@topic.rule("η_c", item="", evidence=Evidence.SINGLE_SOURCE, role=Role.RESISTANCE)
-def compression(N: Expr, Nc_Rd: Expr) -> Formula:
-    """Compression."""
-    return cases(exempt(N >= 0, "no compression"), otherwise(abs(N) / Nc_Rd))
-
-
 @topic.rule("λ_c", item="", evidence=Evidence.UNCONFIRMED, sign=Sign.NOT_NEGATIVE)
 def lambda_c(shape: Expr, Kx: Expr, Lx: Expr, rx: Expr, Ky: Expr, Ly: Expr, ry: Expr) -> Formula:
     """Slenderness in compression."""
     return of_an_I(shape, greatest(Kx * Lx / rx, Ky * Ly / ry))
-
-
-@topic.rule("λ_c,lim", item="", evidence=Evidence.UNCONFIRMED)
-def lambda_c_limit() -> Formula:
-    """Largest slenderness in compression."""
-    return 200
-
-
-@topic.rule("η_λc", item="", evidence=Evidence.UNCONFIRMED, role=Role.REQUIREMENT)
-def compression_slenderness(N: Expr, lambda_c: Expr, lambda_c_limit: Expr) -> Formula:
-    """Slenderness limit in compression."""
-    return cases(exempt(N >= 0, "no compression"), otherwise(lambda_c / lambda_c_limit))

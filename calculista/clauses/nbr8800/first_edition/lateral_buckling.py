@@ -2,7 +2,7 @@
 
 from sympy import Expr, pi, sqrt
 
-from calculista.clauses.nbr8800.first_edition.basis import COMPACT, ELASTIC, INELASTIC, transition
+from calculista.clauses.nbr8800.first_edition.curves import curve
 from calculista.engine import (
     Evidence,
     Formula,
@@ -30,17 +30,6 @@ def _first_yield(critical: Expr, beta_2: Expr, Mr: Expr) -> Expr:
     return 0.707 * critical / Mr * sqrt(1 + sqrt(1 + 4 * beta_2 * Mr**2 / critical**2))
 
 
-def _curve(
-    slenderness: Expr, plastic: Expr, elastic: Expr, Mpl: Expr, Mr: Expr, Mcr: Expr, phi: Expr
-) -> Formula:
-    line = transition(Mpl, Mr, slenderness, plastic, elastic)
-    return cases(
-        when(slenderness <= plastic, phi * Mpl, COMPACT),
-        when(slenderness <= elastic, phi * line, INELASTIC),
-        otherwise(phi * Mcr, ELASTIC),
-    )
-
-
 @topic.rule("r_M", item="", evidence=Evidence.UNCONFIRMED, sign=Sign.ANY, at_most=1)
 def moment_ratio(M_start: Expr, M_end: Expr) -> Formula:
     """Smaller end moment over the larger, positive in reverse curvature."""
@@ -61,12 +50,6 @@ def Cb(stretch: Expr, M_max: Expr, M_start: Expr, M_end: Expr, moment_ratio: Exp
         otherwise(uniform),
     )
     return cases(when(among(stretch, "held"), held), otherwise(1))
-
-
-@topic.rule("λ_FLT", item="", evidence=Evidence.UNCONFIRMED, sign=Sign.NOT_NEGATIVE)
-def lambda_FLT(Lb: Expr, ry: Expr) -> Formula:
-    """Slenderness for lateral-torsional buckling."""
-    return Lb / ry
 
 
 @topic.rule("λ_p,FLT", item="", evidence=Evidence.UNCONFIRMED)
@@ -111,7 +94,8 @@ def Mx_Rd_FLT(
     phi_b: Expr,
 ) -> Formula:
     """Resistance to lateral-torsional buckling (FLT)."""
-    return _curve(lambda_FLT, lambda_p_FLT, lambda_r_FLT, Mpl_x, Mr_x, Cb * Mcr_uniform, phi_b)
+    ranges = lambda_FLT, lambda_p_FLT, lambda_r_FLT
+    return curve(ranges, Mpl_x, Mr_x, phi_b * (Cb * Mcr_uniform), phi_b)
 
 
 @topic.rule("λ_r,1", item="", evidence=Evidence.UNCONFIRMED)
@@ -131,4 +115,5 @@ def Mx_Rd_uniform(
     phi_b: Expr,
 ) -> Formula:
     """Resistance to lateral-torsional buckling with Cb = 1 (FLT)."""
-    return _curve(lambda_FLT, lambda_p_FLT, lambda_r_uniform, Mpl_x, Mr_x, Mcr_uniform, phi_b)
+    ranges = lambda_FLT, lambda_p_FLT, lambda_r_uniform
+    return curve(ranges, Mpl_x, Mr_x, phi_b * Mcr_uniform, phi_b)

@@ -2,15 +2,14 @@
 
 from sympy import Expr, sqrt
 
-from calculista.clauses.nbr8800.first_edition.basis import COMPACT, ELASTIC, INELASTIC, of_an_I
+from calculista.clauses.nbr8800.first_edition.basis import of_an_I
 from calculista.clauses.nbr8800.first_edition.local_buckling import SLENDER_FLANGE
+from calculista.clauses.nbr8800.flexure.curves import by_range
 from calculista.engine import (
     Evidence,
     Formula,
-    Role,
     Topic,
     cases,
-    exempt,
     lookup,
     otherwise,
     when,
@@ -51,10 +50,12 @@ def Vy_Rd(
     shape: Expr, lambda_w: Expr, lambda_p_Vy: Expr, lambda_r_Vy: Expr, phi_v: Expr, Vpl_y: Expr
 ) -> Formula:
     """Design resistance in shear along y."""
-    curve = cases(
-        when(lambda_w <= lambda_p_Vy, phi_v * Vpl_y, COMPACT),
-        when(lambda_w <= lambda_r_Vy, phi_v * (lambda_p_Vy / lambda_w) * Vpl_y, INELASTIC),
-        otherwise(phi_v * 1.28 * (lambda_p_Vy / lambda_w) ** 2 * Vpl_y, ELASTIC),
+    share = lambda_p_Vy / lambda_w
+    curve = by_range(
+        (lambda_w, lambda_p_Vy, lambda_r_Vy),
+        phi_v * Vpl_y,
+        phi_v * share * Vpl_y,
+        phi_v * 1.28 * share**2 * Vpl_y,
     )
     return of_an_I(shape, curve)
 
@@ -72,15 +73,3 @@ def Vx_Rd(
         otherwise(SLENDER_FLANGE),
     )
     return of_an_I(shape, resistance)
-
-
-@topic.rule("η_Vy", item="", evidence=Evidence.UNCONFIRMED, role=Role.RESISTANCE)
-def shear_y(Vy: Expr, Vy_Rd: Expr) -> Formula:
-    """Shear along y."""
-    return cases(exempt(abs(Vy) <= 0, "no shear"), otherwise(abs(Vy) / Vy_Rd))
-
-
-@topic.rule("η_Vx", item="", evidence=Evidence.UNCONFIRMED, role=Role.RESISTANCE)
-def shear_x(Vx: Expr, Vx_Rd: Expr) -> Formula:
-    """Shear along x."""
-    return cases(exempt(abs(Vx) <= 0, "no shear"), otherwise(abs(Vx) / Vx_Rd))

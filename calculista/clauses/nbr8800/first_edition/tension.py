@@ -49,16 +49,6 @@ def Ct(connected: Expr, lc: Expr) -> Formula:
     return lookup(connected, {"all": 1, "unstated": unstated}, elsewhere=partial)
 
 
-@topic.rule("A_e", "cm²", item="", evidence=Evidence.UNCONFIRMED)
-def Ae(Ct: Expr, An: Expr, Ag: Expr) -> Formula:
-    """Effective net area."""
-    return cases(
-        # The margin lets An be the gross area, rounded.
-        exempt(An / Ag > 1.001, "", unverified("the net area exceeds the gross area")),
-        otherwise(Ct * An),
-    )
-
-
 @topic.rule("N_ty,Rd", "kN", item="", evidence=Evidence.UNCONFIRMED)
 def Nt_Rd_yield(phi_yield: Expr, Ag: Expr, fy: Expr) -> Formula:
     """Resistance to yielding of the gross section."""
@@ -75,12 +65,6 @@ def Nt_Rd_rupture(phi_rupture: Expr, Ae: Expr, fu: Expr) -> Formula:
 def Nt_Rd(shape: Expr, Nt_Rd_yield: Expr, Nt_Rd_rupture: Expr) -> Formula:
     """Design resistance in tension."""
     return of_an_I(shape, least(Nt_Rd_yield, Nt_Rd_rupture))
-
-
-@topic.rule("η_t", item="", evidence=Evidence.UNCONFIRMED, role=Role.RESISTANCE)
-def tension(N: Expr, Nt_Rd: Expr) -> Formula:
-    """Tension."""
-    return cases(exempt(N <= 0, "no tension"), otherwise(N / Nt_Rd))
 
 
 @topic.rule("λ_t", item="", evidence=Evidence.UNCONFIRMED, sign=Sign.NOT_NEGATIVE)

@@ -2,6 +2,7 @@
 
 from sympy import Expr, sqrt
 
+from calculista.clauses.nbr8800.axial.plates import NO_LOCAL_BUCKLING
 from calculista.engine import (
     Carried,
     Evidence,
@@ -20,8 +21,6 @@ from calculista.engine import (
 
 topic = Topic()
 topic_2024 = Topic()
-
-_WHOLE = "no local buckling"
 
 
 @topic.rule("λ_p", item="Table G.1", evidence=Evidence.SINGLE_SOURCE)
@@ -42,57 +41,47 @@ def lambda_r_wall_2024(shape: Expr, E: Expr, fy: Expr) -> Formula:
     return lookup(shape, {"box": 1.49 * sqrt(E / fy)}, elsewhere=1.40 * sqrt(E / fy))
 
 
-@topic.rule("λ_lim", item="Table F.1", evidence=Evidence.CORROBORATED)
-def lambda_wall_limit(shape: Expr, E: Expr, fy: Expr) -> Formula:
-    """Slenderness up to which a compressed wall is fully effective."""
-    return lookup(shape, {"rectangular_tube": 1.40 * sqrt(E / fy)}, elsewhere=1.49 * sqrt(E / fy))
+def _width_2008(b: Expr, t: Expr, slenderness: Expr, limit: Expr, ca: Expr, root: Expr) -> Formula:
+    reduced = 1.92 * t * root * (1 - ca / slenderness * root)
+    return cases(when(slenderness <= limit, b, NO_LOCAL_BUCKLING), otherwise(reduced))
 
 
-def _width_2008(
-    shape: Expr, b: Expr, t: Expr, slenderness: Expr, limit: Expr, root: Expr
-) -> Formula:
-    def width(ca: float) -> Expr:
-        return 1.92 * t * root * (1 - ca / slenderness * root)
-
-    reduced = lookup(shape, {"rectangular_tube": width(0.38)}, elsewhere=width(0.34))
-    return cases(when(slenderness <= limit, b, _WHOLE), otherwise(reduced))
-
-
-def _width_2024(shape: Expr, b: Expr, slenderness: Expr, limit: Expr) -> Formula:
-    def width(c1: float, c2: float) -> Expr:
-        root = c2 * limit / slenderness  # √(σel/fy)
-        return least(b * (1 - c1 * root) * root, b)
-
-    reduced = lookup(shape, {"rectangular_tube": width(0.20, 1.38)}, elsewhere=width(0.18, 1.31))
-    return cases(when(slenderness <= limit, b, _WHOLE), otherwise(reduced))
+def _width_2024(b: Expr, slenderness: Expr, limit: Expr, c1: Expr, c2: Expr) -> Formula:
+    root = c2 * limit / slenderness  # √(σel/fy)
+    reduced = least(b * (1 - c1 * root) * root, b)
+    return cases(when(slenderness <= limit, b, NO_LOCAL_BUCKLING), otherwise(reduced))
 
 
 @topic.rule("b_ef", "mm", item="F.3", evidence=Evidence.CORROBORATED)
 def b_at_yield(
-    shape: Expr, b: Expr, tf: Expr, lambda_f: Expr, lambda_wall_limit: Expr, E: Expr, fy: Expr
+    b: Expr, tf: Expr, lambda_f: Expr, lambda_f_limit: Expr, ca: Expr, E: Expr, fy: Expr
 ) -> Formula:
     """Effective width of the flange at the yield stress."""
-    return _width_2008(shape, b, tf, lambda_f, lambda_wall_limit, sqrt(E / fy))
+    return _width_2008(b, tf, lambda_f, lambda_f_limit, ca, sqrt(E / fy))
 
 
 @topic_2024.rule("b_ef", "mm", item="5.3.4.2", evidence=Evidence.SINGLE_SOURCE)
-def b_at_yield_2024(shape: Expr, b: Expr, lambda_f: Expr, lambda_wall_limit: Expr) -> Formula:
+def b_at_yield_2024(
+    b: Expr, lambda_f: Expr, lambda_f_limit: Expr, c1_f: Expr, c2_f: Expr
+) -> Formula:
     """Effective width of the flange at the yield stress."""
-    return _width_2024(shape, b, lambda_f, lambda_wall_limit)
+    return _width_2024(b, lambda_f, lambda_f_limit, c1_f, c2_f)
 
 
 @topic.rule("h_ef", "mm", item="F.3", evidence=Evidence.CORROBORATED)
 def h_at_yield(
-    shape: Expr, h: Expr, tw: Expr, lambda_w: Expr, lambda_wall_limit: Expr, E: Expr, fy: Expr
+    h: Expr, tw: Expr, lambda_w: Expr, lambda_w_limit: Expr, ca: Expr, E: Expr, fy: Expr
 ) -> Formula:
     """Effective width of the web at the yield stress."""
-    return _width_2008(shape, h, tw, lambda_w, lambda_wall_limit, sqrt(E / fy))
+    return _width_2008(h, tw, lambda_w, lambda_w_limit, ca, sqrt(E / fy))
 
 
 @topic_2024.rule("h_ef", "mm", item="5.3.4.2", evidence=Evidence.SINGLE_SOURCE)
-def h_at_yield_2024(shape: Expr, h: Expr, lambda_w: Expr, lambda_wall_limit: Expr) -> Formula:
+def h_at_yield_2024(
+    h: Expr, lambda_w: Expr, lambda_w_limit: Expr, c1_w: Expr, c2_w: Expr
+) -> Formula:
     """Effective width of the web at the yield stress."""
-    return _width_2024(shape, h, lambda_w, lambda_wall_limit)
+    return _width_2024(h, lambda_w, lambda_w_limit, c1_w, c2_w)
 
 
 @topic.rule("ΔA_x", "cm²", item="", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
@@ -136,7 +125,8 @@ def Wx_ef(
     """Least elastic modulus of the effective section, about x."""
     inertia = _inertia_left(Ix, Ag, area_lost_x, (d - tf) / 2, tf, axis_shift_x)
     return cases(
-        exempt(area_lost_x <= 0, _WHOLE, Wx), otherwise(least(inertia / (d / 2 + axis_shift_x), Wx))
+        exempt(area_lost_x <= 0, NO_LOCAL_BUCKLING, Wx),
+        otherwise(least(inertia / (d / 2 + axis_shift_x), Wx)),
     )
 
 
@@ -155,7 +145,7 @@ def Wy_ef(
     inertia = _inertia_left(Iy, Ag, area_lost_y, web_arm, tw, axis_shift_y)
     to_web = web_arm + tw / 2 + axis_shift_y
     return cases(
-        exempt(area_lost_y <= 0, _WHOLE, Wy),
+        exempt(area_lost_y <= 0, NO_LOCAL_BUCKLING, Wy),
         otherwise(least(inertia / greatest(to_web, bf - to_web), Wy)),
     )
 
@@ -163,6 +153,5 @@ def Wy_ef(
 CARRIED_TO_2024: Carried = {
     **carried("", Evidence.CORROBORATED, area_lost_x, area_lost_y),
     **carried("", Evidence.CORROBORATED, axis_shift_x, axis_shift_y, web_arm),
-    **carried("Table 4", Evidence.CORROBORATED, lambda_wall_limit),
     **carried("Annex D", Evidence.SINGLE_SOURCE, lambda_p_wall, Wx_ef, Wy_ef),
 }

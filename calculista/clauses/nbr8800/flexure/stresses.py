@@ -2,7 +2,7 @@
 
 from sympy import Expr, Rational, pi, sqrt
 
-from calculista.clauses.nbr8800.axial.compression import column_curve as column_curve
+from calculista.clauses.nbr8800.axial.compression import column_curve
 from calculista.clauses.nbr8800.flexure.curves import if_strong_axis
 from calculista.clauses.nbr8800.shapes import BOXES, I_SHAPES, MONO_I_SHAPES, TEES
 from calculista.engine import (
