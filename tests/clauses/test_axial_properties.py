@@ -26,7 +26,8 @@ def columns(listed):
 @cache
 def catalogued():
     pairs = (sections.double_angle(angle, 0.008) for angle in sections.angles())
-    return columns([*sections.catalogue(), *pairs])
+    tees = (sections.find_section(f"½ {each.name}") for each in sections.catalogue("W", "HP"))
+    return columns([*sections.catalogue(), *pairs, *tees])
 
 
 @cache

@@ -10,6 +10,7 @@ from calculista.design.status import Status
 from calculista.engine import Evaluation
 from calculista.report.typeset import linear, svg
 from calculista.report.working import Working
+from tests.building import alone, beam, checked, ratios
 
 EDITION = "NBR 8800:1986"
 LENGTHS = np.linspace(0.01, 20, 2000)
@@ -59,3 +60,34 @@ def test_the_chart_is_typeset_with_its_numbers(sway):
 def test_a_multiple_is_subtracted_as_it_was_written():
     traced = calculate(EDITION, "h_clear", {"d": "30 cm", "tf": "1 cm"}).trace
     assert linear(Working(traced.result, traced.steps, "en").formula) == "d − 2 · t_f"
+
+
+def test_the_members_equation_joins_peaks_that_lie_at_opposite_ends():
+    """N is 300 kN at the pin and nil at the roller, where the moment is."""
+    loads = {"qx": -100}, {"nodes": ["B"], "My": 60}
+    found = checked(beam(*loads, span=3, section="W200x52"), edition="1986")["members"]["V"]
+    Nc_Rd, Ne = found["values"]["Nc_Rd"], np.pi**2 * 205e6 * 5298e-8 / 3**2
+    column = {"section": "W200x52", "steel": "A572-50", "L": "3 m", "Cb": 1}
+    Mx_Rd = calculate(EDITION, "Mx_Rd", column).value
+    joined = 300 / Nc_Rd + 60 / ((1 - 300 / (0.73 * Ne)) * Mx_Rd)
+    # The last station with a moment is a 48th of the length from the pin.
+    assert ratios(found)["interaction"] == pytest.approx(joined, rel=0.01)
+
+
+WIDE = {"shape": "welded_i", "d": "100 mm", "bf": "400 mm", "tf": "19 mm", "tw": "8 mm"}
+LACED = {"spacing": 0.7, "bars": {"section": "W150x13"}}
+
+
+@pytest.mark.parametrize(
+    ("forces", "keys", "status"),
+    [
+        ({"N": -10}, {"sway": "sway"}, "unverified"),
+        ({"N": -10}, {"sway": "sway", "GAx": 1, "GBx": 1}, "pass"),
+        ({"N": -10}, {"sway": "sway", "Kx": 2, "Ky": 1}, "pass"),
+        ({"My": 10}, {"section": WIDE}, "unverified"),
+        ({"My": 10}, {"section": WIDE, "Lx": 0, "Lz": 0}, "pass"),
+        ({"N": -10, "Mx": 10}, {"laced": LACED}, "unverified"),
+    ],
+)
+def test_what_the_rules_do_not_reach_does_not_pass(forces, keys, status):
+    assert checked(alone(forces, "1986", **keys))["status"] == status

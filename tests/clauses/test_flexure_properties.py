@@ -21,7 +21,8 @@ MONO, OPEN = MONO_I_SHAPES, (*I_SHAPES, "channel")
 @cache
 def catalogued():
     pairs = (sections.double_angle(angle, 0.008) for angle in sections.angles())
-    listed = (each for each in (*sections.catalogue(), *pairs) if each.shape != "angle")
+    tees = (sections.find_section(f"½ {each.name}") for each in sections.catalogue("W", "HP"))
+    listed = (each for each in (*sections.catalogue(), *pairs, *tees) if each.shape != "angle")
     return columns([{"shape": each.shape, **each.properties} for each in listed])
 
 
@@ -263,3 +264,29 @@ def test_what_is_assumed_is_declared(edition, section, given, name, words):
     traced = trace(evaluate(edition, {"shape": section.shape, **section.properties}, **given), name)
     assert traced.result.value < 1
     assert any(words in each.text("en") for each in traced.assumptions)
+
+
+@both_editions
+@pytest.mark.parametrize("fy", [250e6, 345e6])
+def test_the_channels_resistances_hardly_depend_on_their_doubtful_warping_constant(edition, fy):
+    """Finite elements put the Cw of U152x15.6, with its sloping flanges, 21 % under the table's."""
+    channels = only(catalogued(), "channel")
+    lesser = channels | {"Cw": 0.79 * channels["Cw"]}
+    own = np.isclose(channels["tw"], sections.find_section("U152x15.6").properties["tw"])
+
+    def loss(name, **given):
+        found, listed = (evaluate(edition, s, fy=fy, **given)[name] for s in (lesser, channels))
+        return 1 - found / listed
+
+    for lost, of_own, of_any in [
+        (loss("Mx_Rd", Lb=LENGTHS), 0.010, 0.040),
+        (loss("Nc_Rd", L=LENGTHS[1:]), 0.002, 0.012),
+        (loss("Nc_Rd", L=LENGTHS[1:], Ly=0.0), 0.017, 0.044),
+        (loss("Mx_Rd", Lb=np.array([[4.94]])), 0.0035, 0.040),
+    ]:
+        assert lost[:, own].max() < of_own and lost.max() < of_any
+
+
+def test_only_2024_asks_a_cantilever_to_be_held_against_warping():
+    rows = (evaluate(each, {}, stretch="cantilever") for each in (OLD, NEW))
+    assert [len(trace(row, "Cb").assumptions) for row in rows] == [0, 1]

@@ -26,7 +26,7 @@ def _member(random):
     member = {"shape": section.shape, **section.properties, "fy": between(230e6, 450e6)}
     member["fu"] = member["fy"] * between(1.1, 1.6)
     member |= {name: sometimes(between(0.2, 14)) for name in ("Lx", "Ly", "Lz", "Lb")}
-    member |= {"Kz": between(0.5, 2), "sway": random.choice(["sway", "braced"])}
+    member |= {"Kz": between(0.5, 2), "sway": random.choice(["sway", "braced", "unstated"])}
     for axis in "xy":
         ends = random.choice(["", "", "AB", "AB", "AB", "AB", "AB", "AB", "A", "B"])
         member |= {f"G{end}{axis}": sometimes(between(0.1, 10)) for end in ends}
@@ -55,9 +55,10 @@ def _K(m, axis):
     """The charts' equations cleared of their poles, in u = π/K."""
     a, b = (getattr(m, f"G{end}{axis}", None) for end in "AB")
     if a is None or b is None:
-        return 1 if a is b else nan
+        nowhere = m.sway == "sway" and not {"GAx", "GAy"} & vars(m).keys()
+        return 1 if a is b and not nowhere else nan
     if a + b == 0:
-        return 1 if m.sway == "sway" else 0.5
+        return 0.5 if m.sway == "braced" else 1
 
     def sway(u):
         return (a * b * u**2 - 36) * sin(u) - 6 * (a + b) * u * cos(u)
@@ -67,7 +68,7 @@ def _K(m, axis):
             2 * (1 - cos(u)) / u - (a + b) / 2 * u * cos(u)
         )
 
-    return pi / (brentq(sway, 1e-3, pi) if m.sway == "sway" else brentq(braced, pi, 2 * pi))
+    return pi / (brentq(sway, 1e-3, pi) if m.sway != "braced" else brentq(braced, pi, 2 * pi))
 
 
 def _length(m, axis):
@@ -166,6 +167,8 @@ def _Mx(m, Cb, web_limit=3.5):
 
 @_of_an_I
 def _My(m):
+    if m.Iy > m.Ix and m.Lx + m.Lz:
+        return nan
     return 0.9 * m.fy * _least(_between(_flange(m), 0.38, 0.55, m.Zy, m.Wy, nan), 1.25 * m.Wy)
 
 
@@ -200,7 +203,8 @@ def _interaction(m):
     limit = _web_limit(m)
     section = -m.N / (0.9 * _squash(m)) + _share(m.Mx, _Mx(m, _Cb(m), limit)) + about_y
     member = axial
-    shares = {"x": getattr(m, "Cmx", 1) * _share(m.Mx, _Mx(m, 1, limit)), "y": about_y}
+    largest = max(abs(m.Mx), getattr(m, "M_max", 0))
+    shares = {"x": getattr(m, "Cmx", 1) * _share(largest, _Mx(m, 1, limit)), "y": about_y}
     for axis, share in shares.items():
         left = 1 + m.N / (0.73 * _euler(m, axis))
         member += share and (share / left if left > 0 else nan)

@@ -1,6 +1,6 @@
 """The parts of a laced member, in plain Python."""
 
-from math import hypot, pi, sqrt
+from math import hypot, nan, pi, sqrt
 from random import Random
 
 from calculista.clauses import for_chords, for_lacing
@@ -12,9 +12,10 @@ def _row(random):
     return {
         **{f"{name}_pair": between(-1e5, 1e5) for name in ("N", "Vx", "Vy", "Mx", "My")},
         **{f"L{axis}_pair": pick([0, between(3, 9)]) for axis in "xy"},
-        **{f"K{axis}_pair": between(0.7, 2) for axis in "xy"},
+        **{f"K{axis}_pair": pick([1, between(0.7, 2)]) for axis in "xy"},
         **{name: between(0.5, 0.9) for name in ("chord_spacing", "panel")},
         **{name: between(1e5, 1e6) for name in ("Nc_Rd", "Nt_Rd")},
+        "L_pair": 6,
         "Ag": 4e-3,
         "Ix": 3e-5,
         "Iy": 7e-6,
@@ -73,6 +74,7 @@ _CHORD = {
 }
 SAMPLES = [
     Sample("lacing", "NBR 8800:2008", _ROWS, {"N": bar_force}, for_lacing),
+    Sample("chords", "NBR 8800:1986", _ROWS, {"N": lambda m: nan}, for_chords),
     *(
         Sample(
             "chords",

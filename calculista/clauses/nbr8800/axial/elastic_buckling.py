@@ -28,6 +28,7 @@ topic = Topic()
 topic_2024 = Topic()
 
 BRACED = "braced throughout"
+NO_K = "the K given scales the unbraced length; this edition has no K"
 
 
 def _unless_braced(L: Expr, load: Formula) -> Formula:
@@ -36,7 +37,7 @@ def _unless_braced(L: Expr, load: Formula) -> Formula:
 
 def _without_K(load: Callable[[Expr], Expr], K: Expr, L: Expr) -> Formula:
     """The edition of 2024 has no K, so one that is given must be reported."""
-    scaled = assuming(load(K * L), "the K given scales the unbraced length; this edition has no K")
+    scaled = assuming(load(K * L), NO_K)
     return cases(exempt(L <= 0, BRACED, oo), exempt(abs(K - 1) > 0, "", scaled), otherwise(load(L)))
 
 

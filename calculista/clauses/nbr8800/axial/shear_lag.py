@@ -97,7 +97,7 @@ def Ct_tube(shape: Expr, connected: Expr, ec: Expr, lc: Expr, D: Expr, d: Expr) 
     )
 
 
-@topic.rule("C_t", item="5.2.5", evidence=Evidence.SINGLE_SOURCE, at_most=1)
+@topic.rule("C_t", item="5.2.5", evidence=Evidence.UNCONFIRMED, at_most=1)
 def Ct(
     shape: Expr,
     connected: Expr,

@@ -43,7 +43,7 @@ _WORSE = (
 )
 
 
-@topic.rule("I_x1", "cm⁴", item="E.1.4", evidence=Evidence.SINGLE_SOURCE)
+@topic.rule("I_x1", "cm⁴", item="E.1.4", evidence=Evidence.UNCONFIRMED)
 def I1(connected: Expr, b: Expr, b_short: Expr, I_long: Expr, I_short: Expr) -> Formula:
     """Moment of inertia about the axis parallel to the connected leg."""
     unnamed = cases(
@@ -53,7 +53,7 @@ def I1(connected: Expr, b: Expr, b_short: Expr, I_long: Expr, I_short: Expr) -> 
     return lookup(connected, {"long_leg": I_long, "short_leg": I_short}, elsewhere=unnamed)
 
 
-@topic.rule("r_x1", "cm", item="E.1.4", evidence=Evidence.SINGLE_SOURCE)
+@topic.rule("r_x1", "cm", item="E.1.4", evidence=Evidence.REPRODUCED)
 def r1(I1: Expr, Ag: Expr) -> Formula:
     """Radius of gyration about the axis parallel to the connected leg."""
     return sqrt(I1 / Ag)
@@ -145,7 +145,7 @@ def _by_connection(connected: Expr, one_leg: Formula, Ne1: Expr, Ney: Expr, Nexy
     )
 
 
-@topic.rule("N_e,L", "kN", item="E.1", evidence=Evidence.SINGLE_SOURCE)
+@topic.rule("N_e,L", "kN", item="E.1", evidence=Evidence.REPRODUCED)
 def Ne_angle(connected: Expr, Ne1: Expr, Ney: Expr, Nexyz: Expr) -> Formula:
     """Buckling load of a single angle."""
     return _by_connection(connected, Ne1, Ne1, Ney, Nexyz)

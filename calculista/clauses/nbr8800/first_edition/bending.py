@@ -5,6 +5,7 @@ from sympy import Expr, sqrt
 from calculista.clauses.nbr8800.first_edition.basis import of_an_I
 from calculista.clauses.nbr8800.first_edition.curves import curve, web_curve
 from calculista.clauses.nbr8800.first_edition.local_buckling import SLENDER_FLANGE
+from calculista.clauses.nbr8800.flexure.bending import unless_sideways
 from calculista.engine import (
     Evidence,
     Formula,
@@ -105,6 +106,6 @@ def Mx_Rd(
 
 
 @topic.rule("M_y,Rd", "kN·m", item="", evidence=Evidence.UNCONFIRMED)
-def My_Rd(shape: Expr, My_Rd_FLM: Expr, My_Rd_cap: Expr) -> Formula:
+def My_Rd(shape: Expr, Ix: Expr, Iy: Expr, Lb_y: Expr, My_Rd_FLM: Expr, My_Rd_cap: Expr) -> Formula:
     """Design resistance in bending about y."""
-    return of_an_I(shape, least(My_Rd_FLM, My_Rd_cap))
+    return of_an_I(shape, unless_sideways(Ix, Iy, Lb_y, least(My_Rd_FLM, My_Rd_cap)))

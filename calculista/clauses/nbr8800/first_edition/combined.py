@@ -12,10 +12,12 @@ from calculista.engine import (
     Topic,
     cases,
     exempt,
+    given,
     greatest,
     least,
     otherwise,
     unverified,
+    when,
 )
 
 topic = Topic()
@@ -112,10 +114,19 @@ def Mx_Rd_member(Mx_Rd: Expr, Mx_Rd_uniform: Expr, Mx_Rd_compressed: Expr) -> Fo
     return least(Mx_Rd, Mx_Rd_uniform, Mx_Rd_compressed)
 
 
+@topic.rule("M_x,Sd,max", "kN·m", item="", evidence=Evidence.UNCONFIRMED, sign=Sign.NOT_NEGATIVE)
+def Mx_member(Mx: Expr, M_max: Expr) -> Formula:
+    """Moment about x in the member's equation.
+
+    The largest of the unbraced stretch, wherever the other forces have their own peaks.
+    """
+    return cases(when(given(M_max), greatest(abs(Mx), M_max)), otherwise(abs(Mx)))
+
+
 @topic.rule("η_Mx,N", item="", evidence=Evidence.SINGLE_SOURCE, sign=Sign.NOT_NEGATIVE)
-def amplified_x(Mx: Expr, Cmx: Expr, N: Expr, Nex: Expr, Mx_Rd_member: Expr) -> Formula:
+def amplified_x(Mx_member: Expr, Cmx: Expr, N: Expr, Nex: Expr, Mx_Rd_member: Expr) -> Formula:
     """Share of the resistance that the amplified moment about x uses."""
-    return _amplified(Mx, Cmx, N, Nex, Mx_Rd_member)
+    return _amplified(Mx_member, Cmx, N, Nex, Mx_Rd_member)
 
 
 @topic.rule("η_My,N", item="", evidence=Evidence.SINGLE_SOURCE, sign=Sign.NOT_NEGATIVE)

@@ -27,13 +27,17 @@ for axis in "xy":
         title = f"Stiffness of the columns over that of the beams, at end {end}, about {axis}"
         topic.input(f"G{end}{axis}", f"G_{end}{axis}", "", title, sign=Sign.NOT_NEGATIVE)
 topic.choice(
-    "sway", "Sway of the frame", {"sway": "sway frame", "braced": "braced frame"}, default="sway"
+    "sway",
+    "Sway of the frame",
+    {"unstated": "not stated", "sway": "sway frame", "braced": "braced frame"},
+    default="unstated",
 )
 
 _BOTH_FIXED = "both ends fixed"
 
 
-def _coefficient(sway: Expr, GA: Expr, GB: Expr) -> Formula:
+def _coefficient(sway: Expr, GA: Expr, GB: Expr, other_axis: Expr) -> Formula:
+    """A frame that is said to sway does so about one axis at least: that with G, if one has."""
     K = Unknown("K")
     u = pi / K
     held = GA * GB / 4 * u**2 + (GA + GB) / 2 * (1 - u / tan(u)) + 2 * tan(pi / (2 * K)) / u
@@ -43,20 +47,23 @@ def _coefficient(sway: Expr, GA: Expr, GB: Expr) -> Formula:
         otherwise(root((GA * GB * u**2 - 36) / (6 * (GA + GB)), u / tan(u), K, 1, 100)),
     )
     chart = cases(when(among(sway, "braced"), braced), otherwise(free))
+    unit = assuming(1, "K = 1, as in a braced frame (otherwise give K, or G at both ends)")
     return cases(
         when(given(GA), chart, "alignment chart"),
         when(given(GB), unverified("the alignment chart needs G at both ends")),
-        otherwise(assuming(1, "K = 1, as in a braced frame (otherwise give K, or G at both ends)")),
+        when(given(other_axis), unit),
+        when(among(sway, "sway"), unverified("a sway frame needs Kx and Ky, or G at both ends")),
+        otherwise(unit),
     )
 
 
 @topic.rule("K_x", item="", evidence=Evidence.REPRODUCED)
-def Kx(sway: Expr, GAx: Expr, GBx: Expr) -> Formula:
+def Kx(sway: Expr, GAx: Expr, GBx: Expr, GAy: Expr) -> Formula:
     """Buckling coefficient about x."""
-    return _coefficient(sway, GAx, GBx)
+    return _coefficient(sway, GAx, GBx, GAy)
 
 
 @topic.rule("K_y", item="", evidence=Evidence.REPRODUCED)
-def Ky(sway: Expr, GAy: Expr, GBy: Expr) -> Formula:
+def Ky(sway: Expr, GAy: Expr, GBy: Expr, GAx: Expr) -> Formula:
     """Buckling coefficient about y."""
-    return _coefficient(sway, GAy, GBy)
+    return _coefficient(sway, GAy, GBy, GAx)

@@ -7,6 +7,7 @@ from calculista.clauses.nbr8800.flexure import (
     lateral_buckling,
     local_buckling,
     moments,
+    rectangles,
     shear,
 )
 from calculista.engine import Carried, Evidence, carried
@@ -22,6 +23,7 @@ CARRIED: Carried = {
     **carried("", _RECALLED, slenderness.lambda_c_limit, slenderness.compression_slenderness),
     **carried("", _RECALLED, moments.Mpl_x, moments.Mpl_y, moments.Mr_x),
     **carried("", _RECALLED, lateral_buckling.lambda_FLT, local_buckling.lambda_p_FLM),
+    **carried("", _RECALLED, rectangles.Lb_y),
     **carried("", _THESIS, bending.bending_x, bending.bending_y),
     **carried("", _RECALLED, shear.shear_y, shear.shear_x),
 }

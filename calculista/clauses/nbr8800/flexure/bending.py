@@ -94,6 +94,13 @@ def Mx_Rd(
     )
 
 
+def unless_sideways(Ix: Expr, Iy: Expr, Lb_y: Expr, resistance: Formula) -> Formula:
+    """The resistance about y of an open section, which holds only if it cannot buckle sideways."""
+    wide = unverified("y is the strong axis here, and lateral buckling about it is not covered")
+    strong = cases(exempt(Lb_y > 0, "", wide), otherwise(resistance, "braced throughout"))
+    return cases(exempt(Iy > Ix, "", strong), otherwise(resistance))
+
+
 @topic.rule("M_y,Rd", "kN·m", item="5.4.2", evidence=Evidence.CORROBORATED)
 def My_Rd(
     shape: Expr,
@@ -117,18 +124,13 @@ def My_Rd(
     def least_of(state: Expr) -> Formula:
         return _least_of((state, My_Rd_cap), holes + flange_holes, My_Rd_holes)
 
-    def unless_it_buckles_sideways(resistance: Formula) -> Formula:
-        wide = unverified("y is the strong axis here, and lateral buckling about it is not covered")
-        strong = cases(exempt(Lb_y > 0, "", wide), otherwise(resistance, "braced throughout"))
-        return cases(exempt(Iy > Ix, "", strong), otherwise(resistance))
-
     channel = cases(
         when(My >= 0, least_of(My_Rd_FLM), "the tips of the flanges are compressed"),
         otherwise(least_of(My_Rd_FLA), "the web is compressed"),
     )
     return cases(
-        when(among(shape, *I_SHAPES), unless_it_buckles_sideways(least_of(My_Rd_FLM))),
-        when(among(shape, "channel"), unless_it_buckles_sideways(channel)),
+        when(among(shape, *I_SHAPES), unless_sideways(Ix, Iy, Lb_y, least_of(My_Rd_FLM))),
+        when(among(shape, "channel"), unless_sideways(Ix, Iy, Lb_y, channel)),
         when(among(shape, *MONO_I_SHAPES, *TEE_LIKE), least_of(My_Rd_elastic)),
         when(among(shape, *BOXES), least_of(My_Rd_box)),
         when(among(shape, "round_tube"), least_of(M_Rd_round_tube)),

@@ -121,6 +121,21 @@ def Cb_free_flange_2024(shape: Expr, stretch: Expr, M_0: Expr, M_1: Expr, M_2: E
     return _one_flange_braced(shape, stretch, M_0, M_1, M_2, greatest(-M_0, -M_1, 0))
 
 
+@topic.rule("C_b,bal", item="5.4.2.3", evidence=Evidence.CORROBORATED)
+def Cb_cantilever() -> Formula:
+    """Factor for a non-uniform moment, in a cantilever."""
+    return 1
+
+
+@topic_2024.rule("C_b,bal", item="5.4.2.3", evidence=Evidence.CORROBORATED)
+def Cb_cantilever_2024() -> Formula:
+    """Factor for a non-uniform moment, in a cantilever.
+
+    One source adds the condition on warping, and asks for a stability analysis without it.
+    """
+    return assuming(1, "warping is prevented at the support of a cantilever with a free tip")
+
+
 @topic.rule("C_b", item="5.4.2.3", evidence=Evidence.REPRODUCED, at_most=3)
 def Cb(
     stretch: Expr,
@@ -131,6 +146,7 @@ def Cb(
     M_C: Expr,
     bf_top: Expr,
     Rm: Expr,
+    Cb_cantilever: Expr,
     Cb_free_flange: Expr,
 ) -> Formula:
     """Factor for a non-uniform moment."""
@@ -148,7 +164,7 @@ def Cb(
     held = cases(when(given(bf_top), unequal_flanges), otherwise(plain))
     return cases(
         when(among(stretch, "held"), held),
-        when(among(stretch, "cantilever"), 1, "cantilever"),
+        when(among(stretch, "cantilever"), Cb_cantilever, "cantilever"),
         otherwise(Cb_free_flange),
     )
 

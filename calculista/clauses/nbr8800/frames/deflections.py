@@ -90,7 +90,7 @@ def deflection_limit_2024(role: Expr) -> Formula:
     return _divisor(role, 250)
 
 
-@topic.rule("δ_lim", "mm", item="Table C.1", evidence=Evidence.CORROBORATED)
+@topic.rule("δ_lim", "mm", item="Table C.1", evidence=Evidence.SINGLE_SOURCE)
 def delta_limit(reference_span: Expr, deflection_limit: Expr) -> Formula:
     """Largest deflection allowed."""
     return reference_span / deflection_limit
@@ -102,7 +102,7 @@ def net_sag(sag: Expr, camber: Expr, sag_permanent: Expr) -> Formula:
     return sag - least(camber, greatest(sag_permanent, 0))
 
 
-@topic.rule("δ", "mm", item="Annex C", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
+@topic.rule("δ", "mm", item="Annex C", evidence=Evidence.UNCONFIRMED, sign=Sign.NOT_NEGATIVE)
 def delta(role: Expr, sag: Expr, bow: Expr, camber: Expr, net_sag: Expr) -> Formula:
     """Deflection to be limited."""
 
@@ -112,7 +112,7 @@ def delta(role: Expr, sag: Expr, bow: Expr, camber: Expr, net_sag: Expr) -> Form
     return cases(exempt(camber <= 0, "", of(sag)), otherwise(of(net_sag)))
 
 
-@topic.rule("η_δ", item="Table C.1", evidence=Evidence.CORROBORATED, role=Role.SERVICE)
+@topic.rule("η_δ", item="Table C.1", evidence=Evidence.SINGLE_SOURCE, role=Role.SERVICE)
 def deflection(
     service_load: Expr, role: Expr, span: Expr, sag: Expr, delta: Expr, delta_limit: Expr
 ) -> Formula:
@@ -172,8 +172,7 @@ def lateral_deflection(
 
 CARRIED_TO_2024: Carried = {
     **carried("Table B.1", Evidence.CORROBORATED, reference_span, delta_limit, deflection),
-    **carried("Annex B", Evidence.CORROBORATED, delta),
-    **carried("Annex B", Evidence.UNCONFIRMED, net_sag),
+    **carried("Annex B", Evidence.UNCONFIRMED, net_sag, delta),
     **carried("Table B.1", Evidence.UNCONFIRMED, delta_wind, delta_wind_limit, wind_deflection),
     **carried("Table B.1", Evidence.UNCONFIRMED, bow_limit, lateral_deflection),
 }

@@ -61,7 +61,7 @@ def first_order_limit(Ag: Expr, fy: Expr) -> Formula:
     return 0.5 * Ag * fy
 
 
-@topic.rule("β_a", item="4.5.2.9", evidence=Evidence.UNCONFIRMED)
+@topic.rule("β_a", item="4.5.2", evidence=Evidence.UNCONFIRMED)
 def thermal_expansion() -> Formula:
     """Strain for one degree Celsius."""
     return 1.2e-5
@@ -72,5 +72,5 @@ CARRIED_TO_2024: Carried = {
     **carried("4.10.7.1.2", Evidence.CORROBORATED, stiffness_factor),
     **carried("4.10.7.1.1", Evidence.CORROBORATED, notional_load),
     **carried("4.10.7.1.4", Evidence.SINGLE_SOURCE, first_order_limit),
-    **carried("4.6.2.9", Evidence.UNCONFIRMED, thermal_expansion),
+    **carried("4.6.2", Evidence.UNCONFIRMED, thermal_expansion),
 }

@@ -36,13 +36,13 @@ def top_sway_limit(storeys: Expr) -> Formula:
     return lookup(storeys, {"one": 300, "several": 400})
 
 
-@topic.rule("u_H,lim", "mm", item="Table C.1", evidence=Evidence.CORROBORATED)
+@topic.rule("u_H,lim", "mm", item="Table C.1", evidence=Evidence.SINGLE_SOURCE)
 def top_shift_limit(top_height: Expr, top_sway_limit: Expr) -> Formula:
     """Largest sway allowed at the top."""
     return top_height / top_sway_limit
 
 
-@topic.rule("η_uH", item="Table C.1", evidence=Evidence.CORROBORATED, role=Role.SERVICE)
+@topic.rule("η_uH", item="Table C.1", evidence=Evidence.SINGLE_SOURCE, role=Role.SERVICE)
 def top_sway(top_shift: Expr, top_shift_limit: Expr) -> Formula:
     """Sway at the top."""
     return cases(when(given(top_shift), top_shift / top_shift_limit), otherwise(0, "no such limit"))

@@ -9,12 +9,16 @@ from functools import cache
 from calculista.clauses.nbr8800.laced import bars, chord, pair
 from calculista.engine import Edition
 
-_LIMITS = {"NBR 8800:2008": [chord.topic_2008], "NBR 8800:2024": [chord.topic_2024]}
+_OF_AN_EDITION = {
+    "NBR 8800:1986": [chord.topic_1986],
+    "NBR 8800:2008": [chord.topic_2008],
+    "NBR 8800:2024": [pair.topic_2024, chord.topic_2024],
+}
 
 
 @cache
 def for_chords(edition: Edition) -> Edition:
-    return edition.overlaid([pair.topic, chord.topic, *_LIMITS.get(edition.title, ())])
+    return edition.overlaid([pair.topic, chord.topic, *_OF_AN_EDITION[edition.title]])
 
 
 @cache

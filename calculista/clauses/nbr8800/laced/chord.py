@@ -9,15 +9,18 @@ from calculista.engine import (
     Role,
     Sign,
     Topic,
+    assuming,
     cases,
     exempt,
     greatest,
     least,
     lookup,
     otherwise,
+    unverified,
 )
 
 topic = Topic()
+topic_1986 = Topic()
 topic_2008 = Topic()
 topic_2024 = Topic()
 
@@ -30,6 +33,13 @@ def N(sense: Expr, N_pair: Expr, Mx_pair: Expr, chord_spacing: Expr) -> Formula:
     """
     couple = abs(Mx_pair) / chord_spacing
     return lookup(sense, {"push": N_pair / 2 - couple, "pull": N_pair / 2 + couple})
+
+
+# That edition amplifies moments inside its member's equation, which a couple would escape.
+@topic_1986.rule("N_Sd", "kN", item="", evidence=OURS, sign=Sign.ANY)
+def N_1986() -> Formula:
+    """Axial force in one chord."""
+    return unverified("laced members are not covered in this edition")
 
 
 @topic.rule("M_x,Sd", "kN·m", item="", evidence=STATICS, sign=Sign.ANY)
@@ -45,27 +55,28 @@ def Vy(Vx_pair: Expr) -> Formula:
 
 
 @topic.rule("L_x", "m", item="", evidence=STATICS, sign=Sign.NOT_NEGATIVE)
-def Lx(Ky_pair: Expr, Ly_pair: Expr) -> Formula:
+def Lx(KLy_pair: Expr, Ly_pair: Expr, L_pair: Expr) -> Formula:
     """Buckling length of a chord, out of the lacing's plane."""
-    return Ky_pair * Ly_pair
+    both = assuming(KLy_pair, "the braces that give a laced member its Ly hold both its chords")
+    return cases(exempt(Ly_pair < L_pair, "", both), otherwise(KLy_pair))
 
 
-@topic.rule("L_z", "m", item="", evidence=STATICS)
+@topic.rule("L_z", "m", item="", evidence=OURS)
 def Lz(pattern: Expr, panel: Expr) -> Formula:
     """Length of chord between nodes of the lacing."""
     return lookup(pattern, {"warren": 2 * panel, "pratt": panel})
 
 
-@topic.rule("L_b", "m", item="", evidence=STATICS)
+@topic.rule("L_b", "m", item="", evidence=OURS)
 def Lb(Lz: Expr) -> Formula:
     """Length of chord that is free to twist."""
     return Lz
 
 
 @topic.rule("λ_p", item="", evidence=STATICS, sign=Sign.NOT_NEGATIVE)
-def lambda_pair(Kx_pair: Expr, Lx_pair: Expr, ry: Expr, chord_spacing: Expr) -> Formula:
+def lambda_pair(KLx_pair: Expr, ry: Expr, chord_spacing: Expr) -> Formula:
     """Slenderness of the pair, in the lacing's plane."""
-    return Kx_pair * Lx_pair / sqrt(ry**2 + (chord_spacing / 2) ** 2)
+    return KLx_pair / sqrt(ry**2 + (chord_spacing / 2) ** 2)
 
 
 @topic.rule("λ_b", item="", evidence=STATICS)
