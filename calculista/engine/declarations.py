@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import Enum, StrEnum
-from functools import cached_property
+from functools import cache, cached_property
 
 import sympy
 
@@ -113,9 +113,14 @@ class Rule(Declaration):
 
     @cached_property
     def cases(self) -> Cases:
-        # Left to itself, sympy would rewrite the standard's form, and take seconds to do it.
-        with sympy.evaluate(False):
-            return as_cases(self.function(*map(sympy.Symbol, self.dependencies)))
+        return _cases(self.function, self.dependencies)
+
+
+@cache  # by function, which the editions that carry a rule all share
+def _cases(function: Callable[..., Formula], names: tuple[str, ...]) -> Cases:
+    # Left to itself, sympy would rewrite the standard's form, and take seconds to do it.
+    with sympy.evaluate(False):
+        return as_cases(function(*map(sympy.Symbol, names)))
 
 
 def _cited(text: str) -> Message | str:

@@ -22,6 +22,10 @@ def carried(item: str, evidence: Evidence, *rules: Rule) -> Carried:
     return {rule.name: (item, evidence) for rule in rules}
 
 
+# The rules already proved, each among the inputs and units that it had. Editions share most.
+_SOUND: set[object] = set()
+
+
 class EditionError(ValueError):
     """Faults in the declarations, one a line."""
 
@@ -108,7 +112,12 @@ class Edition(Mapping[str, Declaration]):
     def _faults(self, declaration: Declaration) -> Iterator[str]:
         match declaration:
             case Rule():
-                yield from self._rule_faults(declaration)
+                needs = (self[name] for name in declaration.dependencies)
+                kinds = tuple(each.unit if isinstance(each, Rule) else each for each in needs)
+                if (key := (declaration.function, declaration.unit, kinds)) not in _SOUND:
+                    faults = list(self._rule_faults(declaration))
+                    _SOUND.update([] if faults else [key])
+                    yield from faults
             case Choice(default=option) if option and option not in declaration.options:
                 yield f"its default {option} is no option"
             case Input(default=str(other)):

@@ -1,6 +1,8 @@
 """What formulas need beyond sympy's own: constants with units, and extremes that keep order."""
 
-from sympy import Abs, AtomicExpr, Expr, Function, Mul, Symbol, preorder_traversal
+from functools import cache
+
+from sympy import Abs, AtomicExpr, Expr, Function, Mul, Symbol
 
 from calculista.engine.units import in_si
 
@@ -63,7 +65,9 @@ def derivative(expression: Expr, name: str) -> Expr:
     return expression.replace(Abs, lambda x: Greatest(x, -x)).diff(Symbol(name))
 
 
+@cache
 def names_in(expression: Expr) -> tuple[str, ...]:
     """The names that an expression uses, in reading order."""
-    symbols = (part for part in preorder_traversal(expression) if isinstance(part, Symbol))
-    return tuple(dict.fromkeys(symbol.name for symbol in symbols))
+    if isinstance(expression, Symbol):
+        return (expression.name,)
+    return tuple(dict.fromkeys(name for part in expression.args for name in names_in(part)))
