@@ -1,9 +1,9 @@
 """Axial force with bending: one equation for the section, and one for the compressed member."""
 
-from sympy import Expr, oo, pi
+from sympy import Expr
 
 from calculista.clauses.nbr8800.first_edition.basis import of_an_I
-from calculista.clauses.nbr8800.first_edition.bending import web_curve
+from calculista.clauses.nbr8800.first_edition.curves import web_curve
 from calculista.engine import (
     Evidence,
     Formula,
@@ -12,22 +12,18 @@ from calculista.engine import (
     Topic,
     cases,
     exempt,
+    given,
     greatest,
     least,
     otherwise,
     unverified,
+    when,
 )
 
 topic = Topic()
 
 _ALONE = "one force acts alone"
 _NO_MOMENT = "no moment"
-
-
-def _euler(E: Expr, inertia: Expr, K: Expr, L: Expr) -> Formula:
-    return cases(
-        exempt(L <= 0, "braced throughout", oo), otherwise(pi**2 * E * inertia / (K * L) ** 2)
-    )
 
 
 def _amplified(M: Expr, Cm: Expr, N: Expr, Ne: Expr, resistance: Expr) -> Formula:
@@ -65,7 +61,7 @@ def Mx_Rd_compressed(
     phi_b: Expr,
 ) -> Formula:
     """Resistance to web local buckling under compression (FLA)."""
-    return web_curve(lambda_w, lambda_p_compressed, lambda_r_FLA, Mpl_x, fy * Wx, phi_b)
+    return web_curve((lambda_w, lambda_p_compressed, lambda_r_FLA), Mpl_x, fy * Wx, phi_b)
 
 
 @topic.rule("η_s", item="", evidence=Evidence.SINGLE_SOURCE, sign=Sign.NOT_NEGATIVE)
@@ -109,18 +105,6 @@ def Cmy() -> Formula:
     return 1
 
 
-@topic.rule("N_ex", "kN", item="", evidence=Evidence.SINGLE_SOURCE)
-def Nex(E: Expr, Ix: Expr, Kx: Expr, Lx: Expr) -> Formula:
-    """Flexural buckling load about x."""
-    return _euler(E, Ix, Kx, Lx)
-
-
-@topic.rule("N_ey", "kN", item="", evidence=Evidence.SINGLE_SOURCE)
-def Ney(E: Expr, Iy: Expr, Ky: Expr, Ly: Expr) -> Formula:
-    """Flexural buckling load about y."""
-    return _euler(E, Iy, Ky, Ly)
-
-
 @topic.rule("M_x,Rd,N", "kN·m", item="", evidence=Evidence.UNCONFIRMED)
 def Mx_Rd_member(Mx_Rd: Expr, Mx_Rd_uniform: Expr, Mx_Rd_compressed: Expr) -> Formula:
     """Resistance in bending about x of the compressed member.
@@ -130,10 +114,19 @@ def Mx_Rd_member(Mx_Rd: Expr, Mx_Rd_uniform: Expr, Mx_Rd_compressed: Expr) -> Fo
     return least(Mx_Rd, Mx_Rd_uniform, Mx_Rd_compressed)
 
 
+@topic.rule("M_x,Sd,max", "kN·m", item="", evidence=Evidence.UNCONFIRMED, sign=Sign.NOT_NEGATIVE)
+def Mx_member(Mx: Expr, M_max: Expr) -> Formula:
+    """Moment about x in the member's equation.
+
+    The largest of the unbraced stretch, wherever the other forces have their own peaks.
+    """
+    return cases(when(given(M_max), greatest(abs(Mx), M_max)), otherwise(abs(Mx)))
+
+
 @topic.rule("η_Mx,N", item="", evidence=Evidence.SINGLE_SOURCE, sign=Sign.NOT_NEGATIVE)
-def amplified_x(Mx: Expr, Cmx: Expr, N: Expr, Nex: Expr, Mx_Rd_member: Expr) -> Formula:
+def amplified_x(Mx_member: Expr, Cmx: Expr, N: Expr, Nex: Expr, Mx_Rd_member: Expr) -> Formula:
     """Share of the resistance that the amplified moment about x uses."""
-    return _amplified(Mx, Cmx, N, Nex, Mx_Rd_member)
+    return _amplified(Mx_member, Cmx, N, Nex, Mx_Rd_member)
 
 
 @topic.rule("η_My,N", item="", evidence=Evidence.SINGLE_SOURCE, sign=Sign.NOT_NEGATIVE)
