@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 
-from calculista.clauses import nbr6123, nbr8681, nbr8800
+from calculista.clauses import nbr6120, nbr6123, nbr8681, nbr8800
 from calculista.clauses.cranes import crane_rules
 from calculista.clauses.nbr8800.laced import for_chords, for_lacing
 from calculista.engine import Edition
@@ -11,6 +11,7 @@ from calculista.language import Message, unknown
 
 __all__ = [
     "ACTIONS",
+    "LOADS",
     "STEEL",
     "WIND",
     "crane_rules",
@@ -28,9 +29,10 @@ STEEL: Editions = {
     "NBR 8800:2008": nbr8800.edition_2008,
     "NBR 8800:2024": nbr8800.edition_2024,
 }
-ACTIONS: Editions = {"NBR 8681:2003": nbr8681.edition_2003}
+ACTIONS: Editions = {"NBR 8681:2003": nbr8681.edition_2003, "NBR 8681:2025": nbr8681.edition_2025}
+LOADS: Editions = {"NBR 6120:2019": nbr6120.edition_2019}
 WIND: Editions = nbr6123.EDITIONS
-_ALL: Editions = {**STEEL, **ACTIONS, **WIND}
+_ALL: Editions = {**STEEL, **ACTIONS, **WIND, **LOADS}
 
 
 def find_edition(name: str, among: Editions = _ALL) -> Edition:

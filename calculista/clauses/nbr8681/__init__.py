@@ -9,3 +9,8 @@ from calculista.engine import Edition
 @cache
 def edition_2003() -> Edition:
     return Edition("NBR 8681:2003", [factors.topic])
+
+
+@cache
+def edition_2025() -> Edition:
+    return edition_2003().revised("NBR 8681:2025", [factors.topic_2025], factors.CARRIED_TO_2025)

@@ -1,13 +1,15 @@
-"""The factors of normal ultimate and of service combinations, each action taken separately."""
+"""The factors on actions, in ultimate and in service combinations."""
 
 from sympy import Expr
 
 from calculista.engine import (
+    Carried,
     Evidence,
     Formula,
     Sign,
     Topic,
     among,
+    carried,
     cases,
     lookup,
     otherwise,
@@ -16,6 +18,7 @@ from calculista.engine import (
 )
 
 topic = Topic()
+topic_2025 = Topic()
 
 _PERMANENT = {
     "steel_weight": "weight of the steel structure",
@@ -37,27 +40,92 @@ _VARIABLE = {
     "footbridge": "moving load on footbridges",
     "road_bridge": "moving load on road bridges",
     "crane": "cranes, on runway beams",
+    "crane_column": "cranes, on the columns that carry runway beams",
+    "truncated": "an action that a physical device caps",
 }
 _NOT_PERMANENT = unverified("the action is not a permanent one")
 _NOT_VARIABLE = unverified("the action is not a variable one")
 
 topic.choice("action", "Kind of action", _PERMANENT | _VARIABLE)
+topic.choice(
+    "combination",
+    "Kind of ultimate combination",
+    {
+        "normal": "normal combination",
+        "special": "special combination",
+        "construction": "construction combination",
+        "exceptional": "exceptional combination",
+    },
+    default="normal",
+)
+topic.choice(
+    "factors",
+    "How actions are factored",
+    {"separate": "each action by itself", "grouped": "actions grouped"},
+    default="separate",
+)
+topic.choice(
+    "building",
+    "Type of building",
+    {"type_1": "live load above 5 kN/m²", "type_2": "live load up to 5 kN/m²"},
+    default="type_1",
+)
+topic.choice(
+    "duration",
+    "Duration of the special or exceptional action",
+    {"usual": "not very brief", "brief": "very brief"},
+    default="usual",
+)
+
+Triple = tuple[float, float, float]  # normal; special or construction; exceptional
 
 
-@topic.rule("γ_g", item="Table 1, Table 3", evidence=Evidence.SINGLE_SOURCE)
-def gamma_g(action: Expr) -> Formula:
-    """Factor on an unfavourable permanent action."""
+def _by_kind(combination: Expr, factors: Triple) -> Formula:
+    normal, special, exceptional = factors
+    return lookup(combination, {"normal": normal, "exceptional": exceptional}, elsewhere=special)
+
+
+def _gamma_g(
+    action: Expr, combination: Expr, factors: Expr, industrialised: Triple, grouped: Formula
+) -> Formula:
     rows = {
-        "steel_weight": 1.25,
-        "precast": 1.30,
-        "cast_in_place": 1.35,
-        "industrialised": 1.35,
-        "industrialised_with_additions": 1.40,
-        "permanent": 1.50,
-        "equipment": 1.50,
-        "settlement": 1.20,
+        "steel_weight": (1.25, 1.15, 1.10),
+        "precast": (1.30, 1.20, 1.15),
+        "cast_in_place": (1.35, 1.25, 1.15),
+        "industrialised": industrialised,
+        "industrialised_with_additions": (1.40, 1.30, 1.20),
+        "permanent": (1.50, 1.40, 1.30),
+        "equipment": (1.50, 1.40, 1.30),
     }
-    return lookup(action, rows, elsewhere=_NOT_PERMANENT)
+    separate = {name: _by_kind(combination, row) for name, row in rows.items()}
+    return cases(
+        when(among(action, *_VARIABLE), _NOT_PERMANENT),
+        when(among(action, "settlement"), _by_kind(combination, (1.2, 1.2, 0))),
+        when(among(factors, "grouped"), grouped),
+        otherwise(lookup(action, separate)),
+    )
+
+
+@topic.rule(
+    "γ_g", item="Table 1, Table 2, Table 3", evidence=Evidence.SINGLE_SOURCE, sign=Sign.NOT_NEGATIVE
+)
+def gamma_g(action: Expr, combination: Expr, factors: Expr, building: Expr) -> Formula:
+    """Factor on an unfavourable permanent action."""
+    types = {"type_1": (1.35, 1.25, 1.15), "type_2": (1.40, 1.30, 1.20)}
+    grouped = lookup(building, {name: _by_kind(combination, row) for name, row in types.items()})
+    return _gamma_g(action, combination, factors, (1.35, 1.25, 1.15), grouped)
+
+
+@topic_2025.rule(
+    "γ_g", item="Table 1, Table 2, Table 3", evidence=Evidence.SINGLE_SOURCE, sign=Sign.NOT_NEGATIVE
+)
+def gamma_g_2025(action: Expr, combination: Expr, factors: Expr) -> Formula:
+    """Factor on an unfavourable permanent action.
+
+    One source lowers equipment to 1.25. It keeps 1.50 here, which is the safe reading.
+    """
+    grouped = _by_kind(combination, (1.35, 1.25, 1.15))
+    return _gamma_g(action, combination, factors, (1.30, 1.20, 1.15), grouped)
 
 
 @topic.rule(
@@ -72,11 +140,33 @@ def gamma_g_favourable(action: Expr) -> Formula:
     )
 
 
-@topic.rule("γ_q", item="Table 4", evidence=Evidence.CORROBORATED)
-def gamma_q(action: Expr) -> Formula:
+def _gamma_q(action: Expr, combination: Expr, factors: Expr, grouped: Formula) -> Formula:
+    rows = {"wind": (1.4, 1.2, 1.0), "truncated": (1.2, 1.1, 1.0)}
+    separate = {name: _by_kind(combination, row) for name, row in rows.items()}
+    return cases(
+        when(among(action, *_PERMANENT), _NOT_VARIABLE),
+        # It may stay apart when the others are grouped.
+        when(among(action, "temperature"), _by_kind(combination, (1.2, 1.0, 1.0))),
+        when(among(factors, "grouped"), grouped),
+        otherwise(lookup(action, separate, elsewhere=_by_kind(combination, (1.5, 1.3, 1.0)))),
+    )
+
+
+@topic.rule("γ_q", item="Table 4, Table 5", evidence=Evidence.CORROBORATED)
+def gamma_q(action: Expr, combination: Expr, factors: Expr, building: Expr) -> Formula:
     """Factor on a variable action."""
-    rows = dict.fromkeys(_VARIABLE, 1.5) | {"wind": 1.4, "temperature": 1.2}
-    return lookup(action, rows, elsewhere=_NOT_VARIABLE)
+    types = {"type_1": (1.5, 1.3, 1.0), "type_2": (1.4, 1.2, 1.0)}
+    grouped = lookup(building, {name: _by_kind(combination, row) for name, row in types.items()})
+    return _gamma_q(action, combination, factors, grouped)
+
+
+@topic_2025.rule("γ_q", item="Table 4, Table 5", evidence=Evidence.SINGLE_SOURCE)
+def gamma_q_2025(action: Expr, combination: Expr, factors: Expr) -> Formula:
+    """Factor on a variable action.
+
+    The row for temperature is for the atmosphere's alone, and not for heat from equipment.
+    """
+    return _gamma_q(action, combination, factors, _by_kind(combination, (1.5, 1.3, 1.0)))
 
 
 def _psi(action: Expr, column: int) -> Formula:
@@ -90,6 +180,8 @@ def _psi(action: Expr, column: int) -> Formula:
         "footbridge": (0.6, 0.4, 0.3),
         "road_bridge": (0.7, 0.5, 0.3),
         "crane": (1.0, 0.8, 0.5),
+        "crane_column": (0.7, 0.6, 0.4),
+        "truncated": (1.0, 1.0, 1.0),
     }
     return lookup(action, {name: row[column] for name, row in rows.items()}, _NOT_VARIABLE)
 
@@ -98,7 +190,7 @@ def _psi(action: Expr, column: int) -> Formula:
 def psi_0(action: Expr) -> Formula:
     """Combination factor.
 
-    This edition names no row for roofs: they take the one that NBR 8800 gives them.
+    Cranes on columns and truncated actions take NBR 8800's rows, as do roofs before 2025.
     """
     return _psi(action, 0)
 
@@ -115,10 +207,17 @@ def psi_2(action: Expr) -> Formula:
     return _psi(action, 2)
 
 
-@topic.rule("γ_q,sec", item="5.1.3.1", evidence=Evidence.CORROBORATED)
-def companion_factor(gamma_q: Expr, psi_0: Expr) -> Formula:
+@topic.rule("γ_q,sec", item="5.1.3", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
+def companion_factor(duration: Expr, gamma_q: Expr, psi_0: Expr, psi_2: Expr) -> Formula:
     """Factor on a variable action that accompanies the leading one.
 
     Each action keeps its own factor, as is usual practice.
     """
-    return gamma_q * psi_0
+    return lookup(duration, {"usual": gamma_q * psi_0, "brief": gamma_q * psi_2})
+
+
+CARRIED_TO_2025: Carried = {
+    **carried("Table 1, Table 3", Evidence.CORROBORATED, gamma_g_favourable),
+    **carried("Table 6", Evidence.CORROBORATED, psi_0, psi_1, psi_2),
+    **carried("5.1.3", Evidence.CORROBORATED, companion_factor),
+}

@@ -1,0 +1,11 @@
+"""NBR 6120: live loads."""
+
+from functools import cache
+
+from calculista.clauses.nbr6120 import roofs
+from calculista.engine import Edition
+
+
+@cache
+def edition_2019() -> Edition:
+    return Edition("NBR 6120:2019", [roofs.topic])

@@ -1,0 +1,36 @@
+"""Roofs that are reached only for maintenance."""
+
+from sympy import Expr
+
+from calculista.engine import (
+    Evidence,
+    Formula,
+    Sign,
+    Topic,
+    cases,
+    otherwise,
+    quantity,
+    unverified,
+    when,
+)
+
+topic = Topic()
+
+topic.input("slope", "i", "", "Slope of the roof, in per cent", sign=Sign.NOT_NEGATIVE)
+
+
+@topic.rule("α", item="6.4", evidence=Evidence.CORROBORATED)
+def alpha(slope: Expr) -> Formula:
+    """Factor for the roof's slope."""
+    return cases(
+        when(slope < 1, unverified("a roof may not slope less than 1 %")),
+        when(slope <= 2, 1),
+        when(slope < 3, 2.0 - 0.5 * slope),
+        otherwise(0.5),
+    )
+
+
+@topic.rule("q", "kN/m²", item="6.4", evidence=Evidence.CORROBORATED)
+def roof_load(alpha: Expr) -> Formula:
+    """Roof live load, on the plan projection."""
+    return quantity(0.50, "kN/m²") * alpha
