@@ -1,11 +1,19 @@
 """The cranes part of results, as data and for the templates."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calculista.design.cranes import CraneLoads
+from calculista.design.cranes import CraneLoads, PlacedCrane, Placing
+from calculista.design.cranes.cases import WEIGHT_CASE
+from calculista.design.cranes.crane import REACTIONS
+from calculista.design.cranes.runways import SERVICE, ULTIMATE
+from calculista.engine import Choice, Trace
 from calculista.language import Language, Message
-from calculista.report.plain_data import Record
-from calculista.report.tables import Table
+from calculista.report.plain_data import KILO, Record
+from calculista.report.sheet import Sheet, Sheets
+from calculista.report.tables import NOTHING, Cell, Column, Table, figure
+
+_SUPPORTS = ("under", "next")
 
 
 @dataclass(frozen=True)
@@ -13,10 +21,87 @@ class CraneReport:
     loads: CraneLoads
     language: Language
 
+    weight_case = WEIGHT_CASE
+    ultimate, service = ULTIMATE, SERVICE
+
     def record(self) -> Record:
         """For JSON, in kN and m."""
-        raise NotImplementedError
+        return {crane.name: self._record(crane) for crane in self.loads.cranes}
 
     def summary(self) -> list[tuple[Message, Table]]:
         """For the terminal: tables under their headings."""
-        raise NotImplementedError
+        return [
+            (Message("Reactions of crane {name}", name=crane.name), self.reactions(crane))
+            for crane in self.loads.cranes
+        ]
+
+    def reactions(self, crane: PlacedCrane) -> Table:
+        edition = crane.rules().edition
+        supports, names = edition["support"], (*REACTIONS, "rail_longitudinal")
+        assert isinstance(supports, Choice)
+        rows: list[Sequence[Cell]] = []
+        for support in _SUPPORTS:
+            cells = [figure(crane.value(k, support=support) / KILO, self.language) for k in names]
+            along = cells[-1] if support == "under" else NOTHING
+            rows.append((Message(supports.options[support]), *cells[:-1], along))
+        columns = (Column(edition[name].symbol, "kN") for name in names)
+        return Table((Column(Message(supports.title)), *columns), rows)
+
+    def cases(self) -> Table:
+        titles = (
+            Message("Case"),
+            Message("Crane at work"),
+            Message("Wheel over support"),
+            Message("Trolley"),
+            Message("Horizontal forces"),
+            Message("Crane at rest"),
+        )
+        rows = [_described(placing) for placing in self.loads.placings]
+        kept = [i for i in range(len(titles)) if any(row[i] != NOTHING for row in rows)]
+        return Table([Column(titles[i]) for i in kept], [[row[i] for i in kept] for row in rows])
+
+    def sheets(self, crane: PlacedCrane) -> tuple[Sheet, Sheet]:
+        """The working of the crane's forces, then of its beam's, with nothing said twice."""
+        shown: set[str] = set()
+        return (
+            self._merged(crane, self.loads.action_traces(crane), shown),
+            self._merged(crane, self.loads.beam_traces(crane), shown),
+        )
+
+    def _merged(self, crane: PlacedCrane, traces: Sequence[Trace], shown: set[str]) -> Sheet:
+        merged, edition = Sheet([], []), crane.rules().edition
+        for trace in traces:
+            sheet = Sheets(self.language).of(trace, edition)
+            merged.data.extend(d for d in sheet.data if d.step.declaration.name not in shown)
+            merged.workings.extend(
+                each for each in sheet.workings if each.step.declaration.name not in shown
+            )
+            shown.update(trace.steps)
+        merged.data.sort(key=lambda datum: list(edition).index(datum.step.declaration.name))
+        return merged
+
+    def _record(self, crane: PlacedCrane) -> Record:
+        return {
+            "span": crane.value("span"),
+            "impact": crane.value("impact"),
+            **{k: crane.value(k) / KILO for k in ("wheel_sideways", "rail_longitudinal")},
+            "weight": crane.value("weight") / KILO if crane.has_weight else None,
+            "reactions": {
+                support: {k: crane.value(k, support=support) / KILO for k in REACTIONS}
+                for support in _SUPPORTS
+            },
+            "cases": [each.name for each in self.loads.placings if each.crane is crane],
+            "runway": crane.beam.name if crane.beam else None,
+        }
+
+
+def _described(placing: Placing) -> Sequence[Cell]:
+    across, along = ("−x", "+x")[placing.push], {-1: "; −y", 0: "", 1: "; +y"}[placing.along]
+    return (
+        placing.name,
+        placing.crane.name,
+        str(placing.support + 1) if placing.crane.rails.in_space else NOTHING,
+        (Message("on the left"), Message("on the right"))[placing.trolley],
+        Message("towards {directions}", directions=across + along),
+        placing.neighbour.name if placing.neighbour else NOTHING,
+    )

@@ -1,10 +1,15 @@
-"""The actions of overhead cranes."""
+"""The actions of overhead cranes.
+
+NBR 8800:2024 leaves them to an annex of NBR 6120 whose figures no source gives, so they are cited
+from NBR 8800:2008 whatever edition checks the steel.
+"""
 
 from functools import cache
 
+from calculista.clauses.cranes import runway, wheels
 from calculista.engine import Edition
 
 
 @cache
 def crane_rules() -> Edition:
-    return Edition("NBR 8800:2008", [])
+    return Edition("NBR 8800:2008", [wheels.topic, runway.topic])
