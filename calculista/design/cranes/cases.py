@@ -46,7 +46,7 @@ class Placing:
 def placings_of(cranes: Sequence[PlacedCrane]) -> Iterator[Placing]:
     """A neighbour loads the shared column most with both trolleys beside it."""
     row = sorted((c for c in cranes if c.rails.supports), key=lambda c: c.rails.supports[0][0].x)
-    beside = {}
+    beside: dict[tuple[PlacedCrane, int], PlacedCrane] = {}
     for first, second in pairwise(row):
         if second.rails.supports[0][LEFT].x < first.rails.supports[0][RIGHT].x:
             cause = Message(
