@@ -1,1 +1,57 @@
 """The lightest sections that pass."""
+
+from dataclasses import replace
+from types import MappingProxyType
+
+from calculista.design.sizing.groups import Group, groups_of
+from calculista.design.sizing.rejections import rejection_of
+from calculista.design.sizing.results import Basis, Rejection, SizedGroup, Sizing
+from calculista.design.sizing.search import Search
+from calculista.design.status import Status, worst
+from calculista.design.verification import verify
+from calculista.engine import Edition
+from calculista.language import Message
+from calculista.project import Project
+
+__all__ = ["Basis", "Rejection", "SizedGroup", "Sizing", "size"]
+
+
+def size(project: Project, edition: Edition) -> Sizing:
+    first = verify(project, edition)
+    groups = groups_of((result.member for result in first.members.values()), project.size)
+    checks = 1
+    while True:
+        search = Search([group for group in groups if not group.kept], first)
+        settled = search.settle()
+        checks += len(search.trials) - 1
+        # A section that ends up unverified is no choice, so its group gets its own back.
+        doubted = [group for g, group in enumerate(search.groups) if _is_guess(search, g)]
+        if not doubted:
+            break
+        kept = Message("no other section could be verified")
+        groups = [replace(group, kept=kept) if group in doubted else group for group in groups]
+    sized = {group.name: _sized(search, group) for group in groups}
+    return Sizing(search.best.verification, MappingProxyType(sized), checks, settled)
+
+
+def _is_guess(search: Search, g: int) -> bool:
+    group, results = search.groups[g], search.best.verification.members
+    status = worst(results[member.name].status for member in group.members)
+    return status is Status.UNVERIFIED and group.sections[search.best.picks[g]] != group.present
+
+
+def _sized(search: Search, group: Group) -> SizedGroup:
+    best = search.best
+    results = tuple(best.verification.members[member.name] for member in group.members)
+    sized = SizedGroup(group.name, group.present, group.present, results, group.kept)
+    if group.kept:
+        return sized
+    if not best.solved:
+        return replace(sized, kept=Message("the frame was not solved with any sections tried"))
+    g = search.groups.index(group)
+    sized = replace(sized, section=group.sections[best.picks[g]])
+    if best.picks[g] >= len(group.candidates) or not best.passes(g):
+        return replace(sized, none_passes=True)
+    if (lighter := search.next_lighter(g)) is None:
+        return replace(sized, lightest=True)
+    return replace(sized, lighter=rejection_of(search, g, lighter))

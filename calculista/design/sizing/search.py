@@ -1,0 +1,145 @@
+"""Goes from one full check to a better one, until there is none to be found.
+
+Each step is strictly better, so it cannot cycle. What is tried from a choice depends on that
+choice alone, so a search that starts where another ended stays there.
+"""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from calculista.design.sizing.groups import Group
+from calculista.design.sizing.trials import Picks, Trial
+from calculista.design.verification import Verification, verify
+from calculista.language import InputError
+from calculista.project import loads
+from calculista.project.rewriting import with_sections
+
+# A lighter section weighs less and draws less force, so one that misses by this may yet pass.
+HOPE = 0.05
+_HOPES = 3  # how many times such near misses are tried from one choice
+_CORRECTIONS = 6  # how many times a choice that fails is mended before it is given up
+_STIFFER = 4.0  # the step in inertia that a frame with no forces takes
+
+
+class Search:
+    def __init__(self, groups: Sequence[Group], first: Verification) -> None:
+        self.groups, self._first = groups, first
+        picks = tuple(group.sections.index(group.present) for group in groups)
+        self.best = Trial(groups, picks, first)
+        self.trials: dict[Picks, Trial | None] = {picks: self.best}
+        self.most = 40 + 6 * len(groups)  # full checks
+
+    def settle(self) -> bool:
+        """Whether it ended for want of anything better, rather than at the most checks allowed."""
+        while self.groups:
+            for trial in self._attempts(self.best):
+                if trial.merit < self.best.merit:
+                    self.best = trial
+                    break
+                if len(self.trials) >= self.most:
+                    return False
+            else:
+                break
+            if len(self.trials) >= self.most:
+                return False
+        return True
+
+    def next_lighter(self, g: int) -> int | None:
+        """The candidate just below a group's section; of equals, the strongest."""
+        masses, screen = self.groups[g].masses, self.best.screens[g]
+        lighter = np.flatnonzero(masses[: len(screen.resistance)] < masses[self.best.picks[g]])
+        if not len(lighter):
+            return None
+        equals = lighter[masses[lighter] == masses[lighter[-1]]]
+        return int(equals[np.nan_to_num(screen.resistance[equals], nan=np.inf).argmin()])
+
+    def _attempts(self, best: Trial) -> Iterator[Trial]:
+        """The likeliest first."""
+        if best.solved:
+            banned, seen = set[tuple[int, int]](), {best.picks}
+            yield from self._corrected(best.next_picks, banned, seen)
+            # Where lightening some groups upsets the frame, first mend those that fail.
+            pairs = enumerate(zip(best.picks, best.next_picks, strict=True))
+            mended = tuple(old if best.passes(g) else new for g, (old, new) in pairs)
+            yield from self._corrected(mended, banned, seen)
+            for _ in range(_HOPES):
+                yield from self._corrected(best.proposal(banned, HOPE), banned, seen, hoping=True)
+            for g in range(len(self.groups)):
+                yield from self._lightened(g)
+        if not best.solved or best.doubts:
+            yield from self._stiffened()
+
+    def _corrected(
+        self, picks: Picks, banned: set[tuple[int, int]], seen: set[Picks], hoping: bool = False
+    ) -> Iterator[Trial]:
+        """A choice, and then what its own forces call for, with no section that has failed."""
+        for _ in range(_CORRECTIONS):
+            if picks in seen:
+                return
+            seen.add(picks)
+            changed = [g for g, pick in enumerate(picks) if pick != self.best.picks[g]]
+            trial = self._tried(picks)
+            if not trial or not trial.solved:
+                banned.update((g, picks[g]) for g in changed if hoping)
+                return
+            yield trial
+            over = trial.service_ratios > 1
+            for g in changed:
+                softer = hoping and (trial.effects[g][self.best.picks[g], over] < -1e-6).any()
+                if softer or not trial.passes(g, in_service=False):
+                    banned.add((g, picks[g]))
+            picks, hoping = trial.proposal(banned), False
+
+    def _lightened(self, g: int) -> Iterator[Trial]:
+        """One group alone, with the lighter sections that the present forces do not rule out.
+
+        They are left when they upset something else, so each has half the last one's loss of
+        stiffness. The next lighter comes last, for its failure is to be reported.
+        """
+        best, group = self.best, self.groups[g]
+        lighter = np.flatnonzero(best.passing_alone(g))
+        lighter = lighter[group.masses[lighter] < group.masses[best.picks[g]]]
+        own, left, order = group.stiffnesses[best.picks[g]], lighter, []
+        while len(left):
+            order.append(int(left[0]))
+            floor = np.minimum(own, np.sqrt(own * group.stiffnesses[left[0]]))
+            left = left[1:][(group.stiffnesses[left[1:]] >= floor).all(axis=1)]
+        order += [pick for pick in lighter.tolist() if pick == self.next_lighter(g)]
+        yield from filter(None, (self._tried(with_pick(best.picks, g, pick)) for pick in order))
+
+    def _stiffened(self) -> Iterator[Trial]:
+        """Ever stiffer frames, for when one buckles or sways too much for its analysis."""
+        picks, last = self.best.picks, None
+        for step in range(1, _CORRECTIONS + 1):
+            pairs = zip(self.groups, self.best.picks, strict=True)
+            last, picks = picks, tuple(_stiffer(*pair, _STIFFER**step) for pair in pairs)
+            if picks != last and (trial := self._tried(picks)):
+                yield trial
+
+    def _tried(self, picks: Picks) -> Trial | None:
+        """None if the file with those sections is refused."""
+        if picks not in self.trials:
+            changes = {
+                group.place: (group.present, group.sections[pick])
+                for group, pick in zip(self.groups, picks, strict=True)
+                if group.sections[pick] != group.present
+            }
+            try:
+                project = loads(with_sections(self._first.project.text, changes))
+                self.trials[picks] = Trial(self.groups, picks, verify(project, self._first.steel))
+            except InputError:
+                self.trials[picks] = None
+        return self.trials[picks]
+
+
+def with_pick(picks: Picks, g: int, pick: int) -> Picks:
+    return (*picks[:g], pick, *picks[g + 1 :])
+
+
+def _stiffer(group: Group, pick: int, factor: float) -> int:
+    """The lightest candidate with both inertias that much greater, or else the stiffest."""
+    if not group.in_frame:
+        return pick
+    gains = (group.stiffnesses[: len(group.candidates)] / group.stiffnesses[pick])[:, 1:3]
+    return int(np.minimum(gains.min(axis=1), factor).argmax())

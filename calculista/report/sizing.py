@@ -1,0 +1,153 @@
+"""What sizing chose, as data and for the terminal."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from calculista.design import Check, Status
+from calculista.design.sizing import Basis, Rejection, SizedGroup, Sizing
+from calculista.language import Language, Message
+from calculista.report.plain_data import Record, finite, texts
+from calculista.report.tables import NOTHING, Cell, Column, Table, figure, section_name, utilization
+from calculista.report.words import STATUSES
+
+_BASES = {
+    Basis.ANALYSED: Message("analysed again"),
+    Basis.STATED_FORCES: Message("stated forces"),
+    Basis.FIXED_FORCES: Message("forces held fixed"),
+    Basis.ESTIMATED: Message("estimate, forces held fixed"),
+}
+
+
+@dataclass(frozen=True)
+class SizingReport:
+    sizing: Sizing
+    language: Language
+
+    def record(self) -> Record:
+        """For JSON. Masses are in kg/m."""
+        return {
+            "status": self.sizing.status.value,
+            "groups": {name: self._group(group) for name, group in self.sizing.groups.items()},
+            "checks": self.sizing.checks,
+            "settled": self.sizing.settled,
+            "findings": texts(self.findings(), self.language),
+        }
+
+    def summary(self) -> list[tuple[Message, Table]]:
+        """For the terminal: tables under their headings."""
+        tables = [
+            (Message("Sections chosen"), self._chosen()),
+            (Message("Why the next lighter section fails"), self._rejected()),
+        ]
+        return [(heading, table) for heading, table in tables if table.rows]
+
+    def findings(self) -> list[Message]:
+        """What the tables leave unsaid. The final check has findings of its own."""
+        found = [
+            Message("{members}: {remark}.", members=name, remark=remark)
+            for name, group in self.sizing.groups.items()
+            for remark in self._remarks(group)
+        ]
+        if not self.sizing.settled:
+            cut_short = Message(
+                "The search stopped after {count} checks; sizing the result may improve it.",
+                count=self.sizing.checks,
+            )
+            found.append(cut_short)
+        return found
+
+    def _remarks(self, group: SizedGroup) -> Iterator[Message]:
+        if group.kept:
+            yield Message("not sized: {reason}", reason=group.kept)
+        elif group.none_passes:
+            yield Message(
+                "no section of the allowed families and depths was found to pass; "
+                "the file has {section}",
+                section=self._name(group.section.name),
+            )
+        elif group.lightest:
+            yield Message("no allowed section is lighter")
+        if group.lighter and group.lighter.reasons:
+            yield Message(
+                "with {section}: {reasons}",
+                section=self._name(group.lighter.section.name),
+                reasons=group.lighter.reasons,
+            )
+
+    def _chosen(self) -> Table:
+        columns = (
+            Column(Message("Group")),
+            Column(Message("Was")),
+            Column(Message("Section")),
+            Column(Message("Mass"), "kg/m"),
+            Column(Message("Governed by")),
+            Column(Message("Ratio"), ""),
+            Column(Message("Result")),
+        )
+        groups = self.sizing.groups.values()
+        return Table(columns, [*map(self._chosen_row, groups)], [each.status for each in groups])
+
+    def _chosen_row(self, group: SizedGroup) -> Sequence[Cell]:
+        check = group.governing[1] if group.governing else None
+        return (
+            group.name,
+            self._name(group.before.name),
+            self._name(group.section.name),
+            figure(group.section.mass, self.language, 1),
+            check.title if check else NOTHING,
+            self._ratio(check.ratio if check else math.nan),
+            STATUSES[group.status],
+        )
+
+    def _rejected(self) -> Table:
+        titles = (Message("Group"), Message("Section"), Message("Member"), Message("Check"))
+        columns = (*map(Column, titles), Column(Message("Ratio"), ""), Column(Message("Basis")))
+        rows = [
+            (
+                name,
+                self._name(why.section.name),
+                why.member or NOTHING,
+                why.check.title if why.check else STATUSES[why.status],
+                self._ratio(why.ratio) if why.status is Status.FAIL else STATUSES[why.status],
+                _BASES[why.basis],
+            )
+            for name, group in self.sizing.groups.items()
+            if (why := group.lighter)
+        ]
+        return Table(columns, rows)
+
+    def _group(self, group: SizedGroup) -> Record:
+        member, check = group.governing or (None, None)
+        return {
+            "section": group.section.name,
+            "was": group.before.name,
+            "mass": group.section.mass,
+            "members": [result.member.name for result in group.results],
+            "status": group.status.value,
+            "governing": _place(member, check, check.ratio if check else math.nan),
+            "kept": group.kept.text(self.language) if group.kept else None,
+            "none_passes": group.none_passes,
+            "lighter": self._rejection(group.lighter) if group.lighter else None,
+        }
+
+    def _rejection(self, why: Rejection) -> Record:
+        return {
+            "section": why.section.name,
+            "status": why.status.value,
+            "basis": why.basis.value,
+            **_place(why.member, why.check, why.ratio),
+            "reasons": texts(why.reasons, self.language),
+        }
+
+    def _name(self, section: str) -> str:
+        return section_name(section, self.language)
+
+    def _ratio(self, value: float) -> str:
+        return NOTHING if math.isnan(value) else utilization(value, self.language)
+
+
+def _place(member: str | None, check: Check | None, ratio: float) -> Record:
+    values = (check.name, check.item, check.combination) if check else [None] * 3
+    named = dict(zip(("check", "item", "combination"), values, strict=True))
+    return {"member": member, **named, "ratio": finite(ratio)}
