@@ -1,8 +1,10 @@
 """The sections that a group may take."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cache
 
+from calculista.design.cranes.runways import is_covered
 from calculista.language import InputError, Message
 from calculista.project import Member
 from calculista.project.details import require_holes_fit
@@ -61,7 +63,7 @@ def candidates_for(
     if choices.depth:
         least, greatest = choices.depth
         listed = [each for each in listed if least - 1e-9 <= _depth(each) <= greatest + 1e-9]
-    details = {(m.holes, m.lacing and m.lacing.spacing): m for m in members}.values()
+    details = {(m.holes, m.lacing and m.lacing.spacing, is_runway(m)): m for m in members}.values()
     suitable = [each for each in listed if all(_suits(member, each) for member in details)]
     if not suitable:
         raise InputError(Message("no section of these families and depths suits the members"))
@@ -71,6 +73,10 @@ def candidates_for(
 def own_section(member: Member) -> Section:
     """The section that the file names, which in a laced member is one chord's."""
     return member.lacing.chord if member.lacing else member.section
+
+
+def is_runway(member: Member) -> bool:
+    return member.home.startswith("cranes.")
 
 
 def as_built(member: Member, section: Section) -> Section:
@@ -104,4 +110,4 @@ def _suits(member: Member, section: Section) -> bool:
             require_holes_fit(member.holes, section)
     except InputError:
         return False
-    return True
+    return not is_runway(member) or is_covered(replace(member, section=section))

@@ -75,13 +75,13 @@ def _bending(
     ends = [demand.stations[[0, -1]] for demand in spans.demands(m) if demand.stations is not None]
     root, far = min(ends, key=lambda span: abs(at - span[0]) + abs(at - span[1]) - np.ptp(span))
     sideways, upwards = unrolled(frame, m)
-    force = slope_of(check, "bow") * sideways - slope_of(check, "sag") * upwards
+    force = _slope(check, "bow") * sideways - _slope(check, "sag") * upwards
     part = (at - root) / (far - root) if check.row["span_kind"] == "span" else 0
     for position, weight in ((at, 1), (root, part - 1), (far, -part)):
         yield float(np.clip(position, 0, frame.lengths[m])), weight * force
 
 
-def slope_of(check: Check, name: str) -> float:
+def _slope(check: Check, name: str) -> float:
     """How fast a check's ratio grows with one of its displacements."""
     row = check.row
     given = {k: row[k] for k in check.origins if k in row.edition and row.supplied(k)}

@@ -10,6 +10,7 @@ import numpy as np
 from calculista.design.sizing.candidates import (
     as_built,
     candidates_for,
+    is_runway,
     own_section,
     present_family,
 )
@@ -43,9 +44,7 @@ class Group:
     @property
     def forces_stated(self) -> bool:
         """Whether its forces are the same whatever its section."""
-        return (
-            all(member.home.startswith("members.") for member in self.members) and not self.in_frame
-        )
+        return not any(member.nodes or is_runway(member) for member in self.members)
 
     @cached_property
     def sections(self) -> Sequence[Section]:
@@ -71,8 +70,7 @@ def groups_of(members: Iterable[Member], size: Mapping[str, Choices]) -> list[Gr
     for member in members:
         sharing[_place(member)].append(member)
     named = {member.group for alike in sharing.values() for member in alike} - {""}
-    names = {place: place[1] for place in sharing}
-    names |= {p: ".".join(p[:2]) for p in sharing if p[0] != "groups" and p[1] in named}
+    names = {place: _name(place, alike[0], named) for place, alike in sharing.items()}
     for name in size:
         if name not in (known := named | set(names.values())):
             raise unknown(Message("unknown group"), name, sorted(known), f"size.{name}")
@@ -85,10 +83,16 @@ def groups_of(members: Iterable[Member], size: Mapping[str, Choices]) -> list[Gr
 
 
 def _place(member: Member) -> Path:
-    if member.group and member.inherited.get("section") != member.home:
+    if member.group and member.inherited.get("section", member.home) != member.home:
         return "groups", member.group
     table, _, name = member.home.partition(".")
     return (table, name) if table == "members" else (table, *name.rsplit(".", 1))
+
+
+def _name(place: Path, first: Member, groups: set[str]) -> str:
+    if place[0] == "groups":
+        return first.group
+    return f"members.{first.name}" if first.name in groups else first.name
 
 
 def _group(bare: Group, choices: Choices) -> Group:

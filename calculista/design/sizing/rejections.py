@@ -1,7 +1,7 @@
 """Why the next lighter section will not do."""
 
+from calculista.design.sizing.candidates import is_runway
 from calculista.design.sizing.results import Basis, Rejection, most_severe
-from calculista.design.sizing.screening import rechecked
 from calculista.design.sizing.search import Search, with_pick
 from calculista.design.sizing.trials import Trial
 from calculista.design.status import Status
@@ -15,9 +15,11 @@ def rejection_of(search: Search, g: int, pick: int) -> Rejection | None:
     trial = None if group.forces_stated else search.trials.get(with_pick(best.picks, g, pick))
     if trial and (found := _analysed(section, trial, best)):
         return found
-    row = most_severe(rechecked(best.strength_rows(g), group.sections[best.picks[g]], section))
+    row = most_severe(best.governing[g].checks_with(section))
     if row and row[1].status is not Status.PASS:
-        basis, check = Basis.STATED_FORCES if group.forces_stated else Basis.FIXED_FORCES, row[1]
+        member, check = best.verification.members[row[0]].member, row[1]
+        apart = Basis.ANALYSED if is_runway(member) else Basis.STATED_FORCES
+        basis = Basis.FIXED_FORCES if member.nodes else apart
         return Rejection(section, basis, check.status, *row, check.ratio, check.reasons)
     ratios = best.service_ratios + best.effects[g][pick]
     broken = [j for j, ratio in enumerate(ratios) if ratio > max(best.service_ratios[j], 1)]

@@ -6,12 +6,16 @@ another row, which the next full check finds.
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from calculista.clauses import crane_rules
 from calculista.design.checks.results import Check
+from calculista.design.cranes import PlacedCrane
+from calculista.design.cranes.runways import DEFLECTIONS, FORCES
+from calculista.design.frame.loading import GRAVITY
 from calculista.design.origins import from_section
 from calculista.design.status import DECIMALS
 from calculista.engine import Choice, Edition, Evaluation, Role, Rule
@@ -44,65 +48,95 @@ def telling(rows: Iterable[Row]) -> list[Row]:
     return [alike[key] for alike in by_rule.values() for key in sorted(alike)[:_ROWS_A_RULE]]
 
 
-def screened(rows: Sequence[Row], present: Section, sections: Sequence[Section]) -> Screen:
-    worst = {role: np.zeros(len(sections)) for role in Role}
-    for indices, _, evaluation in _evaluations(rows, present, sections):
-        for rule, ratios in _ratios(evaluation):
-            assert rule.role
-            worst[rule.role][indices] = np.maximum(worst[rule.role][indices], ratios.max(axis=1))
-    resistance, requirement = worst[Role.RESISTANCE], worst[Role.REQUIREMENT]
-    known = (worst[Role.SCOPE] <= 1) & ~np.isnan(resistance + requirement)
-    return Screen(np.where(known, resistance, np.nan), np.where(known, requirement, np.nan))
+@dataclass(frozen=True, eq=False)
+class Governing:
+    """The rows that govern one group, into which other sections can be put."""
+
+    rows: Sequence[Row]
+    present: Section
+    cranes: Mapping[str, PlacedCrane]  # by the name of its runway beam
+
+    def screen(self, sections: Sequence[Section]) -> Screen:
+        worst = {role: np.zeros(len(sections)) for role in Role}
+        for indices, rows, evaluation in self._evaluations(sections):
+            for rule, ratios in _ratios(evaluation, is_service(rows[0])):
+                assert rule.role
+                worst[rule.role][indices] = np.maximum(worst[rule.role][indices], ratios.max(1))
+        resistance = np.maximum(worst[Role.RESISTANCE], worst[Role.SERVICE])
+        requirement = worst[Role.REQUIREMENT]
+        known = (worst[Role.SCOPE] <= 1) & ~np.isnan(resistance + requirement)
+        return Screen(np.where(known, resistance, np.nan), np.where(known, requirement, np.nan))
+
+    def checks_with(self, section: Section) -> Iterator[Row]:
+        origins = {name: origin for name, (_, origin) in from_section(section).items()}
+        for _, rows, evaluation in self._evaluations([section]):
+            for rule, ratios in _ratios(evaluation, is_service(rows[0])):
+                j = int(ratios[0].argmax())
+                (member, check), row = rows[j], evaluation.row(0, j)
+                found = replace(check, rule=rule, ratio=float(ratios[0, j]), row=row)
+                yield member, replace(found, origins={**check.origins, **origins})
+
+    def _evaluations(
+        self, sections: Sequence[Section]
+    ) -> Iterator[tuple[list[int], list[Row], Evaluation]]:
+        """(n, r): the sections of one shape, on rows that go down the same rules."""
+        alike: defaultdict[object, dict[Evaluation, Row]] = defaultdict(dict)
+        for row in self.rows:
+            member, check = row
+            kind = check.row.edition, self.cranes.get(member), is_service(row)
+            alike[kind].setdefault(check.row, row)
+        by_shape = defaultdict(list)
+        for index, section in enumerate(sections):
+            by_shape[section.shape].append(index)
+        for rows in (list(each.values()) for each in alike.values()):
+            checks = [check for _, check in rows]
+            edition, given = checks[0].row.edition, _given(checks, from_section(self.present))
+            for shape, indices in by_shape.items():
+                own = [sections[index] for index in indices]
+                values = given | _properties(own, edition)
+                if crane := self.cranes.get(rows[0][0]):
+                    values |= _under_wheels(crane, rows, own)
+                yield indices, rows, Evaluation(edition, {**values, "shape": shape})
 
 
-def rechecked(rows: Sequence[Row], present: Section, section: Section) -> Iterator[Row]:
-    """The checks that one other section would have on those rows."""
-    origins = {name: origin for name, (_, origin) in from_section(section).items()}
-    for _, own, evaluation in _evaluations(rows, present, [section]):
-        for rule, ratios in _ratios(evaluation):
-            for j in np.flatnonzero(ratios[0] != 0).tolist():
-                (member, check), row = own[j], evaluation.row(0, j)
-                supply = {**check.origins, **origins}
-                yield (
-                    member,
-                    replace(check, rule=rule, ratio=float(ratios[0, j]), row=row, origins=supply),
-                )
+def is_service(row: Row) -> bool:
+    return row[1].rule.role is Role.SERVICE
 
 
-def _ratios(evaluation: Evaluation) -> Iterator[tuple[Rule, Values]]:
+def _ratios(evaluation: Evaluation, in_service: bool) -> Iterator[tuple[Rule, Values]]:
     for rule in evaluation.edition.checks:
-        if rule.role not in (Role.SERVICE, Role.RECOMMENDATION):
+        if rule.role is not Role.RECOMMENDATION and (rule.role is Role.SERVICE) == in_service:
             ratios = evaluation[rule.name].round(DECIMALS)
             if ratios.any():
                 yield rule, np.broadcast_to(ratios, evaluation.shape)
 
 
-def _evaluations(
-    rows: Sequence[Row], present: Section, sections: Sequence[Section]
-) -> Iterator[tuple[list[int], list[Row], Evaluation]]:
-    """(n, r): the sections of one shape, on the rows of one edition."""
-    by_edition: defaultdict[Edition, dict[Evaluation, Row]] = defaultdict(dict)
-    for row in rows:
-        by_edition[row[1].row.edition].setdefault(row[1].row, row)
-    by_shape = defaultdict(list)
-    for index, section in enumerate(sections):
-        by_shape[section.shape].append(index)
-    for edition, distinct in by_edition.items():
-        own = list(distinct.values())
-        demands = _demands(edition, [check for _, check in own], from_section(present).keys())
-        for shape, indices in by_shape.items():
-            alike = [sections[index].properties for index in indices]
-            names = {name for each in alike for name in each} & edition.keys()
-            sizes = {k: np.array([[each.get(k, np.nan)] for each in alike]) for k in names}
-            yield indices, own, Evaluation(edition, {**demands, **sizes, "shape": shape})
-
-
-def _demands(edition: Edition, checks: Sequence[Check], but: Iterable[str]) -> dict[str, Values]:
-    """(1, r): all that the checks were given, but for the section."""
-    demands = {}
+def _given(checks: Sequence[Check], but: Iterable[str]) -> dict[str, Values]:
+    """(1, r): what the checks were given."""
+    edition, given = checks[0].row.edition, {}
     for name in ({name for check in checks for name in check.origins} & edition.keys()) - {*but}:
         absent = "" if isinstance(edition[name], Choice) else np.nan
         values = np.array([[c.row[name] if c.row.supplied(name) else absent for c in checks]])
         # What the rows share stays one value, so that it is worked on once a section.
-        demands[name] = values[:, :1] if (values == values[0, 0]).all() else values
-    return demands
+        given[name] = values[:, :1] if (values == values[0, 0]).all() else values
+    return given
+
+
+def _properties(sections: Sequence[Section], edition: Edition) -> dict[str, Values]:
+    """(n, 1): those that the edition reads."""
+    names = {name for section in sections for name in section.properties} & edition.keys()
+    return {k: np.array([[each.properties.get(k, np.nan)] for each in sections]) for k in names}
+
+
+def _under_wheels(
+    crane: PlacedCrane, rows: Sequence[Row], sections: Sequence[Section]
+) -> dict[str, Values]:
+    """(n, r): a runway's demands, which follow from its own section and from no analysis."""
+    rules = crane.rules(
+        station=np.array([[check.station for _, check in rows]]),
+        beam_weight=GRAVITY * np.array([[section.mass] for section in sections]),
+        **_properties(sections, crane_rules()),
+    )
+    # NaN would mean "not given", where infinity is unverified.
+    names = DEFLECTIONS if is_service(rows[0]) else FORCES
+    return {name: np.where(np.isnan(rules[name]), np.inf, rules.whole(name)) for name in names}

@@ -10,6 +10,7 @@ import numpy as np
 
 from calculista.design.sizing.groups import Group
 from calculista.design.sizing.trials import Picks, Trial
+from calculista.design.status import Status
 from calculista.design.verification import Verification, verify
 from calculista.language import InputError
 from calculista.project import loads
@@ -34,15 +35,14 @@ class Search:
         """Whether it ended for want of anything better, rather than at the most checks allowed."""
         while self.groups:
             for trial in self._attempts(self.best):
-                if trial.merit < self.best.merit:
+                if better := trial.merit < self.best.merit:
                     self.best = trial
-                    break
                 if len(self.trials) >= self.most:
                     return False
+                if better:
+                    break
             else:
                 break
-            if len(self.trials) >= self.most:
-                return False
         return True
 
     def next_lighter(self, g: int) -> int | None:
@@ -87,7 +87,7 @@ class Search:
             over = trial.service_ratios > 1
             for g in changed:
                 softer = hoping and (trial.effects[g][self.best.picks[g], over] < -1e-6).any()
-                if softer or not trial.passes(g, in_service=False):
+                if softer or any(c.status is not Status.PASS for _, c in trial.governing[g].rows):
                     banned.add((g, picks[g]))
             picks, hoping = trial.proposal(banned), False
 
@@ -139,7 +139,7 @@ def with_pick(picks: Picks, g: int, pick: int) -> Picks:
 
 def _stiffer(group: Group, pick: int, factor: float) -> int:
     """The lightest candidate with both inertias that much greater, or else the stiffest."""
-    if not group.in_frame:
+    if group.forces_stated:
         return pick
     gains = (group.stiffnesses[: len(group.candidates)] / group.stiffnesses[pick])[:, 1:3]
     return int(np.minimum(gains.min(axis=1), factor).argmax())

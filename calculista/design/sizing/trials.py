@@ -1,6 +1,6 @@
 """One choice of sections, fully checked, and what its forces say of the others."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,13 +8,12 @@ import numpy as np
 
 from calculista.clauses import for_lacing
 from calculista.design.checks.results import MemberResult
-from calculista.design.sizing.flexibility import shares_of, slope_of
+from calculista.design.sizing.flexibility import shares_of
 from calculista.design.sizing.groups import STIFFNESSES, Group
-from calculista.design.sizing.screening import Row, Screen, screened, telling
+from calculista.design.sizing.screening import Governing, Row, Screen, is_service, telling
 from calculista.design.sizing.sharing import lightest_within
 from calculista.design.status import Status
 from calculista.design.verification import Verification
-from calculista.engine import Role
 from calculista.engine.arithmetic import Values
 from calculista.solvers import Floats
 
@@ -37,41 +36,49 @@ class Trial:
         """Less is better: what keeps it from passing, and then its mass."""
         if not self.solved:
             return np.inf, 0
-        faults = sum(r.status is not Status.PASS for r in self._others) + self.doubts
+        faults = sum(r.status is not Status.PASS for r in self._others) + 3 * self.doubts
         for g, (group, pick) in enumerate(zip(self.groups, self.picks, strict=True)):
             if pick >= len(group.candidates) or not self.passes(g):
                 # Where nothing passes, the section that comes nearest is the lesser fault.
                 faults += 1 if self.next_picks[g] == pick else 2
         mass = sum(group.masses[pick] for group, pick in zip(self.groups, self.picks, strict=True))
-        return faults, round(mass, 6)
+        return faults, round(float(mass), 6)
 
     @property
     def doubts(self) -> int:
         return sum(bool(result.doubts) for result in self.verification.members.values())
 
-    def passes(self, g: int, in_service: bool = True) -> bool:
+    def passes(self, g: int) -> bool:
         """Whether the checks that a group's section answers for pass."""
-        rows = (row for row in self._rows[g] if in_service or row[1].rule.role is not Role.SERVICE)
-        return all(check.status is Status.PASS for _, check in rows)
+        return self._complete(g) and all(c.status is Status.PASS for _, c in self._rows[g])
 
-    def strength_rows(self, g: int) -> list[Row]:
-        return telling(row for row in self._rows[g] if row[1].rule.role is not Role.SERVICE)
+    @cached_property
+    def governing(self) -> list[Governing]:
+        """For each group, the rows that its section decides alone: all but the frame's service."""
+        loads = self.verification.loads.cranes
+        cranes = {each.beam.name: each for each in (loads.cranes if loads else ()) if each.beam}
+        return [
+            Governing(telling(r for r in rows if not self._is_shared(r)), group.sections[k], cranes)
+            for group, k, rows in zip(self.groups, self.picks, self._rows, strict=True)
+        ]
 
     @cached_property
     def screens(self) -> list[Screen]:
         return [
-            screened(self.strength_rows(g), group.sections[pick], group.candidates)
-            for g, (group, pick) in enumerate(zip(self.groups, self.picks, strict=True))
+            self.governing[g].screen(group.candidates)
+            if self._complete(g)
+            else Screen(*np.full((2, len(group.candidates)), np.nan))
+            for g, group in enumerate(self.groups)
         ]
 
     @cached_property
     def service_rows(self) -> list[Row]:
-        """Of every member, since one group's stiffness can break another's limit."""
+        """Of every member of the frame, since one group's stiffness can break another's limit."""
         others = [(r.member.name, check) for r in self._others for check in r.checks]
         return [
             row
             for rows in (*self._rows, others)
-            for row in telling(r for r in rows if r[1].rule.role is Role.SERVICE and r[1].ratio > 0)
+            for row in telling(r for r in rows if self._is_shared(r) and r[1].ratio > 0)
         ]
 
     @cached_property
@@ -81,11 +88,13 @@ class Trial:
     @cached_property
     def effects(self) -> list[Floats]:
         """For each group, (n, r): what each of its sections would add to those ratios."""
-        shares = {member.name: g for g, group in enumerate(self.groups) for member in group.members}
         owed = np.zeros((len(self.groups), len(self.service_rows), len(STIFFNESSES)))
-        for member, rows, parts in self._shares():
-            if member in shares:
-                owed[shares[member], rows] += parts
+        if (analysis := self.verification.analysis) and self.service_rows:
+            group_of = {m.name: g for g, group in enumerate(self.groups) for m in group.members}
+            shares = shares_of(analysis, self.service_rows)
+            for m, member in enumerate(analysis.project.frame_members):
+                if member.name in group_of:
+                    owed[group_of[member.name]] += shares[:, m]
         return [
             (group.stiffnesses[pick] / group.stiffnesses - 1) @ own.T
             for group, pick, own in zip(self.groups, self.picks, owed, strict=True)
@@ -111,7 +120,7 @@ class Trial:
 
     def _options(self, g: int, banned: Banned, hope: float) -> Values:
         group, screen = self.groups[g], self.screens[g]
-        allowed = screen.within(1 if group.forces_stated else 1 + hope)
+        allowed = screen.within(1 + hope * group.in_frame)
         allowed[[pick for other, pick in banned if other == g and pick < len(allowed)]] = False
         if allowed.any():
             return np.flatnonzero(allowed)
@@ -119,18 +128,11 @@ class Trial:
         unknown = np.isnan(worst).all()
         return np.array([group.sections.index(group.present) if unknown else np.nanargmin(worst)])
 
-    def _shares(self) -> Iterator[tuple[str, list[int], Floats]]:
-        """A member, some rows in service, and (r, 4) what they owe to its stiffnesses."""
-        members, analysis = self.verification.members, self.verification.analysis
-        framed = [j for j, (name, _) in enumerate(self.service_rows) if members[name].member.nodes]
-        if analysis and framed:
-            shares = shares_of(analysis, [self.service_rows[j] for j in framed])
-            for m, member in enumerate(analysis.project.frame_members):
-                yield member.name, framed, shares[:, m]
-        for j, (name, check) in enumerate(self.service_rows):
-            if j not in framed:  # a runway, which is a simple span by itself
-                sag, bow = (slope_of(check, k) * float(check.row[k]) for k in ("sag", "bow"))
-                yield name, [j], np.array([[0, sag, bow, 0]])
+    def _is_shared(self, row: Row) -> bool:
+        return is_service(row) and bool(self.verification.members[row[0]].member.nodes)
+
+    def _complete(self, g: int) -> bool:
+        return all(self.verification.members[m.name].complete for m in self.groups[g].members)
 
     @cached_property
     def _rows(self) -> list[list[Row]]:
