@@ -5,7 +5,16 @@ from typing import Annotated
 from pydantic import Field
 
 from calculista.engine import Sign
-from calculista.project.fields import Coordinate, Distance, Length, Name, Table, Word, quantity
+from calculista.project.fields import (
+    Coordinate,
+    Distance,
+    Length,
+    Name,
+    Table,
+    Word,
+    one_of,
+    quantity,
+)
 from calculista.project.member_tables import Group
 
 Weight = Annotated[float, quantity("kN", Sign.POSITIVE)]
@@ -52,4 +61,5 @@ class Crane(CraneData):
     left: list[Seat] = Field(default_factory=list, min_length=1)
     right: list[Seat] = Field(default_factory=list, min_length=1)
     positions: list[int] | None = Field(default=None, min_length=1)  # supports, counted from 1
+    neighbours: Annotated[str, one_of("anywhere", "adjoining")] = "anywhere"  # their trolleys
     runway: Runway | None = None

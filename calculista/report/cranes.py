@@ -97,11 +97,17 @@ class CraneReport:
 
 def _described(placing: Placing) -> Sequence[Cell]:
     across, along = ("−x", "+x")[placing.push], {-1: "; −y", 0: "", 1: "; +y"}[placing.along]
+    sides = Message("on the left"), Message("on the right")
+    other: Cell = NOTHING
+    if placing.neighbour:
+        other = Message(
+            "{name}, trolley {side}", name=placing.neighbour.name, side=sides[placing.its_trolley]
+        )
     return (
         placing.name,
         placing.crane.name,
         str(placing.support + 1) if placing.crane.rails.in_space else NOTHING,
-        (Message("on the left"), Message("on the right"))[placing.trolley],
+        sides[placing.trolley],
         Message("towards {directions}", directions=across + along),
-        placing.neighbour.name if placing.neighbour else NOTHING,
+        other,
     )

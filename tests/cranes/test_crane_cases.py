@@ -1,5 +1,7 @@
 """The load cases that cranes put on a frame."""
 
+from itertools import product
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -66,11 +68,23 @@ def test_a_plane_frame_gets_the_trolley_on_either_side_pushing_either_way():
     assert mirrored["P1"] == approx(loads["P0"] * [-1, 1, 1, 1, -1, 1])
 
 
-def test_a_neighbour_stands_by_the_shared_column_with_no_impact_or_push():
-    found = cases(plane(bays=3))
-    together = [name for name in found if name.count("_") == 2]
-    assert together == [f"{a}_{t}{p}_{b}" for a, t, b in ("ARB", "BLA", "BRC", "CLB") for p in "LR"]
-    loads = totals(found["A_RR_B"])
+def test_cranes_act_two_at_a_time_from_neighbouring_bays():
+    together = {name for name in cases(plane(bays=3)) if name.count("_") == 3}
+    pairs = product(("AB", "BA", "BC", "CB"), "LR", "LR", "LR")
+    assert together == {f"{a}_{own}{push}_{b}_{its}" for (a, b), own, push, its in pairs}
+
+
+def test_adjoining_trolleys_alone_govern_the_shared_column():
+    few = changed(plane(bays=2), {f"cranes.{name}.neighbours": "adjoining" for name in "AB"})
+    together = [name for name in cases(few) if name.count("_") == 3]
+    assert together == ["A_RL_B_L", "A_RR_B_L", "B_LL_A_R", "B_LR_A_R"]
+    some, every = (checked(tables)["members"] for tables in (few, plane(bays=2)))
+    assert some["P1"]["utilization"] == approx(every["P1"]["utilization"])
+    assert some["P0"]["utilization"] < every["P0"]["utilization"]
+
+
+def test_a_neighbour_has_no_impact_and_no_push():
+    loads = totals(cases(plane(bays=2))["A_RR_B_L"])
     assert loads["P1"][:3] == approx([12 * UNDER, 0, -2.25 * 110 * UNDER])
     assert loads["P2"][:3] == approx([0, 0, -40 * UNDER])
 
@@ -78,7 +92,7 @@ def test_a_neighbour_stands_by_the_shared_column_with_no_impact_or_push():
 def test_no_combination_has_two_crane_cases():
     analysis = verified(plane(bays=2)).analysis
     assert {len(each.factors) for each in analysis.combinations} == {1}
-    assert len(analysis.combinations) == 12
+    assert len(analysis.combinations) == 24
 
 
 def test_a_symmetric_frame_gives_mirrored_results():
@@ -109,7 +123,7 @@ def test_the_second_wheel_stands_in_the_longer_span(support, other, span):
 
 
 def test_in_space_the_neighbour_stands_at_the_same_frame():
-    loads = totals(cases(space(bays=2))["B_4_LR_A"])
+    loads = totals(cases(space(bays=2))["B_4_LR_A_R"])
     assert loads["T1_4"][:3] == approx([12 * UNDER, 22, -2.25 * 110 * UNDER])
     assert loads["T0_4"][:3] == approx([0, 0, -40 * UNDER])
 
@@ -132,6 +146,7 @@ def test_the_runways_weight_goes_to_every_support():
         (plane(), "runway beams are not checked"),
         (plane(), "no rail_weight"),
         (plane(), "22 kN on each rail"),
+        (with_crane(plane(bays=2), neighbours="adjoining"), "outer columns"),
         (space(), "supports 3, 5, 6"),
         (space(), "without twisting"),
     ],
@@ -195,7 +210,3 @@ def test_generated_names_never_replace_others():
     taken = changed(lone(), {"members.runway_A": {"length": 1, "forces": {"N": 1}}})
     with pytest.raises(InputError, match=r"members\.runway_A"):
         verified(taken)
-    alike = plane(bays=3)
-    alike["cranes"] = dict(zip(("A", "LL", "A_RL"), alike["cranes"].values(), strict=True))
-    with pytest.raises(InputError, match="A_RL_LL"):
-        verified(alike)

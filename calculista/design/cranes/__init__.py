@@ -54,7 +54,7 @@ class CraneLoads:
         return [
             Message("Crane {name}: {remark}.", name=crane.name, remark=remark)
             for crane in self.cranes
-            for remark in _remarks(crane)
+            for remark in _remarks(crane, alone=len(self.cranes) == 1)
         ]
 
 
@@ -74,7 +74,7 @@ def check_runways(project: Project, edition: Edition, loads: CraneLoads) -> list
     return [check_runway(crane, edition) for crane in loads.cranes if crane.beam]
 
 
-def _remarks(crane: PlacedCrane) -> Iterator[Message]:
+def _remarks(crane: PlacedCrane, alone: bool) -> Iterator[Message]:
     table, rails = crane.table, crane.rails
     whole = (table.capacity or 0) + (table.crane_weight or 0)
     if 2 * (table.wheel_max + table.wheel_min) < _ROUNDED * whole:
@@ -95,6 +95,11 @@ def _remarks(crane: PlacedCrane) -> Iterator[Message]:
         yield Message(
             "the longitudinal force is put on the columns' axes, so the bracing must be detailed "
             "to take it from the rail without twisting them"
+        )
+    if rails.supports and table.neighbours == "adjoining" and not alone:
+        yield Message(
+            "it acts with a neighbour only with both trolleys by the column between them, so "
+            "other placings may load the outer columns and the roof somewhat more"
         )
     if left_out := [str(k + 1) for k in range(len(rails.supports)) if k not in crane.positions]:
         yield Message(

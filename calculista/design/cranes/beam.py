@@ -37,7 +37,7 @@ def beam_of(crane: str, project: Project, span: float) -> Member:
         member = member_of(name, document.model_copy(update={"members": {name: entry}}), {})
     except InputError as error:
         raise InputError(error.cause, error.key.replace(own, home, 1)) from None
-    inherited = {key: source for key, source in member.inherited.items() if source != own}
+    inherited = {key: home if at == own else at for key, at in member.inherited.items()}
     return replace(member, home=home, inherited=MappingProxyType(inherited))
 
 

@@ -22,12 +22,13 @@ class Placing:
     trolley: int  # its side
     push: int  # the side that the sideways forces point to
     neighbour: PlacedCrane | None = None
+    its_trolley: int = LEFT
 
     @property
     def name(self) -> str:
         place = str(self.support + 1) if self.crane.rails.in_space else ""
         sides = "LR"[self.trolley] + "LR"[self.push]
-        other = self.neighbour.name if self.neighbour else ""
+        other = f"{self.neighbour.name}_{'LR'[self.its_trolley]}" if self.neighbour else ""
         return "_".join(filter(None, (self.crane.name, place, sides, other)))
 
     @property
@@ -39,26 +40,27 @@ class Placing:
         loads = list(_reactions(self.crane, self.support, self.trolley, self))
         if self.neighbour:
             y = self.crane.rails.supports[self.support][0].y
-            loads += _reactions(self.neighbour, self.neighbour.rails.nearest(y), 1 - self.trolley)
+            loads += _reactions(self.neighbour, self.neighbour.rails.nearest(y), self.its_trolley)
         return Case(self.name, CRANE, False, _ALTERNATIVES, tuple(loads))
 
 
 def placings_of(cranes: Sequence[PlacedCrane]) -> Iterator[Placing]:
-    """A neighbour loads the shared column most with both trolleys beside it."""
+    """Adjoining trolleys govern the column between them; elsewhere any of the others may."""
     row = sorted((c for c in cranes if c.rails.supports), key=lambda c: c.rails.supports[0][0].x)
-    beside: dict[tuple[PlacedCrane, int], PlacedCrane] = {}
+    beside: dict[PlacedCrane, dict[int, PlacedCrane]] = {crane: {} for crane in row}
     for first, second in pairwise(row):
         if second.rails.supports[0][LEFT].x < first.rails.supports[0][RIGHT].x:
             cause = Message(
                 "shares a bay with crane {name}: only one crane a bay is covered", name=first.name
             )
             raise InputError(cause, f"cranes.{second.name}")
-        beside |= {(first, RIGHT): second, (second, LEFT): first}
+        beside[first][RIGHT], beside[second][LEFT] = second, first
     for crane in row:
         for support, trolley, push in product(crane.positions, (LEFT, RIGHT), (LEFT, RIGHT)):
             yield Placing(crane, support, trolley, push)
-            if neighbour := beside.get((crane, trolley)):
-                yield Placing(crane, support, trolley, push, neighbour)
+            for (side, neighbour), its in product(beside[crane].items(), (LEFT, RIGHT)):
+                if crane.table.neighbours == "anywhere" or trolley == side != its:
+                    yield Placing(crane, support, trolley, push, neighbour, its)
 
 
 def weight_case(cranes: Sequence[PlacedCrane]) -> Case:
