@@ -91,7 +91,7 @@ def _supply(
 
 def _read(declaration: Declaration, value: object, notation: Notation) -> float | str:
     if isinstance(declaration, Choice):
-        return declaration.option(str(value))
+        return declaration.option(["no", "yes"][value] if isinstance(value, bool) else str(value))
     number = notation.read(value, declaration.unit)
     declaration.admit(number)
     return number

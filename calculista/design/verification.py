@@ -1,21 +1,22 @@
 """A whole project, checked."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calculista.design.cautions import analysis_cautions, free_end_cautions, member_cautions
 from calculista.design.checks.checking import checks_of
 from calculista.design.checks.deflections import is_limited
 from calculista.design.checks.frame_members import check_frame
+from calculista.design.checks.idle import idle_keys
 from calculista.design.checks.results import MemberResult
 from calculista.design.checks.strength import stated_demands
 from calculista.design.frame.analysis import Analysis, analyse
-from calculista.design.standards import actions_edition, steel_edition
+from calculista.design.standards import actions_edition, procedure_of, steel_edition
 from calculista.design.status import Status, worst
 from calculista.engine import Edition, Origin, Rule
 from calculista.language import Message
-from calculista.project import Project
+from calculista.project import Member, Project
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,6 +66,10 @@ class Verification:
             in_frame = [self.members[member.name] for member in self.project.frame_members]
             yield from free_end_cautions(self.analysis, in_frame)
         yield from member_cautions(self.steel, list(self.members.values()))
+        if keys := idle_keys(self.steel, self.project.members.values()):
+            yield Message(
+                "These keys have no effect, given the shape and the other keys: {keys}.", keys=keys
+            )
 
 
 def verify(project: Project, edition: Edition) -> Verification:
@@ -73,11 +78,18 @@ def verify(project: Project, edition: Edition) -> Verification:
     results = {result.member.name: result for result in (check_frame(analysis) if analysis else ())}
     alone = [member for member in project.members.values() if not member.nodes]
     checks = checks_of(demand for member in alone for demand in stated_demands(edition, member))
-    for member in alone:
-        doubts = (
-            [Message("a deflection needs a frame to be found from")] if is_limited(member) else []
-        )
-        results[member.name] = MemberResult(member, checks.get(member.name, ()), tuple(doubts))
-    return Verification(
-        project, edition, actions, analysis, {k: results[k] for k in project.members}
-    )
+    results |= {member.name: MemberResult(member, checks[member.name]) for member in alone}
+    members = {
+        name: replace(results[name], doubts=(*results[name].doubts, *_doubts(member, edition)))
+        for name, member in project.members.items()
+    }
+    return Verification(project, edition, actions, analysis, members)
+
+
+def _doubts(member: Member, edition: Edition) -> Iterator[Message]:
+    """What the member asks for and no rule would answer."""
+    if is_limited(member) and not member.nodes:
+        yield Message("a deflection needs a frame to be found from")
+    # The oldest edition amplifies moments in its interaction, which a chord's force never passes.
+    if member.lacing and procedure_of(edition) is not edition:
+        yield Message("laced members are not covered in this edition")

@@ -3,7 +3,7 @@
 from calculista.project.geometry import ROUNDING
 from calculista.project.load_tables import SERVICE
 from calculista.project.materials import materials_of
-from calculista.project.member_tables import Bearing, Holes, Pattern
+from calculista.project.member_tables import Bearing, Concentrated, Holes, Parameters, Pattern
 from calculista.project.model import (
     Case,
     Heating,
@@ -27,6 +27,7 @@ __all__ = [
     "SERVICE",
     "Bearing",
     "Case",
+    "Concentrated",
     "Heating",
     "Holes",
     "Lacing",
@@ -34,6 +35,7 @@ __all__ = [
     "Member",
     "NodalLoad",
     "Notation",
+    "Parameters",
     "Pattern",
     "Piece",
     "PointLoad",

@@ -9,6 +9,7 @@ from typing import Any
 from calculista.language import InputError, Message, system_reason
 
 _MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
+_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 
 
 def read_text(path: Path) -> str:
@@ -21,7 +22,12 @@ def read_text(path: Path) -> str:
     for encoding in marked or ("utf-8", "cp1252"):
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            # Read as cp1252, the accents of a file that is mostly UTF-8 would all be garbled.
+            if encoding == "utf-8" and _UTF8_ACCENT.search(data):
+                number = data.count(b"\n", 0, error.start) + 1
+                cause = Message("line {number}: a character is not UTF-8; retype it", number=number)
+                raise InputError(cause) from None
             continue
         if "\0" not in text:
             return text

@@ -13,13 +13,21 @@ from calculista.project.model import Lacing, Member, Piece, Vector
 from calculista.project.schema import Document
 from calculista.sections import Section, Steel, find_section, find_steel, laced_pair
 
+# Two ways to say one thing: the nearer table decides which is meant. Each key puts aside these.
+_SUPERSEDES = {
+    "Lb": ("braces",),
+    "braces": ("Lb",),
+    "holes": ("An",),
+    "lc": ("Ct",),
+    "ec": ("Ct",),
+}
+
 
 def member_of(name: str, document: Document, nodes: Mapping[str, Vector]) -> Member:
     home = f"members.{name}"
     entry, inherited = _completed(document.members[name], home, document)
     piece = _piece(entry, home, inherited, document)
-    with InputError.at(home):
-        length = _length(entry, nodes)
+    length = _length(entry, piece, nodes)
     with InputError.at(piece.key("braces")):
         braces = braces_of(entry, length, nodes)
     with InputError.at(inherited.get("concentrated", home)):
@@ -66,12 +74,10 @@ def _completed(
     sources: dict[str, str] = {}
     for source, table in (tables | {home: own}).items():
         stated = table.stated()
-        # Two ways to say one thing: the nearer table decides which is meant.
         if stated.keys() >= {"Lb", "braces"}:
             raise InputError(Message("give either Lb or braces"), f"{source}.Lb")
-        if stated.keys() & {"Lb", "braces"}:
-            values = {key: value for key, value in values.items() if key not in ("Lb", "braces")}
-        values |= stated
+        superseded = {other for key in stated for other in _SUPERSEDES.get(key, ())}
+        values = {key: value for key, value in values.items() if key not in superseded} | stated
         sources |= dict.fromkeys(stated, source)
     return own.model_copy(update=values), sources
 
@@ -104,7 +110,8 @@ def _piece(
 
 
 def _lacing(laced: Laced, chord: Piece, document: Document) -> Lacing:
-    entry = laced.bars.model_copy(update={"steel": laced.bars.steel or chord.steel})
+    steel = chord.steel if laced.bars.steel is None else laced.bars.steel
+    entry = laced.bars.model_copy(update={"steel": steel})
     bars = _piece(entry, chord.key("laced") + ".bars", {}, document)
     return Lacing(chord.section, laced.spacing, laced.panel or laced.spacing, laced.pattern, bars)
 
@@ -128,15 +135,16 @@ def _steel(given: Steel | str, declared: Mapping[str, Steel]) -> Steel:
     )
 
 
-def _length(entry: MemberEntry, nodes: Mapping[str, Vector]) -> float:
+def _length(entry: MemberEntry, piece: Piece, nodes: Mapping[str, Vector]) -> float:
     if entry.nodes is not None:
         for key in ("length", "forces", "combination"):
             if getattr(entry, key) is not None:
-                raise InputError(Message("does not go with nodes: the frame supplies it"), key)
-        with InputError.at("nodes"):
+                cause = Message("does not go with nodes: the frame supplies it")
+                raise InputError(cause, piece.key(key))
+        with InputError.at(piece.key("nodes")):
             return length_through(entry.nodes, nodes)
     if entry.length is None or entry.forces is None:
-        raise InputError(Message("a member needs nodes, or both length and forces"))
+        raise InputError(Message("a member needs nodes, or both length and forces"), piece.home)
     if not entry.forces.model_fields_set:
-        raise InputError(Message("must not be empty"), "forces")
+        raise InputError(Message("must not be empty"), piece.key("forces"))
     return entry.length

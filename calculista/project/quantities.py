@@ -19,6 +19,7 @@ _QUANTITY = re.compile(
 )
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*")
 _LARGEST = 1e15  # in SI: far beyond any structure, and small enough for its powers to be finite
+_SMALLEST = 1e-30  # likewise: less than this is nothing, and dividing by its powers would overflow
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,8 @@ class Notation:
             raise InputError(Message("must be a finite number"))
         if abs(number) > _LARGEST / in_si(found):
             raise InputError(Message("is too large"))
+        if abs(number) < _SMALLEST / in_si(found):
+            return 0.0
         # Rounded, so that 320 cm and 3,2 m are the very same float.
         return float(f"{number * in_si(found):.15g}")
 

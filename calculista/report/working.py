@@ -12,6 +12,7 @@ from calculista.engine import Declaration, Step
 from calculista.engine.arithmetic import compare, compute
 from calculista.engine.conditions import Comparison
 from calculista.engine.functions import Constant, Extreme
+from calculista.engine.roots import Solution
 from calculista.engine.units import coherent, in_si
 from calculista.language import Language
 from calculista.report.mathematics import Printer, joined, number, row, symbol
@@ -66,18 +67,13 @@ class Working:
         expression, value = self.expression, self.step.value
         if expression is None or not expression.args or math.isnan(value):
             return None
-        printed = self._as_printed(self.step, self._result_digits)
-        digits = _fewest_digits(
-            lambda n: math.isclose(compute(expression, self._reader(n)), printed, rel_tol=TOLERANCE)
-        )
-        return self._numeric(expression, digits)
+        return self._numeric(expression, _fewest_digits(self._can_be_followed))
 
     @cached_property
     def result(self) -> Node | None:
         if math.isnan(self.step.value):
             return None
-        units = (working_unit(unit := self.step.declaration.unit), unit)
-        amounts = (amount(self.step, self.language, each, self._result_digits) for each in units)
+        amounts = (amount(self.step, self.language, u, self._result_digits) for u in self._units)
         return joined(dict.fromkeys(amounts), _EQUALS)
 
     @property
@@ -113,9 +109,33 @@ class Working:
     def _ratio(self) -> float:
         return round(self.step.value, DECIMALS)
 
+    @property
+    def _units(self) -> tuple[str, str]:
+        return working_unit(unit := self.step.declaration.unit), unit
+
+    def _can_be_followed(self, digits: int) -> bool:
+        """Whether values put in with so many digits give the result, in each unit printed."""
+        if isinstance(self.expression, Solution):
+            return self._satisfies(self.expression, digits, self._result_digits)
+        worked = float(compute(self.expression, self._reader(digits)))
+        results = (_as_printed(self.step.value, u, self._result_digits) for u in self._units)
+        return all(_agree(worked, result) for result in results)
+
+    def _satisfies(self, equation: Solution, digits: int, result_digits: int) -> bool:
+        """Whether the printed root, put back in the printed equation, makes its sides agree."""
+        left, right, unknown, _, _ = equation.args
+        found, read = _as_printed(self.step.value, "", result_digits), self._reader(digits)
+
+        def trying(name: str) -> float:
+            return found if name == unknown.name else read(name)
+
+        return _agree(float(compute(left, trying)), float(compute(right, trying)))
+
     @cached_property
     def _result_digits(self) -> int:
-        """A check that is exceeded never prints as 1."""
+        """A root satisfies its equation, and a check that is exceeded never prints as 1."""
+        if isinstance(equation := self.expression, Solution):
+            return _fewest_digits(lambda n: self._satisfies(equation, n, n))
         exceeded = self.step.rule and self.step.rule.role and self._ratio > 1
         return _fewest_digits(lambda n: not exceeded or _rounded(self.step.value, n) > 1)
 
@@ -158,12 +178,22 @@ class Working:
         return float(compute(expression, lambda name: self.steps[name].value))
 
     def _reader(self, digits: int) -> Callable[[str], float]:
-        return lambda name: self._as_printed(self.steps[name], digits)
+        def read(name: str) -> float:
+            step = self.steps[name]
+            return _as_printed(step.value, working_unit(step.declaration.unit), digits)
 
-    @staticmethod
-    def _as_printed(step: Step, digits: int) -> float:
-        scale = in_si(working_unit(step.declaration.unit))
-        return _rounded(step.value / scale, digits_for(step.value / scale, digits)) * scale
+        return read
+
+
+def _as_printed(value: float, unit: str, digits: int) -> float:
+    """In SI again, after rounding in `unit`."""
+    shown = value / in_si(unit)
+    return _rounded(shown, digits_for(shown, digits)) * in_si(unit)
+
+
+def _agree(worked: float, printed: float) -> bool:
+    # A hair inside the tolerance, which a calculator's own round-off must not cross.
+    return worked == printed or abs(worked - printed) <= 0.999 * TOLERANCE * abs(printed)
 
 
 def _fewest_digits(suffices: Callable[[int], object]) -> int:

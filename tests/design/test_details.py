@@ -145,3 +145,52 @@ def test_details_that_cannot_be(keys, key, cause):
         checked(beam({"qz": -1}, **keys))
     assert refusal.value.key == f"members.V.{key}"
     assert cause in refusal.value.text("en")
+
+
+@pytest.mark.parametrize("nodes", [["A", "B"], ["B", "A"]])
+@pytest.mark.parametrize(("flange", "roll"), [("bottom", 0), ("top", 180)])
+def test_a_load_over_a_support_goes_through_the_web(nodes, flange, roll):
+    """The shear steps by 6 alone, though the support presses with 106."""
+    bearing = {"at": 6 * nodes.index("A"), "flange": flange, "bearing": 0.1}
+    loads = {"qz": -2}, {"nodes": ["A"], "Fz": -100}
+    checks = verified(beam(*loads, nodes=nodes, roll=roll, concentrated=[bearing])).members["V"]
+    pressed = next(check for check in checks.checks if check.name == "web_crippling")
+    assert pressed.row["F"] == approx(106e3)
+
+
+def test_a_members_own_details_replace_its_groups_summary_of_them():
+    plate = {"shape": "flat_bar", "d": "200 mm", "t": "10 mm"}
+    holed = alone({"N": 9}, section=plate, Ct=1, holes={"diameter": "22 mm", "count": 2})
+    member = checked(changed(holed, {"defaults.An": "20 cm2"}))["members"]["V"]
+    assert member["values"]["Nt_Rd"] == approx((200 - 48) * 10 * 0.450 / 1.35)
+    short = alone({"N": 9}, connected="flanges", lc=0.1, ec=0.03)
+    member = checked(changed(short, {"defaults.Ct": 1}))["members"]["V"]
+    assert member["values"]["Nt_Rd"] == approx(0.7 * 27.2 * 45 / 1.35)
+
+
+@pytest.mark.parametrize(
+    ("keys", "idle"),
+    [
+        ({"spacer_spacing": 1, "Lv": 1}, "members.V.spacer_spacing, members.V.Lv"),
+        ({"Ct": 1, "lc": 0.1}, "members.V.lc"),
+        ({"section": "WT155x10.5", "Cb": 2}, "members.V.Cb"),
+        ({"section": "TR200x100x4", "stiffener_spacing": 1}, "members.V.stiffener_spacing"),
+        ({"Lb": 9, "laced": {"spacing": 0.5, "bars": {"section": "Ø20"}}}, "members.V.Lb"),
+    ],
+)
+def test_keys_that_can_change_nothing_are_pointed_out(keys, idle):
+    (warning,) = checked(alone({"N": 9}, **keys))["warnings"]
+    assert warning.endswith(f": {idle}.")
+
+
+def test_a_default_that_some_member_reads_is_not_idle():
+    tables = changed(alone({"N": 9}), {"defaults.Lv": 1, "defaults.Ly": 1})
+    tube = tables["members"]["V"] | {"section": "TC88.9X8"}
+    assert checked(tables)["warnings"][0].endswith(": defaults.Lv.")
+    assert not checked(changed(tables, {"members.T": tube}))["warnings"]
+
+
+def test_an_inherited_length_is_refused_where_it_is_written():
+    with pytest.raises(calculista.InputError) as refusal:
+        checked(changed(beam({"qz": -1}), {"defaults.length": 3}))
+    assert refusal.value.key == "defaults.length"

@@ -85,3 +85,14 @@ def test_chords_that_overlap_are_refused():
     with pytest.raises(calculista.InputError) as refusal:
         checked(column(spacing=0.1))
     assert refusal.value.key == "members.V.laced.spacing"
+
+
+def test_the_pair_reports_the_resistances_that_its_forces_call_for():
+    pulled = checked(column({"N": 100, "Vx": 6}))["members"]["V"]["values"]
+    web = 0.6 * 20.1 * 0.62 * 34.5 / 1.1
+    assert pulled == approx({"Nt_Rd": 2 * 45.7 * 34.5 / 1.1, "Vx_Rd": 2 * web})
+
+
+def test_the_oldest_edition_would_not_amplify_the_couple():
+    member = checked(column(edition="1986"))["members"]["V"]
+    assert "laced members are not covered in this edition" in member["unverified"]

@@ -109,3 +109,11 @@ def test_files_saved_on_windows_read_alike(tmp_path, encoding):
     project = calculista.load(saved)
     assert project.title == "Verificação de barras isoladas"
     assert project.members == calculista.load(clean).members
+
+
+def test_one_stray_byte_does_not_garble_every_accent(tmp_path):
+    saved = tmp_path / "mixed.toml"
+    saved.write_bytes("# Verificação\n".encode() + "# viga nº 2\n".encode("cp1252"))
+    with pytest.raises(calculista.InputError) as refusal:
+        calculista.load(saved)
+    assert "line 2: a character is not UTF-8" in refusal.value.text("en")

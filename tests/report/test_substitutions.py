@@ -1,62 +1,105 @@
-"""What is printed can be followed with a calculator."""
+"""What is printed can be followed with a calculator, and fits the page."""
 
-import operator
-from random import Random
+import re
+from functools import cache
 
+import numpy as np
 import pytest
-from pytest import approx
 
+import calculista
+from calculista.clauses import every_edition
+from calculista.engine import trace
 from calculista.report.memorial import html_of
-from tests.building import PAIR, alone, changed, sample, verified
-from tests.report.reading import equations, sides
+from calculista.report.typeset import linear
+from calculista.report.typeset.font import _measures
+from calculista.report.working import Working
+from tests.assorted import members_alone, members_in_a_frame
+from tests.building import alone, changed, sample, verified
+from tests.clauses.sampling import samples
+from tests.report.reading import equations, follow
 
-RELATIONS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge}
+# A4 less its margins, at 10 pt, less the column of item numbers.
+ROOM = (210 - 17 - 21) / 25.4 * 72 / 10 - 6.5
+AMPLIFIED = changed(sample("two_storey"), {"analysis.method": "amplified"})
+PROJECTS = {
+    "office": (sample("office"), "pt", 130),
+    "amplified": (AMPLIFIED, "en", 70),
+    "alone in 1986": (members_alone("1986", 2), "en", 100),
+    "alone in 2008": (members_alone("2008", 1), "pt", 400),
+    "alone in 2024": (members_alone("2024", 2), "pt", 400),
+    "frame in 2024": (members_in_a_frame("2024", 1, "amplified"), "pt", 180),
+}
 
 
-def assorted():
-    """Members that send the working down many branches."""
-    random, members = Random(2), {}
-    thin = {"shape": "welded_i", "d": "800 mm", "bf": "400 mm", "tw": "6,3 mm", "tf": "8 mm"}
-    for number in range(60):
-        section = random.choice(["W310x21", "W150x22.5", "VS600x111", "HP250x62", thin, PAIR])
-        names = ["N"] if section is PAIR else random.sample(["N", "Mx", "My", "Vx", "Vy", "T"], 2)
-        members[f"M{number}"] = {
-            "section": section,
-            "steel": random.choice(["A36", "A572-50"]),
-            "length": random.uniform(0.5, 9),
-            "forces": {name: random.uniform(-200, 200) for name in names},
-            random.choice(["Lx", "Ly", "Lz"]): random.choice([0, 2]),
-            "Cb": random.uniform(1, 2),
-        } | ({"lc": 0.1} if section is PAIR else {})
-    return changed(alone({}), {"members": members})
+@cache
+def page_of(name):
+    tables, language, _ = PROJECTS[name]
+    return html_of(verified(tables), language)
 
 
 def count_worked(page):
     """Work out every equation of a page, and say how many had a substitution."""
-    worked = 0
-    for equation in equations(page):
-        runs, relations = sides(equation)
-        for first, *others in filter(None, runs):
-            assert others == approx([first] * len(others), rel=1.001e-3), equation
-            worked += bool(others)
-        for left, relation, right in zip(runs, relations, runs[1:], strict=False):
-            assert RELATIONS[relation](left[-1], right[-1]), equation
-    return worked
+    return sum(map(follow, equations(page)))
 
 
-@pytest.mark.parametrize(
-    ("tables", "language", "least"),
-    [(sample("office"), "pt", 130), (sample("two_storey"), "en", 70), (assorted(), "pt", 600)],
-    ids=["office", "two_storey", "assorted"],
-)
-def test_every_substitution_gives_its_result_and_every_condition_holds(tables, language, least):
-    assert count_worked(html_of(verified(tables), language)) >= least
+def follow_step(traced):
+    working = Working(traced.result, traced.steps, "pt")
+    return sum(follow(linear(node)) for node in (*working.conditions, working.equation))
+
+
+@pytest.mark.parametrize("name", PROJECTS)
+def test_every_substitution_gives_its_result_and_every_condition_holds(name):
+    assert count_worked(page_of(name)) >= PROJECTS[name][2]
+
+
+@pytest.mark.parametrize("name", PROJECTS)
+def test_no_equation_is_wider_than_the_page(name):
+    assert max(map(float, re.findall(r' width="([\d.]+)em"', page_of(name)))) <= ROOM
+
+
+def test_so_does_each_branch_of_each_rule():
+    """A memorial works out only what governs. This reaches the rest: B1, B2, the cubic, K."""
+    followed = {}
+    for evaluation in (each.evaluation for each in samples()):
+        for name, rule in evaluation.edition.rules.items():
+            for index, branch in enumerate(rule.cases.branches):
+                if (rule.function, index) not in followed:
+                    rows = evaluation.takes(branch) & ~evaluation.supplied(name)
+                    for row in np.flatnonzero(rows & ~np.isnan(evaluation.whole(name)))[:1]:
+                        followed[rule.function, index] = follow_step(
+                            trace(evaluation.row(row), name)
+                        )
+    worked = {function.__name__ for (function, _), count in followed.items() if count}
+    assert worked >= {"B1", "B2", "Kx", "Nexyz", "deflection", "web_crippling", "lacing_shear"}
+    assert len(followed) > 1000
+
+
+@pytest.mark.parametrize("sway", ["sway", "braced"])
+@pytest.mark.parametrize(("GA", "GB"), [(2.436, 2.479), (6, 6.0001), (0.01, 0), (10, 1), (99, 99)])
+def test_the_printed_K_satisfies_the_printed_equation(sway, GA, GB):
+    found = calculista.evaluate("nbr8800:1986", "Kx", GAx=GA, GBx=GB, sway=sway)
+    assert follow_step(found.trace)
+
+
+def test_a_substitution_gives_the_result_in_both_its_units():
+    """In kN·cm the whole part is kept, so the result in kN·m is rounded apart from it."""
+    given = {"fy": "250,049 MPa"}
+    for step in range(100):
+        given["Zx"] = f"{400.049 + step * 0.1:.4f} cm3"
+        assert follow_step(calculista.evaluate("nbr8800:2008", "Mpl_x", **given).trace)
+
+
+@pytest.mark.parametrize("face", ["regular", "italic", "bold"])
+def test_the_font_has_every_symbol_and_unit(face):
+    declared = (each for edition in every_edition() for each in edition.values())
+    printed = "".join(each.symbol + each.unit for each in declared)
+    printed += "".join(text for name in PROJECTS for text in equations(page_of(name)))
+    assert not set(printed) - _measures(face).keys()
 
 
 def test_a_wrong_result_would_be_noticed():
-    page = html_of(verified(sample("office")), "pt")
     with pytest.raises(AssertionError):
-        count_worked(page.replace("= 3414 kN", "= 3424 kN"))
+        count_worked(page_of("office").replace("= 3414 kN", "= 3424 kN"))
 
 
 def test_a_ratio_just_over_one_never_prints_as_one():

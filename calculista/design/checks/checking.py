@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 
 import numpy as np
 
@@ -17,16 +18,26 @@ _BATCH = 250_000  # rows evaluated at once, which bounds the memory
 
 def checks_of(demands: Iterable[Demand]) -> dict[str, tuple[Check, ...]]:
     """By member: each check that applies, where it is worst."""
-    found: defaultdict[str, defaultdict[object, list[Check]]] = defaultdict(
-        lambda: defaultdict(list)
-    )
-    for batch in _batches(demands):
+    # In the order of the demands, so that how they are batched leaves no mark on the results.
+    found: defaultdict[str, list[list[Check]]] = defaultdict(list)
+    waiting: dict[Demand, list[Check]] = {}
+
+    def enrolled(demand: Demand) -> Demand:
+        found[demand.member.name].append(waiting.setdefault(demand, []))
+        return demand
+
+    for batch in _batches(map(enrolled, demands)):
+        own = {demand: waiting.pop(demand) for demand in batch}
         for demand, check in _checked(batch):
-            found[demand.member.name][check.part, check.name].append(check)
-    return {
-        name: tuple(check for alike in by_rule.values() for check in _telling(alike))
-        for name, by_rule in found.items()
-    }
+            own[demand].append(check)
+    return {name: _worst_of_each(chain(*lists)) for name, lists in found.items()}
+
+
+def _worst_of_each(checks: Iterable[Check]) -> tuple[Check, ...]:
+    by_rule: defaultdict[object, list[Check]] = defaultdict(list)
+    for check in checks:
+        by_rule[check.part, check.name].append(check)
+    return tuple(check for alike in by_rule.values() for check in _telling(alike))
 
 
 def _telling(alike: Sequence[Check]) -> list[Check]:

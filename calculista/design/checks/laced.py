@@ -13,7 +13,7 @@ from calculista.language import Message
 
 _OF_THE_PAIR = ("L", "Lx", "Ly", "Kx", "Ky", "N", "Vx", "Vy", "Mx", "My")
 # The lacing sets these for each chord.
-_NOT_INHERITED = ("Lz", "Kz", "Lb", "Cb")
+NOT_FOR_CHORDS = ("Lz", "Kz", "Lb", "Cb")
 _SENSES = ("push", "pull")
 
 
@@ -42,7 +42,7 @@ def taken_apart(whole: Demand) -> Iterator[Demand]:
                 whole, edition=edition, supply=own | zeros | pair, values=sensed, part=title
             )
 
-    chord = {k: v for k, v in whole.supply.items() if k not in _OF_THE_PAIR + _NOT_INHERITED}
+    chord = {k: v for k, v in whole.supply.items() if k not in _OF_THE_PAIR + NOT_FOR_CHORDS}
     chord |= from_section(lacing.chord) | {"L": whole.supply["L"]}
     yield from part(for_chords(whole.edition), Message("chord"), chord, ("Vx", "My"))
     bars = supply_of(whole.edition, lacing.bars)

@@ -1,7 +1,7 @@
 """The results of checking a member."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -18,6 +18,7 @@ _RESISTANCES = {
     "shear_x": "Vx_Rd",
     "shear_y": "Vy_Rd",
 }
+_ACROSS = {"bending_x": "My_Rd", "shear_y": "Vx_Rd"}  # a chord's x axis is the pair's y
 _IN_UTILIZATION = (Role.RESISTANCE, Role.SERVICE)
 _LIMITS = (Role.REQUIREMENT, Role.RECOMMENDATION)
 
@@ -108,18 +109,15 @@ class MemberResult:
     @cached_property
     def values(self) -> Mapping[str, float]:
         """The design resistances that the forces call for, where the member is most in use."""
-        strength = [check for check in self.checks if check.rule.role is Role.RESISTANCE]
+        strength = [check for check in self.checks if check.name in _RESISTANCES]
         if self.member.lacing:
-            rows = (check.row for check in strength if "Nc_Rd_pair" in check.row.edition)
-            return next(
-                ({k: float(row[f"{k}_pair"]) for k in ("Nc_Rd", "Mx_Rd")} for row in rows), {}
-            )
+            return _of_the_pair([check for check in strength if "Nc_Rd_pair" in check.row.edition])
         found, most = {}, self.strongest_demand
         for check in strength:
-            # Mx,Rd varies along the member with Cb, so it matters where it is read.
-            row = most.row if most and most.row[check.name] > 0 else check.row
-            if name := _RESISTANCES.get(check.name):
-                found[name] = float(row[name])
+            # Mx,Rd varies along the member: it is read where it governs, or else where it is worst.
+            name = _RESISTANCES[check.name]
+            used = most and name in most.trace.steps
+            found[name] = float((most if most and used else check).row[name])
         return found
 
     @property
@@ -137,6 +135,20 @@ class MemberResult:
     @property
     def assumptions(self) -> tuple[Message, ...]:
         return tuple(dict.fromkeys(each for c in self.checks for each in c.trace.assumptions))
+
+
+def _of_the_pair(of_chords: Sequence[Check]) -> dict[str, float]:
+    """A laced member's resistances: as a couple about x, and otherwise those of both chords."""
+    found = {}
+    for check in of_chords:
+        row = check.row
+        if check.name == "compression" or (check.name == "tension" and row["N_pair"] > 0):
+            found[_RESISTANCES[check.name]] = 2 * float(row[_RESISTANCES[check.name]])
+        elif check.name in _ACROSS:
+            found[_ACROSS[check.name]] = 2 * float(row[_RESISTANCES[check.name]])
+        if row["Mx_pair"] != 0:
+            found["Mx_Rd"] = float(row["Mx_Rd_pair"])
+    return found
 
 
 def _severity(check: Check) -> tuple[bool, bool, float]:

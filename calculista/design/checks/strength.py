@@ -5,20 +5,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from calculista.design.checks.demands import Demand, admitted, supply_of
+from calculista.design.checks.bearings import pressing_forces, under_force
+from calculista.design.checks.demands import Demand, supply_of
 from calculista.design.checks.laced import taken_apart
 from calculista.design.checks.stretches import Bending, longest_stretch
 from calculista.design.frame.forces import Forces
 from calculista.design.frame.free_ends import FreeEnds
 from calculista.engine import Edition, Origin
 from calculista.engine.arithmetic import Values
-from calculista.language import InputError, Message
-from calculista.project import Bearing, Member
-from calculista.solvers import FORCES, Floats
+from calculista.project import Member
+from calculista.solvers import FORCES, Diagram, Floats
 
 # Stations also fall on each node, load and peak of a force. These catch a peak of the interaction.
 DIVISIONS = 48
-_BESIDE = np.array([-1e-8, 1e-8])  # of the length: just before a point, and just after it
+_HAIR = 1e-8  # of the length: enough to tell the two sides of a point apart
 
 
 def stated_demands(edition: Edition, member: Member) -> Iterator[Demand]:
@@ -29,55 +29,46 @@ def stated_demands(edition: Edition, member: Member) -> Iterator[Demand]:
     whole = Demand(member, edition, supply, values)
     yield from taken_apart(whole)
     for index, force in enumerate(member.concentrated):
-        yield _under_force(replace(whole, stations=np.full((1, 1), force.at)), index, None)
+        yield under_force(replace(whole, stations=np.full((1, 1), force.at)), index, None)
 
 
 def frame_demands(edition: Edition, forces: Forces, free: FreeEnds, m: int) -> Iterator[Demand]:
     member, diagram = forces.model.project.frame_members[m], forces.diagrams[m]
-    x, piece = diagram.stations(DIVISIONS)
-    along = diagram.forces(x, piece)
-    marks = [force.at for force in member.concentrated]
-    marks += (at for braces in member.braces.values() for at in braces or ())
-    if marks:
-        beside = np.clip(np.add.outer(marks, _BESIDE * diagram.length), 0, diagram.length).ravel()
-        x = np.hstack([x, np.broadcast_to(beside, (len(x), len(beside)))])
-        along = np.hstack([along, diagram.forces(beside)])
+    x, sided, along = _stations(member, diagram)
     values: dict[str, Values] = dict(
         zip(FORCES, np.moveaxis(forces.cleaned(along), 2, 0), strict=True)
     )
+    supply = supply_of(edition, member) | {"L": (member.length, Origin.GEOMETRY)}
     if member.type == "tie":  # A load along one that is barely taut leaves a trace of compression.
         values["N"] = np.maximum(values["N"], 0)
     if not member.lacing:
         start, end = map(bool, free.overhangs(m))
-        values |= Bending(member, diagram, x, values["Mx"], (start, end)).stretches(edition)
+        values |= Bending(member, diagram, sided, values["Mx"], (start, end)).stretches(edition)
+    if "curvature" in values and "curvature" in supply:  # The file cannot deny the diagram.
+        stated, _ = supply.pop("curvature")
+        values["curvature"] = np.where(values["curvature"] == "reverse", "reverse", str(stated))
     if any(each.kind != "normal" for each in forces.combinations):
         values["combination"] = np.array([[each.kind] for each in forces.combinations])
-    supply = supply_of(edition, member) | {"L": (member.length, Origin.GEOMETRY)}
     whole = Demand(member, edition, supply, values, [c.name for c in forces.combinations], x)
     yield from taken_apart(whole)
     for index, force in enumerate(member.concentrated):
-        columns = x.shape[1] - 2 * len(marks) + 2 * index + np.arange(2)
-        step = forces.jump(m, force.at)[:, [FORCES.index("Vy")]]
-        pressing = -step if force.flange == "top" else step
-        yield _under_force(whole.at(np.tile(columns, (len(x), 1))), index, pressing)
+        sides = x.shape[1] - 2 * (len(member.concentrated) - index) + np.arange(2)
+        beside = whole.at(np.tile(sides, (len(x), 2)))
+        yield under_force(beside, index, pressing_forces(forces, m, force).repeat(2, axis=1))
 
 
-def _under_force(there: Demand, index: int, from_frame: Floats | None) -> Demand:
-    """The stations beside a concentrated force, with that force and its bearing."""
-    member = there.member
-    force, supply, values = member.concentrated[index], dict(there.supply), dict(there.values)
-    supply["end_distance"] = min(force.at, member.length - force.at), Origin.GEOMETRY
-    with InputError.at(member.key(f"concentrated[{index + 1}]")):
-        for name, value in force.stated().items():
-            if name in Bearing.model_fields:
-                with InputError.at(name):
-                    supply |= admitted(there.edition, name, value)
-        if force.force is not None:
-            supply["F"] = force.force, Origin.FILE
-        elif from_frame is None or not from_frame.any():
-            raise InputError(
-                Message("the frame puts no concentrated force on the member there"), "at"
-            )
-        else:
-            values["F"] = from_frame
-    return replace(there, supply=supply, values=values)
+def _stations(member: Member, diagram: Diagram) -> tuple[Floats, Floats, Floats]:
+    """Positions, (c, s); the same, a hair to the side whose forces they have; and those forces.
+
+    The last stations lie either side of each concentrated force.
+    """
+    x, piece = diagram.stations(DIVISIONS)
+    along, hair = diagram.forces(x, piece), _HAIR * diagram.length
+    sided = np.clip(x, diagram.breaks[piece] + hair, diagram.breaks[piece + 1] - hair)
+    marks = [at for braces in member.braces.values() for at in braces or ()]
+    marks += (force.at for force in member.concentrated)
+    if not marks:
+        return x, sided, along
+    beside = np.clip(np.add.outer(marks, [-hair, hair]), 0, diagram.length).ravel()
+    x, sided = (np.hstack([each, np.tile(beside, (len(x), 1))]) for each in (x, sided))
+    return x, sided, np.hstack([along, diagram.forces(beside)])

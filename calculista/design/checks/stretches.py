@@ -23,16 +23,20 @@ class Bending:
 
     member: Member
     diagram: Diagram
-    x: Floats
+    x: Floats  # where the moment steps, each station lies a hair to its own side
     moments: Floats
     free: tuple[bool, bool]  # whether its start and its end hang free
 
     def stretches(self, edition: Edition) -> dict[str, Values]:
         if not self.moments.any():
             return {}
-        if not self.member.braces:
-            return self._worst_anywhere(edition, self.member.number("Lb", self.member.length))
-        top, bottom = (self._between_braces(flange) for flange in _SIGNS)
+        if self.member.braces:
+            return self._by_flange(edition)
+        return self._worst_anywhere(edition, self.member.number("Lb", self.member.length))
+
+    def _by_flange(self, edition: Edition) -> dict[str, Values]:
+        """Each station takes the stretch of the flange that it compresses."""
+        top, bottom = (self._between_braces(edition, flange) for flange in _SIGNS)
         values = {}
         for name in top.keys() | bottom.keys():
             absent = "" if name in ("stretch", "curvature") else np.nan
@@ -46,7 +50,10 @@ class Bending:
         length, reach = self.diagram.length, Lb * (1 + 1e-9)
         near_tip = (self.free[0] & (self.x <= reach)) | (self.free[1] & (length - self.x <= reach))
         values: dict[str, Values] = {"stretch": np.where(near_tip, "cantilever", "")}
-        if not 0 < Lb <= length * (1 + ROUNDING):
+        if Lb > length * (1 + ROUNDING):  # The stretch holds the whole member, and more.
+            _, _, reverse = self._along(np.zeros(1), np.full(1, length))
+            return values | {"curvature": np.where(reverse, "reverse", "")}
+        if Lb == 0:
             return values
         Lb = min(Lb, length)
         # Cb has a kink wherever an end or a quarter point crosses a node or a load.
@@ -55,28 +62,32 @@ class Bending:
             np.clip([*np.linspace(0, length - Lb, _POSITIONS), *kinks], 0, length - Lb)
         )
         holds, moments, reverse = self._along(starts, starts + Lb)
-        moments = {name: each for name, each in moments.items() if name in edition}
-        Cb = Evaluation(edition, moments).whole("Cb")
-        worst = np.where(holds, Cb.round(9)[:, None], np.inf).argmin(axis=2)
+        worst = np.where(holds, _Cb(edition, moments)[:, None], np.inf).argmin(axis=2)
         covered = holds.any(axis=2)
         for name, each in moments.items():
             values[name] = np.where(covered, np.take_along_axis(each, worst, axis=1), np.nan)
         either = (holds & reverse[:, None]).any(axis=2) | ~covered
         return values | {"curvature": np.where(either, "reverse", "single")}
 
-    def _between_braces(self, flange: str) -> dict[str, Values]:
-        braces, length = self.member.braces[flange], self.diagram.length
+    def _between_braces(self, edition: Edition, flange: str) -> dict[str, Values]:
+        braces, length = self._braces(flange), self.diagram.length
         if braces is None:
             return {"Lb": np.zeros(1)}
-        edges = np.unique([0, *np.minimum(braces, length), length])
+        edges = np.unique([0, *braces, length])
         _, values, reverse = self._along(edges[:-1], edges[1:])
-        other = self.member.braces["bottom" if flange == "top" else "top"]
+        other = self._braces("bottom" if flange == "top" else "top")
         stretch = np.full(reverse.shape, "held", dtype="<U32")
         if other is None:
             stretch[:], more = self._free_flange(edges, -_SIGNS[flange])
             values |= more
+        elif (divided := ((other > edges[:-1, None]) & (other < edges[1:, None])).any(1)).any():
+            # Cb scales the stretch's largest moment. Where that one compresses the other flange,
+            # it is checked over a shorter length, and would only flatter this flange's Cb.
+            _, own, _ = self._along(edges[:-1], edges[1:], _SIGNS[flange])
+            lower = (_Cb(edition, own) < _Cb(edition, values)) & (own["M_max"] < values["M_max"])
+            values = {name: np.where(lower & divided, own[name], values[name]) for name in own}
         for end, at in ((0, 0), (-1, length)):
-            if self.free[end] and not np.isclose(braces, at, atol=ROUNDING * length).any():
+            if self.free[end] and at not in braces:
                 stretch[:, end] = "cantilever"
         values |= {
             "Lb": np.broadcast_to(np.diff(edges), reverse.shape),
@@ -85,6 +96,14 @@ class Bending:
         }
         segment = np.searchsorted(edges[1:-1], self.x)
         return {name: np.take_along_axis(each, segment, axis=1) for name, each in values.items()}
+
+    def _braces(self, flange: str) -> Floats | None:
+        """Those that only rounding keeps from a node or a load are moved on to it."""
+        if (given := self.member.braces[flange]) is None:
+            return None
+        at, breaks = np.array(given), self.diagram.breaks
+        nearest = breaks[np.abs(at[:, None] - breaks).argmin(axis=1)]
+        return np.where(np.abs(nearest - at) <= ROUNDING * self.diagram.length, nearest, at)
 
     def _free_flange(self, edges: Floats, sign: int) -> tuple[Values, dict[str, Values]]:
         """With the other flange braced throughout: how the load acts, and the signed moments."""
@@ -101,12 +120,18 @@ class Bending:
         ends = moments[..., [0, -1]]
         return load, {"M_0": ends.min(axis=2), "M_1": ends.max(axis=2), "M_2": moments[..., 4]}
 
-    def _along(self, starts: Floats, ends: Floats) -> tuple[Values, dict[str, Values], Values]:
-        """Of k stretches: their stations (c, s, k), moments, and whether these reverse (c, k)."""
+    def _along(
+        self, starts: Floats, ends: Floats, sign: int = 0
+    ) -> tuple[Values, dict[str, Values], Values]:
+        """Of k stretches: their stations (c, s, k), moments, and whether these reverse (c, k).
+
+        With a sign, the moments of the other sign count as nil.
+        """
         at = self._at(starts[:, None] + (ends - starts)[:, None] * _QUARTERS)
         near, x = 1e-9 * self.diagram.length, self.x[..., None]
         holds = (x >= starts - near) & (x <= ends + near)
         inside = holds * self.moments[..., None]
+        at, inside = (np.where(sign * each < 0, 0, each) for each in (at, inside))
         high = np.maximum(inside.max(axis=1), at.max(axis=2))
         low = np.minimum(inside.min(axis=1), at.min(axis=2))
         largest = np.maximum(high, -low)
@@ -119,13 +144,28 @@ class Bending:
         return holds, moments, np.minimum(high, -low) > 1e-6 * largest
 
     def _at(self, points: Floats) -> Floats:
-        """The moments at (k, p) points, as (c, k, p), with no round-off."""
-        x = np.minimum(points.ravel(), self.diagram.length)
-        moments = self.diagram.forces(x)[..., _MX]
-        noise = 1e-9 * np.abs(self.moments).max(axis=1, keepdims=True)
-        return np.where((np.abs(moments) > noise) & (noise > 0), moments, 0).reshape(
-            -1, *points.shape
+        """The moments at p points along each of k stretches, as (c, k, p), with no round-off.
+
+        Where the moment steps, an end takes the side within the stretch, and the rest the larger.
+        """
+        diagram = self.diagram
+        x = np.minimum(points.ravel(), diagram.length)
+        near = 1e-9 * diagram.length
+        before, after = (
+            diagram.forces(x, diagram.breaks[1:-1].searchsorted(x + shift))[..., _MX].reshape(
+                -1, *points.shape
+            )
+            for shift in (-near, near)
         )
+        moments = np.where(np.abs(before) > np.abs(after), before, after)
+        moments[..., 0], moments[..., -1] = after[..., 0], before[..., -1]
+        noise = 1e-9 * np.abs(self.moments).max(axis=1)[:, None, None]
+        return np.where((np.abs(moments) > noise) & (noise > 0), moments, 0)
+
+
+def _Cb(edition: Edition, moments: dict[str, Values]) -> Values:
+    known = {name: each for name, each in moments.items() if name in edition}
+    return Evaluation(edition, known).whole("Cb").round(9)
 
 
 def longest_stretch(member: Member) -> float:
