@@ -96,3 +96,8 @@ def test_the_pair_reports_the_resistances_that_its_forces_call_for():
 def test_the_oldest_edition_would_not_amplify_the_couple():
     member = checked(column(edition="1986"))["members"]["V"]
     assert "laced members are not covered in this edition" in member["unverified"]
+
+
+def test_a_chord_is_as_free_as_the_longer_of_Ly_and_Lb():
+    tables = changed(column(), {"members.V.Ly": 3, "members.V.Lb": 7.2})
+    assert checked(tables)["members"]["V"]["values"]["Nc_Rd"] == approx(1728, rel=0.01)

@@ -13,7 +13,7 @@ from calculista.language import Message
 
 _OF_THE_PAIR = ("L", "Lx", "Ly", "Kx", "Ky", "N", "Vx", "Vy", "Mx", "My")
 # The lacing sets these for each chord.
-NOT_FOR_CHORDS = ("Lz", "Kz", "Lb", "Cb")
+NOT_FOR_CHORDS = ("Lz", "Kz", "Cb")
 _SENSES = ("push", "pull")
 
 
@@ -25,6 +25,9 @@ def taken_apart(whole: Demand) -> Iterator[Demand]:
         return
     values = {f"{k}_pair" if k in _OF_THE_PAIR else k: v for k, v in whole.values.items()}
     pair: Supply = {f"{k}_pair": v for k, v in whole.supply.items() if k in _OF_THE_PAIR}
+    # The pair buckles laterally by its compressed chord, so that is as free as either length says.
+    if whole.member.number("Lb", 0) > whole.member.number("Ly", whole.member.length):
+        pair["Ly_pair"] = whole.supply["Lb"]
     pair |= {k: v for k, v in whole.supply.items() if k in ("Av", "combination")}
     pair |= {
         "chord_spacing": (lacing.spacing, Origin.FILE),
@@ -42,7 +45,9 @@ def taken_apart(whole: Demand) -> Iterator[Demand]:
                 whole, edition=edition, supply=own | zeros | pair, values=sensed, part=title
             )
 
-    chord = {k: v for k, v in whole.supply.items() if k not in _OF_THE_PAIR + NOT_FOR_CHORDS}
+    chord = {
+        k: v for k, v in whole.supply.items() if k not in (*_OF_THE_PAIR, *NOT_FOR_CHORDS, "Lb")
+    }
     chord |= from_section(lacing.chord) | {"L": whole.supply["L"]}
     yield from part(for_chords(whole.edition), Message("chord"), chord, ("Vx", "My"))
     bars = supply_of(whole.edition, lacing.bars)
