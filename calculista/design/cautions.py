@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from calculista.design.checks.results import MemberResult
+from calculista.design.combinations import is_limited
 from calculista.design.frame.analysis import Analysis
 from calculista.design.frame.forces import Forces
-from calculista.design.frame.free_ends import FreeEnds
 from calculista.design.frame.shortcuts import shortcuts
 from calculista.engine import Edition, Evaluation
 from calculista.language import Message
@@ -25,6 +25,7 @@ def analysis_cautions(analysis: Analysis) -> Iterator[Message]:
     for case in analysis.project.cases:
         if not any(combination.factors.get(case) for combination in ultimate):
             yield Message("Load case {case} is in no ultimate combination.", case=case)
+    yield from _on_service(analysis)
     yield from _unjoined_nodes(analysis)
     if analysis.ultimate:
         yield from _large_displacement(analysis.ultimate)
@@ -46,6 +47,12 @@ def _on_the_procedure(analysis: Analysis) -> Iterator[Message]:
             "This one is elastic, and to accept it is the engineer's decision. Consider "
             "stiffening the frame."
         )
+    worst = max(analysis.sway.storeys, key=lambda row: row.ratio, default=None)
+    if worst and worst.twisting and analysis.sway.grade != "small":
+        yield Message(
+            "The floors twist more readily than they sway, and this sets the sway class. "
+            "Neither the notional loads nor B2 allow for twist."
+        )
     if analysis.sway.grade == "small" and not analysis.imperfect:
         yield Message("Notional loads are turned off, though the standard asks for them.")
     if analysis.method == "first_order" and analysis.ultimate:
@@ -56,6 +63,17 @@ def _on_the_procedure(analysis: Analysis) -> Iterator[Message]:
                 "at most half their squash load. These columns carry more: {members}.",
                 members=names,
             )
+
+
+def _on_service(analysis: Analysis) -> Iterator[Message]:
+    limits = analysis.project.serviceability
+    if not limits:
+        return
+    on_columns = any(node in analysis.columns.member for s in analysis.storeys for node in s.nodes)
+    if limits.sway and analysis.storeys and not on_columns:
+        yield Message("Sway in service is not checked: no column reaches a floor.")
+    if not any(map(is_limited, analysis.project.frame_members)):
+        yield Message("No deflection is checked: no member has a role or a deflection_limit.")
 
 
 def _heavy_columns(analysis: Analysis, forces: Forces) -> tuple[str, ...]:
@@ -112,7 +130,7 @@ def free_end_cautions(analysis: Analysis, results: Sequence[MemberResult]) -> It
     """A plane analysis cannot see a free end sway out of the plane."""
     if not analysis.project.plane:
         return
-    free, names = FreeEnds(analysis.model.frame), []
+    free, names = analysis.model.free, []
     for m, result in enumerate(results):
         axis = "y" if abs(analysis.model.frame.axes[m, 0, 1]) > 0.5 else "x"
         stated = result.member.parameters.keys() & {f"K{axis}", f"L{axis}"}

@@ -8,7 +8,7 @@ from itertools import count, islice, product
 
 from calculista.design.actions import Action
 from calculista.language import InputError, Message
-from calculista.project import SERVICE, Project
+from calculista.project import SERVICE, Member, Project
 
 MOST = 5000
 
@@ -39,20 +39,26 @@ def ultimate_combinations(project: Project, actions: Sequence[Action]) -> list[C
 def service_combinations(project: Project, actions: Sequence[Action]) -> list[Combination]:
     """Those listed and, where something is limited, those that the limits are checked under."""
     listed = [each for each in _listed(project) if each.kind in SERVICE]
-    stated = [member.parameters for member in project.frame_members]
-    if not project.serviceability and not any(
-        p.keys() & {"role", "deflection_limit"} for p in stated
-    ):
+    if not project.serviceability and not any(map(is_limited, project.frame_members)):
         return listed
     kind = project.serviceability.combination if project.serviceability else "rare"
     more = [] if listed else _generated(project, actions, kind)
     permanent = {action.case.name: 1.0 for action in actions if action.permanent}
     if permanent and not any(each.factors == permanent for each in listed + more):
         more.append(Combination("", "permanent", permanent, ()))
-    if any(str(each.get("role")).strip().casefold() in ("purlin", "girt") for each in stated):
+    if any(role_of(member) in ("purlin", "girt") for member in project.frame_members):
         winds = (case.name for case in project.cases.values() if case.action == "wind")
         more += (Combination("", "wind", {name: 1.0}, (name,)) for name in winds)
     return listed + _named("S", project, more)
+
+
+def is_limited(member: Member) -> bool:
+    """Whether its deflection is."""
+    return bool(member.parameters.keys() & {"role", "deflection_limit"})
+
+
+def role_of(member: Member) -> str:
+    return str(member.parameters.get("role", "")).strip().casefold()
 
 
 def _listed(project: Project) -> Iterator[Combination]:

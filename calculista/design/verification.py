@@ -6,11 +6,11 @@ from functools import cached_property
 
 from calculista.design.cautions import analysis_cautions, free_end_cautions, member_cautions
 from calculista.design.checks.checking import checks_of
-from calculista.design.checks.deflections import is_limited
 from calculista.design.checks.frame_members import check_frame
 from calculista.design.checks.idle import idle_keys
 from calculista.design.checks.results import MemberResult
 from calculista.design.checks.strength import stated_demands
+from calculista.design.combinations import is_limited
 from calculista.design.frame.analysis import Analysis, analyse
 from calculista.design.standards import actions_edition, procedure_of, steel_edition
 from calculista.design.status import Status, worst

@@ -29,9 +29,9 @@ def loaded(nodes, supports, members, roof, pushed, heavy=(), weight=100):
 
 def shed(nodes=(), members=(), supports=(), base="pinned", roof=("V1", "V2"), heavy="BC"):
     members = {name: each for name, each in (BARS | dict(members)).items() if each}
-    used = {n for each in members.values() for n in (each["nodes"] if "nodes" in each else each)}
+    used = {n for m in members.values() for n in (m if isinstance(m, str) else m["nodes"])}
     nodes = {name: at for name, at in (PORTAL | dict(nodes)).items() if name in used}
-    supports = {"A": base, "D": base} | dict(supports)
+    supports = dict.fromkeys("AD" if base else "", base) | dict(supports)
     return loaded(nodes, supports, members, list(roof), ["B"], heavy, 40)
 
 
@@ -161,6 +161,10 @@ STRUCTURES = {
     "leaning": shed({"E": [22, 6], "F": [22, 0]}, bars("CE FE", **BAR), {"F": "pinned"}, heavy="E"),
     "hillside": shed({"D": [16, 3]}),
     "hanger": shed({"H": [8, 4]}, bars("RH"), heavy="H"),
+    "ground_beam": shed({"K": [0, 0.5], "L": [16, 0.5]}, {"P1": "AKB", "P2": "DLC", "T": "KL"}),
+    "on_a_beam": shed(
+        {"E": [-1, 0], "F": [17, 0]}, {"T": "EADF"}, {"E": "pinned", "F": "roller"}, base=None
+    ),
     "springs": shed(base={"ux": 100, "uz": True}),
     "propped": shed(supports={"C": ["ux"]}),
     "penthouse": shed(

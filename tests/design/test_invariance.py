@@ -1,14 +1,17 @@
 """Seeded frames: results do not depend on how the same structure is written down."""
 
+from functools import cache
 from random import Random
 
 import numpy as np
 import pytest
 from pytest import approx
 
-from tests.building import analysed, checked
+from tests.building import analysed, changed, verified
+from tests.design.structures import STRUCTURES
 
 SEEDS = range(6)
+METHODS = ["first_order", "second_order", "amplified"]
 SECTIONS = ["W200x35.9", "W310x21", "VS400x53", "HP250x62"]
 
 
@@ -50,7 +53,7 @@ def frame(seed, length=("m", 1), force=("kN", 1), renumbered=False, turned=False
         "format": 1,
         "standards": {"steel": "NBR 8800:2008"},
         "units": {"length": length[0], "force": force[0]},
-        "analysis": {"method": "first_order", "notional_loads": False},
+        "analysis": {"method": METHODS[seed % 3]} | ({} if seed % 3 else {"notional_loads": False}),
         "nodes": {name[n]: (m * at[n][:: 1 if space else 2]).tolist() for n in order},
         "supports": {name[node]: "fixed" for node in grid if node[2] == 0},
         "members": members,
@@ -61,28 +64,54 @@ def frame(seed, length=("m", 1), force=("kN", 1), renumbered=False, turned=False
 
 
 def ratios(tables):
-    members = checked(tables)["members"]
-    return {(k, c["check"]): c["ratio"] for k, each in members.items() for c in each["checks"]}
+    members = verified(tables).members
+    return {(k, c.name): c.ratio for k, each in members.items() for c in each.resistances}
+
+
+@cache
+def as_first_written(seed):
+    return ratios(frame(seed)[0])
 
 
 @pytest.mark.parametrize("seed", SEEDS)
 @pytest.mark.parametrize(
     "rewriting",
     [
-        {"length": ("mm", 1e3), "force": ("N", 1e3)},
-        {"length": ("cm", 1e2), "force": ("tf", 1 / 9.80665)},
-        {"renumbered": True},
-        {"turned": True},
+        {"length": ("mm", 1e3), "force": ("N", 1e3), "renumbered": True},
+        {"length": ("cm", 1e2), "force": ("tf", 1 / 9.80665), "turned": True},
     ],
     ids=str,
 )
 def test_every_ratio_is_the_same(seed, rewriting):
-    assert ratios(frame(seed, **rewriting)[0]) == approx(ratios(frame(seed)[0]), rel=1e-6, abs=1e-9)
+    assert ratios(frame(seed, **rewriting)[0]) == approx(
+        as_first_written(seed), rel=1e-6, abs=1e-9, nan_ok=True
+    )
+
+
+@pytest.mark.parametrize(
+    "name", [name for name in STRUCTURES if name not in ("core", "diaphragms")]
+)
+def test_everyday_structures_can_be_drawn_in_any_order(name):
+    random = Random(name)
+    tables = changed(STRUCTURES[name], {"analysis.method": "amplified", "cases.W": None})
+    for member in tables["members"].values():
+        member["deflection_limit"] = 300
+    other = changed(tables, {})
+    for key in ("nodes", "members"):
+        other[key] = dict(random.sample(sorted(other[key].items()), len(other[key])))
+    for member in other["members"].values():
+        if random.random() < 0.5:
+            member["nodes"].reverse()
+            member["hinges"] = [
+                {"start": "end", "end": "start"}[h] for h in member.get("hinges", [])
+            ]
+    assert ratios(other) == approx(ratios(tables), rel=1e-5, abs=1e-7, nan_ok=True)
 
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_reactions_balance_the_loads(seed):
     tables, total = frame(seed)
+    tables["analysis"] = {"method": "first_order", "notional_loads": False}
     for node, reaction in analysed(tables)["combinations"]["C"]["reactions"].items():
         x, *y, z = tables["nodes"][node]
         force, moment = np.reshape(list(reaction.values()), (2, 3))

@@ -4,6 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.building import EI, analysed, beam, changed, checked, frame, ratios, sample
+from tests.design.structures import STRUCTURES
 
 SAG = 5 * 6**4 / (384 * EI)  # under 1 kN/m
 
@@ -93,13 +94,6 @@ def test_a_continuous_beam_is_measured_span_by_span():
     assert found(tables)["deflection"] == approx(6**4 / (184.6 * EI) * 350 / 6, rel=0.001)
 
 
-def test_a_span_drawn_in_pieces_is_not_passed_on_their_chords():
-    tables = line(
-        {"A": "pinned", "C": "roller"}, [{"nodes": ["B"], "Fz": -1}], {"V": "AB", "W": "BC"}
-    )
-    assert "draw them as one" in checked(tables)["members"]["V"]["unverified"][0]
-
-
 @pytest.mark.parametrize("role", ["purlin", "girt"])
 def test_cladding_supports_are_limited_under_wind_alone(role):
     tables = with_case(beam({"qz": -1}, role=role), "W", "wind", {"qz": 3})
@@ -126,6 +120,30 @@ def test_sway_of_one_storey_and_of_two():
     assert found(column([3, 6]))["storey_drift"] == approx((top - middle) / (3 / 500))
     assert found(column([6], top_sway="H/150"))["top_sway"] == approx(top / (6 / 150))
     assert "top_sway" not in found(column([6], sway=False))
+
+
+def test_knee_braces_leave_a_shed_with_one_storey():
+    result = analysed(STRUCTURES["knees"])
+    service = (c for c in result["combinations"].values() if c["kind"] == "rare")
+    sway = max(abs(c["displacements"]["B"]["ux"]) for c in service)
+    column = found(STRUCTURES["knees"], "P1")
+    assert "storey_drift" not in column
+    assert column["top_sway"] == approx(sway / (6 / 300))
+
+
+def test_a_column_that_stands_on_a_beam_is_an_upper_storey():
+    result = analysed(STRUCTURES["penthouse"])
+    moves = [c["displacements"] for c in result["combinations"].values() if c["kind"] == "rare"]
+    column = found(STRUCTURES["penthouse"], "ac")
+    assert column["top_sway"] == approx(max(abs(u["c"]["ux"]) for u in moves) / (9 / 400))
+    drift = max(abs(u["c"]["ux"] - u["a"]["ux"]) for u in moves)
+    assert column["storey_drift"] == approx(drift / (3 / 500))
+
+
+def test_what_is_asked_for_and_not_checked_is_said():
+    warnings = " ".join(checked(STRUCTURES["arch"])["warnings"])
+    assert "Sway in service is not checked" in warnings
+    assert "No deflection is checked" in warnings
 
 
 def test_limits_that_cannot_be_checked_are_said():

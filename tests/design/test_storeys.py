@@ -2,6 +2,7 @@ import pytest
 
 import calculista
 from tests.building import analysed, frame, sample, toml
+from tests.design.structures import STRUCTURES
 
 DOWN = [{"nodes": ["B"], "Fz": -10}]
 PORTAL = {"A": [0, 0], "B": [0, 5], "C": [8, 5], "D": [8, 0]}
@@ -31,6 +32,28 @@ BARS = {"P1": "AB", "V": "BC", "P2": "DC"}
 )
 def test_storeys_are_found_from_the_columns(tables, levels):
     assert analysed(tables)["storeys"] == levels
+
+
+@pytest.mark.parametrize(
+    ("names", "levels"),
+    [
+        ("knees pinned_truss welded_truss parapet crane hanger ground_beam on_a_beam", [6]),
+        ("two_spans leaning hillside springs propped space_shed arch", [6]),
+        ("mezzanine", [3, 6]),
+        ("penthouse", [6, 9]),
+        ("lattice", [8]),
+        ("storeys whole_columns ties chevrons split_diagonals held", [3.5, 7, 10.5]),
+    ],
+)
+def test_only_floors_and_roofs_make_storeys(names, levels):
+    for name in names.split():
+        analysis = calculista.analyse(calculista.loads(toml(STRUCTURES[name])))
+        assert [storey.top for storey in analysis.storeys] == pytest.approx(levels), name
+
+
+def test_diagonals_drawn_to_their_crossing_brace_a_storey():
+    project = calculista.loads(toml(STRUCTURES["split_diagonals"]))
+    assert calculista.analyse(project, method="amplified").amplification.storeys["Rs"].min() == 1
 
 
 def test_Rs_is_one_only_in_a_braced_storey():

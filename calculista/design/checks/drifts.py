@@ -23,7 +23,7 @@ def sway_demands(analysis: Analysis, forces: Forces) -> Iterator[Demand]:
     feet = {
         node: foot for s in analysis.storeys for node, foot in zip(s.nodes, s.feet, strict=True)
     }
-    carrying = set(feet.values())
+    carrying = {*feet.values(), *(lower for node in feet for lower in columns.under(node))}
 
     def between(node: int, lower: int) -> tuple[Floats, tuple[float, Origin]]:
         shift = forces.displacements[rows, node, :2] - forces.displacements[rows, lower, :2]

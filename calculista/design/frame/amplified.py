@@ -11,13 +11,22 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from calculista.design.combinations import Combination
+from calculista.design.frame.columns import SAME_LEVEL
 from calculista.design.frame.forces import Forces, forces_of
 from calculista.design.frame.member_amplification import member_factors, on_moments
 from calculista.design.frame.model import Model
 from calculista.design.frame.restraints import is_braced, restraints_of
-from calculista.design.frame.storeys import SAME_LEVEL, Storey, storey_of
+from calculista.design.frame.storeys import Storey, bearing_on, storey_of
 from calculista.engine import Edition, Evaluation
-from calculista.solvers import FORCES, Diagram, Floats, Frame, solve_combinations, superposed
+from calculista.solvers import (
+    FORCES,
+    Diagram,
+    Floats,
+    Frame,
+    Response,
+    solve_combinations,
+    superposed,
+)
 
 _SHEARS = np.array([name.startswith("V") for name in FORCES])
 _HORIZONTAL = np.arange(6) < 2
@@ -111,11 +120,12 @@ def _held(
     for floor in frame.diaphragms:  # It twists with the last axis released.
         if not frame.held[list(floor)][:, [0, 1, _TWIST]].any():
             held[floor[0], _TWIST] = True
-    weights = model.weights(combinations)
-    response = solve_combinations(
-        replace(frame, held=held), model.loads, weights, second_order=False
-    )
+    response = _first_order(model, replace(frame, held=held), model.weights(combinations))
     return forces_of(model, combinations, response)
+
+
+def _first_order(model: Model, frame: Frame, weights: Floats) -> Response:
+    return solve_combinations(frame, model.loads, weights, second_order=False)
 
 
 def _storey_inputs(
@@ -127,10 +137,8 @@ def _storey_inputs(
 ) -> dict[str, Floats]:
     """What B2 takes along one axis, each (k, storeys)."""
     model, combinations = stages[0].model, stages[0].combinations
-    z = frame.nodes[:, 2]
-    levels = np.array(storey_of(storeys, z.tolist()))
-    above = (levels[:, None] >= np.arange(len(storeys))) & ~frame.held[:, 2:3]
-    restrained = np.isin(np.arange(len(z)), [node for nodes in restraints[axis] for node in nodes])
+    above = bearing_on(frame, storeys) * ~frame.held[:, 2:3]
+    restrained = np.isin(np.arange(len(above)), [n for nodes in restraints[axis] for n in nodes])
 
     def drifts(moves: Floats) -> Floats:
         each = [(moves[:, s.nodes, axis] - moves[:, s.feet, axis]).mean(axis=1) for s in storeys]
@@ -140,14 +148,18 @@ def _storey_inputs(
     shear = -(stages[axis].cleaned(stages[axis].node_reactions)[..., axis] * restrained) @ above
     probes = model.probes(combinations, axis)
     probe_shear = model.nodal(probes)[..., axis] @ above
-    probe_drift = drifts(
-        solve_combinations(frame, model.loads, probes, second_order=False).displacements
+    # Ties may hold the frame better one way than the other, or only one way.
+    probe_drift = np.fmax.reduce(
+        [
+            drifts(sense * _first_order(model, frame, sense * probes).displacements)
+            for sense in ((1, -1) if frame.ties.any() else (1,))
+        ]
     )
     with np.errstate(all="ignore"):
         likeness = (drift / shear) / (probe_drift / probe_shear)
     probed = ~((likeness > 1 / _TELLING) & (likeness < _TELLING))
     braced = model.project.analysis.braced
-    systems = [is_braced(frame, s, axis) if braced is None else braced for s in storeys]
+    systems = [is_braced(model, s, axis) if braced is None else braced for s in storeys]
     return {
         "probed": probed,
         "lt_drift": np.where(probed, np.maximum(probe_drift, 0), np.abs(drift)),

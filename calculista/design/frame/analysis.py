@@ -14,11 +14,13 @@ from calculista.design.combinations import (
 )
 from calculista.design.frame.amplified import Amplification, amplified
 from calculista.design.frame.buckling import Unsolved, unsolved_of
+from calculista.design.frame.columns import Columns, columns_of
 from calculista.design.frame.forces import Forces, forces_of
 from calculista.design.frame.member_amplification import bowed
 from calculista.design.frame.model import Model, model_of
-from calculista.design.frame.storeys import Columns, Storey, columns_of, storeys_of
-from calculista.design.frame.sway import Sway, sway_of, with_notional_loads
+from calculista.design.frame.notional import with_notional_loads
+from calculista.design.frame.storeys import Storey, storeys_of
+from calculista.design.frame.sway import Sway, sway_of
 from calculista.design.standards import procedure_of
 from calculista.design.status import Status
 from calculista.engine import Edition, Rule
@@ -109,8 +111,8 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
         service_combinations(project, actions),
     )
     model = model_of(project, edition, procedure)
-    columns = columns_of(model.frame)
-    storeys = storeys_of(model.frame, columns, options.storeys)
+    columns = columns_of(model.frame, model.lines)
+    storeys = storeys_of(model, columns)
     sway = sway_of(procedure, model, storeys, plain)
 
     stiffness, required = sway.stiffness, plain
@@ -118,11 +120,11 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
         method, stiffness = "first_order", 1.0
     elif storeys:
         in_all = sway.grade == "large" or method == "first_order"
-        required = list(with_notional_loads(model, plain, in_all))
+        required = list(with_notional_loads(model, storeys, plain, in_all))
     stiffness = options.stiffness or stiffness
     combinations = required if options.notional_loads is None else plain
     if options.notional_loads:
-        combinations = list(with_notional_loads(model, plain, in_all=True))
+        combinations = list(with_notional_loads(model, storeys, plain, in_all=True))
 
     frame, second_order = model.softened(stiffness), method == "second_order"
     critical = buckling(frame, model.loads, model.weights(combinations))
@@ -131,15 +133,10 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
     if ultimate and second_order:
         ultimate, buckled_bars = bowed(procedure, stiffness, ultimate)
     if ultimate and method == "amplified":
-        ultimate, amplification = amplified(procedure, stiffness, storeys, ultimate)
-        if beyond := amplification.undefined:
-            cause = Message("the load reaches the buckling load of the amplified method")
-            factors = critical.factors.tolist()
-            unsolved += (Unsolved(c, factors[combinations.index(c)], cause, False) for c in beyond)
-            others = [c for c in ultimate.combinations if c not in beyond]
-            ultimate, amplification = _solved(model, frame, others, False)[0], None
-            if ultimate:
-                ultimate, amplification = amplified(procedure, stiffness, storeys, ultimate)
+        ultimate, amplification, beyond = _amplified(procedure, stiffness, storeys, ultimate)
+        cause = Message("the load reaches the buckling load of the amplified method")
+        factors = critical.factors.tolist()
+        unsolved += (Unsolved(c, factors[combinations.index(c)], cause, False) for c in beyond)
     service, failed = _solved(model, model.frame, in_service, second_order)
     return Analysis(
         edition=edition,
@@ -151,7 +148,7 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
         sway=sway,
         method=method,
         stiffness=stiffness,
-        imperfect=len(combinations) >= len(required),
+        imperfect=options.notional_loads is not False or required == plain,
         combinations=combinations + in_service,
         buckling=critical,
         unsolved=unsolved + failed,
@@ -160,6 +157,27 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
         amplification=amplification,
         buckled_bars=buckled_bars,
     )
+
+
+def in_second_order(analysis: Analysis, forces: Forces) -> tuple[Forces | None, list[Unsolved]]:
+    """The combinations of an approximate method, solved again to judge it."""
+    model, stiffness = analysis.model, analysis.stiffness
+    exact, unsolved = _solved(model, model.softened(stiffness), forces.combinations, True)
+    return exact and bowed(analysis.procedure, stiffness, exact)[0], unsolved
+
+
+def _amplified(
+    procedure: Edition, stiffness: float, storeys: Sequence[Storey], first: Forces
+) -> tuple[Forces | None, Amplification | None, list[Combination]]:
+    """Also the combinations that are left out, since B1 or B2 has no value in them."""
+    forces, amplification = amplified(procedure, stiffness, storeys, first)
+    if not (beyond := amplification.undefined):
+        return forces, amplification, []
+    model, others = first.model, [c for c in first.combinations if c not in beyond]
+    rest, _ = _solved(model, model.softened(stiffness), others, False)
+    if not rest:
+        return None, None, beyond
+    return *amplified(procedure, stiffness, storeys, rest), beyond
 
 
 def _solved(

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calculista.design.combinations import Combination
+from calculista.design.frame.lines import bending_ways
 from calculista.design.frame.model import Model
 from calculista.language import Message
 from calculista.solvers import Buckling, Floats, Frame, Response, State
@@ -57,9 +58,7 @@ def equivalent_K(frame: Frame, buckling: Buckling, row: int) -> dict[int, dict[s
     """For each compressed member, the K that makes its force at buckling its Euler load."""
     found = {}
     for m in np.flatnonzero((buckling.compression[row] > 0) & ~frame.truss).tolist():
-        inertias = {"Kx": frame.EIx[m], "Ky": frame.EIy[m]}
-        if frame.plane:  # It bends about the one of its axes that leaves the plane.
-            del inertias["Ky" if abs(frame.axes[m, 0, 1]) > 0.5 else "Kx"]
+        inertias = {f"K{axis}": getattr(frame, f"EI{axis}")[m] for axis in bending_ways(frame, m)}
         force, length = buckling.compression[row, m], frame.lengths[m]
         found[m] = {key: math.pi / length * math.sqrt(EI / force) for key, EI in inertias.items()}
     return found

@@ -80,16 +80,17 @@ def stations_of(frame: Frame, m: int) -> Floats:
 def lumped(frame: Frame, loads: Loads) -> Floats:
     """(c, n, 3): every force, shared between the two nodes beside it as on a simple span."""
     total = loads.nodal[..., :3].copy()
+    along = [stations_of(frame, m) for m in range(len(frame.members))]
 
     def share(case: int, m: int, at: Floats, forces: Floats) -> None:
-        stations = stations_of(frame, m)
+        stations = along[m]
         parts = np.array([np.interp(at, stations, one) for one in np.eye(len(stations))])
         total[case, list(frame.members[m])] += parts @ forces
 
     for point in loads.points:
         share(point.case, point.member, np.array([point.at]), np.array([point.force]))
     for load in loads.spreads:
-        edges = np.unique(np.clip(stations_of(frame, load.member), load.start, load.end))
+        edges = np.unique(np.clip(along[load.member], load.start, load.end))
         halves = np.diff(edges)[:, None] / 2
         at = (edges[:-1, None] + halves * (1 + np.array([-1, 1]) / math.sqrt(3))).ravel()  # Gauss
         t = (at - load.start) / (load.end - load.start)

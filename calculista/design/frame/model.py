@@ -3,10 +3,13 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from calculista.design.combinations import Combination
+from calculista.design.frame.free_ends import FreeEnds
+from calculista.design.frame.lines import Lines
 from calculista.design.frame.loading import loads_of, lumped, magnitudes
 from calculista.engine import Edition, Evaluation
 from calculista.language import InputError, Message
@@ -14,11 +17,12 @@ from calculista.project import Member, Project
 from calculista.solvers import DOFS, Floats, Frame, Loads
 
 _WEIGHTLESS = ("wind", "temperature", "settlement")
+TWIST = 2  # the way to sway that follows the two axes
 
 
 @dataclass(frozen=True, eq=False)
 class Model:
-    """After the project's c cases come, for each horizontal axis, c notional ones and c probes.
+    """After the project's c cases come, for each way to sway, c notional ones and c probes.
 
     A probe is like a notional load, but follows every vertical load and never changes sign.
     """
@@ -34,6 +38,19 @@ class Model:
     def axes(self) -> range:
         """The horizontal axes along which it can sway."""
         return range(1 if self.project.plane else 2)
+
+    @property
+    def ways(self) -> range:
+        """Those axes and, where floors are rigid, the twist."""
+        return range(len(self.axes) + bool(self.frame.diaphragms))
+
+    @cached_property
+    def lines(self) -> Lines:
+        return Lines(self.frame)
+
+    @cached_property
+    def free(self) -> FreeEnds:
+        return FreeEnds(self.frame)
 
     def softened(self, factor: float) -> Frame:
         names = ("EA", "EIx", "EIy", "GJ", "GAx", "GAy")
@@ -54,10 +71,10 @@ class Model:
                 row[1 + 2 * "xy".index(way[1])] = row[0] if way[0] == "+" else -row[0]
         return blocks.reshape(len(blocks), len(self.loads.nodal))
 
-    def probes(self, combinations: Sequence[Combination], axis: int) -> Floats:
+    def probes(self, combinations: Sequence[Combination], way: int) -> Floats:
         """On all the cases, with nothing but each combination's probe."""
         blocks = self._blocks(len(combinations))
-        blocks[:, 2 + 2 * axis] = np.abs(self.factors(combinations))
+        blocks[:, 2 + 2 * way] = np.abs(self.factors(combinations))
         return blocks.reshape(len(blocks), len(self.loads.nodal))
 
     def nodal(self, weights: Floats) -> Floats:
@@ -66,7 +83,7 @@ class Model:
         return np.tensordot(weights[:, own:], self.loads.nodal[own:, :, :3], 1)
 
     def _blocks(self, rows: int) -> Floats:
-        return np.zeros((rows, 1 + 2 * len(self.axes), len(self.lumped)))
+        return np.zeros((rows, 1 + 2 * len(self.ways), len(self.lumped)))
 
 
 def model_of(project: Project, edition: Edition, procedure: Edition) -> Model:
@@ -77,8 +94,8 @@ def model_of(project: Project, edition: Edition, procedure: Edition) -> Model:
     vertical = -forces[..., 2] * ~frame.held[:, 2]
     sideways = Evaluation(procedure, {"gravity": [vertical * weighs, np.abs(vertical)]})
     blocks = [loads.nodal]
-    for axis in range(1 if project.plane else 2):
-        blocks += (each[..., None] * np.eye(6)[axis] for each in sideways["notional_load"])
+    for way in _ways(frame):
+        blocks += (each[..., None] * way for each in sideways["notional_load"])
     unloaded = len(blocks[1:]) * len(forces)
 
     def padded(values: Floats | None) -> Floats | None:
@@ -97,6 +114,18 @@ def model_of(project: Project, edition: Edition, procedure: Edition) -> Model:
     return Model(
         project, frame, every, forces, (vertical * weighs).sum(axis=1), magnitudes(frame, loads)
     )
+
+
+def _ways(frame: Frame) -> list[Floats]:
+    """How each way to sway moves the nodes, (6,) or (n, 6)."""
+    ways = list(np.eye(6)[: 1 if frame.plane else 2])
+    if frame.diaphragms:
+        turning = np.zeros((len(frame.nodes), 6))
+        for floor in map(list, frame.diaphragms):
+            x, y = (frame.nodes[floor, :2] - frame.nodes[floor, :2].mean(axis=0)).T
+            turning[floor, :2] = np.transpose([-y, x]) / np.hypot(x, y).max()
+        ways.append(turning)
+    return ways
 
 
 def _frame(project: Project, edition: Edition) -> Frame:

@@ -6,8 +6,9 @@ from itertools import pairwise
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
+from calculista.design.frame.columns import SAME_LEVEL
 from calculista.design.frame.model import Model
-from calculista.design.frame.storeys import SAME_LEVEL, Storey, storey_of
+from calculista.design.frame.storeys import Storey, storey_of
 from calculista.language import InputError, Message
 from calculista.solvers import Frame
 
@@ -29,13 +30,16 @@ def restraints_of(model: Model, storeys: Sequence[Storey], axis: int) -> list[li
             held.append([node for node in own if not frame.held[node, axis]])
         else:
             floors = ([node for node in part if node in storey.nodes] for part in parts)
-            held.append(
-                [
-                    max(nodes, key=lambda n: frame.nodes[n, [axis, 2, 1 - axis]].tolist())
-                    for nodes in floors
-                ]
-            )
+            held.append([_far_end(model, nodes, axis) for nodes in floors])
     return held
+
+
+def _far_end(model: Model, nodes: Sequence[int], axis: int) -> int:
+    """The last column's node along an axis; or the crown, where there is no column."""
+    lines, at = model.lines, model.frame.nodes.round(6)
+    upright = any(lines.upright[arm.member] for node in nodes for arm in lines.arms[node])
+    order = [axis, 2, 1 - axis] if upright else [2, axis, 1 - axis]
+    return max(nodes, key=lambda node: at[node, order].tolist())
 
 
 def _parts(frame: Frame, storey: Storey, ceiling: float, axis: int) -> list[list[int]]:
@@ -52,12 +56,14 @@ def _parts(frame: Frame, storey: Storey, ceiling: float, axis: int) -> list[list
     return [sorted(together.subset(root)) for root in sorted({together[n] for n in storey.nodes})]
 
 
-def is_braced(frame: Frame, storey: Storey, axis: int) -> bool:
+def is_braced(model: Model, storey: Storey, axis: int) -> bool:
     """Whether a diagonal crosses the whole storey in a plane that resists sway along an axis."""
+    frame = model.frame
     z = frame.nodes[:, 2]
-    low, high = np.sort([frame.origins[:, 2], frame.origins[:, 2] + frame.chords[:, 2]], axis=0)
-    crosses = (low <= z[list(storey.feet)].max() + SAME_LEVEL) & (
-        high >= z[list(storey.nodes)].min() - SAME_LEVEL
-    )
     pinned = frame.truss | frame.hinges.all(axis=1)
-    return bool((crosses & pinned & (np.abs(frame.axes[:, 2, axis]) > 0.3)).any())
+    diagonals = pinned & (np.abs(frame.axes[:, 2, [axis, 2]]) > 0.3).all(axis=1)
+    low, high = z[list(storey.feet)].max(), z[list(storey.nodes)].min()
+    reaches = (z[model.lines.through(m).nodes] for m in np.flatnonzero(diagonals).tolist())
+    return any(
+        each.min() <= low + SAME_LEVEL <= high <= each.max() + SAME_LEVEL for each in reaches
+    )
