@@ -175,7 +175,7 @@ def test_a_members_own_details_replace_its_groups_summary_of_them():
         ({"Ct": 1, "lc": 0.1}, "members.V.lc"),
         ({"section": "WT155x10.5", "Cb": 2}, "members.V.Cb"),
         ({"section": "TR200x100x4", "stiffener_spacing": 1}, "members.V.stiffener_spacing"),
-        ({"Lb": 9, "laced": {"spacing": 0.5, "bars": {"section": "Ø20"}}}, "members.V.Lb"),
+        ({"Lz": 9, "laced": {"spacing": 0.5, "bars": {"section": "Ø20"}}}, "members.V.Lz"),
     ],
 )
 def test_keys_that_can_change_nothing_are_pointed_out(keys, idle):
