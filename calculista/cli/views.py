@@ -84,8 +84,9 @@ def _verification(verification: Verification, terminal: Terminal) -> None:
     terminal.listing(
         Message("Rules to confirm against the standard"), remarks.weak_items(verification)
     )
-    terminal.line()
-    terminal.line(VERDICTS[verification.status], STYLES[verification.status] or "bold green")
+    if verification.members:
+        terminal.line()
+        terminal.line(VERDICTS[verification.status], STYLES[verification.status] or "bold green")
 
 
 def _procedure(analysis: Analysis) -> Message:

@@ -11,6 +11,7 @@ from calculista.design.frame.forces import Forces
 from calculista.design.frame.loading import weighs_on_its_nodes
 from calculista.design.frame.shortcuts import GRADES
 from calculista.design.generated import Loaded, loaded
+from calculista.design.roofs import loads_edition
 from calculista.design.standards import newest, steel_edition
 from calculista.design.status import Status
 from calculista.design.verification import Verification, verify
@@ -43,6 +44,7 @@ __all__ = [
     "calculate",
     "equivalent_K",
     "loaded",
+    "loads_edition",
     "newest",
     "steel_edition",
     "verify",

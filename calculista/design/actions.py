@@ -1,8 +1,9 @@
 """What the standard makes of each load case's action."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from calculista.clauses import find_edition
 from calculista.design.standards import actions_edition, newest
@@ -10,45 +11,83 @@ from calculista.engine import Choice, Edition, Evaluation, Rule
 from calculista.language import InputError, Message, unknown
 from calculista.project import Case, Project
 
-_PERMANENT = ("gamma_g", "gamma_g_favourable")
-_VARIABLE = ("gamma_q", "psi_0", "companion_factor", "psi_1", "psi_2")
+# The rules of each kind of action, by the keys under which a case can state them.
+_PERMANENT = {"gamma": "gamma_g", "gamma_favourable": "gamma_g_favourable"}
+_VARIABLE = {"gamma": "gamma_q", "psi_0": "psi_0", "": "companion_factor"}
+_VARIABLE |= {"psi_1": "psi_1", "psi_2": "psi_2"}
 
 
 @dataclass(frozen=True, eq=False)
 class Action:
     case: Case
     title: Message
-    factors: Mapping[str, float]  # by the name of the rule that gives each
-    rules: tuple[Rule, ...]
+    permanent: bool
+    edition: Edition
+    choices: Mapping[str, str]
 
     @property
-    def permanent(self) -> bool:
-        return "gamma_g" in self.factors
+    def rules(self) -> list[Rule]:
+        return [self.edition.rules[name] for name in self._keys.values()]
 
-    def factor(self, rule: str | None) -> float:
-        return 1.0 if rule is None else self.factors[rule]
+    def factors(self, kind: str = "normal", brief: bool = False) -> Mapping[str, float]:
+        """By rule, in one kind of ultimate combination, with the case's own where it has them."""
+        if (kind, brief) not in self._found:
+            own = {self._keys[key]: value for key, value in self.case.factors.items()}
+            setting = {"combination": kind, "duration": "brief" if brief else "usual"}
+            row = Evaluation(self.edition, {**self.choices, **setting, **own})
+            self._found[kind, brief] = {n: round(float(row[n]), 10) for n in self._keys.values()}
+        return self._found[kind, brief]
+
+    def relaxed(self) -> Iterator[str]:
+        """The keys under which the case states a factor below the standard's."""
+        row = Evaluation(self.edition, {**self.choices, "combination": self.case.kind})
+        for key, value in self.case.factors.items():
+            if key != "gamma_favourable" and value < row[self._keys[key]]:
+                yield key
+
+    @property
+    def _keys(self) -> Mapping[str, str]:
+        return _PERMANENT if self.permanent else _VARIABLE
+
+    @cached_property
+    def _found(self) -> dict[tuple[str, bool], Mapping[str, float]]:
+        return {}
 
 
 def actions_of(project: Project) -> tuple[Action, ...]:
     # Listed combinations take no factor from the standard, so any edition can name the actions.
     edition = actions_edition(project) or find_edition(newest()["actions"])
-    return tuple(_action(case, edition) for case in project.cases.values())
+    actions = []
+    for case in project.cases.values():
+        with InputError.at(f"cases.{case.name}"):
+            actions.append(_action(case, edition, project))
+            _require_sense(actions[-1], project)
+    return tuple(actions)
 
 
-def _action(case: Case, edition: Edition) -> Action:
+def _action(case: Case, edition: Edition, project: Project) -> Action:
     kinds = edition["action"]
     assert isinstance(kinds, Choice)
     if case.action not in kinds.options:
-        key = f"cases.{case.name}.action"
-        raise unknown(Message("unknown action"), case.action, kinds.options, key)
-    row = Evaluation(edition, {"action": case.action})
-    names = _VARIABLE if math.isnan(row["gamma_g"]) else _PERMANENT
-    if case.exclusive and names == _PERMANENT:
-        cause = Message("a permanent action always acts, so it cannot be an alternative")
-        raise InputError(cause, f"cases.{case.name}.exclusive")
-    return Action(
-        case=case,
-        title=Message(kinds.options[case.action]),
-        factors={name: round(float(row[name]), 10) for name in names},
-        rules=tuple(edition.rules[name] for name in names),
-    )
+        raise unknown(Message("unknown action"), case.action, kinds.options, "action")
+    choices = {"action": case.action, **dict(project.actions)}
+    permanent = not math.isnan(Evaluation(edition, choices)["gamma_g"])
+    return Action(case, Message(kinds.options[case.action]), permanent, edition, choices)
+
+
+def _require_sense(action: Action, project: Project) -> None:
+    case = action.case
+    links = {"excludes": case.excludes, "requires": case.requires}
+    of_variable = links | {"exclusive": case.exclusive, "kind": case.kind != "normal"}
+    for key, stated in of_variable.items():
+        if stated and action.permanent:
+            raise InputError(Message("a permanent action always acts, in every combination"), key)
+    for key in case.factors.keys() - (_PERMANENT if action.permanent else _VARIABLE).keys():
+        raise InputError(Message("does not apply to {kind}", kind=action.title), key)
+    if case.brief and case.kind == "normal":
+        raise InputError(Message("only a special, construction or exceptional case is"), "brief")
+    for key, names in links.items():
+        for name in names:
+            if name not in project.cases or name == case.name:
+                others = (other for other in project.cases if other != case.name)
+                raise unknown(Message("unknown load case"), name, others, key)

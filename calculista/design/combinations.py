@@ -8,14 +8,14 @@ from itertools import count, islice, product
 
 from calculista.design.actions import Action
 from calculista.language import InputError, Message
-from calculista.project import SERVICE, Project
+from calculista.project import SERVICE, ULTIMATE, Case, Member, Project
 
 MOST = 5000
 
 # For each kind, the rules whose factors go on a permanent action, on the leading variable one and
 # on the others. None is the characteristic value.
 RECIPES: Mapping[str, tuple[tuple[str | None, ...], str | None, str]] = {
-    "normal": (("gamma_g", "gamma_g_favourable"), "gamma_q", "companion_factor"),
+    **dict.fromkeys(ULTIMATE, (("gamma_g", "gamma_g_favourable"), "gamma_q", "companion_factor")),
     "quasi_permanent": ((None,), "psi_2", "psi_2"),
     "frequent": ((None,), "psi_1", "psi_2"),
     "rare": ((None,), None, "psi_1"),
@@ -33,26 +33,40 @@ class Combination:
 
 def ultimate_combinations(project: Project, actions: Sequence[Action]) -> list[Combination]:
     listed = [each for each in _listed(project) if each.kind not in SERVICE]
-    return listed or _named("C", project, _generated(project, actions, "normal"))
+    if listed:
+        return listed
+    kinds = (kind for kind in ULTIMATE if kind in ("normal", *(a.case.kind for a in actions)))
+    generated = [each for kind in kinds for each in _generated(project, actions, kind)]
+    for action in actions:
+        if not any(action.case.name in each.factors for each in generated):
+            cause = Message("can never act: look at what it requires and what excludes it")
+            raise InputError(cause, f"cases.{action.case.name}")
+    return _named("C", project, generated)
 
 
 def service_combinations(project: Project, actions: Sequence[Action]) -> list[Combination]:
     """Those listed and, where something is limited, those that the limits are checked under."""
     listed = [each for each in _listed(project) if each.kind in SERVICE]
-    stated = [member.parameters for member in project.frame_members]
-    if not project.serviceability and not any(
-        p.keys() & {"role", "deflection_limit"} for p in stated
-    ):
+    if not project.serviceability and not any(map(is_limited, project.frame_members)):
         return listed
     kind = project.serviceability.combination if project.serviceability else "rare"
     more = [] if listed else _generated(project, actions, kind)
     permanent = {action.case.name: 1.0 for action in actions if action.permanent}
     if permanent and not any(each.factors == permanent for each in listed + more):
         more.append(Combination("", "permanent", permanent, ()))
-    if any(str(each.get("role")).strip().casefold() in ("purlin", "girt") for each in stated):
+    if any(role_of(member) in ("purlin", "girt") for member in project.frame_members):
         winds = (case.name for case in project.cases.values() if case.action == "wind")
         more += (Combination("", "wind", {name: 1.0}, (name,)) for name in winds)
     return listed + _named("S", project, more)
+
+
+def is_limited(member: Member) -> bool:
+    """Whether its deflection is."""
+    return bool(member.parameters.keys() & {"role", "deflection_limit"})
+
+
+def role_of(member: Member) -> str:
+    return str(member.parameters.get("role", "")).strip().casefold()
 
 
 def _listed(project: Project) -> Iterator[Combination]:
@@ -79,20 +93,45 @@ def _generated(project: Project, actions: Sequence[Action], kind: str) -> list[C
 def _every_choice(actions: Sequence[Action], kind: str) -> Iterator[Combination]:
     """What is favourable differs from member to member, so every choice is tried."""
     on_permanent, on_leading, on_others = RECIPES[kind]
-    permanent = [action for action in actions if action.permanent]
-    for acting in _sets_that_can_act([action for action in actions if not action.permanent]):
+    # Grouped permanent actions are all unfavourable, or all favourable. Settlements stay apart.
+    blocks: defaultdict[Action | None, list[Action]] = defaultdict(list)
+    for action in (each for each in actions if each.permanent):
+        grouped = action.choices["factors"] == "grouped" and action.case.action != "settlement"
+        blocks[None if grouped else action].append(action)
+    for acting, leading in _variable_sets(actions, kind):
+        setting = kind if kind in ULTIMATE else "normal", any(a.case.brief for a in leading)
+        for picked in product(on_permanent, repeat=len(blocks)):
+            rules = {a: on_leading if a in leading else on_others for a in acting}
+            for block, rule in zip(blocks.values(), picked, strict=True):
+                rules |= dict.fromkeys(block, rule)
+            factors = {
+                a.case.name: 1.0 if (rule := rules[a]) is None else a.factors(*setting)[rule]
+                for a in actions
+                if a in rules
+            }
+            factors = {name: factor for name, factor in factors.items() if factor}
+            yield Combination("", kind, factors, tuple(a.case.name for a in leading))
+
+
+def _variable_sets(
+    actions: Sequence[Action], kind: str
+) -> Iterator[tuple[list[Action], list[Action]]]:
+    """The variable cases that act together, and those among them that lead."""
+    always = {action.case.name for action in actions if action.permanent}
+    variable = [a for a in actions if not a.permanent and a.case.kind in ("normal", kind)]
+    for acting in _sets_that_can_act(variable, always):
+        if kind in ULTIMATE[1:]:  # One such action at a time, with any that it cannot do without.
+            special = [action for action in acting if action.case.kind == kind]
+            needed = {name for action in special for name in action.case.requires}
+            if special and sum(action.case.name not in needed for action in special) <= 1:
+                yield acting, special
+            continue
         # Cases of one action, such as the live load on two floors, lead together.
         for leader in dict.fromkeys(action.case.action for action in acting) or [""]:
-            leading = [action for action in acting if action.case.action == leader]
-            for picked in product(on_permanent, repeat=len(permanent)):
-                rules = {a: on_leading if a in leading else on_others for a in acting}
-                rules |= zip(permanent, picked, strict=True)
-                factors = {a.case.name: a.factor(rules[a]) for a in actions if a in rules}
-                factors = {name: factor for name, factor in factors.items() if factor}
-                yield Combination("", kind, factors, tuple(a.case.name for a in leading))
+            yield acting, [action for action in acting if action.case.action == leader]
 
 
-def _sets_that_can_act(variable: Sequence[Action]) -> list[list[Action]]:
+def _sets_that_can_act(variable: Sequence[Action], always: set[str]) -> list[list[Action]]:
     """Every set of variable cases with no two alternatives in it, the smallest sets first."""
     alternatives: defaultdict[object, list[Action | None]] = defaultdict(lambda: [None])
     for action in variable:
@@ -102,13 +141,15 @@ def _sets_that_can_act(variable: Sequence[Action]) -> list[list[Action]]:
     if math.prod(map(len, alternatives.values())) > MOST:
         raise _too_many()
     sets = ([a for a in variable if a in picked] for picked in product(*alternatives.values()))
-    allowed = [acting for acting in sets if not _share_a_label(acting)]
+    allowed = [acting for acting in sets if _agree([action.case for action in acting], always)]
     return sorted(allowed, key=lambda acting: (len(acting), [variable.index(a) for a in acting]))
 
 
-def _share_a_label(acting: Sequence[Action]) -> bool:
-    labels = [action.case.exclusive for action in acting if action.case.exclusive]
-    return len(set(labels)) < len(labels)
+def _agree(cases: Sequence[Case], always: set[str]) -> bool:
+    names = always | {case.name for case in cases}
+    labels = [case.exclusive for case in cases if case.exclusive]
+    linked = (names.issuperset(c.requires) and names.isdisjoint(c.excludes) for c in cases)
+    return len(set(labels)) == len(labels) and all(linked)
 
 
 def _too_many() -> InputError:

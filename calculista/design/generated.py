@@ -1,10 +1,13 @@
-"""The load cases that a project's wind and cranes add to its own."""
+"""The load cases that a project's wind and cranes add to its own, and its roofs' live load."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from types import MappingProxyType
 
 from calculista.design.cranes import CraneLoads, crane_loads
+from calculista.design.roofs import with_roof_loads
 from calculista.design.wind import WindLoads, wind_loads
+from calculista.engine import Trace
 from calculista.language import InputError, Message, unknown
 from calculista.project import Project
 
@@ -14,6 +17,7 @@ class Loaded:
     project: Project  # with every case
     wind: WindLoads | None
     cranes: CraneLoads | None
+    roofs: Sequence[Trace]  # the live load for each slope
 
     @property
     def generators(self) -> list[WindLoads | CraneLoads]:
@@ -21,12 +25,13 @@ class Loaded:
 
 
 def loaded(project: Project) -> Loaded:
+    cases, roofs = with_roof_loads(project)
     found = Loaded(
         project,
         wind_loads(project) if project.wind else None,
         crane_loads(project) if project.cranes else None,
+        roofs,
     )
-    cases = dict(project.cases)
     for generator in found.generators:
         for name in generator.cases.keys() & cases.keys():
             raise InputError(Message("has the name of a generated case"), f"cases.{name}")

@@ -1,6 +1,6 @@
 """The editions that a project pins."""
 
-from calculista.clauses import ACTIONS, STEEL, WIND, find_edition
+from calculista.clauses import ACTIONS, LOADS, STEEL, WIND, find_edition
 from calculista.engine import Edition
 from calculista.language import InputError
 from calculista.project import Project
@@ -31,5 +31,5 @@ def procedure_of(edition: Edition) -> Edition:
 
 def newest() -> dict[str, str]:
     """The title of the latest edition that there is, for each key of [standards]."""
-    standards = {"steel": STEEL, "actions": ACTIONS, "wind": WIND}
+    standards = {"steel": STEEL, "actions": ACTIONS, "wind": WIND, "loads": LOADS}
     return {key: list(editions)[-1] for key, editions in standards.items() if editions}

@@ -6,11 +6,11 @@ from functools import cached_property
 
 from calculista.design.cautions import analysis_cautions, free_end_cautions, member_cautions
 from calculista.design.checks.checking import checks_of
-from calculista.design.checks.deflections import is_limited
 from calculista.design.checks.frame_members import check_frame
 from calculista.design.checks.idle import idle_keys
 from calculista.design.checks.results import MemberResult
 from calculista.design.checks.strength import stated_demands
+from calculista.design.combinations import is_limited
 from calculista.design.cranes import check_runways
 from calculista.design.frame.analysis import Analysis, analyse
 from calculista.design.generated import Loaded, loaded
@@ -68,6 +68,13 @@ class Verification:
         for generator in self.loads.generators:
             yield from generator.warnings
         if self.analysis:
+            for action in self.analysis.actions:
+                if keys := tuple(action.relaxed()):
+                    yield Message(
+                        "Case {case} states less than the standard for: {keys}.",
+                        case=action.case.name,
+                        keys=keys,
+                    )
             yield from analysis_cautions(self.analysis)
             in_frame = [self.members[member.name] for member in self.project.frame_members]
             yield from free_end_cautions(self.analysis, in_frame)

@@ -1,7 +1,7 @@
 """A project file becomes a validated, immutable model."""
 
 from calculista.project.geometry import ROUNDING
-from calculista.project.load_tables import SERVICE
+from calculista.project.load_tables import SERVICE, ULTIMATE
 from calculista.project.materials import materials_of
 from calculista.project.member_tables import Bearing, Concentrated, Holes, Parameters, Pattern
 from calculista.project.model import (
@@ -25,6 +25,7 @@ __all__ = [
     "METHODS",
     "ROUNDING",
     "SERVICE",
+    "ULTIMATE",
     "Bearing",
     "Case",
     "Concentrated",

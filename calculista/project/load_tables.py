@@ -10,6 +10,7 @@ from calculista.language import InputError, Message
 from calculista.project.fields import (
     Coordinate,
     Distance,
+    Factor,
     Force,
     Length,
     Moment,
@@ -17,6 +18,7 @@ from calculista.project.fields import (
     Rotation,
     Table,
     notation_of,
+    one_of,
     option,
 )
 
@@ -37,6 +39,14 @@ def _degrees(value: object, info: ValidationInfo) -> float:
     return notation_of(info).read(bare, "")
 
 
+def _share(value: object, info: ValidationInfo) -> float:
+    share = notation_of(info).read(value, "")
+    if not 0 <= share <= 1:
+        raise InputError(Message("must lie between 0 and 1"))
+    return share
+
+
+Share = Annotated[float, PlainValidator(_share)]
 Intensities = Annotated[tuple[float, float], PlainValidator(_intensities)]
 
 
@@ -55,6 +65,8 @@ class LoadEntry(Table):
     qz: Intensities = (0.0, 0.0)
     qn: Intensities = (0.0, 0.0)
     projected: bool = False
+    roof_live: Length | None = None
+    slope: Rotation | None = None
     at: Distance = 0.0
     start: Distance = Field(0.0, alias="from")
     end: Length | None = Field(None, alias="to")
@@ -72,6 +84,15 @@ class CaseEntry(Table):
     loads: list[LoadEntry] = Field(default_factory=list)
     self_weight: bool = False
     exclusive: Name = ""
+    excludes: list[Name] = Field(default_factory=list)
+    requires: list[Name] = Field(default_factory=list)
+    kind: Annotated[str, one_of(*ULTIMATE)] = ULTIMATE[0]
+    brief: bool = False
+    gamma: Factor | None = None
+    gamma_favourable: Share | None = None
+    psi_0: Share | None = None
+    psi_1: Share | None = None
+    psi_2: Share | None = None
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """A load case's entry, with each load placed on the frame."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from types import MappingProxyType
@@ -16,6 +17,7 @@ from calculista.project.model import (
     Member,
     NodalLoad,
     PointLoad,
+    RoofStrip,
     Settlement,
     SpreadLoad,
     Vector,
@@ -40,17 +42,45 @@ class Structure:
         if not entry.loads and not entry.self_weight:
             raise InputError(Message("a case needs loads, or self_weight = true"), f"cases.{name}")
         loads: list[Load] = []
+        strips: list[RoofStrip] = []
         for index, load in enumerate(entry.loads, 1):
-            with InputError.at(f"cases.{name}.loads[{index}]"):
+            with InputError.at(place := f"cases.{name}.loads[{index}]"):
                 for key in _OUT_OF_PLANE if self.plane else ():
                     if getattr(load, key) not in (0, (0, 0)):
                         cause = Message("acts out of the frame's plane, which is x-z with z up")
                         raise InputError(cause, key)
                 if bool(load.nodes) == bool(load.members):
                     raise InputError(Message("a load needs either nodes or members"))
-                loads += [self._on_nodes(load)] if load.nodes else self._on_members(load)
-        action = entry.action.strip().casefold()
-        return Case(name, action, entry.self_weight, entry.exclusive, tuple(loads))
+                if load.roof_live:
+                    strips += self._strips(load, load.roof_live, place)
+                else:
+                    loads += [self._on_nodes(load)] if load.nodes else self._on_members(load)
+        own = {k: v for k, v in entry.stated().items() if k.startswith(("gamma", "psi"))}
+        return Case(
+            name=name,
+            action=entry.action.strip().casefold(),
+            self_weight=entry.self_weight,
+            exclusive=entry.exclusive,
+            loads=tuple(loads),
+            strips=tuple(strips),
+            excludes=tuple(entry.excludes),
+            requires=tuple(entry.requires),
+            kind=entry.kind,
+            brief=entry.brief,
+            factors=MappingProxyType(own),
+        )
+
+    def _strips(self, load: LoadEntry, width: float, place: str) -> Iterator[RoofStrip]:
+        _require_keys(load, Message("a roof live load"), ("roof_live",), ("members", "slope"))
+        for member in self._loaded(load.members):
+            x, y, z = np.subtract(self.nodes[member.nodes[-1]], self.nodes[member.nodes[0]])
+            # A rafter slopes with the roof; a purlin lies level, and is rolled to it.
+            angle = (
+                load.slope
+                if load.slope is not None
+                else math.atan2(z, math.hypot(x, y)) or member.roll
+            )
+            yield RoofStrip(member.name, width, abs(math.tan(angle)), place)
 
     def _on_nodes(self, load: LoadEntry) -> Load:
         with InputError.at("nodes"):

@@ -7,7 +7,7 @@ from functools import cached_property
 from calculista.project.crane_tables import Crane
 from calculista.project.load_tables import Listed
 from calculista.project.member_tables import Concentrated, Holes
-from calculista.project.schema import Options, Serviceability, Standards
+from calculista.project.schema import Factoring, Options, Serviceability, Standards
 from calculista.project.shed import Shed
 from calculista.project.sizing_tables import Choices
 from calculista.project.supports import Support
@@ -103,12 +103,28 @@ Load = NodalLoad | PointLoad | SpreadLoad | Settlement | Heating
 
 
 @dataclass(frozen=True)
+class RoofStrip:
+    """A strip of roof, whose live load the standard gives."""
+
+    member: str
+    width: float  # in plan
+    slope: float  # rise over run
+    key: str
+
+
+@dataclass(frozen=True)
 class Case:
     name: str
     action: str
     self_weight: bool
     exclusive: str  # cases with the same label never act together
     loads: tuple[Load, ...]
+    strips: tuple[RoofStrip, ...] = ()
+    excludes: tuple[str, ...] = ()
+    requires: tuple[str, ...] = ()
+    kind: str = "normal"  # of the combinations that it leads
+    brief: bool = False
+    factors: Mapping[str, float] = field(default_factory=dict)  # the user's own, by their keys
 
 
 @dataclass(frozen=True)
@@ -117,6 +133,7 @@ class Project:
     text: str = field(repr=False)  # as the user wrote it
     title: str
     standards: Standards
+    actions: Factoring
     analysis: Options
     serviceability: Serviceability | None
     plane: bool

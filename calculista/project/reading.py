@@ -55,7 +55,17 @@ def _quantities(tables: Mapping[str, Any]) -> Iterator[str]:
         elif isinstance(value, list):
             waiting += value
         elif isinstance(value, dict):
-            names = ("nodes", "members", "group", "section", "steel", "exclusive", "restraints")
+            names = (
+                "nodes",
+                "members",
+                "group",
+                "section",
+                "steel",
+                "exclusive",
+                "excludes",
+                "requires",
+                "restraints",
+            )
             waiting += (each for key, each in value.items() if key not in names)
 
 
@@ -84,6 +94,7 @@ def _project(document: Document, text: str, shed: Shed | None) -> Project:
         text=text,
         title=document.project.title,
         standards=document.standards,
+        actions=document.actions,
         analysis=document.analysis,
         serviceability=document.serviceability,
         plane=plane,

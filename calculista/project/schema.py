@@ -37,6 +37,7 @@ class Heading(Table):
 class Standards(Table):
     steel: str = ""
     wind: str = ""
+    loads: str = ""
     actions: str = ""
 
 
@@ -44,6 +45,11 @@ class Units(Table):
     length: Annotated[str, _unit_like("m")] = ""
     force: Annotated[str, _unit_like("kN")] = ""
     decimal: Annotated[str, one_of(",", ".")] = ""
+
+
+class Factoring(Table):
+    factors: Annotated[str, one_of("separate", "grouped")] = "separate"
+    building: Annotated[str, one_of("type_1", "type_2")] = "type_1"
 
 
 class Options(Table):
@@ -68,6 +74,7 @@ class Document(Table):
     project: Heading = Field(default_factory=Heading)
     standards: Standards
     units: Units = Field(default_factory=Units)
+    actions: Factoring = Field(default_factory=Factoring)
     analysis: Options = Field(default_factory=Options)
     serviceability: Serviceability | None = None
     sections: dict[str, SectionField] = Field(default_factory=dict)

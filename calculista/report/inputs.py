@@ -22,6 +22,7 @@ from calculista.language import Language, Message, significant
 from calculista.report.frame_tables import components
 from calculista.report.plain_data import KILO, REACTIONS
 from calculista.report.tables import NOTHING, Cell, Column, Table, section_name
+from calculista.report.words import KINDS
 
 _PROPERTIES = ("Ag", "Ix", "Iy", "Wx", "Wy", "Zx", "Zy", "J", "Cw")
 _DIMENSIONS = (
@@ -120,11 +121,20 @@ class Inputs:
     def actions(self, analysis: Analysis) -> Table:
         """Each case's action and, where they are generated, the factors of its combinations."""
         rules = {rule.name: rule for rule in analysis.factor_rules}
+        kinds = list(dict.fromkeys(["normal", *(a.case.kind for a in analysis.actions if rules)]))
         columns = [Column(Message("Case")), Column(Message("Action"))]
         columns += (Column(rule.symbol, "") for rule in rules.values())
         rows: list[Sequence[Cell]] = [
-            (a.case.name, a.title, *self._numbers(a.factors.get(name) for name in rules))
-            for a in analysis.actions
+            (
+                action.case.name + "*" * bool(action.case.factors),
+                Message("{title} ({part})", title=action.title, part=KINDS[kind])
+                if kinds[1:]
+                else action.title,
+                *self._numbers(action.factors(kind).get(name) for name in rules),
+            )
+            for kind in kinds
+            for action in analysis.actions
+            if action.case.kind in ("normal", kind) or not rules
         ]
         return Table(columns, rows)
 

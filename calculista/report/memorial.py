@@ -4,7 +4,7 @@ from collections import defaultdict
 from importlib.metadata import version
 from pathlib import Path
 
-from calculista.design import GRADES, Status, Verification, weighs_on_its_nodes
+from calculista.design import GRADES, Status, Verification, loads_edition, weighs_on_its_nodes
 from calculista.language import InputError, Language, Message
 from calculista.report import drawing, mathematics, remarks, typeset, words, working
 from calculista.report.frame_tables import FrameTables
@@ -47,6 +47,7 @@ def html_of(verification: Verification, language: Language) -> str:
             quantities=Quantities(verification, language),
             inputs=Inputs(language),
             grades=GRADES,
+            loads_edition=loads_edition,
             sheets=Sheets(language),
             findings=remarks.findings(verification, language),
             assumptions=remarks.assumptions(verification),
