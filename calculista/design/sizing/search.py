@@ -20,6 +20,7 @@ from calculista.project.rewriting import with_sections
 HOPE = 0.05
 _HOPES = 3  # how many times such near misses are tried from one choice
 _CORRECTIONS = 6  # how many times a choice that fails is mended before it is given up
+_MOST_CHECKS = 40, 6  # in all, and more for each group
 _STIFFER = 4.0  # the step in inertia that a frame with no forces takes
 
 
@@ -29,7 +30,7 @@ class Search:
         picks = tuple(group.sections.index(group.present) for group in groups)
         self.best = Trial(groups, picks, first)
         self.trials: dict[Picks, Trial | None] = {picks: self.best}
-        self.most = 40 + 6 * len(groups)  # full checks
+        self._most = _MOST_CHECKS[0] + _MOST_CHECKS[1] * len(groups)
 
     def settle(self) -> bool:
         """Whether it ended for want of anything better, rather than at the most checks allowed."""
@@ -37,7 +38,7 @@ class Search:
             for trial in self._attempts(self.best):
                 if better := trial.merit < self.best.merit:
                     self.best = trial
-                if len(self.trials) >= self.most:
+                if len(self.trials) >= self._most:
                     return False
                 if better:
                     break
