@@ -12,7 +12,7 @@ m = [length]
 kg = [mass]
 s = [time]
 rad = [angle]
-deg = 0.017453292519943295 * rad
+deg = 0.017453292519943295 * rad = degree
 mm = 1e-3 * m
 cm = 1e-2 * m
 inch = 0.0254 * m
@@ -28,6 +28,10 @@ MPa = 1e6 * Pa
 GPa = 1e9 * Pa
 """
 _REGISTRY: pint.UnitRegistry[float] = pint.UnitRegistry(_DEFINITIONS.splitlines())
+
+
+class Plain(str):
+    """A unit made of N, kg, m, s and degrees, which a working keeps as it is."""
 
 
 @cache

@@ -1,11 +1,25 @@
 """The wind part of results, as data and for the templates."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 from calculista.design.wind import WindLoads
+from calculista.design.wind.pressures import Pattern
+from calculista.design.wind.speeds import Band
+from calculista.design.wind.storeys import Dragged
+from calculista.design.wind.zones import Zone
+from calculista.engine import Origin, Trace
 from calculista.language import Language, Message
-from calculista.report.plain_data import Record
+from calculista.report.plain_data import KILO, Record
+from calculista.report.sheet import Datum, Sheet, Sheets
 from calculista.report.tables import Table
+from calculista.report.wind_figures import Figure, figures_of
+from calculista.report.wind_tables import WindTables
+from calculista.report.working import Working
+
+FACTORS = ("S1", "S2", "S3", "Vk")
+_DIMENSIONS = ("a", "b", "h", "h_wall", "h_top", "theta", "span", "depth")
 
 
 @dataclass(frozen=True)
@@ -15,8 +29,114 @@ class WindReport:
 
     def record(self) -> Record:
         """For JSON, in kN and m."""
-        raise NotImplementedError
+        cladding = self.loads.cladding
+        return {
+            "edition": self.loads.edition.title,
+            "directions": {each.name: _pattern(each) for each in self.loads.patterns},
+            "cladding": [
+                {
+                    "zone": zone.name,
+                    "strip": zone.strip,
+                    **{name: zone.pressure.steps[name].value for name in ("Ce", "cpi")},
+                    "q": zone.pressure.steps["q"].value / KILO,
+                    "pressure": zone.pressure.result.value / KILO,
+                    "fixing_pull": zone.pull.result.value / KILO if zone.pull else None,
+                }
+                for zone in (cladding.zones if cladding else ())
+            ],
+            "drag": {
+                "x" if each.direction.across else "y": _drag(each) for each in self.loads.drags
+            },
+        }
 
     def summary(self) -> list[tuple[Message, Table]]:
         """For the terminal: tables under their headings."""
-        raise NotImplementedError
+        tables = self.tables
+        shown = [(Message("Dynamic pressure"), tables.speeds())]
+        if not self.loads.cases:  # otherwise the members' results are what is wanted
+            shown += [
+                (Message("External coefficients"), tables.coefficients()),
+                (Message("Internal pressure"), tables.insides()),
+                (Message("Friction"), tables.friction()),
+                (Message("Cladding and its fixings"), tables.cladding()),
+            ]
+        shown += ((tables.drag_heading(each), tables.drag(each)) for each in self.loads.drags)
+        return [(heading, table) for heading, table in shown if table.rows]
+
+    @cached_property
+    def tables(self) -> WindTables:
+        return WindTables(self.loads, self.language)
+
+    def figures(self) -> list[Figure]:
+        return figures_of(self.loads, self.language)
+
+    def data(self) -> Sheet:
+        """What the file says of the site and the building, and what was taken by default."""
+        listed = {
+            datum.step.declaration.name: datum
+            for traced in (*self.tops(), *self.loads.traces)
+            for datum in self._sheet(traced).data
+            if _describes(datum)
+        }
+        return Sheet([listed[name] for name in self.loads.edition if name in listed], [])
+
+    def workings(self, traces: Iterable[Trace], formulas_only: bool = False) -> list[Working]:
+        """Each step once. A value that is read straight from a table may be left to that table."""
+        found: dict[object, Working] = {}
+        for working in (each for traced in traces for each in self._sheet(traced).workings):
+            if working.substitution or not formulas_only:
+                found.setdefault((working.step.declaration.name, working.step.value), working)
+        return list(found.values())
+
+    def tops(self) -> list[Trace]:
+        return [speeds.bands[-1].trace for speeds in self.loads.speeds.values()]
+
+    def named(self, *prefixes: str) -> list[Trace]:
+        traces = self.loads.traces
+        answered = (each for each in traces if not each.reasons)
+        return [each for each in answered if each.result.declaration.name.startswith(prefixes)]
+
+    def _sheet(self, traced: Trace) -> Sheet:
+        return Sheets(self.language).of(traced, self.loads.edition)
+
+
+def _describes(datum: Datum) -> bool:
+    name = datum.step.declaration.name
+    stated = datum.step.origin in (Origin.FILE, Origin.DEFAULT) and name not in ("cpi", "part")
+    return stated or (name in _DIMENSIONS and name != "theta")
+
+
+def _pattern(pattern: Pattern) -> Record:
+    return {
+        "angle": pattern.direction.angle,
+        "size_class": pattern.speeds.size_class,
+        "bands": list(map(_band, pattern.speeds.bands)),
+        "zones": list(map(_zone, pattern.zones)),
+        "cpi": pattern.cases,
+        "friction": sum(force.result.value for force in pattern.friction.values()) / KILO,
+    }
+
+
+def _band(band: Band) -> Record:
+    factors = {name: band.trace.steps[name].value for name in FACTORS}
+    return {"bottom": band.bottom, "top": band.top, **factors, "q": band.q / KILO}
+
+
+def _zone(zone: Zone) -> Record:
+    Ce = zone.Ce if len(zone.traces) == 1 else list(zone.ends)
+    return {"on": zone.surface, "name": zone.name, "x": list(zone.x), "y": list(zone.y), "Ce": Ce}
+
+
+def _drag(drag: Dragged) -> Record:
+    floors = [
+        {
+            "level": floor.level,
+            "area": floor.area,
+            "force": floor.force / KILO,
+            "shear": drag.shear(floor) / KILO,
+            "overturning": drag.overturning(floor) / KILO,
+            "torque": drag.torque(floor) / KILO,
+        }
+        for floor in drag.floors
+    ]
+    return {"Ca": drag.Ca.result.value, "floors": floors}

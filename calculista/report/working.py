@@ -12,7 +12,7 @@ from calculista.engine import Declaration, Step
 from calculista.engine.arithmetic import compare, compute
 from calculista.engine.conditions import Comparison
 from calculista.engine.functions import Constant, Extreme
-from calculista.engine.units import coherent, in_si
+from calculista.engine.units import Plain, coherent, in_si
 from calculista.language import Language
 from calculista.report.mathematics import Printer, joined, number, row, symbol
 from calculista.report.typeset import Node, Relation
@@ -27,8 +27,8 @@ _REVERSED = {">": "<", ">=": "≤"}
 
 
 def working_unit(unit: str) -> str:
-    """All numbers are put in as kN and cm, so no substitution hides a conversion."""
-    return coherent(unit, "kN", "cm")
+    """All numbers are put in as kN and cm (wind's as N, m and s), so none hides a conversion."""
+    return unit if isinstance(unit, Plain) else coherent(unit, "kN", "cm")
 
 
 def digits_for(value: float, least: int = DIGITS) -> int:
@@ -147,7 +147,9 @@ class Working:
     def _numeric(self, expression: Expr, digits: int) -> Node:
         def leaf(part: Symbol | Constant) -> Node:
             if isinstance(part, Constant):
-                return number(part.value / in_si(working_unit(part.unit)), self.language, 12)
+                plain = isinstance(self.step.declaration.unit, Plain)
+                unit = part.unit if plain else working_unit(part.unit)
+                return number(part.value / in_si(unit), self.language, 12)
             step = self.steps[part.name]
             value = step.value / in_si(working_unit(step.declaration.unit))
             return number(value, self.language, digits_for(value, digits))

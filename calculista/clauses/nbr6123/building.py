@@ -1,0 +1,60 @@
+"""The building's dimensions, and the reach of the zones that follow from them."""
+
+from sympy import Expr
+
+from calculista.clauses.nbr6123.tables import line
+from calculista.engine import (
+    Evidence,
+    Formula,
+    Sign,
+    Topic,
+    cases,
+    greatest,
+    least,
+    otherwise,
+    when,
+)
+
+topic = Topic()
+
+GENTLEST_MONOPITCH = 5  # degrees: under it, a note of 2023 takes the roof as flat
+_RIDGES = {"long": "along the longer side", "short": "along the shorter side"}
+
+topic.input("a", "a", "m", "Longer side of the plan")
+topic.input("b", "b", "m", "Shorter side of the plan")
+topic.input("h", "h", "m", "Height of the eaves")
+topic.input("h_wall", "h_p", "m", "Height of the taller wall", default="h")
+topic.input("h_top", "H", "m", "Height of the building", default="h_wall")
+topic.input("theta", "θ", "°", "Slope of the roof", sign=Sign.NOT_NEGATIVE)
+topic.choice("ridge", "Direction of the ridge", _RIDGES, default="long")
+topic.input("l1", "l_1", "m", "Side of the plan across the wind")
+topic.input("l2", "l_2", "m", "Side of the plan along the wind")
+
+
+def far_half(a: Expr, b: Expr, square: Expr | float) -> Formula:
+    """The leeward half of a long building, given what it takes on a square plan."""
+    return cases(when(a / b < 2, line(a / b, (1, square), (2, -0.2))), otherwise(-0.2))
+
+
+@topic.rule("x_1", "m", item="6.1, Table 4", evidence=Evidence.CORROBORATED)
+def reach_long(a: Expr, b: Expr, h_wall: Expr) -> Formula:
+    """Reach of the first zone, with the wind along the longer side."""
+    return least(greatest(b / 3, a / 4), 2 * h_wall)
+
+
+@topic.rule("x_2", "m", item="6.1, Table 4", evidence=Evidence.CORROBORATED)
+def reach_short(b: Expr, h_wall: Expr) -> Formula:
+    """Reach of the first zone, with the wind along the shorter side."""
+    return least(2 * h_wall, b / 2)
+
+
+@topic.rule("y_p", "m", item="6.1, Table 4", evidence=Evidence.CORROBORATED)
+def wall_strip(b: Expr, h_wall: Expr) -> Formula:
+    """Width of the strips of high suction on the walls."""
+    return least(0.2 * b, h_wall)
+
+
+@topic.rule("y", "m", item="Table 5", evidence=Evidence.CORROBORATED)
+def roof_strip(b: Expr, h: Expr) -> Formula:
+    """Width of the strips of high suction on the roof."""
+    return least(h, 0.15 * b)

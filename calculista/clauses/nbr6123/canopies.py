@@ -1,0 +1,114 @@
+"""Isolated canopies. The coefficients are net, for both faces together, and positive downwards."""
+
+from collections.abc import Callable
+
+from sympy import Expr
+
+from calculista.clauses.nbr6123.tables import column, degrees, tangent
+from calculista.engine import (
+    Evidence,
+    Formula,
+    Sign,
+    Topic,
+    assuming,
+    cases,
+    exempt,
+    least,
+    otherwise,
+    unverified,
+    when,
+)
+
+topic, only_1988, only_2023 = Topic(), Topic(), Topic()
+
+_ITEM = "8.2, Table 17, Table 18"
+_Law = Callable[[Expr], Formula]
+
+topic.input("depth", "l", "m", "Depth of the canopy's plan, across its ridge")
+
+
+@topic.rule("t", item="8.2", evidence=Evidence.CORROBORATED, sign=Sign.NOT_NEGATIVE)
+def pitch(theta: Expr, h: Expr, depth: Expr) -> Formula:
+    """Tangent of the canopy's slope."""
+    low = unverified("a canopy must stand clear by half its depth, or be taken as a building")
+    return cases(
+        exempt(theta >= degrees(90), "", unverified("the slope must be under 90°")),
+        when(h >= 0.5 * depth, tangent(theta)),
+        otherwise(low),
+    )
+
+
+def _two_slopes(gentle: _Law, steep: _Law) -> Callable[..., Formula]:
+    def formula(pitch: Expr) -> Formula:
+        outside = unverified("the table of canopies with two slopes covers tan θ from 0.07 to 0.6")
+        return cases(
+            when(pitch < 0.07, outside),
+            when(pitch <= 0.4, gentle(pitch)),
+            when(pitch <= 0.6, steep(pitch)),
+            otherwise(outside),
+        )
+
+    return formula
+
+
+def _one_slope(law: _Law) -> Callable[..., Formula]:
+    def formula(pitch: Expr) -> Formula:
+        outside = unverified("the table of canopies with one slope ends at tan θ = 0.7")
+        return cases(when(pitch <= 0.7, law(pitch)), otherwise(outside))
+
+    return formula
+
+
+def _fading(t: Expr, gentle: Expr | float, steep: Expr) -> Formula:
+    return cases(when(t <= 0.2, gentle), when(t <= 0.3, steep), otherwise(0, "it does not arise"))
+
+
+_TWO_SLOPES: dict[str, tuple[str, _Law, _Law]] = {
+    "cp_b1": (
+        "Canopy, windward slope, first loading",
+        lambda t: 2.4 * t + 0.6,
+        lambda t: least(2.4 * t + 0.6, 2.0),
+    ),
+    "cp_s1": ("Canopy, leeward slope, first loading", lambda t: 3.0 * t - 0.5, lambda t: 0.7),
+    "cp_b2": (
+        "Canopy, windward slope, second loading",
+        lambda t: 0.6 * t - 0.74,
+        lambda t: 6.5 * t - 3.1,
+    ),
+    "cp_s2": ("Canopy, leeward slope, second loading", lambda t: -1.0, lambda t: 5.0 * t - 3.0),
+}
+# With the wind onto the low edge. Onto the high edge, each acts the other way.
+_ONE_SLOPE: dict[str, tuple[str, _Law]] = {
+    "cp_w1": ("Canopy, windward edge, first loading", lambda t: 2.0),
+    "cp_l1": ("Canopy, leeward edge, first loading", lambda t: t),
+    "cp_w2": ("Canopy, windward edge, second loading", lambda t: _fading(t, -2.0, 20 * t - 6)),
+    "cp_l2": ("Canopy, leeward edge, second loading", lambda t: _fading(t, -t, 2 * t - 0.6)),
+}
+
+for _name, (_title, _gentle, _steep) in _TWO_SLOPES.items():
+    column(topic, _name, _title, _ITEM, _two_slopes(_gentle, _steep))
+for _name, (_title, _law) in _ONE_SLOPE.items():
+    column(topic, _name, _title, _ITEM, _one_slope(_law), Evidence.SINGLE_SOURCE)
+column(topic, "cpe_canopy", "Canopy, cladding", "8.2", lambda: -2.0, Evidence.SINGLE_SOURCE)
+
+
+@only_1988.rule("C_f", item="8.2.5", evidence=Evidence.SINGLE_SOURCE)
+def Cf_canopy_1988() -> Formula:
+    """Friction coefficient of a canopy, for both faces."""
+    return 0.05
+
+
+@only_2023.rule("C_f", item="7.2.2", evidence=Evidence.CORROBORATED)
+def Cf_canopy_2023() -> Formula:
+    """Friction coefficient of a canopy, for both faces."""
+    return assuming(
+        0.5,
+        "a canopy's friction is 0.5, as first printed in 2023; that is likely a misprint of the "
+        "0.05 of 1988, which can be given as Cf_canopy",
+    )
+
+
+@topic.rule("F_at", "N", item="8.2", evidence=Evidence.CORROBORATED)
+def canopy_friction(Cf_canopy: Expr, q: Expr, a: Expr, b: Expr) -> Formula:
+    """Friction on a canopy, with the wind along its ridge."""
+    return Cf_canopy * q * a * b

@@ -1,0 +1,93 @@
+"""Internal pressure: the standard cases, a dominant opening and the balance of flow."""
+
+from functools import reduce
+from inspect import Parameter, Signature
+from itertools import pairwise
+from operator import add
+
+from sympy import Expr, sqrt
+
+from calculista.clauses.nbr6123.tables import column, line
+from calculista.engine import (
+    Evidence,
+    Formula,
+    Sign,
+    Topic,
+    Unknown,
+    cases,
+    given,
+    greatest,
+    otherwise,
+    root,
+    unverified,
+    when,
+)
+
+topic = Topic()
+
+MOST_OPENINGS = 8  # with different external coefficients
+_NUMBERS = range(1, MOST_OPENINGS + 1)
+
+column(topic, "cpi_a1", "Two opposite faces permeable, wind onto one", "6.2.5", lambda: 0.2)
+column(topic, "cpi_a2", "Two opposite faces permeable, wind along them", "6.2.5", lambda: -0.3)
+column(topic, "cpi_b1", "Four faces equally permeable, with suction", "6.2.5", lambda: -0.3)
+column(topic, "cpi_b2", "Four faces equally permeable, with none", "6.2.5", lambda: 0)
+column(topic, "cpi_s1", "Sealed building, with suction", "6.2.6", lambda: -0.2)
+column(topic, "cpi_s2", "Sealed building, with none", "6.2.6", lambda: 0)
+
+topic.input("A_dominant", "A_d", "m²", "Openings on the windward face, or in the strip")
+topic.input("A_suction", "A_s", "m²", "Other openings under suction", sign=Sign.NOT_NEGATIVE)
+topic.input("Ce_opening", "C_e", "", "External coefficient at the opening", sign=Sign.ANY)
+for _n in _NUMBERS:
+    topic.input(f"A_{_n}", f"A_{_n}", "m²", "Area of openings")
+    topic.input(f"Ce_{_n}", f"C_e,{_n}", "", "External coefficient at the opening", sign=Sign.ANY)
+
+
+def _by_ratio(dominant: Expr, others: Expr, rows: dict[float, float]) -> Formula:
+    ratio, (first, *_, last) = dominant / others, rows
+    *inner, final = ((end[0], line(ratio, start, end)) for start, end in pairwise(rows.items()))
+    return cases(
+        when(dominant >= last * others, rows[last]),
+        when(ratio < first, unverified("the opening is too small for the table")),
+        *(when(ratio <= most, value) for most, value in inner),
+        otherwise(final[1]),
+    )
+
+
+@topic.rule("c_pi", item="6.2.5", evidence=Evidence.CORROBORATED, sign=Sign.ANY)
+def cpi_windward(A_dominant: Expr, A_suction: Expr) -> Formula:
+    """Dominant opening on the windward face."""
+    return _by_ratio(A_dominant, A_suction, {1: 0.1, 1.5: 0.3, 2: 0.5, 3: 0.6, 6: 0.8})
+
+
+@topic.rule("c_pi", item="6.2.5", evidence=Evidence.CORROBORATED, sign=Sign.ANY)
+def cpi_strip(A_dominant: Expr, A_suction: Expr) -> Formula:
+    """Dominant opening in a strip of high suction."""
+    rows = {0.25: -0.4, 0.5: -0.5, 0.75: -0.6, 1: -0.7, 1.5: -0.8, 3: -0.9}
+    return _by_ratio(A_dominant, A_suction, rows)
+
+
+@topic.rule("c_pi", item="6.2.5", evidence=Evidence.CORROBORATED, sign=Sign.ANY)
+def cpi_opening(Ce_opening: Expr) -> Formula:
+    """Dominant opening on a leeward or side face."""
+    return Ce_opening
+
+
+def cpi_flow(*values: Expr) -> Formula:
+    """Internal pressure at which as much air leaves as enters."""
+    openings, cpi = list(zip(values[::2], values[1::2], strict=True)), Unknown("c_pi")
+
+    def balance(count: int) -> Expr:
+        inflow = (area * sqrt(greatest(Ce - cpi, 0)) for area, Ce in openings[:count])
+        outflow = (area * sqrt(greatest(cpi - Ce, 0)) for area, Ce in openings[:count])
+        return root(reduce(add, inflow), reduce(add, outflow), cpi, -3, 3)
+
+    several = (when(given(openings[n - 1][0]), balance(n)) for n in reversed(_NUMBERS[1:]))
+    return cases(*several, otherwise(openings[0][1]))
+
+
+# Its parameters are A_1, Ce_1, A_2, Ce_2 and so on.
+cpi_flow.__signature__ = Signature(  # type: ignore[attr-defined]
+    [Parameter(f"{name}_{n}", Parameter.POSITIONAL_ONLY) for n in _NUMBERS for name in ("A", "Ce")]
+)
+topic.rule("c_pi", item="6.2.11, Annex D", evidence=Evidence.SINGLE_SOURCE, sign=Sign.ANY)(cpi_flow)

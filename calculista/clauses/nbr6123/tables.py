@@ -1,0 +1,66 @@
+"""How the standard's tables of coefficients become rules."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+
+from sympy import Expr, pi, sympify, tan
+
+from calculista.engine import Evidence, Formula, Sign, Topic, cases, otherwise, quantity, when
+from calculista.engine.branches import Case
+
+Cell = float | None  # None where the table is empty
+
+
+def degrees(angle: float) -> Expr:
+    """Rounded as a user's angle is, so that 60° never lies a hair beyond a table's last row."""
+    constant = quantity(angle, "°")
+    constant.value = float(f"{constant.value:.15g}")
+    return constant
+
+
+def tangent(angle: Expr) -> Expr:
+    return tan(pi * angle / degrees(180))
+
+
+def line(x: Expr, start: tuple[Expr | float, Expr | float], end: tuple[object, object]) -> Expr:
+    x0, y0, x1, y1 = (sympify(each, strict=True) for each in (*start, *end))
+    return y0 if y0 == y1 else y0 + (y1 - y0) * (x - x0) / (x1 - x0)
+
+
+def by_slope(theta: Expr, rows: Sequence[tuple[float, Cell]], outside: Formula) -> Formula:
+    """Straight lines between rows of rising slope. Beside an empty cell the filled one holds."""
+    low = [when(theta < degrees(rows[0][0]), outside)] if rows[0][0] else []
+    return cases(*low, *_stretches(theta, rows), otherwise(outside))
+
+
+def _stretches(theta: Expr, rows: Sequence[tuple[float, Cell]]) -> Iterator[Case]:
+    # A row between two that are like it says nothing.
+    kept = [
+        row
+        for n, row in enumerate(rows)
+        if n in (0, len(rows) - 1) or not rows[n - 1][1] == row[1] == rows[n + 1][1]
+    ]
+    if kept[0][1] is None and kept[1][1] is not None:
+        yield when(theta <= degrees(kept[0][0]), 0, "the table gives no local value")
+    for (x0, y0), (x1, y1) in pairwise(kept):
+        if y0 is None:
+            label = "" if y1 else "the table gives no local value"
+            yield when(theta <= degrees(x1), y1 or 0, label)
+        elif y1 is None:
+            yield when(theta < degrees(x1), y0)
+        else:
+            yield when(theta <= degrees(x1), line(theta, (degrees(x0), y0), (degrees(x1), y1)))
+
+
+def column(
+    topic: Topic,
+    name: str,
+    title: str,
+    item: str,
+    formula: Callable[..., Formula],
+    evidence: Evidence = Evidence.CORROBORATED,
+) -> None:
+    """Declare one column of a table. Its name gives its symbol: Ce_A1 is written C_e,A1."""
+    formula.__name__, formula.__doc__ = name, title
+    symbol = f"{name[0]}_{name[1:].replace('_', ',')}"
+    topic.rule(symbol, item=item, evidence=evidence, sign=Sign.ANY)(formula)

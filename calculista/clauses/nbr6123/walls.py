@@ -1,0 +1,70 @@
+"""Walls of buildings with a rectangular plan."""
+
+from collections.abc import Callable
+
+from sympy import Expr
+
+from calculista.clauses.nbr6123.building import far_half
+from calculista.clauses.nbr6123.tables import column, line
+from calculista.engine import Formula, Topic, cases, exempt, otherwise, unverified, when
+
+topic = Topic()
+
+_ITEM = "6.1, Table 4"
+_TITLES = {
+    "Ce_A1": "Long walls, first zone (A1, B1)",
+    "Ce_A2": "Long walls, second zone (A2, B2)",
+    "Ce_C": "Short wall, windward (C)",
+    "Ce_D": "Short wall, leeward (D)",
+    "Ce_A": "Long wall, windward (A)",
+    "Ce_B": "Long wall, leeward (B)",
+    "Ce_C1": "Short walls, first zone (C1, D1)",
+    "Ce_C2": "Short walls, second zone (C2, D2)",
+    "cpe_wall": "Walls, strips at the corners",
+}
+# By the largest h/b: the row for a/b from 1 to 3/2, and that for a/b from 2 to 4.
+_ROWS = {
+    0.5: (
+        (-0.8, -0.5, 0.7, -0.4, 0.7, -0.4, -0.8, -0.4, -0.9),
+        (-0.8, -0.4, 0.7, -0.3, 0.7, -0.5, -0.9, -0.5, -1.0),
+    ),
+    1.5: (
+        (-0.9, -0.5, 0.7, -0.5, 0.7, -0.5, -0.9, -0.5, -1.1),
+        (-0.9, -0.4, 0.7, -0.3, 0.7, -0.6, -0.9, -0.5, -1.1),
+    ),
+    6: (
+        (-1.0, -0.6, 0.8, -0.6, 0.8, -0.6, -1.0, -0.6, -1.2),
+        (-1.0, -0.5, 0.8, -0.3, 0.8, -0.6, -1.0, -0.6, -1.2),
+    ),
+}
+
+
+def _within(a: Expr, b: Expr, h: Expr, blocks: dict[float, Formula]) -> Formula:
+    return cases(
+        exempt(a < b, "", unverified("a must be the longer side of the plan")),
+        exempt(a / b > 4, "", unverified("the table of walls ends at a/b = 4")),
+        *(when(h / b <= most, block) for most, block in blocks.items()),
+        otherwise(unverified("the table of walls ends at h/b = 6")),
+    )
+
+
+def _coefficient(index: int) -> Callable[..., Formula]:
+    def formula(a: Expr, b: Expr, h_wall: Expr) -> Formula:
+        def block(short: float, long: float) -> Formula:
+            between = when(a / b < 2, line(a / b, (1.5, short), (2, long)))
+            varying = cases(when(a / b <= 1.5, short), between, otherwise(long))
+            return short if short == long else varying
+
+        blocks = {most: block(short[index], long[index]) for most, (short, long) in _ROWS.items()}
+        return _within(a, b, h_wall, blocks)
+
+    return formula
+
+
+def _third_zone(a: Expr, b: Expr, h_wall: Expr) -> Formula:
+    return _within(a, b, h_wall, {most: far_half(a, b, rows[0][1]) for most, rows in _ROWS.items()})
+
+
+for _index, (_name, _title) in enumerate(_TITLES.items()):
+    column(topic, _name, _title, _ITEM, _coefficient(_index))
+column(topic, "Ce_A3", "Long walls, leeward half (A3, B3)", _ITEM, _third_zone)

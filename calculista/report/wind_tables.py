@@ -1,0 +1,182 @@
+"""The wind's results as tables of text."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from calculista.design.wind import WindLoads
+from calculista.design.wind.pressures import Pattern
+from calculista.design.wind.storeys import Dragged
+from calculista.engine import Origin, Step
+from calculista.language import Language, Message, fixed
+from calculista.report.plain_data import KILO
+from calculista.report.tables import NOTHING, Cell, Column, Table
+from calculista.report.words import origin_of
+
+SURFACES = {
+    "left": Message("left wall"),
+    "right": Message("right wall"),
+    "front": Message("front wall"),
+    "back": Message("back wall"),
+    "roof": Message("roof"),
+}
+_WIND, _ZONE, _ITEM = (Column(each) for each in (Message("Wind"), Message("Zone"), Message("Item")))
+
+
+def signed(value: float, language: Language) -> str:
+    return ("+" if round(value, 2) > 0 else "") + fixed(value, 2, language)
+
+
+def distinct(loads: WindLoads) -> list[Pattern]:
+    """Without those that mirror another."""
+    lopsided = loads.outline.wind.roof.startswith("monopitch")
+    return [
+        each
+        for each in loads.patterns
+        if not each.direction.backwards or (lopsided and each.direction.across)
+    ]
+
+
+@dataclass(frozen=True)
+class WindTables:
+    loads: WindLoads
+    language: Language
+
+    def speeds(self) -> Table:
+        columns = (
+            _WIND,
+            Column(Message("Face"), "m"),
+            Column(Message("Class")),
+            Column(Message("Band"), "m"),
+            *(Column(f"S_{n}", "") for n in (1, 2, 3)),
+            Column("V_k", "m/s"),
+            Column("q", "kN/m²"),
+        )
+        rows = [
+            (
+                "90°, 270°" if across else "0°, 180°",
+                self._fixed(speeds.face),
+                speeds.size_class,
+                self._range(band.bottom, band.top),
+                *(self._fixed(band.trace.steps[f"S{n}"].value, 3) for n in (1, 2, 3)),
+                self._fixed(band.trace.steps["Vk"].value),
+                self._fixed(band.q / KILO, 3),
+            )
+            for across, speeds in self.loads.speeds.items()
+            for band in speeds.bands
+        ]
+        return Table(columns, rows)
+
+    def coefficients(self) -> Table:
+        """Where each zone lies is measured along the wind, from the windward edge."""
+        rows: dict[tuple[Cell, ...], None] = {}
+        for pattern in distinct(self.loads):
+            way = pattern.direction
+            depth = self.loads.outline.sides(way)[1]
+            for zone in pattern.zones:
+                low, high = zone.x if way.across else zone.y
+                low, high = (depth - high, depth - low) if way.backwards else (low, high)
+                values = zone.ends[::-1] if way.backwards else zone.ends
+                for traced, value in zip(zone.traces, values, strict=False):
+                    title, where = Message(traced.result.declaration.title), self._range(low, high)
+                    shown = signed(value, self.language), _source(traced.result)
+                    rows[pattern.name, title, where if high > low else NOTHING, *shown] = None
+        coefficient = Column("c_p" if self.loads.outline.open else "C_e", "")
+        where_column = Column(Message("From windward"), "m")
+        return Table((_WIND, _ZONE, where_column, coefficient, _ITEM), list(rows))
+
+    def insides(self) -> Table:
+        columns = (Column(Message("Case")), Column(Message("Condition")), Column("c_pi", ""), _ITEM)
+        rows = [
+            (
+                name,
+                Message(inside.trace.result.declaration.title),
+                signed(inside.cpi, self.language),
+                _source(inside.trace.result),
+            )
+            for pattern in self.loads.patterns
+            for name, inside in zip(pattern.cases, pattern.insides, strict=False)
+        ]
+        return Table(columns, rows)
+
+    def friction(self) -> Table:
+        rows = [
+            (pattern.name, Message(force.result.declaration.title), self._kilo(force.result.value))
+            for pattern in self.loads.patterns
+            for force in pattern.friction.values()
+        ]
+        return Table((_WIND, Column(Message("Force")), Column("F", "kN")), rows)
+
+    def cladding(self) -> Table:
+        zones = self.loads.cladding.zones if self.loads.cladding else ()
+        columns = [
+            _ZONE,
+            Column(Message("Strip"), "m"),
+            Column("c_pe", ""),
+            Column("c_pi", ""),
+            Column("Δp", "kN/m²"),
+            Column(Message("Pull on a fixing"), "kN"),
+        ]
+        rows = [
+            (
+                zone.title,
+                self._fixed(zone.strip) if zone.strip else NOTHING,
+                *(signed(zone.pressure.steps[name].value, self.language) for name in ("Ce", "cpi")),
+                signed(zone.pressure.result.value / KILO, self.language),
+                self._kilo(zone.pull.result.value) if zone.pull else NOTHING,
+            )
+            for zone in zones
+        ]
+        kept = None if any(zone.pull for zone in zones) else -1
+        return Table(columns[:kept], [row[:kept] for row in rows])
+
+    def drag_heading(self, drag: Dragged) -> Message:
+        axis = "x" if drag.direction.across else "y"
+        return Message("Drag along {axis}, with Ca = {Ca}", axis=axis, Ca=drag.Ca.result.value)
+
+    def drag(self, drag: Dragged) -> Table:
+        columns = (
+            Column(Message("Level"), "m"),
+            Column("A_e", "m²"),
+            Column("F_a", "kN"),
+            Column(Message("Sum from the top"), "kN"),
+            Column(Message("Overturning"), "kN·m"),
+            Column(Message("Torque"), "kN·m"),
+        )
+        rows = [
+            (
+                *map(self._fixed, (floor.level, floor.area)),
+                *map(self._kilo, (floor.force, drag.shear(floor), drag.overturning(floor))),
+                f"±{self._kilo(drag.torque(floor))}",
+            )
+            for floor in reversed(drag.floors)
+        ]
+        return Table(columns, rows)
+
+    def strips(self) -> Table:
+        members: defaultdict[tuple[Cell, ...], list[str]] = defaultdict(list)
+        for strip in self.loads.outline.wind.loads:
+            how = Message("to the nodes") if strip.to_nodes else Message("along the member")
+            y = NOTHING if strip.y is None else self._fixed(strip.y)
+            width = " + ".join(map(self._fixed, strip.width))
+            members[SURFACES[strip.on], width, y, how] += strip.members
+        columns = (
+            Column(Message("Members")),
+            Column(Message("Surface")),
+            Column(Message("Strip"), "m"),
+            Column("y", "m"),
+            Column(Message("Applied")),
+        )
+        return Table(columns, [(", ".join(names), *key) for key, names in members.items()])
+
+    def _fixed(self, value: float, decimals: int = 2) -> str:
+        return fixed(value, decimals, self.language)
+
+    def _kilo(self, value: float) -> str:
+        return self._fixed(value / KILO)
+
+    def _range(self, low: float, high: float) -> str:
+        return f"{self._fixed(low)} – {self._fixed(high)}"
+
+
+def _source(step: Step) -> Message:
+    return step.rule.citation if step.rule and step.origin is Origin.COMPUTED else origin_of(step)
