@@ -1,0 +1,79 @@
+"""Purlins and girts, their sag rods, and the cladding that each one carries."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from calculista.project.shed.draft import Draft, Strip
+
+
+def draw_cladding(draft: Draft) -> None:
+    layout = draft.layout
+    for bay in layout.bays:
+        _roof(draft, bay)
+    for on, line in (("left", layout.lines[0]), ("right", layout.lines[-1])):
+        for bay in layout.bays:
+            _wall(draft, f"{draft.row(line)}{bay}", "girts", on, [(line, bay), (line, bay + 1)])
+    for on, frame in zip(("front", "back"), layout.gables, strict=True):
+        for number, lines in enumerate(pairwise(layout.held_lines), 1):
+            # Drawn so that the two halves of a gable mirror one another.
+            ends = [(line, frame) for line in sorted(lines, key=layout.top)]
+            _wall(draft, f"O{frame}-{number}", "gable_girts", on, ends)
+
+
+def _roof(draft: Draft, bay: int) -> None:
+    layout, half = draft.layout, draft.layout.purlin_spacing / 2
+    rails = {}
+    for line in layout.lines:
+        # With one roll, the direction of drawing tilts each slope's purlins its own way.
+        rising = line % (2 * layout.panels) < layout.panels and line != layout.lines[-1]
+        ends = [draft.on_roof(line, frame) for frame in (bay, bay + 1)]
+        name, edge = f"T{bay}-{line}", line in (layout.lines[0], layout.lines[-1])
+        rails[line] = _rail(draft, name, ends)
+        upright = line % layout.panels == 0 and not edge
+        group = "ridge_purlins" if upright else "purlins"
+        draft.add(name, group, rails[line][:: -1 if rising else 1])
+        reach = (half * (line != layout.lines[0]), half * (line != layout.lines[-1]))
+        draft.strips[Strip("roof", reach, (sum(reach), sum(reach)))].append(name)
+    for number, slope in enumerate(layout.slopes, 1):
+        ridge = rails[slope[-1]]
+        _sag_rods(draft, f"{bay}-{number}", [rails[line] for line in slope])
+        _hangers(draft, f"{bay}-{number}", rails[slope[-2]], (ridge[0], ridge[-1]))
+
+
+def _wall(draft: Draft, label: str, group: str, on: str, ends: Sequence[tuple[int, int]]) -> None:
+    """One panel, between two uprights. Its top girt carries all the siding up to the roof."""
+    layout, spacing = draft.layout, draft.layout.girt_spacing
+    tops = [layout.top(line) for line, _ in ends]
+    levels, rails = layout.girts(min(tops)), []
+    for index, level in enumerate(levels):
+        name, lower = f"L{label}-{index + 1}", index * spacing
+        rails.append(_rail(draft, name, [draft.on_upright(*end, level) for end in ends]))
+        draft.add(name, group, rails[-1])
+        first, last = tops if level == levels[-1] else [lower + spacing] * 2
+        reach = (round(level - lower, 9), round(max(first, last) - level, 9))
+        widths = (round(first - lower, 9), round(last - lower, 9))
+        draft.strips[Strip(on, reach, widths)].append(name)
+    _sag_rods(draft, label, rails)
+    _hangers(draft, label, rails[-1], [draft.on_roof(*end) for end in ends])
+
+
+def _rail(draft: Draft, name: str, ends: Sequence[str]) -> list[str]:
+    """The nodes of a purlin or a girt: its ends, and one at each line of sag rods."""
+    first, last = ends
+    parts = draft.shed.sag_rods + 1
+    inner = (draft.between(f"{name}{'abc'[i - 1]}", first, last, i / parts) for i in range(1, parts))
+    return [first, *inner, last]
+
+
+def _sag_rods(draft: Draft, label: str, rails: Sequence[Sequence[str]]) -> None:
+    for index in range(draft.shed.sag_rods if len(rails) > 1 else 0):
+        draft.add(f"C{label}{'abc'[index]}", "sag_rods", [rail[index + 1] for rail in rails])
+
+
+def _hangers(draft: Draft, label: str, rail: Sequence[str], anchors: Sequence[str]) -> None:
+    """Diagonal rods, which take the pull of each line of sag rods up to the frames."""
+    count = draft.shed.sag_rods
+    for index, letter in enumerate("abc"[:count]):
+        for end, near in enumerate((2 * index < count, 2 * index >= count - 1)):
+            if near:  # A line in the middle hangs from both frames.
+                draft.add(f"H{label}{letter}{end + 1}", "hangers", [rail[index + 1], anchors[end]])

@@ -1,0 +1,131 @@
+"""Each group's first section, its connections, and the lengths that its bracing leaves."""
+
+import math
+from collections.abc import Iterable
+from itertools import pairwise
+
+from calculista.project.shed.draft import Draft, Tables
+
+_HIGH, _MILD = "A572-50", "A36"
+_HINGED = {"hinges": ["start", "end"]}
+_BY_A_LEG = {"steel": _MILD, "lc": "100 mm"}
+_PAIR = {"shape": "double_angle", "gap": "6,3 mm"}
+_TIE = {"steel": _MILD, "type": "tie", "threaded": True, "pretensioned": True}
+_TUBE = {"section": "TC 88,9x3,6", "steel": _MILD, "type": "truss", "connected": "all"}
+_WEB = {"section": _PAIR | {"angle": "L 38,1x3,17"}, "type": "truss", **_BY_A_LEG}
+
+
+def groups_of(draft: Draft) -> Tables:
+    """Those that some member is in."""
+    every = _uprights(draft) | _roof_frames(draft) | _rails(draft)
+    every |= {
+        "roof_ties": {"section": "Ø12,5", **_TIE},
+        "wall_ties": {"section": "Ø16", **_TIE},
+        "chord_struts": _TUBE,
+        "runway_struts": _TUBE,
+    }
+    used = {member["group"] for member in draft.members.values()}
+    return {name: group for name, group in every.items() if name in used}
+
+
+def _uprights(draft: Draft) -> Tables:
+    """No girt leads to the bracing, so one counts only where a flange brace stops the twist."""
+    shed, layout = draft.shed, draft.layout
+    levels = layout.with_flange_braces(layout.girts(shed.eaves))
+    step = shed.runways.step if shed.runways else 0.0
+
+    def braced(foot: float, head: float) -> Tables:
+        places = [level - foot for level in levels if foot < level < head]
+        return _braces(draft, places, places, head - foot) if places else {}
+
+    # Nothing holds the step in the frame's plane.
+    column = {"section": "W 310x38,7", "steel": _HIGH} | ({"Lx": draft.amount(shed.eaves)} if step else {})
+    lower = outer = column | {"section": "W 530x72"}
+    if shed.runways and shed.runways.columns == "laced":
+        laced = {"spacing": "600 mm", "bars": {"section": "L 50,8x6,35", **_BY_A_LEG}}
+        lower = outer = column | {"section": "W 200x35,9", "laced": laced}
+    else:
+        outer = lower | braced(0.0, step)
+    post = {"section": "W 200x19,3", "steel": _HIGH, "roll": 90, "hinges": ["end"], "role": "girt"}
+    return {
+        "columns": column | braced(step, shed.eaves),
+        "inner_columns": column,
+        "lower_columns": outer,
+        "inner_lower_columns": lower,
+        "posts": post | braced(0.0, layout.top(layout.panels)),
+    }
+
+
+def _roof_frames(draft: Draft) -> Tables:
+    """A purlin holds the frame sideways only at a joint of the roof's bracing."""
+    layout, spacing = draft.layout, draft.layout.purlin_spacing
+    held = [place * spacing for place in layout.held[1:-1]]
+    flanges = layout.with_flange_braces([place * spacing for place in range(1, layout.panels)])
+    unheld, run = _longest(held, layout.rafter), math.cos(draft.shed.slope)
+
+    def chord(scale: float) -> Tables:
+        return {
+            "section": _PAIR | {"angle": "L 63,5x4,76"},
+            **_BY_A_LEG,
+            "role": "roof_beam",
+            "Lx": draft.amount(spacing * scale),
+            **dict.fromkeys(("Ly", "Lz", "Lb"), draft.amount(unheld * scale)),
+        }
+
+    rafter = {"section": "W 310x28,3", "steel": _HIGH, "role": "roof_beam"}
+    braces = _braces(draft, {*held, *flanges}, flanges, layout.rafter)
+    return {
+        "rafters": rafter | {"Ly": draft.amount(unheld)} | braces,
+        "knee_braces": _WEB | {"section": _PAIR | {"angle": "L 63,5x6,35"}},
+        "top_chords": chord(1) | {"hinges": ["start"]},
+        "bottom_chords": chord(run) | _HINGED,
+        "diagonals": _WEB,
+        "verticals": _WEB,
+    }
+
+
+def _rails(draft: Draft) -> Tables:
+    """Simple spans, held at their sag rods. The sheeting is not counted on."""
+    shed, layout = draft.shed, draft.layout
+    gable = max(layout.x(b) - layout.x(a) for a, b in pairwise(layout.held_lines))
+
+    def rail(section: str, role: str, span: float, roll: float) -> Tables:
+        return {
+            "section": section,
+            "steel": _MILD if section.startswith("U") else _HIGH,
+            "role": role,
+            "roll": round(roll, 9),
+            **_HINGED,
+            "connected": "web",
+            "lc": "100 mm",
+            **dict.fromkeys(("Ly", "Lz"), draft.amount(span / (shed.sag_rods + 1))),
+            "braces": {"top": "nodes", "bottom": "nodes"},
+        }
+
+    between = draft.amount(max(layout.purlin_spacing, *_gaps(layout.girts(shed.eaves * 2))))
+    sag_rod = {"section": "L 50,8x3,17", "type": "truss", **_BY_A_LEG, "connected": "leg"}
+    return {
+        "purlins": rail("U 152x12,2", "purlin", shed.bay, math.degrees(shed.slope)),
+        "ridge_purlins": rail("W 150x13", "purlin", shed.bay, 0),
+        "girts": rail("U 152x12,2", "girt", shed.bay, 90),
+        "gable_girts": rail("U 102x8", "girt", gable, 90),
+        "sag_rods": sag_rod | dict.fromkeys(("Lx", "Ly", "Lz"), between),
+        "hangers": {"section": "Ø10", **_TIE},
+    }
+
+
+def _braces(draft: Draft, top: Iterable[float], bottom: list[float], length: float) -> Tables:
+    """Twist is stopped only where both flanges are held."""
+    places = {"top": sorted(top), "bottom": bottom}
+    return {
+        "Lz": draft.amount(_longest(bottom, length)),
+        "braces": {flange: [draft.amount(at) for at in each] for flange, each in places.items()},
+    }
+
+
+def _longest(places: list[float], length: float) -> float:
+    return max(_gaps([0.0, *places, length]))
+
+
+def _gaps(places: list[float]) -> list[float]:
+    return [second - first for first, second in pairwise(places)]

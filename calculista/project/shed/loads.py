@@ -1,0 +1,75 @@
+"""The weight, live load, wind and cranes that a shed's members receive."""
+
+import math
+from collections import defaultdict
+
+from calculista.project.shed.draft import Draft, Tables
+
+
+def cases_of(draft: Draft) -> Tables:
+    shed = draft.shed
+    weights: defaultdict[tuple[float, ...], list[str]] = defaultdict(list)
+    live = []
+    for strip, names in draft.strips.items():
+        pressure = shed.roofing if strip.on == "roof" else shed.siding
+        weights[tuple(pressure * width for width in strip.widths)] += names
+        if strip.on == "roof":
+            live.append(_live(draft, names, strip.widths[0] * math.cos(shed.slope)))
+    dead = [{"members": names, "qz": _downwards(draft, *q)} for q, names in weights.items()]
+    return {
+        "PP": {"action": "steel_weight", "self_weight": True},
+        "G": {"action": "industrialised_with_additions", "loads": dead},
+        "Q": {"action": "roof", "loads": live},
+    }
+
+
+def _live(draft: Draft, names: list[str], plan_width: float) -> Tables:
+    return {"members": names, "qz": _downwards(draft, (draft.shed.live or 0) * plan_width)}
+
+
+def _downwards(draft: Draft, *ends: float) -> object:
+    values = [draft.amount(-q / 1e3, "kN/m") for q in ends]
+    return values if len(set(values)) > 1 else values[0]
+
+
+def wind_of(draft: Draft) -> Tables:
+    shed = draft.shed
+    return {
+        "roof": "duopitch" if shed.spans == 1 else "multispan",
+        **({"spans": shed.spans} if shed.spans > 1 else {}),
+        "width": draft.amount(shed.width),
+        "length": draft.amount(shed.length),
+        "eaves": draft.amount(shed.eaves),
+        "slope": round(math.degrees(shed.slope), 9),
+        "loads": [
+            {"members": names, "on": strip.on, "width": [draft.amount(r) for r in strip.reach]}
+            for strip, names in draft.strips.items()
+        ],
+    }
+
+
+def cranes_of(draft: Draft) -> Tables:
+    layout, runways = draft.layout, draft.shed.runways
+    if not runways:
+        return {}
+
+    def seats(line: int, inwards: int) -> list[Tables]:
+        offset = (inwards * runways.rail_offset, 0, runways.rail_top - runways.step)
+        return [
+            {
+                "node": draft.on_upright(line, frame, runways.step),
+                "offset": [draft.amount(each) for each in offset],
+            }
+            for frame in layout.frames
+        ]
+
+    rows = layout.column_lines
+    return {
+        name: {
+            "left": seats(rows[span], 1),
+            "right": seats(rows[span + 1], -1),
+            "runway": {"group": "runways"},
+        }
+        for span, name in enumerate(runways.cranes)
+        if name
+    }
