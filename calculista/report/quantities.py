@@ -1,10 +1,14 @@
 """The loads on the foundations, and the bill of steel."""
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from functools import cached_property
 
 from calculista.design import Verification
-from calculista.language import Language
-from calculista.report.plain_data import Record
+from calculista.design.quantities import Bill, bill_of, foundation_loads
+from calculista.engine.arithmetic import Values
+from calculista.language import Language, Message
+from calculista.report.plain_data import KILO, REACTIONS, Record, finite
+from calculista.report.tables import NOTHING, Cell, Column, Table, figure, section_name
 
 
 @dataclass(frozen=True)
@@ -12,6 +16,61 @@ class Quantities:
     verification: Verification
     language: Language
 
+    @cached_property
+    def bill(self) -> Bill:
+        return bill_of(self.verification)
+
+    @cached_property
+    def _loads(self) -> dict[str, Values]:
+        analysis = self.verification.analysis
+        return {k: v / KILO for k, v in foundation_loads(analysis).items()} if analysis else {}
+
     def record(self) -> Record:
         """Keys to add to the JSON of a check."""
-        return {}
+        if not self.verification.analysis:
+            return {}
+        return {
+            "foundations": {
+                support: {
+                    case: dict(zip(REACTIONS, map(finite, row), strict=True))
+                    for case, row in zip(self.verification.project.cases, rows, strict=True)
+                }
+                for support, rows in self._loads.items()
+            },
+            "bill": {
+                "lots": [asdict(lot) for lot in self.bill.lots],
+                "mass": self.bill.mass,
+                "mass_per_area": self.bill.mass_per_area,
+            },
+        }
+
+    def foundations(self) -> Table:
+        """With only the components that some support takes."""
+        kept = [i for i in range(6) if any(rows[:, i].any() for rows in self._loads.values())]
+        rows = [
+            (support, case, *(self._figure(round(value, 2), 2) for value in row[kept]))
+            for support, loads in self._loads.items()
+            for case, row in zip(self.verification.project.cases, loads, strict=True)
+        ]
+        forces = (Column(REACTIONS[i], "kN" if i < 3 else "kN·m") for i in kept)
+        return Table([Column(Message("Support")), Column(Message("Case")), *forces], rows)
+
+    def steel(self) -> Table:
+        names = (Message("Group"), Message("Section"), Message("Steel"))
+        amounts = {Message("Pieces"): "", Message("Length"): "m", Message("Mass"): "kg"}
+        rows: list[tuple[Cell, ...]] = [
+            (
+                lot.group or NOTHING,
+                section_name(lot.section, self.language),
+                lot.steel,
+                str(lot.pieces),
+                self._figure(lot.length, 1),
+                self._figure(lot.mass, 0),
+            )
+            for lot in self.bill.lots
+        ]
+        rows.append((Message("Total"), "", "", "", "", self._figure(self.bill.mass, 0)))
+        return Table([*map(Column, names), *(Column(*each) for each in amounts.items())], rows)
+
+    def _figure(self, value: float, decimals: int) -> str:
+        return figure(value + 0.0, self.language, decimals)
