@@ -28,7 +28,7 @@ def _roof(draft: Draft, bay: int) -> None:
         rising = line % (2 * layout.panels) < layout.panels and line != layout.lines[-1]
         ends = [draft.on_roof(line, frame) for frame in (bay, bay + 1)]
         name, edge = f"T{bay}-{line}", line in (layout.lines[0], layout.lines[-1])
-        rails[line] = _rail(draft, name, ends)
+        rails[line] = _rail(draft, name, ends, layout.sag_rods)
         upright = line % layout.panels == 0 and not edge
         group = "ridge_purlins" if upright else "purlins"
         draft.add(name, group, rails[line][:: -1 if rising else 1])
@@ -43,11 +43,12 @@ def _roof(draft: Draft, bay: int) -> None:
 def _wall(draft: Draft, label: str, group: str, on: str, ends: Sequence[tuple[int, int]]) -> None:
     """One panel, between two uprights. Its top girt carries all the siding up to the roof."""
     layout, spacing = draft.layout, draft.layout.girt_spacing
+    rods = layout.sag_rods if group == "girts" else layout.gable_sag_rods
     tops = [layout.top(line) for line, _ in ends]
     levels, rails = layout.girts(min(tops)), []
     for index, level in enumerate(levels):
         name, lower = f"L{label}-{index + 1}", index * spacing
-        rails.append(_rail(draft, name, [draft.on_upright(*end, level) for end in ends]))
+        rails.append(_rail(draft, name, [draft.on_upright(*end, level) for end in ends], rods))
         draft.add(name, group, rails[-1])
         first, last = tops if level == levels[-1] else [lower + spacing] * 2
         reach = (round(level - lower, 9), round(max(first, last) - level, 9))
@@ -57,23 +58,24 @@ def _wall(draft: Draft, label: str, group: str, on: str, ends: Sequence[tuple[in
     _hangers(draft, label, rails[-1], [draft.on_roof(*end) for end in ends])
 
 
-def _rail(draft: Draft, name: str, ends: Sequence[str]) -> list[str]:
+def _rail(draft: Draft, name: str, ends: Sequence[str], rods: int) -> list[str]:
     """The nodes of a purlin or a girt: its ends, and one at each line of sag rods."""
     first, last = ends
-    parts = draft.shed.sag_rods + 1
-    inner = (draft.between(f"{name}{'abc'[i - 1]}", first, last, i / parts) for i in range(1, parts))
+    shares = ((index + 1) / (rods + 1) for index in range(rods))
+    inner = (draft.between(f"{name}-{i}", first, last, at) for i, at in enumerate(shares, 1))
     return [first, *inner, last]
 
 
 def _sag_rods(draft: Draft, label: str, rails: Sequence[Sequence[str]]) -> None:
-    for index in range(draft.shed.sag_rods if len(rails) > 1 else 0):
-        draft.add(f"C{label}{'abc'[index]}", "sag_rods", [rail[index + 1] for rail in rails])
+    for index in range(1, len(rails[0]) - 1) if len(rails) > 1 else ():
+        draft.add(f"C{label}-{index}", "sag_rods", [rail[index] for rail in rails])
 
 
 def _hangers(draft: Draft, label: str, rail: Sequence[str], anchors: Sequence[str]) -> None:
-    """Diagonal rods, which take the pull of each line of sag rods up to the frames."""
-    count = draft.shed.sag_rods
-    for index, letter in enumerate("abc"[:count]):
-        for end, near in enumerate((2 * index < count, 2 * index >= count - 1)):
-            if near:  # A line in the middle hangs from both frames.
-                draft.add(f"H{label}{letter}{end + 1}", "hangers", [rail[index + 1], anchors[end]])
+    """Diagonal rods, which take the pull of each line of sag rods up to the nearer frame."""
+    middle = (len(rail) - 1) / 2  # A line there hangs from both.
+    for index, node in enumerate(rail[1:-1], 1):
+        if index <= middle:
+            draft.add(f"H{label}-{index}a", "hangers", [node, anchors[0]])
+        if index >= middle:
+            draft.add(f"H{label}-{index}b", "hangers", [node, anchors[1]])

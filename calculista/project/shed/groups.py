@@ -17,7 +17,7 @@ _WEB = {"section": _PAIR | {"angle": "L 38,1x3,17"}, "type": "truss", **_BY_A_LE
 
 def groups_of(draft: Draft) -> Tables:
     """Those that some member is in."""
-    every = _uprights(draft) | _roof_frames(draft) | _rails(draft)
+    every = _columns(draft) | {"posts": _posts(draft)} | _roof_frames(draft) | _rails(draft)
     every |= {
         "roof_ties": {"section": "Ø12,5", **_TIE},
         "wall_ties": {"section": "Ø16", **_TIE},
@@ -28,7 +28,7 @@ def groups_of(draft: Draft) -> Tables:
     return {name: group for name, group in every.items() if name in used}
 
 
-def _uprights(draft: Draft) -> Tables:
+def _columns(draft: Draft) -> Tables:
     """No girt leads to the bracing, so one counts only where a flange brace stops the twist."""
     shed, layout = draft.shed, draft.layout
     levels = layout.with_flange_braces(layout.girts(shed.eaves))
@@ -46,13 +46,27 @@ def _uprights(draft: Draft) -> Tables:
         lower = outer = column | {"section": "W 200x35,9", "laced": laced}
     else:
         outer = lower | braced(0.0, step)
-    post = {"section": "W 200x19,3", "steel": _HIGH, "roll": 90, "hinges": ["end"], "role": "girt"}
     return {
         "columns": column | braced(step, shed.eaves),
         "inner_columns": column,
         "lower_columns": outer,
         "inner_lower_columns": lower,
-        "posts": post | braced(0.0, layout.top(layout.panels)),
+    }
+
+
+def _posts(draft: Draft) -> Tables:
+    """A gable's girts tie them to its columns, which are stiff that way."""
+    layout = draft.layout
+    girts, tallest = layout.girts(draft.shed.eaves), layout.top(layout.panels)
+    flanges = layout.with_flange_braces(girts)
+    return {
+        "section": "W 200x19,3",
+        "steel": _HIGH,
+        "role": "girt",
+        "roll": 90,
+        "hinges": ["end"],
+        "Ly": draft.amount(_longest(girts, tallest)),
+        **_braces(draft, flanges, flanges, tallest),
     }
 
 
@@ -87,9 +101,9 @@ def _roof_frames(draft: Draft) -> Tables:
 def _rails(draft: Draft) -> Tables:
     """Simple spans, held at their sag rods. The sheeting is not counted on."""
     shed, layout = draft.shed, draft.layout
-    gable = max(layout.x(b) - layout.x(a) for a, b in pairwise(layout.held_lines))
+    in_bay, in_gable = shed.bay / (layout.sag_rods + 1), layout.gable_panel / (layout.gable_sag_rods + 1)
 
-    def rail(section: str, role: str, span: float, roll: float) -> Tables:
+    def rail(section: str, role: str, unheld: float, roll: float) -> Tables:
         return {
             "section": section,
             "steel": _MILD if section.startswith("U") else _HIGH,
@@ -98,17 +112,17 @@ def _rails(draft: Draft) -> Tables:
             **_HINGED,
             "connected": "web",
             "lc": "100 mm",
-            **dict.fromkeys(("Ly", "Lz"), draft.amount(span / (shed.sag_rods + 1))),
+            **dict.fromkeys(("Ly", "Lz"), draft.amount(unheld)),
             "braces": {"top": "nodes", "bottom": "nodes"},
         }
 
     between = draft.amount(max(layout.purlin_spacing, *_gaps(layout.girts(shed.eaves * 2))))
     sag_rod = {"section": "L 50,8x3,17", "type": "truss", **_BY_A_LEG, "connected": "leg"}
     return {
-        "purlins": rail("U 152x12,2", "purlin", shed.bay, math.degrees(shed.slope)),
-        "ridge_purlins": rail("W 150x13", "purlin", shed.bay, 0),
-        "girts": rail("U 152x12,2", "girt", shed.bay, 90),
-        "gable_girts": rail("U 102x8", "girt", gable, 90),
+        "purlins": rail("U 152x12,2", "purlin", in_bay, math.degrees(shed.slope)),
+        "ridge_purlins": rail("W 150x13", "purlin", in_bay, 0),
+        "girts": rail("U 152x12,2", "girt", in_bay, 90),
+        "gable_girts": rail("U 102x8", "girt", in_gable, 90),
         "sag_rods": sag_rod | dict.fromkeys(("Lx", "Ly", "Lz"), between),
         "hangers": {"section": "Ø10", **_TIE},
     }

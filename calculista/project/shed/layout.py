@@ -4,11 +4,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import count, takewhile
+from itertools import count, pairwise, takewhile
 
 from calculista.project.shed.table import Shed
 
 _SNAP = 0.05  # m: a girt this close to another joint of a column shares its node
+_BETWEEN_RODS = 2.5  # m, at most, unless the number of sag rods is given
 _UNDER_ROOF = 0.3  # of the girts' spacing: the room that the top one needs for its hangers
 
 
@@ -128,6 +129,23 @@ class Layout:
     @cached_property
     def levels(self) -> list[float]:
         return sorted({0.0, *self.joints, *self.girts(self.top(self.panels))})
+
+    @property
+    def sag_rods(self) -> int:
+        """The lines of them in a bay."""
+        given = self.shed.sag_rods
+        return _parts(self.shed.bay, _BETWEEN_RODS) - 1 if given is None else given
+
+    @cached_property
+    def gable_panel(self) -> float:
+        """The widest space between a gable's uprights."""
+        return max(self.x(right) - self.x(left) for left, right in pairwise(self.held_lines))
+
+    @property
+    def gable_sag_rods(self) -> int:
+        """As many as leave them no further apart than in a bay."""
+        apart = self.shed.bay / (self.sag_rods + 1)
+        return _parts(self.gable_panel, apart) - 1 if self.sag_rods else 0
 
     def with_flange_braces(self, places: Sequence[float]) -> list[float]:
         """Those of a row of purlins or girts that are braced to the inner flange."""

@@ -17,8 +17,8 @@ def cases_of(draft: Draft) -> Tables:
             live.append(_live(draft, names, strip.widths[0] * math.cos(shed.slope)))
     dead = [{"members": names, "qz": _downwards(draft, *q)} for q, names in weights.items()]
     return {
-        "PP": {"action": "steel_weight", "self_weight": True},
-        "G": {"action": "industrialised_with_additions", "loads": dead},
+        # As one case, at the sheeting's higher factor: two would double the combinations.
+        "G": {"action": "industrialised_with_additions", "self_weight": True, "loads": dead},
         "Q": {"action": "roof", "loads": live},
     }
 

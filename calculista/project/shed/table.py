@@ -43,7 +43,7 @@ class Shed(Table):
     purlin_spacing: Length = 1.6
     girt_spacing: Length = 2.0
     post_spacing: Length | None = None
-    sag_rods: Annotated[int, _whole(0, 3)] = 1
+    sag_rods: Annotated[int, _whole(0, 4)] | None = None  # lines in a bay
     flange_braces: Annotated[int, _whole(0, 10)] = 2
     braced_bays: list[Annotated[int, _whole(1, 40)]] | None = Field(default=None, min_length=1)
     roofing: Pressure
