@@ -116,7 +116,7 @@ class Layout:
 
     @cached_property
     def girt_spacing(self) -> float:
-        return self.shed.eaves / _parts(self.shed.eaves, self.shed.girt_spacing)
+        return self.shed.eaves / max(2, _parts(self.shed.eaves, self.shed.girt_spacing))
 
     def girts(self, under: float) -> list[float]:
         """The levels of a wall's girts, each in the middle of its strip of siding."""

@@ -24,7 +24,7 @@ def cases_of(draft: Draft) -> Tables:
 
 
 def _live(draft: Draft, names: list[str], plan_width: float) -> Tables:
-    return {"members": names, "qz": _downwards(draft, (draft.shed.live or 0) * plan_width)}
+    return {"members": names, "qz": _downwards(draft, draft.shed.live * plan_width)}
 
 
 def _downwards(draft: Draft, *ends: float) -> object:

@@ -1,0 +1,116 @@
+"""The generated model, against statics, symmetry and a frame made by hand."""
+
+import math
+from functools import cache
+
+import numpy as np
+import pytest
+from pytest import approx
+
+import calculista
+from calculista.design import loaded
+from calculista.design.quantities import foundation_loads
+from tests.building import frame, toml
+from tests.shed.sheds import VARIANTS, shed
+
+SLOPE = math.radians(15)
+RISE = 4 * math.tan(SLOPE)
+
+
+@cache
+def analysed(variant):
+    """With each variable case in turn, and nothing in service."""
+    cases = [name for name in loaded(shed(variant)).project.cases if name != "G"]
+    combinations = {f"C{name}": {"G": 1.0, name: 1.4} for name in cases}
+    combinations["S"] = {"G": 1.0, "kind": "rare"}
+    return calculista.analyse(shed(variant, combinations=combinations))
+
+
+def totals(analysis):
+    """kN, by case, of all that the foundations receive."""
+    return dict(zip(analysis.project.cases, sum(foundation_loads(analysis).values()) / 1e3, strict=True))
+
+
+@pytest.mark.parametrize("variant", VARIANTS)
+def test_every_variant_is_stable_and_balanced(variant):
+    analysis = analysed(variant)
+    assert analysis.status == "pass"
+    assert min(analysis.critical_factors.values()) > 1
+    assert all(analysis.ultimate.balanced)
+
+
+@pytest.mark.parametrize("variant", VARIANTS)
+def test_dead_and_live_loads_are_pressure_times_area(variant):
+    analysis = analysed(variant)
+    width, length = analysis.project.shed.width, analysis.project.shed.length
+    steel = sum(m.length * m.section.mass for m in analysis.project.frame_members) * 9.80665e-3
+    roof, walls = width * length / math.cos(SLOPE), 2 * length * 4 + 2 * width * (4 + RISE / 2)
+    assert totals(analysis)["G"][2] == approx(-steel - 0.2 * roof - 0.1 * walls, rel=1e-5)
+    assert totals(analysis)["Q"][2] == approx(-0.25 * width * length, rel=1e-5)
+
+
+@pytest.mark.parametrize("variant", ["portal", "knee braces", "deep truss"])
+def test_a_symmetric_shed_gives_mirrored_results(variant):
+    analysis = analysed(variant)
+    nodes, moves = np.array(list(analysis.project.nodes.values())), analysis.ultimate.displacements
+    for axis, size in enumerate((8, 10)):
+        signs = np.where(np.arange(3) == axis, -1, 1)
+        images = nodes * signs + size * (signs < 0)
+        apart = np.linalg.norm(images[:, None] - nodes, axis=2)
+        assert apart.min(axis=1).max() < 1e-5
+        own, mirrored = moves[:, :, :3], moves[:, apart.argmin(axis=1), :3] * signs
+        # Each combination's image is itself, or the one with the opposite wind.
+        differences = np.abs(own[:, None] - mirrored).max(axis=(2, 3))
+        assert differences.min(axis=1).max() < 1e-3 * np.abs(own).max()
+
+
+def test_a_portal_agrees_with_a_plane_frame():
+    only = {"combinations": {"C": {"Q": 1.0}}, "analysis": {"method": "first_order"}}
+    only["analysis"]["notional_loads"] = False
+    sections = {"columns": {"section": "W310x21"}, "rafters": {"section": "W310x21"}}
+    whole = shed(shed__bays=4, shed__sag_rods=0, groups=sections, **only)
+    # Three spaces to a slope, so a purlin's 5 m bring it a sixth of the span.
+    load, rafter = -0.25 * 5 * 8 / 6, 4 / math.cos(SLOPE)
+    by_hand = frame(
+        {"A": [0, 0], "B": [0, 4], "C": [4, 4 + RISE], "D": [8, 4], "E": [8, 0]},
+        {"A": "fixed", "E": "fixed"},
+        {"P": "AB", "V": "BC", "W": "DC", "R": "ED"},
+        [
+            {"nodes": ["B", "D"], "Fz": load / 2},
+            {"nodes": ["C"], "Fz": load},
+            *({"members": ["V", "W"], "Fz": load, "at": i * rafter / 3} for i in (1, 2)),
+        ],
+        analysis=only["analysis"],
+    )
+    space, plane = (calculista.analyse(each) for each in (whole, calculista.loads(toml(by_hand))))
+    names = [member.name for member in whole.frame_members]
+    for m, name in enumerate(("P-A3", "V3-1")):
+        found = np.array(space.ultimate.ranges[names.index(name)])
+        expected = np.array(plane.ultimate.ranges[m])
+        assert found == approx(expected, abs=0.01 * np.abs(expected).max())
+
+
+def test_unbraced_lengths_follow_the_bracing():
+    members = shed(shed__span=12, shed__post_spacing=3).members
+    rafter, space = members["V2-1"], 6 / math.cos(SLOPE) / 5
+    # Five spaces: the bracing has joints at purlins 1 and 3, and flange braces are at 2 and 4.
+    assert rafter.parameters["Ly"] == rafter.parameters["Lz"] == approx(2 * space)
+    assert rafter.braces["bottom"] == approx((2 * space, 4 * space))
+    assert rafter.braces["top"] == approx([place * space for place in (1, 2, 3, 4)])
+    assert "Ly" not in members["P-A2"].parameters
+    assert members["P-A2"].braces["bottom"] == (3,)
+
+
+def test_with_no_flange_braces_the_inner_flanges_are_free():
+    members = shed(shed__flange_braces=0).members
+    assert members["V2-1"].braces["bottom"] == ()
+    assert members["V2-1"].parameters["Lz"] == approx(members["V2-1"].length)
+    assert not members["P-A2"].braces
+
+
+def test_purlins_lie_square_to_their_slope():
+    analysis = analysed("portal")
+    names = [member.name for member in analysis.project.frame_members]
+    for name, lean in (("T1-0", -1), ("T1-2", -1), ("T1-3", 0), ("T1-4", 1), ("T1-6", 1)):
+        web = analysis.model.frame.axes[names.index(name), 1]
+        assert web == approx([math.sin(lean * SLOPE), 0, math.cos(lean * SLOPE)], abs=1e-6)
