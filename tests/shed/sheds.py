@@ -39,7 +39,7 @@ VARIANTS = {
     "two spans": {"shed.spans": 2, "shed.bays": 4, "shed.braced_bays": [2], "shed.sag_rods": 0},
     "one bay": {"shed.bays": 1, "shed.bay": 8, "shed.sag_rods": 3, "shed.flange_braces": 0},
     "triangular truss": _TRUSS,
-    "deep truss": _TRUSS | {"shed.truss_depth": 1, "shed.bases": "pinned"},
+    "deep truss": _TRUSS | {"shed.truss_depth": 0.8, "shed.bases": "pinned"},
     "stepped": {"shed.runways": _RUNWAYS, "cranes.A": _CRANE},
     "laced": {"shed.runways": _RUNWAYS | {"columns": "laced"}, "cranes.A": _CRANE},
 }

@@ -28,7 +28,9 @@ def analysed(variant):
 
 def totals(analysis):
     """kN, by case, of all that the foundations receive."""
-    return dict(zip(analysis.project.cases, sum(foundation_loads(analysis).values()) / 1e3, strict=True))
+    return dict(
+        zip(analysis.project.cases, sum(foundation_loads(analysis).values()) / 1e3, strict=True)
+    )
 
 
 @pytest.mark.parametrize("variant", VARIANTS)

@@ -12,7 +12,9 @@ from tests.shed.sheds import shed
 def test_a_beam_loads_its_supports_by_case():
     live = {"action": "office", "loads": [{"members": ["V"], "Fz": -12, "at": 2}]}
     record = checked(changed(beam({"qz": -5}), {"cases.Q": live}))
-    found = {(k, case): f["Fz"] for k, each in record["foundations"].items() for case, f in each.items()}
+    found = {
+        (k, case): f["Fz"] for k, each in record["foundations"].items() for case, f in each.items()
+    }
     assert found == approx({("A", "G"): -15, ("B", "G"): -15, ("A", "Q"): -8, ("B", "Q"): -4})
     assert (record["bill"]["mass"], record["bill"]["mass_per_area"]) == (approx(6 * 21), None)
 

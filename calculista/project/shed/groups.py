@@ -39,7 +39,9 @@ def _columns(draft: Draft) -> Tables:
         return _braces(draft, places, places, head - foot) if places else {}
 
     # Nothing holds the step in the frame's plane.
-    column = {"section": "W 310x38,7", "steel": _HIGH} | ({"Lx": draft.amount(shed.eaves)} if step else {})
+    column = {"section": "W 310x38,7", "steel": _HIGH} | (
+        {"Lx": draft.amount(shed.eaves)} if step else {}
+    )
     lower = outer = column | {"section": "W 530x72"}
     if shed.runways and shed.runways.columns == "laced":
         laced = {"spacing": "600 mm", "bars": {"section": "L 50,8x6,35", **_BY_A_LEG}}
@@ -60,7 +62,7 @@ def _posts(draft: Draft) -> Tables:
     girts, tallest = layout.girts(draft.shed.eaves), layout.top(layout.panels)
     flanges = layout.with_flange_braces(girts)
     return {
-        "section": "W 200x19,3",
+        "section": "W 200x26,6",
         "steel": _HIGH,
         "role": "girt",
         "roll": 90,
@@ -101,7 +103,10 @@ def _roof_frames(draft: Draft) -> Tables:
 def _rails(draft: Draft) -> Tables:
     """Simple spans, held at their sag rods. The sheeting is not counted on."""
     shed, layout = draft.shed, draft.layout
-    in_bay, in_gable = shed.bay / (layout.sag_rods + 1), layout.gable_panel / (layout.gable_sag_rods + 1)
+    in_bay, in_gable = (
+        shed.bay / (layout.sag_rods + 1),
+        layout.gable_panel / (layout.gable_sag_rods + 1),
+    )
 
     def rail(section: str, role: str, unheld: float, roll: float) -> Tables:
         return {
