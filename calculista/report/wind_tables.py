@@ -116,7 +116,7 @@ class WindTables:
             Column("Δp", "kN/m²"),
             Column(Message("Pull on a fixing"), "kN"),
         ]
-        rows = [
+        rows: list[tuple[Cell, ...]] = [
             (
                 zone.title,
                 self._fixed(zone.strip) if zone.strip else NOTHING,

@@ -58,7 +58,7 @@ def _friction(outline: Outline, pattern: Pattern, surface: str, plane: bool) -> 
         for surfaces, force in pattern.friction.items()
         if surface in surfaces and (pattern.direction.across or not plane)
     )
-    return stress * np.array(pattern.direction.way)
+    return np.asarray(np.multiply(stress, pattern.direction.way))
 
 
 def _loads(

@@ -74,7 +74,7 @@ def _balance(study: Study, openings: Sequence[tuple[Opening, float]]) -> Trace:
     if len(areas) > MOST_OPENINGS:
         cause = Message("may lie under {most} different coefficients at most", most=MOST_OPENINGS)
         raise InputError(cause, "openings")
-    given = {}
+    given: dict[str, float] = {}
     for n, Ce in enumerate(sorted(areas, reverse=True), 1):
         given |= {f"A_{n}": areas[Ce], f"Ce_{n}": Ce}
     return study.trace("cpi_flow", None, **given)

@@ -11,8 +11,10 @@ from calculista.engine import Choice, Edition, Evaluation, Origin, Trace, trace
 from calculista.language import InputError, Message, unknown
 from calculista.project.wind_tables import Wind
 
-_SITE = ("V0", "category", "use", "life", "probability", "S1", "S2", "S3", "size_class", "period")
-_SITE += ("topography", "ground_slope", "ground_rise", "from_crest", "ribs")
+_SITE = (
+    *("V0", "category", "use", "life", "probability", "S1", "S2", "S3", "size_class", "period"),
+    *("topography", "ground_slope", "ground_rise", "from_crest", "ribs"),
+)
 _COEFFICIENTS = ("Ce_", "cpe_", "cp_", "Cf")
 _TABLES = {
     "duopitch": ("walls", "duopitch"),

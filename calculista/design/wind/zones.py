@@ -47,8 +47,8 @@ def zones_of(study: Study, direction: Direction) -> tuple[Zone, ...]:
     else:
         met = {windward: "Ce_A", leeward: "Ce_B"}
         run = [("Ce_C1", study.value("reach_short")), ("Ce_C2", depth)]
-    runs = {wall: [(name, depth)] for wall, name in met.items()} | dict.fromkeys(sides, run)
-    runs["roof"] = _roof(study, direction)
+    runs: dict[str, _Run] = {wall: [(name, depth)] for wall, name in met.items()}
+    runs |= dict.fromkeys(sides, run) | {"roof": _roof(study, direction)}
     return tuple(z for name, run in runs.items() for z in _laid(study, direction, name, run))
 
 
