@@ -74,14 +74,18 @@ class _Artist:
             middle, narrow = (start + end) / 2, (end - start).real < _CROWDED
             if zone.surface == "roof":
                 figure.areas.append(([start, at(x1, y0), end, at(x0, y1)], zone.Ce))
-                figure.labels.append(Label(middle, self._value(zone), narrow))
+                # Clear of the ridge, where the zone's first slope has room.
+                ridge = at(min(x1, x0 + self.outline.profile[1][0]), y1)
+                spot = middle if (ridge - start).real < _CROWDED else (start + ridge) / 2
+                figure.labels.append(Label(spot, self._value(zone), narrow))
             else:
                 out = _OUTWARDS[zone.surface]
                 figure.edges.append((start + 4 * out, end + 4 * out, zone.Ce))
                 turned = narrow and bool(out.imag)
                 away = 22 if out.real or turned else 14
                 figure.labels.append(Label(middle + away * out, self._value(zone), turned))
-        figure.lines += ((at(x, 0), at(x, wind.length)) for x, _ in self.outline.profile[1:-1])
+        ridges = self.outline.profile[1:-1:2] if wind.slope else []
+        figure.lines += ((at(x, 0), at(x, wind.length)) for x, _ in ridges)
         x, y, _ = self.pattern.direction.way
         way = complex(x, -y)
         tip = centre - way * (size.real / 2 + 40 if x else size.imag / 2 + 8)
@@ -109,7 +113,8 @@ class _Artist:
             if zone.surface == "roof":
                 start, end = at(low, z0), at(high, z1)
                 turned = (end - start).real < _CROWDED
-                away = -22j if turned else -12j - 14j * abs((end - start).imag) / abs(end - start)
+                steepness = abs((end - start).imag) / abs(end - start)
+                away = -22j if turned else -12j - 16j * len(zone.traces) * steepness
             elif zone.surface in direction.walls[:2]:
                 start, end, turned, away = at(low, 0), at(low, z0), False, 21 if low else -21
             else:

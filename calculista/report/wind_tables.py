@@ -19,6 +19,14 @@ SURFACES = {
     "back": Message("back wall"),
     "roof": Message("roof"),
 }
+ROOFS = {
+    "duopitch": Message("closed, with a duopitch roof"),
+    "monopitch": Message("closed, with a monopitch roof"),
+    "multispan": Message("closed, with a roof of equal spans"),
+    "flat": Message("closed, with a flat roof"),
+    "duopitch_canopy": Message("an isolated canopy with two slopes"),
+    "monopitch_canopy": Message("an isolated canopy with one slope"),
+}
 _WIND, _ZONE, _ITEM = (Column(each) for each in (Message("Wind"), Message("Zone"), Message("Item")))
 
 
@@ -40,6 +48,10 @@ def distinct(loads: WindLoads) -> list[Pattern]:
 class WindTables:
     loads: WindLoads
     language: Language
+
+    @property
+    def roof(self) -> Message:
+        return ROOFS[self.loads.outline.wind.roof]
 
     def speeds(self) -> Table:
         columns = (
@@ -95,6 +107,21 @@ class WindTables:
             )
             for pattern in self.loads.patterns
             for name, inside in zip(pattern.cases, pattern.insides, strict=False)
+        ]
+        return Table(columns, rows)
+
+    def openings(self) -> Table:
+        columns = (
+            Column(Message("Openings in")),
+            Column("A", "m²"),
+            *(Column(c, "m") for c in "xy"),
+        )
+        rows: list[tuple[Cell, ...]] = [
+            (
+                SURFACES[each.on],
+                *(NOTHING if n is None else self._fixed(n) for n in (each.area, each.x, each.y)),
+            )
+            for each in self.loads.outline.wind.openings
         ]
         return Table(columns, rows)
 

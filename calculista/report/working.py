@@ -153,6 +153,8 @@ class Working:
                 yield row(left, Relation(_RELATIONS[test.operator]), right)
 
     def _side(self, side: Expr, digits: int) -> Node:
+        if isinstance(side, Constant) and isinstance(self.step.declaration.unit, Plain):
+            return self._symbolic(side)
         forms = (self._symbolic(side), self._numeric(side, digits))
         return joined(dict.fromkeys(forms), _EQUALS)
 

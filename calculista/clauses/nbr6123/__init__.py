@@ -28,7 +28,6 @@ TABLES = ("walls", "duopitch", "monopitch", "multispan", "canopies", "drag")
 _ITEMS_2023 = {
     "4.2.1": "4.3.1",
     "4.2.3": "4.3.3",
-    "5.3.3, Table 1": "5.3.3, Table 1, Table 2",
     "5.4, Table 3": "5.4, Table 4",
     "6.1, Table 4": "6.1.1, Table 6",
     "Table 5": "Table 7",

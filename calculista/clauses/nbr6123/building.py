@@ -9,9 +9,11 @@ from calculista.engine import (
     Sign,
     Topic,
     cases,
+    exempt,
     greatest,
     least,
     otherwise,
+    unverified,
     when,
 )
 
@@ -31,9 +33,29 @@ topic.input("l1", "l_1", "m", "Side of the plan across the wind")
 topic.input("l2", "l_2", "m", "Side of the plan along the wind")
 
 
-def far_half(a: Expr, b: Expr, square: Expr | float) -> Formula:
+def far_half(a_b: Expr, square: Expr | float) -> Formula:
     """The leeward half of a long building, given what it takes on a square plan."""
-    return cases(when(a / b < 2, line(a / b, (1, square), (2, -0.2))), otherwise(-0.2))
+    return cases(when(a_b < 2, line(a_b, (1, square), (2, -0.2))), otherwise(-0.2))
+
+
+@topic.rule("a/b", item="6.1, Table 4", evidence=Evidence.CORROBORATED)
+def a_b(a: Expr, b: Expr) -> Formula:
+    """Proportion of the plan."""
+    return cases(
+        exempt(a < b, "", unverified("a must be the longer side of the plan")), otherwise(a / b)
+    )
+
+
+@topic.rule("(h/b)_p", item="6.1, Table 4", evidence=Evidence.CORROBORATED)
+def wall_h_b(h_wall: Expr, b: Expr) -> Formula:
+    """Relative height, for the walls."""
+    return h_wall / b
+
+
+@topic.rule("h/b", item="Table 5", evidence=Evidence.CORROBORATED)
+def h_b(h: Expr, b: Expr) -> Formula:
+    """Relative height, for the roof."""
+    return h / b
 
 
 @topic.rule("x_1", "m", item="6.1, Table 4", evidence=Evidence.CORROBORATED)

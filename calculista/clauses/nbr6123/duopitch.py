@@ -57,11 +57,11 @@ _ROWS: dict[float, dict[float, tuple[Cell, ...]]] = {
 
 
 def _coefficient(index: int) -> Callable[..., Formula]:
-    def formula(ridge: Expr, h: Expr, b: Expr, theta: Expr) -> Formula:
+    def formula(ridge: Expr, h_b: Expr, theta: Expr) -> Formula:
         steep = unverified("the table of duopitch roofs ends at a slope of 60°")
         across = unverified("the table needs the ridge along the longer side")
         blocks = (
-            when(h / b <= most, by_slope(theta, [(x, y[index]) for x, y in rows.items()], steep))
+            when(h_b <= most, by_slope(theta, [(x, y[index]) for x, y in rows.items()], steep))
             for most, rows in _ROWS.items()
         )
         return cases(
@@ -73,9 +73,9 @@ def _coefficient(index: int) -> Callable[..., Formula]:
     return formula
 
 
-def _far_half(a: Expr, b: Expr, Ce_FH: Expr, ridge: Expr) -> Formula:
+def _far_half(a_b: Expr, Ce_FH: Expr, ridge: Expr) -> Formula:
     across = unverified("the table needs the ridge along the longer side")
-    return cases(exempt(among(ridge, "short"), "", across), otherwise(far_half(a, b, Ce_FH)))
+    return cases(exempt(among(ridge, "short"), "", across), otherwise(far_half(a_b, Ce_FH)))
 
 
 for _index, (_name, _title) in enumerate(_TITLES.items()):

@@ -19,7 +19,7 @@ from calculista.engine import (
     when,
 )
 
-topic = Topic()
+topic, only_1988, only_2023 = Topic(), Topic(), Topic()
 
 _CATEGORIES = {
     "I": "I: calm sea, lakes and bare marsh",
@@ -35,7 +35,7 @@ _CLASS_TITLES = {
     "B": "B: over 20 m and up to 50 m",
     "C": "C: over 50 m",
 }
-_ITEM = "5.3.3, Table 1"
+_ITEM = "Table 1"
 
 topic.input("V0", "V_0", "m/s", "Basic wind speed")
 topic.choice("category", "Category of terrain", _CATEGORIES)
@@ -78,10 +78,13 @@ def p(category: Expr, size_class: Expr) -> Formula:
     return _parameter(category, size_class, rows)
 
 
-@topic.rule("F_r", item=_ITEM, evidence=Evidence.CORROBORATED)
 def Fr(size_class: Expr) -> Formula:
     """Gust factor."""
     return lookup(size_class, {"A": 1.00, "B": 0.98, "C": 0.95})
+
+
+only_1988.rule("F_r", item=_ITEM, evidence=Evidence.CORROBORATED)(Fr)
+only_2023.rule("F_r", item="Table 2", evidence=Evidence.CORROBORATED)(Fr)
 
 
 @topic.rule("z_g", "m", item=_ITEM, evidence=Evidence.CORROBORATED)

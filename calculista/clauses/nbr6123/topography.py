@@ -73,8 +73,8 @@ def crest_share(
 def S1(topography: Expr, from_crest: Expr, S1_crest: Expr, crest_share: Expr) -> Formula:
     """Topographic factor."""
     return cases(
-        when(among(topography, "flat"), 1),
-        when(among(topography, "valley"), 0.9),
+        when(among(topography, "flat"), 1, _KINDS["flat"]),
+        when(among(topography, "valley"), 0.9, _KINDS["valley"]),
         when(given(from_crest), 1 + (S1_crest - 1) * crest_share),
         otherwise(S1_crest, "at the crest"),
     )

@@ -39,30 +39,29 @@ _ROWS = {
 }
 
 
-def _within(a: Expr, b: Expr, h: Expr, blocks: dict[float, Formula]) -> Formula:
+def _within(a_b: Expr, h_b: Expr, blocks: dict[float, Formula]) -> Formula:
     return cases(
-        exempt(a < b, "", unverified("a must be the longer side of the plan")),
-        exempt(a / b > 4, "", unverified("the table of walls ends at a/b = 4")),
-        *(when(h / b <= most, block) for most, block in blocks.items()),
+        exempt(a_b > 4, "", unverified("the table of walls ends at a/b = 4")),
+        *(when(h_b <= most, block) for most, block in blocks.items()),
         otherwise(unverified("the table of walls ends at h/b = 6")),
     )
 
 
 def _coefficient(index: int) -> Callable[..., Formula]:
-    def formula(a: Expr, b: Expr, h_wall: Expr) -> Formula:
+    def formula(a_b: Expr, wall_h_b: Expr) -> Formula:
         def block(short: float, long: float) -> Formula:
-            between = when(a / b < 2, line(a / b, (1.5, short), (2, long)))
-            varying = cases(when(a / b <= 1.5, short), between, otherwise(long))
+            between = when(a_b < 2, line(a_b, (1.5, short), (2, long)))
+            varying = cases(when(a_b <= 1.5, short), between, otherwise(long))
             return short if short == long else varying
 
         blocks = {most: block(short[index], long[index]) for most, (short, long) in _ROWS.items()}
-        return _within(a, b, h_wall, blocks)
+        return _within(a_b, wall_h_b, blocks)
 
     return formula
 
 
-def _third_zone(a: Expr, b: Expr, h_wall: Expr) -> Formula:
-    return _within(a, b, h_wall, {most: far_half(a, b, rows[0][1]) for most, rows in _ROWS.items()})
+def _third_zone(a_b: Expr, wall_h_b: Expr) -> Formula:
+    return _within(a_b, wall_h_b, {most: far_half(a_b, rows[0][1]) for most, rows in _ROWS.items()})
 
 
 for _index, (_name, _title) in enumerate(_TITLES.items()):

@@ -53,16 +53,18 @@ def _standard(wind: Wind, direction: Direction) -> tuple[str, ...]:
 
 def _through_openings(study: Study, direction: Direction, zones: Sequence[Zone]) -> Trace:
     openings = list(_with_coefficients(study, zones))
-    largest, Ce = max(openings, key=lambda each: each[0].area)
-    if 2 * largest.area < sum(opening.area for opening, _ in openings):
+    half = sum(opening.area for opening, _ in openings) / 2
+    windward = [each for each, _ in openings if each.on == direction.walls[0]]
+    dominant = [(each, Ce) for each, Ce in openings if each.area >= half]
+    if sum(each.area for each in windward) >= half:
+        name, together = "cpi_windward", windward
+    elif len(dominant) != 1:  # of two that are equal, neither dominates
         return _balance(study, openings)
-    if largest.on == direction.walls[0]:
-        name, together = "cpi_windward", [each for each, _ in openings if each.on == largest.on]
-    elif _in_strip(study, direction, largest):
+    elif _in_strip(study, direction, dominant[0][0]):
         name = "cpi_strip"
         together = [each for each, _ in openings if _in_strip(study, direction, each)]
     else:
-        return study.trace("cpi_opening", Ce_opening=Ce)
+        return study.trace("cpi_opening", Ce_opening=dominant[0][1])
     others = sum(each.area for each, Ce in openings if Ce < 0 and each not in together)
     return study.trace(name, A_dominant=sum(each.area for each in together), A_suction=others)
 

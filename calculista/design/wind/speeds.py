@@ -39,8 +39,9 @@ def speeds_of(study: Study, direction: Direction) -> Speeds:
     face = max(study.outline.sides(direction)[0], study.outline.top)
     stated = study.supply.get("size_class")
     size_class = str(stated[0]) if stated else size_class_of(face)
+    filed = {"size_class": stated} if stated else None
     bands = (
-        Band(bottom, top, answered(study.trace("q", z=top, size_class=size_class)))
+        Band(bottom, top, answered(study.trace("q", filed, z=top, size_class=size_class)))
         for bottom, top in pairwise([0.0, *band_tops(study)])
     )
     return Speeds(face, size_class, tuple(bands))

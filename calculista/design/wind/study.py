@@ -36,10 +36,9 @@ class Study:
         return self.outline.wind
 
     def trace(self, name: str, filed: Supply | None = None, **found: float | str) -> Trace:
-        """What the file says stands over what was `found` from it."""
+        """With more values: some straight from the file, and others found from it."""
         supply: Supply = {key: (value, Origin.GEOMETRY) for key, value in found.items()}
-        supply = self.supply | supply | {k: v for k, v in self.supply.items() if k in _SITE}
-        supply |= filed or {}
+        supply = self.supply | supply | (filed or {})
         row = Evaluation(self.edition, {key: value for key, (value, _) in supply.items()})
         self.traces.append(trace(row, name, {key: origin for key, (_, origin) in supply.items()}))
         return self.traces[-1]
