@@ -49,10 +49,10 @@ def test_deflection_governs():
 
 
 def test_a_lighter_section_that_is_strong_enough_is_rejected_by_its_deflection():
-    tables = beam({"qz": -4}, span=8, Lb=0, deflection_limit="L/500")
+    tables = beam({"qz": -4.5}, span=8, Lb=0, deflection_limit="L/500")
     why = sized(changed(tables, {"size.V.depth": [0.25, 0.32]})).groups["V"].lighter
     assert (why.check.name, why.basis) == ("deflection", "estimated")
-    sag = 5 * 4 * 8**4 / (384 * E * why.section.properties["Ix"])
+    sag = 5 * 4.5 * 8**4 / (384 * E * why.section.properties["Ix"])
     assert why.ratio == pytest.approx(sag / (8 / 500), rel=1e-4)
 
 
@@ -159,7 +159,7 @@ def test_a_runway(runway):
     assert not passes(tables, {key: group.lighter.section.name})
 
 
-@pytest.mark.parametrize("example", ["office", "shed"])
+@pytest.mark.parametrize("example", ["office", "crane_frame"])
 def test_sizing_twice_changes_nothing(example):
     first = sized((EXAMPLES / f"{example}.toml").read_text(encoding="utf-8"))
     assert first.status == "pass"

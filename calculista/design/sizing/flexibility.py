@@ -4,15 +4,15 @@ With the forces held fixed, a member's share varies inversely with its stiffness
 a determinate frame in first order, and a close guide elsewhere.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
-from calculista.design.checks.deflections import Deflections
 from calculista.design.checks.results import Check
+from calculista.design.checks.spans import Spans
 from calculista.design.frame.analysis import Analysis
 from calculista.design.frame.forces import Forces
-from calculista.design.frame.free_ends import FreeEnds
+from calculista.design.frame.lines import bending_ways
 from calculista.design.frame.loading import stations_of, unrolled
 from calculista.design.sizing.screening import Row
 from calculista.engine import Evaluation
@@ -32,53 +32,76 @@ def shares_of(analysis: Analysis, rows: Sequence[Row]) -> Floats:
     index = {member.name: m for m, member in enumerate(analysis.project.frame_members)}
     names = [each.name for each in forces.combinations]
     real = [names.index(check.combination or "") for _, check in rows]
-    spans = Deflections(analysis, forces, FreeEnds(frame))
-    nodal, points = np.zeros((len(rows), len(frame.nodes), 6)), list[PointLoad]()
+    # Each row's unit load goes on top of its own combination, so that the same ties are slack.
+    loads, count, spans = analysis.model.loads, len(rows), Spans(analysis, forces, None)
+    nodal, points = np.zeros((count, len(frame.nodes), 6)), list(loads.points)
     for j, (member, check) in enumerate(rows):
         m = index[member]
         if check.name in _SWAYS:
-            for node, force in _swaying(analysis, forces, m, real[j], check):
-                nodal[j, node, :2] += force
+            at_nodes = _swaying(analysis, forces, m, real[j], check)
         else:
-            points += (PointLoad(j, m, *load) for load in _bending(analysis, spans, m, check))
-    unit = solve_combinations(frame, Loads(nodal, points), np.eye(len(rows)), second_order=False)
+            force, at_nodes = _bending(analysis, spans, m, check)
+            at = min(check.station or 0, frame.lengths[m])
+            points.append(PointLoad(len(loads.nodal) + j, m, at, force))
+        for node, force in at_nodes:
+            nodal[j, node, :3] += force
+    own = analysis.model.weights(forces.combinations)[real]
+    response = solve_combinations(
+        frame,
+        Loads(np.concatenate([loads.nodal, nodal]), points, loads.spreads),
+        np.block([[own, np.eye(count)], [own, np.zeros((count, count))]]),
+        second_order=False,
+    )
     rigidities = np.transpose([frame.EA, frame.EIx, frame.EIy, frame.GJ])
     shares = np.zeros((len(rows), *rigidities.shape))
     for m, diagram in enumerate(forces.diagrams):
-        virtual = unit.diagram(m)
-        edges = np.minimum(np.union1d(diagram.breaks, virtual.breaks), diagram.length)
+        both = response.diagram(m)
+        edges = np.minimum(both.breaks, diagram.length)
         halves = np.diff(edges)[:, None] / 2
         x = (edges[:-1, None] + halves * (1 + _GAUSS)).ravel()
-        work = (diagram.forces(x)[real] * virtual.forces(x))[..., _WORKING]
+        with_unit, without = np.split(both.forces(x), 2)
+        work = (diagram.forces(x)[real] * (with_unit - without))[..., _WORKING]
         shares[:, m] = (halves * _WEIGHTS).ravel() @ work / rigidities[m]
-    return np.nan_to_num(shares)  # A unit load that leaves every tie slack tells nothing.
+    return np.nan_to_num(shares)  # A row that cannot be solved tells nothing.
 
 
 def _swaying(
     analysis: Analysis, forces: Forces, m: int, row: int, check: Check
-) -> Iterator[tuple[int, Floats]]:
+) -> list[tuple[int, Floats]]:
     """The two horizontal forces whose work on the frame is the check's ratio."""
     frame, (shift, height) = analysis.model.frame, _SWAYS[check.name]
     node = frame.members[m][int(np.abs(stations_of(frame, m) - (check.station or 0)).argmin())]
     level = frame.nodes[node, 2] - float(check.row[height])
     foot = min(analysis.columns.under(node), key=lambda each: abs(frame.nodes[each, 2] - level))
     way = forces.displacements[row, node, :2] - forces.displacements[row, foot, :2]
-    force = way * check.ratio / float(check.row[shift]) ** 2
-    yield from ((node, force), (foot, -force))
+    force = np.append(way, 0) * check.ratio / float(check.row[shift]) ** 2
+    return [(node, force), (foot, -force)]
 
 
 def _bending(
-    analysis: Analysis, spans: Deflections, m: int, check: Check
-) -> Iterator[tuple[float, Floats]]:
-    """The forces along a member whose work on the frame is the check's ratio, camber aside."""
-    frame, at = analysis.model.frame, check.station or 0
-    ends = [demand.stations[[0, -1]] for demand in spans.demands(m) if demand.stations is not None]
-    root, far = min(ends, key=lambda span: abs(at - span[0]) + abs(at - span[1]) - np.ptp(span))
+    analysis: Analysis, spans: Spans, m: int, check: Check
+) -> tuple[Floats, list[tuple[int, Floats]]]:
+    """The force at a check's station, and those at its spans' ends, whose work is its ratio."""
+    frame, line = analysis.model.frame, analysis.model.lines.through(m)
+    place = frame.origins[m] + (check.station or 0) * frame.axes[m, 2]
     sideways, upwards = unrolled(frame, m)
-    force = _slope(check, "bow") * sideways - _slope(check, "sag") * upwards
-    part = (at - root) / (far - root) if check.row["span_kind"] == "span" else 0
-    for position, weight in ((at, 1), (root, part - 1), (far, -part)):
-        yield float(np.clip(position, 0, frame.lengths[m])), weight * force
+    whole = _slope(check, "bow") * sideways - _slope(check, "sag") * upwards
+    force, at_ends = np.zeros(3), []
+    for way in bending_ways(frame, m).values():
+        holding = []
+        for span in spans.along(line, way):
+            root, far = line.nodes[span.root], line.nodes[span.far]
+            chord = frame.nodes[far] - frame.nodes[root]
+            part = (place - frame.nodes[root]) @ chord / (chord @ chord)
+            if -1e-6 <= part <= 1 + 1e-6:
+                misfit = abs(np.linalg.norm(chord) - float(check.row["span"]))
+                holding.append((misfit, root, far, part * (span.kind == "span")))
+        if holding:  # Each direction may have spans of its own, as where sag rods hold a purlin.
+            _, root, far, part = min(holding)
+            across = (whole @ way) * way
+            force += across
+            at_ends += [(root, (part - 1) * across), (far, -part * across)]
+    return force, at_ends
 
 
 def _slope(check: Check, name: str) -> float:

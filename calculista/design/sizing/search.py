@@ -1,7 +1,7 @@
 """Goes from one full check to a better one, until there is none to be found.
 
-Each step is strictly better, so it cannot cycle. What is tried from a choice depends on that
-choice alone, so a search that starts where another ended stays there.
+Each step is strictly better, so it cannot cycle. Before it ends, it has tried all that a fresh
+search from the same choice would, so sizing the result changes nothing.
 """
 
 from collections.abc import Iterator, Sequence
@@ -9,16 +9,15 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from calculista.design.sizing.groups import Group
-from calculista.design.sizing.trials import Picks, Trial
-from calculista.design.status import Status
+from calculista.design.sizing.trials import Picks, Trial, mass_of
 from calculista.design.verification import Verification, verify
 from calculista.language import InputError
 from calculista.project import loads
 from calculista.project.rewriting import with_sections
 
-# A lighter section weighs less and draws less force, so one that misses by this may yet pass.
-HOPE = 0.05
-_HOPES = 3  # how many times such near misses are tried from one choice
+# A lighter section weighs less and draws less force, so one that misses by these may yet pass.
+_HOPES = (0, 0.05, 0.05, 0.05, 0.15, 0.15)
+_SMALL = 2000  # members times combinations, up to which a check is quick enough to try those
 _CORRECTIONS = 6  # how many times a choice that fails is mended before it is given up
 _MOST_CHECKS = 40, 6  # in all, and more for each group
 _STIFFER = 4.0  # the step in inertia that a frame with no forces takes
@@ -29,7 +28,10 @@ class Search:
         self.groups, self._first = groups, first
         picks = tuple(group.sections.index(group.present) for group in groups)
         self.best = Trial(groups, picks, first)
-        self.trials: dict[Picks, Trial | None] = {picks: self.best}
+        self.trials: dict[Picks, Trial, mass_of | None] = {picks: self.best}
+        self._failed = set[tuple[int, int]]()
+        rows = len(first.analysis.combinations) if first.analysis else 1
+        self._is_small = rows * len(first.members) <= _SMALL
         self._most = _MOST_CHECKS[0] + _MOST_CHECKS[1] * len(groups)
 
     def settle(self) -> bool:
@@ -58,14 +60,16 @@ class Search:
     def _attempts(self, best: Trial) -> Iterator[Trial]:
         """The likeliest first."""
         if best.solved:
+            yield from self._corrected(best.proposal(self._failed), set(self._failed), {best.picks})
+            # A section that failed beside other neighbours gets another chance.
             banned, seen = set[tuple[int, int]](), {best.picks}
             yield from self._corrected(best.next_picks, banned, seen)
             # Where lightening some groups upsets the frame, first mend those that fail.
             pairs = enumerate(zip(best.picks, best.next_picks, strict=True))
             mended = tuple(old if best.passes(g) else new for g, (old, new) in pairs)
             yield from self._corrected(mended, banned, seen)
-            for _ in range(_HOPES):
-                yield from self._corrected(best.proposal(banned, HOPE), banned, seen, hoping=True)
+            for hope in _HOPES if self._is_small else ():
+                yield from self._corrected(best.proposal(banned, hope), banned, seen, hope > 0)
             for g in range(len(self.groups)):
                 yield from self._lightened(g)
         if not best.solved or best.doubts:
@@ -76,7 +80,8 @@ class Search:
     ) -> Iterator[Trial]:
         """A choice, and then what its own forces call for, with no section that has failed."""
         for _ in range(_CORRECTIONS):
-            if picks in seen:
+            faults, mass = self.best.merit
+            if picks in seen or (not faults and mass_of(self.groups, picks) >= mass):
                 return
             seen.add(picks)
             changed = [g for g, pick in enumerate(picks) if pick != self.best.picks[g]]
@@ -84,11 +89,12 @@ class Search:
             if not trial or not trial.solved:
                 banned.update((g, picks[g]) for g in changed if hoping)
                 return
+            weak = {(g, picks[g]) for g in changed if trial.is_weak(g)}
+            self._failed |= weak
             yield trial
-            over = trial.service_ratios > 1
-            for g in changed:
-                softer = hoping and (trial.effects[g][self.best.picks[g], over] < -1e-6).any()
-                if softer or any(c.status is not Status.PASS for _, c in trial.governing[g].rows):
+            banned |= weak
+            for g in changed if hoping else ():
+                if (trial.effects[g][self.best.picks[g], trial.service_ratios > 1] < -1e-6).any():
                     banned.add((g, picks[g]))
             picks, hoping = trial.proposal(banned), False
 

@@ -21,6 +21,13 @@ Picks = tuple[int, ...]  # for each group, which of its sections
 Banned = Collection[tuple[int, int]]  # a group, and one of its sections
 
 
+_CAUTION = 0.01  # Displacements are only estimated, and a choice that just misses wastes a check.
+
+
+def mass_of(groups: Sequence[Group], picks: Picks) -> float:
+    return round(sum(float(group.masses[k]) for group, k in zip(groups, picks, strict=True)), 6)
+
+
 @dataclass(frozen=True, eq=False)
 class Trial:
     groups: Sequence[Group]
@@ -41,8 +48,7 @@ class Trial:
             if pick >= len(group.candidates) or not self.passes(g):
                 # Where nothing passes, the section that comes nearest is the lesser fault.
                 faults += 1 if self.next_picks[g] == pick else 2
-        mass = sum(group.masses[pick] for group, pick in zip(self.groups, self.picks, strict=True))
-        return faults, round(float(mass), 6)
+        return faults, mass_of(self.groups, self.picks)
 
     @property
     def doubts(self) -> int:
@@ -51,6 +57,10 @@ class Trial:
     def passes(self, g: int) -> bool:
         """Whether the checks that a group's section answers for pass."""
         return self._complete(g) and all(c.status is Status.PASS for _, c in self._rows[g])
+
+    def is_weak(self, g: int) -> bool:
+        """Whether it fails for more than the frame's displacements."""
+        return any(check.status is not Status.PASS for _, check in self.governing[g].rows)
 
     @cached_property
     def governing(self) -> list[Governing]:
@@ -104,12 +114,14 @@ class Trial:
     def next_picks(self) -> Picks:
         return self.proposal()
 
-    def proposal(self, banned: Banned = (), hope: float = 0) -> Picks:
+    def proposal(self, banned: Banned = (), hope: float | None = None) -> Picks:
         """The lightest sections that these forces pass, or fail by no more than `hope`."""
-        options = [self._options(g, banned, hope) for g in range(len(self.groups))]
+        options = [self._options(g, banned, hope or 0) for g in range(len(self.groups))]
         masses = [group.masses[own] for group, own in zip(self.groups, options, strict=True)]
         effects = [effect[own] for effect, own in zip(self.effects, options, strict=True)]
-        chosen = lightest_within(masses, effects, 1 + hope - self.service_ratios)
+        ratios = self.service_ratios
+        cautious = np.maximum(1 - _CAUTION, ratios * (ratios <= 1))
+        chosen = lightest_within(masses, effects, (cautious if hope is None else 1 + hope) - ratios)
         return tuple(int(own[k]) for own, k in zip(options, chosen, strict=True))
 
     def passing_alone(self, g: int) -> Values:
