@@ -69,7 +69,7 @@ def test_gomes_twin_shed():
 def test_angra_store():
     site = {"category": "II", "use": "storage", "permeable": "all"}
     tables = building(width=9, length=14, eaves=4, slope=20, **site)
-    # The exercise has 20.7° and the row for 20°. Its −0.7 is that of the wind along the ridge.
+    # The roof has 20.7°, taken here as 20°, where the table gives −0.7 only along the ridge.
     found = record(tables)
     assert (zones(found, "W0", "roof")[0], zones(found, "W90", "roof")[1]) == approx((-0.7, -0.4))
     rafter = ([0, 4], [4.5, 5.7], {"on": "roof", "width": 3.5, "y": 1.75})
