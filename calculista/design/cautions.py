@@ -1,5 +1,6 @@
 """What the engineer should know before trusting a result."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 import numpy as np
@@ -141,4 +142,30 @@ def free_end_cautions(analysis: Analysis, results: Sequence[MemberResult]) -> It
             "Compressed members whose free end is taken as held out of the plane: {members}. "
             "If it is not, give their K.",
             members=tuple(names),
+        )
+
+
+def splice_cautions(analysis: Analysis, results: Sequence[MemberResult]) -> Iterator[Message]:
+    """Lb defaults to a member's length, so a beam drawn in pieces counts each joint as a brace."""
+    frame = analysis.model.frame
+    meeting: defaultdict[int, list[int]] = defaultdict(list)
+    for m, path in enumerate(frame.members):
+        for node in path:
+            meeting[node].append(m)
+    spliced = {
+        m
+        for node, pair in meeting.items()
+        if len(pair) == 2 and not frame.held[node].any()
+        if abs(frame.axes[pair[0], 2] @ frame.axes[pair[1], 2]) > 0.999
+        for m in pair
+    }
+    bent = (results[m] for m in sorted(spliced) if "Mx_Rd" in results[m].values)
+    members = (result.member for result in bent)
+    if names := tuple(
+        m.name for m in members if not (m.braces or m.lacing or "Lb" in m.parameters)
+    ):
+        yield Message(
+            "Bent members that go on in another, with the joint taken as a lateral brace: "
+            "{members}. If it is none, give their Lb.",
+            members=names,
         )

@@ -4,7 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from calculista.design.cautions import analysis_cautions, free_end_cautions, member_cautions
+from calculista.design.cautions import (
+    analysis_cautions,
+    free_end_cautions,
+    member_cautions,
+    splice_cautions,
+)
 from calculista.design.checks.checking import checks_of
 from calculista.design.checks.frame_members import check_frame
 from calculista.design.checks.idle import idle_keys
@@ -65,6 +70,7 @@ class Verification:
             yield from analysis_cautions(self.analysis)
             in_frame = [self.members[member.name] for member in self.project.frame_members]
             yield from free_end_cautions(self.analysis, in_frame)
+            yield from splice_cautions(self.analysis, in_frame)
         yield from member_cautions(self.steel, list(self.members.values()))
         if keys := idle_keys(self.steel, self.project.members.values()):
             yield Message(

@@ -30,12 +30,14 @@ class Procedure:
             (
                 str(row.storey + 1),
                 self._number(self.analysis.storeys[row.storey].top),
-                "xy"[row.axis],
+                Message("{axis}, twisting", axis="xy"[row.axis])
+                if row.twisting
+                else "xy"[row.axis],
                 row.combination,
                 nodes[row.node],
                 self._number(row.u1 * KILO),
                 self._number(row.u2 * KILO),
-                fixed(row.u2 / row.u1, 3, self.language),
+                fixed(row.ratio, 3, self.language),
             )
             for row in self.analysis.sway.storeys
         ]

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from tests.building import PAIR, alone, analysed, beam, changed, checked, verified
+from tests.building import PAIR, alone, analysed, beam, changed, checked, frame, verified
 
 
 def member(tables):
@@ -131,3 +131,12 @@ def test_a_node_on_a_member_that_does_not_list_it_is_pointed_out():
     more = {"nodes.M": [3, 0], "nodes.F": [3, -2], "supports.F": "fixed", "members.post": post}
     warnings = checked(changed(beam({"qz": -1}), more))["warnings"]
     assert any("Member V passes through" in each and "M." in each for each in warnings)
+
+
+def test_a_joint_in_a_beam_that_counts_as_a_brace_is_pointed_out():
+    halves = {"V": "AM", "W": "MB"}
+    nodes, loads = {"A": [0, 0], "M": [3, 0], "B": [6, 0]}, [{"members": ["V", "W"], "qz": -5}]
+    tables = frame(nodes, {"A": "pinned", "B": "roller"}, halves, loads)
+    assert "lateral brace: V, W." in checked(tables)["warnings"][0]
+    stated = checked(changed(tables, {"defaults.Lb": 6}))
+    assert (stated["status"], stated["warnings"]) == ("fail", [])

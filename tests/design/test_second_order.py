@@ -207,3 +207,12 @@ def test_in_space_the_amplified_method_comes_close_to_second_order(rigid):
         assert abs(first[axis]) < abs(second[axis])
         assert abs(first[axis]) < abs(amplified[axis])
         assert amplified[axis] == approx(second[axis], rel=0.08)
+
+
+def test_B2_takes_the_lt_drift_where_the_weight_hangs_low():
+    """A cantilever's top drifts H L³/3EI, wherever its vertical load is."""
+    loads = [{"members": ["P"], "at": 2, "Fz": -50}, {"nodes": ["B"], "Fx": 5}]
+    tables = frame({"A": [0, 0], "B": [0, 5]}, {"A": "fixed"}, {"P": "AB"}, loads)
+    tables["nodes"]["M"], tables["members"]["P"] = [0, 2], {"nodes": ["A", "M", "B"]}
+    B2 = analysed(tables, method="amplified")["combinations"]["C"]["amplified"]["B2"]["x"]
+    assert B2 == approx([1 / (1 - 50 * 5**2 / (3 * EI) / 0.85)])

@@ -145,7 +145,8 @@ def _storey_inputs(
         return np.transpose(each)
 
     drift = drifts(stages[axis + 1].displacements - stages[axis].displacements)
-    shear = -(stages[axis].cleaned(stages[axis].node_reactions)[..., axis] * restrained) @ above
+    pushes = -stages[axis].cleaned(stages[axis].node_reactions)[..., axis] * restrained
+    shear = pushes @ above
     probes = model.probes(combinations, axis)
     probe_shear = model.nodal(probes)[..., axis] @ above
     # Ties may hold the frame better one way than the other, or only one way.
@@ -157,7 +158,9 @@ def _storey_inputs(
     )
     with np.errstate(all="ignore"):
         likeness = (drift / shear) / (probe_drift / probe_shear)
-    probed = ~((likeness > 1 / _TELLING) & (likeness < _TELLING))
+    # A storey that takes all the lt forces, in one sense, has nothing to cancel.
+    clean = np.isclose(np.abs(shear), np.abs(pushes).sum(axis=1, keepdims=True))
+    probed = ~((likeness > 1 / _TELLING) & np.isfinite(likeness) & (clean | (likeness < _TELLING)))
     braced = model.project.analysis.braced
     systems = [is_braced(model, s, axis) if braced is None else braced for s in storeys]
     return {

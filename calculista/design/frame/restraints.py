@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 import numpy as np
-from scipy.cluster.hierarchy import DisjointSet
 
 from calculista.design.frame.columns import SAME_LEVEL
 from calculista.design.frame.model import Model
@@ -44,6 +43,8 @@ def _far_end(model: Model, nodes: Sequence[int], axis: int) -> int:
 
 def _parts(frame: Frame, storey: Storey, ceiling: float, axis: int) -> list[list[int]]:
     """The sets of nodes that the floor's members make move together along an axis."""
+    from scipy.cluster.hierarchy import DisjointSet  # slow to import, and only this method needs it
+
     z = frame.nodes[:, 2]
     on_floor = (z > z[list(storey.feet)].max() + SAME_LEVEL) & (z < ceiling - SAME_LEVEL)
     on_floor[list(storey.nodes)] = True
