@@ -214,5 +214,5 @@ def test_B2_takes_the_lt_drift_where_the_weight_hangs_low():
     loads = [{"members": ["P"], "at": 2, "Fz": -50}, {"nodes": ["B"], "Fx": 5}]
     tables = frame({"A": [0, 0], "B": [0, 5]}, {"A": "fixed"}, {"P": "AB"}, loads)
     tables["nodes"]["M"], tables["members"]["P"] = [0, 2], {"nodes": ["A", "M", "B"]}
-    B2 = analysed(tables, method="amplified")["combinations"]["C"]["amplified"]["B2"]["x"]
-    assert B2 == approx([1 / (1 - 50 * 5**2 / (3 * EI) / 0.85)])
+    found = analysed(tables, method="amplified")["combinations"]["C"]["amplified"]["B2"]["x"]
+    assert found == approx([1 / (1 - 50 * 5**2 / (3 * EI) / 0.85)])
