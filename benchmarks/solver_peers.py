@@ -1,6 +1,8 @@
 """The benchmark's buildings in OpenSeesPy and Pynite. Each returns (k, m, 2, 6) end forces."""
 
+import atexit
 import ctypes
+import os
 from contextlib import suppress
 from functools import cache
 from importlib.util import find_spec
@@ -29,6 +31,8 @@ def opensees() -> ModuleType:
                 ctypes.CDLL(str(Path(wheel.origin or "").parent / "lib" / name))
     import openseespy.opensees
 
+    # It bids farewell on standard error, after the closing line of the tests.
+    atexit.register(lambda: os.dup2(os.open(os.devnull, os.O_WRONLY), 2))
     return openseespy.opensees
 
 
