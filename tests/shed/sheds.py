@@ -5,7 +5,7 @@ from tests.building import changed, toml
 
 SMALL = {
     "format": 1,
-    "standards": {"steel": "NBR 8800:2024", "actions": "NBR 8681:2003", "wind": "NBR 6123:2023"},
+    "standards": {"steel": "NBR 8800:2024", "actions": "NBR 8681:2003", "wind": "NBR 6123:2023", "loads": "NBR 6120:2019"},
     "units": {"length": "m", "force": "kN"},
     "shed": {
         "span": 8,
@@ -17,7 +17,6 @@ SMALL = {
         "post_spacing": 3,
         "roofing": 0.2,
         "siding": 0.1,
-        "live": 0.25,
     },
     "wind": {"V0": "30 m/s", "category": "III", "S3": 1},
 }

@@ -39,9 +39,8 @@ def _columns(draft: Draft) -> Tables:
         return _braces(draft, places, places, head - foot) if places else {}
 
     # Nothing holds the step in the frame's plane.
-    column = {"section": "W 310x38,7", "steel": _HIGH} | (
-        {"Lx": draft.amount(shed.eaves)} if step else {}
-    )
+    in_plane = {"Lx": draft.amount(shed.eaves)} if step else {}
+    column: Tables = {"section": "W 310x38,7", "steel": _HIGH, **in_plane}
     lower = outer = column | {"section": "W 530x72"}
     if shed.runways and shed.runways.columns == "laced":
         laced = {"spacing": "600 mm", "bars": {"section": "L 50,8x6,35", **_BY_A_LEG}}
@@ -113,7 +112,7 @@ def _rails(draft: Draft) -> Tables:
             "section": section,
             "steel": _MILD if section.startswith("U") else _HIGH,
             "role": role,
-            "roll": round(roll, 9),
+            "roll": roll,
             **_HINGED,
             "connected": "web",
             "lc": "100 mm",
@@ -124,7 +123,7 @@ def _rails(draft: Draft) -> Tables:
     between = draft.amount(max(layout.purlin_spacing, *_gaps(layout.girts(shed.eaves * 2))))
     sag_rod = {"section": "L 50,8x3,17", "type": "truss", **_BY_A_LEG, "connected": "leg"}
     return {
-        "purlins": rail("U 152x12,2", "purlin", in_bay, math.degrees(shed.slope)),
+        "purlins": rail("U 152x12,2", "purlin", in_bay, layout.degrees),
         "ridge_purlins": rail("W 150x13", "purlin", in_bay, 0),
         "girts": rail("U 152x12,2", "girt", in_bay, 90),
         "gable_girts": rail("U 102x8", "girt", in_gable, 90),

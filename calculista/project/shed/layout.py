@@ -42,6 +42,10 @@ class Layout:
     def y(self, frame: int) -> float:
         return (frame - 1) * self.shed.bay
 
+    @property
+    def degrees(self) -> float:
+        return round(math.degrees(self.shed.slope), 9)
+
     @cached_property
     def rafter(self) -> float:
         return self.shed.span / 2 / math.cos(self.shed.slope)

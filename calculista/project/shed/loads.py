@@ -24,7 +24,9 @@ def cases_of(draft: Draft) -> Tables:
 
 
 def _live(draft: Draft, names: list[str], plan_width: float) -> Tables:
-    return {"members": names, "qz": _downwards(draft, draft.shed.live * plan_width)}
+    if draft.shed.live:
+        return {"members": names, "qz": _downwards(draft, draft.shed.live * plan_width)}
+    return {"members": names, "roof_live": draft.amount(plan_width), "slope": draft.layout.degrees}
 
 
 def _downwards(draft: Draft, *ends: float) -> object:
@@ -40,7 +42,7 @@ def wind_of(draft: Draft) -> Tables:
         "width": draft.amount(shed.width),
         "length": draft.amount(shed.length),
         "eaves": draft.amount(shed.eaves),
-        "slope": round(math.degrees(shed.slope), 9),
+        "slope": draft.layout.degrees,
         "loads": [
             {"members": names, "on": strip.on, "width": [draft.amount(r) for r in strip.reach]}
             for strip, names in draft.strips.items()

@@ -48,7 +48,7 @@ class Shed(Table):
     braced_bays: list[Annotated[int, _whole(1, 40)]] | None = Field(default=None, min_length=1)
     roofing: Pressure
     siding: Pressure
-    live: Pressure
+    live: Pressure | None = None
     runways: Runways | None = None
 
     @property
