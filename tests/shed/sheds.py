@@ -5,7 +5,12 @@ from tests.building import changed, toml
 
 SMALL = {
     "format": 1,
-    "standards": {"steel": "NBR 8800:2024", "actions": "NBR 8681:2003", "wind": "NBR 6123:2023", "loads": "NBR 6120:2019"},
+    "standards": {
+        "steel": "NBR 8800:2024",
+        "actions": "NBR 8681:2003",
+        "wind": "NBR 6123:2023",
+        "loads": "NBR 6120:2019",
+    },
     "units": {"length": "m", "force": "kN"},
     "shed": {
         "span": 8,
@@ -18,7 +23,7 @@ SMALL = {
         "roofing": 0.2,
         "siding": 0.1,
     },
-    "wind": {"V0": "30 m/s", "category": "III", "S3": 1},
+    "wind": {"V0": "30 m/s", "category": "III", "S2": 1, "S3": 1},
 }
 _CRANE = {
     "wheel_max": 30,

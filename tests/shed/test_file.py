@@ -34,7 +34,7 @@ def test_only_a_shed_is_written_out():
 @pytest.mark.parametrize("units", [None, {"length": "cm", "force": "tf", "decimal": ","}])
 def test_the_files_units_do_not_change_the_model(units):
     sizes = {"span": "9 m", "bay": "5 m", "eaves": "4,5 m", "slope": 15, "bays": 2}
-    table = sizes | dict.fromkeys(("roofing", "siding", "live"), "0,25 kN/m²")
+    table = sizes | dict.fromkeys(("roofing", "siding"), "0,25 kN/m²")
     usual, other = shed(shed=table), shed(shed=table, units=units)
     assert (other.nodes, other.cases, other.wind) == (usual.nodes, usual.cases, usual.wind)
     assert calculista.loads(written_out(other)).members == usual.members

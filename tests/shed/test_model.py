@@ -116,3 +116,44 @@ def test_purlins_lie_square_to_their_slope():
     for name, lean in (("T1-0", -1), ("T1-2", -1), ("T1-3", 0), ("T1-4", 1), ("T1-6", 1)):
         web = analysis.model.frame.axes[names.index(name), 1]
         assert web == approx([math.sin(lean * SLOPE), 0, math.cos(lean * SLOPE)], abs=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("changes", "pressure"),
+    [({"shed__slope": math.degrees(math.atan(0.02))}, 0.5), ({"shed__live": 0.7}, 0.7)],
+)
+def test_the_live_load_follows_the_slope_unless_it_is_given(changes, pressure):
+    loads = loaded(shed(**changes)).project.cases["Q"].loads
+    total = sum(load.intensities["qz"][0] * (load.end - load.start) for load in loads)
+    assert total == approx(-pressure * 1e3 * 8 * 10, rel=1e-5)
+
+
+@pytest.mark.parametrize("variant", ["portal", "two spans", "triangular truss"])
+def test_the_wind_reaches_the_whole_envelope(variant):
+    """Two internal pressures differ by a uniform one, which lifts the plan's area and no more."""
+    found, dimensions = totals(analysed(variant)), analysed(variant).project.shed
+    lift = 0.5 * 0.613e-3 * 30**2 * dimensions.width * dimensions.length
+    for direction in (0, 90, 180, 270):
+        difference = found[f"W{direction}(+0.2)"] - found[f"W{direction}(-0.3)"]
+        assert difference[:3] == approx([0, 0, lift], abs=1e-4 * lift)
+
+
+def test_the_walls_take_pressure_times_area():
+    """Ce = +0.7 on the windward wall, less cpi = −0.3, is a net coefficient of 1."""
+    cases, q = loaded(shed()).project.cases, 0.613 * 30**2
+    for case, names, key, area in (
+        ("W90(-0.3)", "LA", "qx", 10 * 4),
+        ("W0(-0.3)", "LO1", "qy", 8 * (4 + RISE / 2)),
+    ):
+        own = (load for load in cases[case].loads if load.member.startswith(names))
+        total = sum(np.mean(load.intensities[key]) * (load.end - load.start) for load in own)
+        assert total == approx(q * area, rel=1e-5)
+
+
+def test_a_rafters_deflection_is_taken_over_the_whole_span():
+    listed = {"C": {"G": 1.4}, "S": {"G": 1.0, "Q": 1.0, "kind": "rare"}}
+    members = calculista.check(shed(combinations=listed)).members
+    for name, span in (("V2-1", 8), ("T1-1", 5)):
+        check = next(each for each in members[name].checks if each.name == "deflection")
+        assert check.trace.steps["span"].value == approx(span)
+    assert "top_sway" in {each.name for each in members["P-A2"].checks}

@@ -102,12 +102,9 @@ def _roof_frames(draft: Draft) -> Tables:
 def _rails(draft: Draft) -> Tables:
     """Simple spans, held at their sag rods. The sheeting is not counted on."""
     shed, layout = draft.shed, draft.layout
-    in_bay, in_gable = (
-        shed.bay / (layout.sag_rods + 1),
-        layout.gable_panel / (layout.gable_sag_rods + 1),
-    )
+    bay, gable = (shed.bay, layout.sag_rods), (layout.gable_panel, layout.gable_sag_rods)
 
-    def rail(section: str, role: str, unheld: float, roll: float) -> Tables:
+    def rail(section: str, role: str, span: float, rods: int, roll: float) -> Tables:
         return {
             "section": section,
             "steel": _MILD if section.startswith("U") else _HIGH,
@@ -116,17 +113,18 @@ def _rails(draft: Draft) -> Tables:
             **_HINGED,
             "connected": "web",
             "lc": "100 mm",
-            **dict.fromkeys(("Ly", "Lz"), draft.amount(unheld)),
+            "Lx": draft.amount(span),
+            **dict.fromkeys(("Ly", "Lz"), draft.amount(span / (rods + 1))),
             "braces": {"top": "nodes", "bottom": "nodes"},
         }
 
     between = draft.amount(max(layout.purlin_spacing, *_gaps(layout.girts(shed.eaves * 2))))
     sag_rod = {"section": "L 50,8x3,17", "type": "truss", **_BY_A_LEG, "connected": "leg"}
     return {
-        "purlins": rail("U 152x12,2", "purlin", in_bay, layout.degrees),
-        "ridge_purlins": rail("W 150x13", "purlin", in_bay, 0),
-        "girts": rail("U 152x12,2", "girt", in_bay, 90),
-        "gable_girts": rail("U 102x8", "girt", in_gable, 90),
+        "purlins": rail("U 152x12,2", "purlin", *bay, layout.degrees),
+        "ridge_purlins": rail("W 150x13", "purlin", *bay, 0),
+        "girts": rail("U 152x12,2", "girt", *bay, 90),
+        "gable_girts": rail("U 102x8", "girt", *gable, 90),
         "sag_rods": sag_rod | dict.fromkeys(("Lx", "Ly", "Lz"), between),
         "hangers": {"section": "Ø10", **_TIE},
     }
