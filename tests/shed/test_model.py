@@ -150,10 +150,16 @@ def test_the_walls_take_pressure_times_area():
         assert total == approx(q * area, rel=1e-5)
 
 
-def test_a_rafters_deflection_is_taken_over_the_whole_span():
+@pytest.mark.parametrize(("variant", "beam"), [("portal", "V2-1"), ("deep truss", "BI2-1")])
+def test_deflections_are_taken_over_whole_spans(variant, beam):
+    """Neither a ridge, a truss's web nor a sag rod may pass for a support."""
     listed = {"C": {"G": 1.4}, "S": {"G": 1.0, "Q": 1.0, "kind": "rare"}}
-    members = calculista.check(shed(combinations=listed)).members
-    for name, span in (("V2-1", 8), ("T1-1", 5)):
-        check = next(each for each in members[name].checks if each.name == "deflection")
-        assert check.trace.steps["span"].value == approx(span)
+    members = calculista.check(shed(variant, combinations=listed)).members
+
+    def span(name, rule):
+        check = next(each for each in members[name].checks if each.name == rule)
+        return check.trace.steps["span"].value
+
+    assert span(beam, "deflection") == approx(8)
+    assert span("T1-1", "wind_deflection") == span("LA1-1", "wind_deflection") == approx(5)
     assert "top_sway" in {each.name for each in members["P-A2"].checks}
