@@ -5,7 +5,16 @@ from dataclasses import replace
 from pathlib import Path
 
 from calculista import design
-from calculista.design import Analysis, Calculation, Check, MemberResult, Status, Verification
+from calculista.design import (
+    Analysis,
+    Calculation,
+    Check,
+    MemberResult,
+    Status,
+    Verification,
+    sizing,
+)
+from calculista.design.sizing import Sizing
 from calculista.engine import Edition
 from calculista.language import DEFAULT_LANGUAGE, InputError, Language, Message, unknown
 from calculista.project import Project, load, loads
@@ -18,13 +27,16 @@ __all__ = [
     "InputError",
     "MemberResult",
     "Project",
+    "Sizing",
     "Status",
     "Verification",
     "analyse",
     "check",
     "evaluate",
+    "expand",
     "load",
     "loads",
+    "size",
     "starter",
     "to_dict",
     "write_memorial",
@@ -52,6 +64,20 @@ def analyse(project: Project, *, method: str | None = None, buckling: bool = Fal
 def evaluate(edition: str, name: str, /, **given: object) -> Calculation:
     """Work out one rule, from values written as in a project file."""
     return design.calculate(edition, name, given)
+
+
+def size(project: Project) -> Sizing:
+    """Find the lightest catalogue section for each group."""
+    rules = _rules(project, None)
+    with InputError.at(file=project.file):
+        return sizing.size(project, rules)
+
+
+def expand(project: Project) -> str:
+    """The text of an ordinary project that is the same as one with a [shed]."""
+    from calculista.project.shed.writing import written_out
+
+    return written_out(project)
 
 
 def write_memorial(

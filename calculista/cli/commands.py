@@ -123,23 +123,43 @@ def commands(language: Language) -> click.Group:
     def evaluate(edition: str, name: str, pairs: Sequence[str], as_json: bool) -> int:
         return _show([calculista.evaluate(edition, name, **_values(pairs))], language, as_json)
 
-    @main.command(help=_("Write a commented project to start from."))
-    @click.argument("kind", metavar="member|frame")
+    @main.command(help=_("Find the lightest sections that pass."))
+    @file
     @click.option(
-        "-o", "--output", metavar=_("FILE"), help=_("A new file; by default the text is printed.")
+        "-o",
+        "--output",
+        metavar=_("FILE"),
+        help=_("Where to write the project with them; it may be the same file."),
     )
-    @click.option("--force", is_flag=True, help=_("Replace the file if it exists."))
+    @as_json
+    @common
+    def size(file: str, output: str | None, as_json: bool) -> int:
+        sizing = calculista.size(calculista.load(file))
+        if output is not None:
+            write_atomically(Path(output), sizing.text.encode())
+        status = _show([sizing], language, as_json)
+        if output is not None and not as_json:
+            Terminal(language).line(Message("Written: {path}", path=output))
+        return status
+
+    def new_file(callback: Callback) -> Callback:
+        force = click.option("--force", is_flag=True, help=_("Replace the file if it exists."))
+        where = _("A new file; by default the text is printed.")
+        return click.option("-o", "--output", metavar=_("FILE"), help=where)(force(callback))
+
+    @main.command(help=_("Write a commented project to start from."))
+    @click.argument("kind", metavar="member|frame|shed")
+    @new_file
     @common
     def new(kind: str, output: str | None, force: bool) -> int:
-        content = calculista.starter(kind, language).encode()
-        if output is None:
-            click.echo(content, nl=False)  # as bytes, so that a redirected file is UTF-8
-            return 0
-        if Path(output).exists() and not force:
-            raise InputError(Message("already exists; use --force to replace it"), file=output)
-        write_atomically(Path(output), content)
-        Terminal(language).line(Message("Written: {path}", path=output))
-        return 0
+        return _create(calculista.starter(kind, language), output, force, language)
+
+    @main.command(help=_("Write a shed out as an ordinary model, to edit."))
+    @file
+    @new_file
+    @common
+    def expand(file: str, output: str | None, force: bool) -> int:
+        return _create(calculista.expand(calculista.load(file)), output, force, language)
 
     return main
 
@@ -148,6 +168,17 @@ def _show(results: Sequence[Any], language: Language, as_json: bool) -> int:
     from calculista.cli.views import show  # late, like the API that it stands on
 
     return show(results, language, as_json)
+
+
+def _create(text: str, output: str | None, force: bool, language: Language) -> int:
+    if output is None:
+        click.echo(text.encode(), nl=False)  # as bytes, so that a redirected file is UTF-8
+        return 0
+    if Path(output).exists() and not force:
+        raise InputError(Message("already exists; use --force to replace it"), file=output)
+    write_atomically(Path(output), text.encode())
+    Terminal(language).line(Message("Written: {path}", path=output))
+    return 0
 
 
 def _values(pairs: Sequence[str]) -> dict[str, str]:

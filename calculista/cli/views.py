@@ -9,7 +9,9 @@ import click
 
 from calculista.cli.terminal import STYLES, Terminal
 from calculista.design import GRADES, Analysis, Calculation, Status, Verification, analysis_cautions
+from calculista.design.sizing import Sizing
 from calculista.design.status import worst
+from calculista.engine.units import Plain
 from calculista.language import Language, Message
 from calculista.report import remarks
 from calculista.report.frame_tables import FrameTables
@@ -17,6 +19,7 @@ from calculista.report.generated import reports_of
 from calculista.report.mathematics import symbol
 from calculista.report.records import to_dict
 from calculista.report.sheet import Datum, Sheets
+from calculista.report.sizing import SizingReport
 from calculista.report.tables import Column, Table, Tables
 from calculista.report.typeset import linear
 from calculista.report.words import EVIDENCE, METHODS, STATUSES, VERDICTS
@@ -38,7 +41,12 @@ def show(results: Sequence[Any], language: Language, as_json: bool) -> int:
     elif results[1:]:
         (_editions if checked else _methods)(results, terminal)
     else:
-        views: Any = {Verification: _verification, Analysis: _analysis, Calculation: _calculation}
+        views: Any = {
+            Verification: _verification,
+            Analysis: _analysis,
+            Calculation: _calculation,
+            Sizing: _sizing,
+        }
         views[type(first)](first, terminal)
     return 0 if status is Status.PASS else 1
 
@@ -66,7 +74,11 @@ def _methods(analyses: Sequence[Analysis], terminal: Terminal) -> None:
 
 
 def _verification(verification: Verification, terminal: Terminal) -> None:
-    names = (verification.project.title, verification.steel.title)
+    project = verification.project
+    names = (
+        project.title,
+        verification.steel.title if verification.members else project.standards.wind,
+    )
     terminal.line(" · ".join(filter(None, names)), "bold")
     if verification.analysis:
         terminal.line(_procedure(verification.analysis))
@@ -87,6 +99,20 @@ def _verification(verification: Verification, terminal: Terminal) -> None:
     if verification.members:
         terminal.line()
         terminal.line(VERDICTS[verification.status], STYLES[verification.status] or "bold green")
+
+
+def _sizing(sizing: Sizing, terminal: Terminal) -> None:
+    report, final = SizingReport(sizing, terminal.language), sizing.verification
+    terminal.line(" · ".join(filter(None, (final.project.title, final.steel.title))), "bold")
+    for heading, table in report.summary():
+        terminal.heading(heading)
+        terminal.table(table)
+    terminal.listing(
+        Message("Findings"), [*report.findings(), *remarks.findings(final, terminal.language)]
+    )
+    terminal.listing(Message("Warnings"), final.warnings)
+    terminal.line()
+    terminal.line(VERDICTS[sizing.status], STYLES[sizing.status] or "bold green")
 
 
 def _procedure(analysis: Analysis) -> Message:
@@ -135,9 +161,11 @@ def _analysis(analysis: Analysis, terminal: Terminal) -> None:
 def _calculation(calculation: Calculation, terminal: Terminal) -> None:
     language, result = terminal.language, calculation.trace.result
     sheet = Sheets(language).of(calculation.trace, calculation.edition)
-    terminal.line(
-        Message("{edition}, substituting in kN and cm", edition=calculation.edition.title), "bold"
+    units = "N, m, s" if isinstance(calculation.unit, Plain) else "kN, cm"
+    heading = Message(
+        "{edition}, substituting in {units}", edition=calculation.edition.title, units=units
     )
+    terminal.line(heading, "bold")
     if sheet.data:
         terminal.line()
         titles = (Message("Name"), Message("Meaning"), Message("Value"), Message("Origin"))

@@ -7,6 +7,7 @@ from calculista.design import (
     MemberResult,
     Verification,
 )
+from calculista.design.sizing import Sizing
 from calculista.engine import Origin, Role, Step
 from calculista.engine.units import coherent, in_si
 from calculista.language import DEFAULT_LANGUAGE, Language, Message
@@ -14,22 +15,26 @@ from calculista.report.frame_records import analysis_record, procedure_record
 from calculista.report.generated import reports_of
 from calculista.report.plain_data import KILO, Record, finite, texts
 from calculista.report.quantities import Quantities
+from calculista.report.sizing import SizingReport
 from calculista.report.typeset import Node, linear
 from calculista.report.working import Working
 
 
 def to_dict(
-    result: Verification | Analysis | Calculation, language: Language = DEFAULT_LANGUAGE
+    result: Verification | Analysis | Calculation | Sizing, language: Language = DEFAULT_LANGUAGE
 ) -> Record:
     """What the commands print with --json. A value that is unknown or infinite is None."""
     if isinstance(result, Analysis):
         return analysis_record(result, language)
+    if isinstance(result, Sizing):
+        final = to_dict(result.verification, language)
+        return SizingReport(result, language).record() | {"check": final}
     if isinstance(result, Calculation):
         return _calculation(result, language)
     return {
         "status": result.status.value,
         "members": {name: _member(each, language) for name, each in result.members.items()},
-        "edition": result.steel.title,
+        "edition": result.steel.title if result.members else None,
         **(procedure_record(result.analysis, language) if result.analysis else {}),
         **{key: each.record() for key, each in reports_of(result.loads, language).items()},
         **Quantities(result, language).record(),

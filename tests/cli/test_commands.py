@@ -101,6 +101,31 @@ def test_an_unstable_frame_exits_1_with_its_factor(command, saved, tmp_path, nam
     assert name != "report" or "Reações e esforços" not in (tmp_path / "m.html").read_text("utf-8")
 
 
+def test_size_writes_a_project_that_passes_and_keeps_its_comments(command, tmp_path):
+    sized = tmp_path / "sized.toml"
+    status, out, _ = command("size", SAMPLES / "members.toml", "-o", sized, "--json")
+    assert (status, json.loads(out)["check"]["status"]) == (0, "pass")
+    assert command("check", sized)[0] == 0
+    assert sized.read_text(encoding="utf-8").startswith("# Single members with design forces")
+    assert "Todas as barras atendem" in command("size", sized)[1]
+
+
+def test_a_shed_is_written_out_as_an_ordinary_model(command, tmp_path):
+    shed, model = tmp_path / "shed.toml", tmp_path / "model.toml"
+    assert command("new", "shed", "-o", shed)[0] == command("expand", shed, "-o", model)[0] == 0
+    assert "[shed]" not in model.read_text(encoding="utf-8")
+    assert calculista.load(model).members == calculista.load(shed).members
+    assert command("expand", OFFICE)[0] == 2
+
+
+def test_wind_alone_says_nothing_of_steel(command, tmp_path):
+    status, out, _ = command("report", EXAMPLES / "wind.toml", "-o", tmp_path / "m.html")
+    assert status == 0
+    assert (
+        "8800" not in out + (tmp_path / "m.html").read_text(encoding="utf-8").split("</style>")[1]
+    )
+
+
 def test_the_memorial_of_a_failing_project_is_written(command, tmp_path):
     assert command("report", SAMPLES / "members.toml", "-o", tmp_path / "m.html")[0] == 1
     assert "O projeto não atende." in (tmp_path / "m.html").read_text(encoding="utf-8")

@@ -53,10 +53,10 @@ def test_the_amplified_method_is_tabulated():
     assert (cells[6:8], cells[12:]) == ([0.85, 1.052], [0.85, 1.017])
 
 
-@pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.toml")), ids=lambda path: path.stem)
 @pytest.mark.parametrize("edition", ["1986", "2008", "2024"])
-def test_each_example_has_a_memorial_in_each_edition(path, edition):
-    text = Page(html_of(calculista.check(calculista.load(path), edition=edition), "pt")).text
+def test_the_example_has_a_memorial_in_each_edition(edition):
+    project = calculista.load(EXAMPLES / "office.toml")
+    text = Page(html_of(calculista.check(project, edition=edition), "pt")).text
     assert f"ABNT NBR 8800:{edition}" in text
     assert not re.search(r"\b(nan|None|Message)\b", text)
 
