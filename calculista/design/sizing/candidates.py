@@ -1,6 +1,6 @@
 """The sections that a group may take."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
@@ -49,10 +49,11 @@ def present_family(section: Section) -> str | None:
 
 
 def candidates_for(
-    families: Iterable[str], choices: Choices, members: Sequence[Member]
+    families: Sequence[str], choices: Choices, members: Sequence[Member]
 ) -> list[Section]:
     """Those of the allowed depths that suit the members' details, the lightest first."""
-    gap = choices.gap if choices.gap is not None else own_section(members[0]).properties.get("gap")
+    present = own_section(members[0])
+    gap = choices.gap if choices.gap is not None else present.properties.get("gap")
     if PAIRS in families and gap is None:
         raise InputError(Message("is required"), "gap")
     listed = [
@@ -60,6 +61,8 @@ def candidates_for(
         for family in dict.fromkeys(families)
         for section in _listed(family, gap if family == PAIRS else None)
     ]
+    if present_family(present) in families and present.shape == "round_bar":
+        listed += [present] * (present not in listed)  # which the user evidently can buy
     if choices.depth:
         least, greatest = choices.depth
         listed = [each for each in listed if least - 1e-9 <= _depth(each) <= greatest + 1e-9]

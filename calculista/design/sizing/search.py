@@ -17,7 +17,8 @@ from calculista.project.rewriting import with_sections
 
 # A lighter section weighs less and draws less force, so one that misses by these may yet pass.
 _HOPES = (0, 0.05, 0.05, 0.05, 0.15, 0.15)
-_SMALL = 2000  # members times combinations, up to which a check is quick enough to try those
+_FEW_HOPES = (0.03,)
+_LARGE = 2000  # members times combinations, past which checks are too slow to try them all
 _CORRECTIONS = 6  # how many times a choice that fails is mended before it is given up
 _MOST_CHECKS = 40, 6  # in all, and more for each group
 _STIFFER = 4.0  # the step in inertia that a frame with no forces takes
@@ -30,8 +31,6 @@ class Search:
         self.best = Trial(groups, picks, first)
         self.trials: dict[Picks, Trial, mass_of | None] = {picks: self.best}
         self._failed = set[tuple[int, int]]()
-        rows = len(first.analysis.combinations) if first.analysis else 1
-        self._is_small = rows * len(first.members) <= _SMALL
         self._most = _MOST_CHECKS[0] + _MOST_CHECKS[1] * len(groups)
 
     def settle(self) -> bool:
@@ -68,7 +67,7 @@ class Search:
             pairs = enumerate(zip(best.picks, best.next_picks, strict=True))
             mended = tuple(old if best.passes(g) else new for g, (old, new) in pairs)
             yield from self._corrected(mended, banned, seen)
-            for hope in _HOPES if self._is_small else ():
+            for hope in _hopes(best.verification):
                 yield from self._corrected(best.proposal(banned, hope), banned, seen, hope > 0)
             for g in range(len(self.groups)):
                 yield from self._lightened(g)
@@ -142,6 +141,11 @@ class Search:
 
 def with_pick(picks: Picks, g: int, pick: int) -> Picks:
     return (*picks[:g], pick, *picks[g + 1 :])
+
+
+def _hopes(checked: Verification) -> Sequence[float]:
+    rows = len(checked.analysis.combinations) if checked.analysis else 1
+    return _FEW_HOPES if rows * len(checked.members) > _LARGE else _HOPES
 
 
 def _stiffer(group: Group, pick: int, factor: float) -> int:
