@@ -21,7 +21,7 @@ _FEW_HOPES = (0.03,)
 _LARGE = 2000  # members times combinations, past which checks are too slow to try them all
 _CORRECTIONS = 6  # how many times a choice that fails is mended before it is given up
 _MOST_CHECKS = 40, 6  # in all, and more for each group
-_STIFFER = 4.0  # the step in inertia that a frame with no forces takes
+_STIFFER = 2.0  # the step in inertia; a frame with no forces takes two at a time
 
 
 class Search:
@@ -71,8 +71,7 @@ class Search:
                 yield from self._corrected(best.proposal(banned, hope), banned, seen, hope > 0)
             for g in range(len(self.groups)):
                 yield from self._lightened(g)
-        if not best.solved or best.doubts:
-            yield from self._stiffened()
+        yield from self._stiffened()
 
     def _corrected(
         self, picks: Picks, banned: set[tuple[int, int]], seen: set[Picks], hoping: bool = False
@@ -88,7 +87,8 @@ class Search:
             if not trial or not trial.solved:
                 banned.update((g, picks[g]) for g in changed if hoping)
                 return
-            weak = {(g, picks[g]) for g in changed if trial.is_weak(g)}
+            doubted = [g for g in changed if trial.is_doubted(g) and not self.best.is_doubted(g)]
+            weak = {(g, picks[g]) for g in changed if trial.is_weak(g) or g in doubted}
             self._failed |= weak
             yield trial
             banned |= weak
@@ -115,11 +115,14 @@ class Search:
         yield from filter(None, (self._tried(with_pick(best.picks, g, pick)) for pick in order))
 
     def _stiffened(self) -> Iterator[Trial]:
-        """Ever stiffer frames, for when one buckles or sways too much for its analysis."""
-        picks, last = self.best.picks, None
+        """Ever stiffer sections, where the frame buckles or is too slender for its analysis."""
+        best, picks = self.best, self.best.picks
+        soft = [g for g in range(len(picks)) if best.is_doubted(g)]
+        growth = _STIFFER if best.solved else _STIFFER**2
         for step in range(1, _CORRECTIONS + 1):
-            pairs = zip(self.groups, self.best.picks, strict=True)
-            last, picks = picks, tuple(_stiffer(*pair, _STIFFER**step) for pair in pairs)
+            last = picks
+            for g in soft:
+                picks = with_pick(picks, g, _stiffer(self.groups[g], best.picks[g], growth**step))
             if picks != last and (trial := self._tried(picks)):
                 yield trial
 

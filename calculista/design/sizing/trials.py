@@ -43,16 +43,17 @@ class Trial:
         """Less is better: what keeps it from passing, and then its mass."""
         if not self.solved:
             return np.inf, 0
-        faults = sum(r.status is not Status.PASS for r in self._others) + 3 * self.doubts
+        faults = sum(r.status is not Status.PASS for r in self._others)
         for g, (group, pick) in enumerate(zip(self.groups, self.picks, strict=True)):
+            faults += 3 * self.is_doubted(g)
             if pick >= len(group.candidates) or not self.passes(g):
                 # Where nothing passes, the section that comes nearest is the lesser fault.
                 faults += 1 if self.next_picks[g] == pick else 2
         return faults, mass_of(self.groups, self.picks)
 
-    @property
-    def doubts(self) -> int:
-        return sum(bool(result.doubts) for result in self.verification.members.values())
+    def is_doubted(self, g: int) -> bool:
+        """Whether it is unverified for a reason that its ratios do not show."""
+        return any(self.verification.members[m.name].doubts for m in self.groups[g].members)
 
     def passes(self, g: int) -> bool:
         """Whether the checks that a group's section answers for pass."""
