@@ -105,6 +105,8 @@ def _large_displacement(forces: Forces) -> Iterator[Message]:
 def _unjoined_nodes(analysis: Analysis) -> Iterator[Message]:
     frame, names = analysis.model.frame, list(analysis.project.nodes)
     for m, member in enumerate(analysis.project.frame_members):
+        if member.type == "tie":  # Bracing rods cross purlins and girts as a matter of course.
+            continue
         x, y, along = frame.axes[m] @ (frame.nodes - frame.origins[m]).T / member.length
         touching = (np.hypot(x, y) <= ROUNDING) & (np.abs(along - 0.5) <= 0.5 + ROUNDING)
         if nodes := [names[n] for n in np.flatnonzero(touching) if n not in frame.members[m]]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from calculista.design import Analysis, Status, Verification
+from calculista.report.extent import Extent
 from calculista.report.typeset import text_width
 
 WIDTH, TALLEST, MARGIN = 640.0, 560.0, 40.0
@@ -76,7 +77,7 @@ class Drawing:
         self.crowded = True
 
 
-def draw(verification: Verification, analysis: Analysis) -> Drawing:
+def draw(verification: Verification, analysis: Analysis, extent: Extent) -> Drawing:
     project = analysis.project
     view = _PLANE if project.plane else _SPACE
     flat = analysis.model.frame.nodes @ view.T
@@ -86,7 +87,9 @@ def draw(verification: Verification, analysis: Analysis) -> Drawing:
     flat += [(WIDTH - flat[:, 0].max()) / 2, MARGIN / 1.5]
     at = {name: complex(*point) for name, point in zip(project.nodes, flat, strict=True)}
     axes = {name: complex(*way) for name, way in zip("xyz", view.T, strict=True) if way.any()}
-    drawing = Drawing(flat[:, 1].max() + 2.2 * MARGIN, axes, list(at.values()))
+    drawing = Drawing(
+        flat[:, 1].max() + 2.2 * MARGIN, axes, [] if extent.abridged else [*at.values()]
+    )
 
     # The directions that are taken around each node, by members and supports.
     taken: dict[str, list[Point]] = {name: [] for name in at}
@@ -106,12 +109,12 @@ def draw(verification: Verification, analysis: Analysis) -> Drawing:
         drawing.supports.append(support)
         taken[name] += (_direction(90 + support.turn + spread) for spread in (-50, 0, 50))
 
-    for member in project.frame_members:
+    for member in (each for each in project.frame_members if each.name in extent.members):
         first, last = at[member.nodes[0]], at[member.nodes[-1]]
         places = [first + (last - first) * t for t in (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)]
         drawing.label(member.name, verification.members[member.name].status, places)
-    for name, point in at.items():
-        drawing.label(name, "node", list(_around(point, taken[name], name)))
+    for name in project.supports if extent.abridged else at:
+        drawing.label(name, "node", list(_around(at[name], taken[name], name)))
     return drawing
 
 

@@ -19,6 +19,7 @@ from calculista.design import (
 from calculista.engine import Choice
 from calculista.engine.units import in_si
 from calculista.language import Language, Message, significant
+from calculista.report.extent import Extent
 from calculista.report.frame_tables import components
 from calculista.report.plain_data import KILO, REACTIONS
 from calculista.report.tables import NOTHING, Cell, Column, Table, section_name
@@ -138,12 +139,14 @@ class Inputs:
         ]
         return Table(columns, rows)
 
-    def loads(self, analysis: Analysis) -> Table:
+    def loads(self, analysis: Analysis, extent: Extent) -> Table:
         rows: list[Sequence[Cell]] = []
         for name, case in analysis.project.cases.items():
             if case.self_weight:
                 rows.append((name, Message("every member"), Message("self-weight")))
-            rows += ((name, *self._load(load)) for load in case.loads)
+            for load in case.loads:
+                if not isinstance(load, PointLoad | SpreadLoad) or load.member in extent.members:
+                    rows.append((name, *self._load(load)))
         titles = (Message("Case"), Message("Acts on"), Message("Load"))
         return Table([Column(title) for title in titles], rows)
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from calculista.design import GRADES, Status, Verification, loads_edition, weighs_on_its_nodes
 from calculista.language import InputError, Language, Message
 from calculista.report import drawing, mathematics, remarks, typeset, words, working
+from calculista.report.extent import extent_of
 from calculista.report.frame_tables import FrameTables
 from calculista.report.generated import reports_of
 from calculista.report.inputs import Inputs
@@ -29,7 +30,7 @@ def write(verification: Verification, path: Path, language: Language) -> None:
 
 
 def html_of(verification: Verification, language: Language) -> str:
-    analysis = verification.analysis
+    analysis, extent = verification.analysis, extent_of(verification)
     checked = {k: {check.name for check in each.checks} for k, each in verification.members.items()}
     return (
         environment(language)
@@ -38,7 +39,8 @@ def html_of(verification: Verification, language: Language) -> str:
             verification=verification,
             project=verification.project,
             analysis=analysis,
-            figure=analysis and drawing.draw(verification, analysis),
+            figure=analysis and drawing.draw(verification, analysis, extent),
+            extent=extent,
             version=version("calculista"),
             tables=Tables(language),
             frame_tables=FrameTables(language),

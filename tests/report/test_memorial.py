@@ -103,3 +103,13 @@ def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path, monkeypat
     with pytest.raises(calculista.InputError, match="disco está cheio"):
         calculista.write_memorial(verified(alone({"N": 1})), path)
     assert [each.read_text() for each in tmp_path.iterdir()] == ["signed"]
+
+
+def test_a_large_project_is_set_out_through_its_worst_members():
+    usual = alone({"N": 1})["members"]["V"]
+    members = {f"M{n}": usual | {"forces": {"N": 20 * n}} for n in range(1, 46)}
+    page = html_of(verified(changed(alone({}), {"members": members})), "en")
+    # It yields at 27.2 cm² × 34.5 kN/cm² / 1.1 = 853 kN.
+    assert re.findall(r"<h3>Member (\w+)", page) == ["M42", "M45"]
+    assert all(f">M{n}<" in page for n in range(1, 46))
+    assert all(f'id="{link[1:]}"' in page for link in Page(page).links)

@@ -91,7 +91,12 @@ class Spans:
 
     def _bears(self, line: Line, i: int, row: int, load: Floats) -> bool:
         node, hanging = line.nodes[i], self._model.free.hanging
-        if all(hanging.get(arm.to) == node for arm in self._model.lines.joining(line, node)):
+        truss = self._model.frame.truss
+        # A bar square to the load takes a trace of it in second order, and is no prop for that.
+        if all(
+            hanging.get(arm.to) == node or (truss[arm.member] and abs(arm.way @ load) < ACROSS)
+            for arm in self._model.lines.joining(line, node)
+        ):
             return False
         size = max(np.abs(self._ends[row, *arm.end, :3]).max() for arm in self._own_arms(line, i))
         return bool(self._reaction(line, i, row, load) > _ROUND_OFF * size)
@@ -107,7 +112,8 @@ class Spans:
             return True
         normal = np.cross(way, self._own_arms(line, i)[0].way)
         arms = self._model.lines.joining(line, node)
-        return bearing and all(abs(arm.way @ normal) > ACROSS for arm in arms)
+        on_girder = not all(frame.truss[arm.member] for arm in arms)  # and not on sag rods alone
+        return bearing and on_girder and all(abs(arm.way @ normal) > ACROSS for arm in arms)
 
     def _overhangs(self, line: Line, tip: int, root: int, row: int, load: Floats) -> bool:
         """Whether an end that other members meet is still carried from the root.
