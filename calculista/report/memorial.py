@@ -1,6 +1,7 @@
 """The memorial de cálculo, as one HTML file or as a PDF."""
 
 from collections import defaultdict
+from functools import partial
 from importlib.metadata import version
 from pathlib import Path
 
@@ -58,6 +59,7 @@ def html_of(verification: Verification, language: Language) -> str:
             weight_on_nodes=any(case.self_weight for case in verification.project.cases.values())
             and any(map(weighs_on_its_nodes, verification.project.frame_members)),
             unlimited=tuple(k for k, names in checked.items() if not names & _DEFLECTIONS),
+            listed=partial(remarks.listed, verification),
             sway_checked=any("top_sway" in names for names in checked.values()),
             drawing=drawing,
             mathematics=mathematics,

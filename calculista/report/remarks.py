@@ -1,12 +1,14 @@
 """What a table of utilizations leaves unsaid, each remark with the members that it concerns."""
 
-from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from calculista.design import MemberResult, Verification
 from calculista.engine import Role
 from calculista.language import Language, Message
 from calculista.report.tables import Tables
+
+_MOST_NAMES = 24
 
 
 def findings(verification: Verification, language: Language) -> list[Message]:
@@ -65,12 +67,29 @@ def _gathered(
     for name, result in verification.members.items():
         for remark in remarks_on(result):
             members[remark] += (name,)
-    everyone = tuple(verification.members) if len(verification.members) > 3 else None
     return [
-        Message(
-            "{members}: {remark}.",
-            members=Message("All members") if names == everyone else names,
-            remark=remark,
-        )
+        Message("{members}: {remark}.", members=listed(verification, names), remark=remark)
         for remark, names in members.items()
     ]
+
+
+def listed(verification: Verification, names: Sequence[str]) -> tuple[Message | str, ...]:
+    """The members by name or, where they are too many to read, by group."""
+    if len(names) == len(verification.members) > 3:
+        return (Message("All members"),)
+    if len(names) <= _MOST_NAMES:
+        return tuple(names)
+    groups = {name: result.member.group for name, result in verification.members.items()}
+    sizes, counts = (
+        Counter(groups.values()),
+        Counter(groups[name] for name in names if groups[name]),
+    )
+    shares = (
+        Message("group {name}", name=group)
+        if count == sizes[group]
+        else Message(
+            "{count} of the {size} in group {name}", count=count, size=sizes[group], name=group
+        )
+        for group, count in counts.items()
+    )
+    return (*shares, *(name for name in names if not groups[name]))

@@ -36,6 +36,8 @@ def test_the_memorial_has_its_parts_in_order_and_stands_alone():
         "Análise estrutural",
         "Reações e esforços",
         "Verificação das barras",
+        "Cargas nas fundações",
+        "Resumo de aço",
         "Hipóteses adotadas",
         "O que não foi verificado",
     ]
