@@ -5,10 +5,8 @@ import time
 from collections.abc import Callable
 
 import calculista
-from calculista.design import steel_edition
-from calculista.design.sizing import size
 
-ROUNDS = 3
+ROUNDS = 2
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -20,9 +18,8 @@ def seconds(work: Callable[[], object]) -> float:
 def compare(name: str, text: str) -> None:
     """Both start from the text. Imports and editions, which would flatter sizing, are left out."""
 
-    def sized():
-        project = calculista.loads(text)
-        return size(project, steel_edition(project))
+    def sized() -> calculista.Sizing:
+        return calculista.size(calculista.loads(text))
 
     sizing = sized()
     works = (lambda: calculista.check(calculista.loads(text)), sized)

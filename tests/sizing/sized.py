@@ -1,15 +1,12 @@
 """Sizing a project written as tables, and the same search by brute force."""
 
 import calculista
-from calculista.design import steel_edition
-from calculista.design.sizing import size
 from calculista.sections import catalogue
 from tests.building import changed, frame, toml, verified
 
 
 def sized(project):
-    project = calculista.loads(project if isinstance(project, str) else toml(project))
-    return size(project, steel_edition(project))
+    return calculista.size(calculista.loads(project if isinstance(project, str) else toml(project)))
 
 
 def listed(*families, depth=(0, 9)):

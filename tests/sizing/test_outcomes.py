@@ -1,13 +1,15 @@
 """What sizing says, and what it does where there is nothing good to choose."""
 
 import json
+import re
+import tomllib
 
 import pytest
 
 import calculista
 from calculista.design.sizing import search
 from calculista.report.sizing import SizingReport
-from tests.building import alone, beam, changed, toml, verified
+from tests.building import EXAMPLES, alone, beam, changed, toml, verified
 from tests.sizing.sized import lightest, listed, passes, portal, sized
 
 PLATES = {"shape": "welded_i", "d": 0.4, "bf": 0.2, "tw": 0.008, "tf": 0.0125}
@@ -207,3 +209,13 @@ def test_the_report():
     for _, table in SizingReport(sizing, "pt").summary():
         assert [row[0] for row in table.rows] == ["columns", "beam"]
         assert all(len(row) == len(table.columns) for row in table.rows)
+
+
+def test_the_groups_of_a_shed_are_written_as_ordinary_tables():
+    text = (EXAMPLES / "angra_store.toml").read_text(encoding="utf-8")
+    sizing = sized(text)
+    written = tomllib.loads(sizing.text)["groups"]
+    assert sizing.status == "pass"
+    assert sizing.checks <= 8
+    assert written["purlins"]["section"] == sizing.groups["purlins"].section.name
+    assert all(comment in sizing.text for comment in re.findall("#.*", text))

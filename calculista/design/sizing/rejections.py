@@ -31,9 +31,10 @@ def rejection_of(search: Search, g: int, pick: int) -> Rejection | None:
 
 def _analysed(section: Section, trial: Trial, best: Trial) -> Rejection | None:
     checked = trial.verification
-    if checked.analysis and checked.analysis.unsolved:
-        reasons = (checked.analysis.unsolved[0].message,)
-        return Rejection(section, Basis.ANALYSED, checked.analysis.status, reasons=reasons)
+    if trial.unsolved:
+        cause = max(trial.unsolved, key=lambda each: each.unstable)
+        status = Status.FAIL if cause.unstable else Status.UNVERIFIED
+        return Rejection(section, Basis.ANALYSED, status, reasons=(cause.message,))
     passed = {k for k, v in best.verification.members.items() if v.status is Status.PASS}
     upset = {k: v for k, v in checked.members.items() if k in passed and v.status != Status.PASS}
     row = most_severe((name, check) for name, each in upset.items() for check in each.checks)

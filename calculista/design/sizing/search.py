@@ -129,6 +129,9 @@ class Search:
     def _tried(self, picks: Picks) -> Trial | None:
         """None if the file with those sections is refused."""
         if picks not in self.trials:
+            for trial in self.trials.values():
+                if trial and trial is not self.best:  # and so it never will be
+                    trial.forget_forces()
             changes = {
                 group.place: (group.present, group.sections[pick])
                 for group, pick in zip(self.groups, picks, strict=True)

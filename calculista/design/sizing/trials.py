@@ -1,7 +1,7 @@
 """One choice of sections, fully checked, and what its forces say of the others."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -28,15 +28,17 @@ def mass_of(groups: Sequence[Group], picks: Picks) -> float:
     return round(sum(float(group.masses[k]) for group, k in zip(groups, picks, strict=True)), 6)
 
 
-@dataclass(frozen=True, eq=False)
 class Trial:
-    groups: Sequence[Group]
-    picks: Picks
-    verification: Verification
+    def __init__(self, groups: Sequence[Group], picks: Picks, verification: Verification) -> None:
+        self.groups, self.picks, self.verification = groups, picks, verification
+        self.unsolved = verification.analysis.unsolved if verification.analysis else ()
+        self.solved = not self.unsolved
 
-    @property
-    def solved(self) -> bool:
-        return not (self.verification.analysis and self.verification.analysis.unsolved)
+    def forget_forces(self) -> None:
+        """A large frame's take hundreds of megabytes, and only the effects are read from them."""
+        if self.solved:
+            _ = self.effects
+        self.verification = replace(self.verification, analysis=None)
 
     @cached_property
     def merit(self) -> tuple[float, float]:
