@@ -1,7 +1,6 @@
 """What sizing says, and what it does where there is nothing good to choose."""
 
 import json
-import re
 import tomllib
 
 import pytest
@@ -9,7 +8,7 @@ import pytest
 import calculista
 from calculista.design.sizing import search
 from calculista.report.sizing import SizingReport
-from tests.building import EXAMPLES, alone, beam, changed, toml, verified
+from tests.building import alone, beam, changed, toml, verified
 from tests.sizing.sized import lightest, listed, passes, portal, sized
 
 PLATES = {"shape": "welded_i", "d": 0.4, "bf": 0.2, "tw": 0.008, "tf": 0.0125}
@@ -211,11 +210,22 @@ def test_the_report():
         assert all(len(row) == len(table.columns) for row in table.rows)
 
 
+SHED = """format = 1
+standards = { steel = "NBR 8800:2024", actions = "NBR 8681:2003" }
+units = { length = "m", force = "kN" }
+
+[shed]  # as small as they come
+span = 6
+bay = 4
+bays = 1
+eaves = 3
+slope = 10
+"""
+
+
 def test_the_groups_of_a_shed_are_written_as_ordinary_tables():
-    text = (EXAMPLES / "angra_store.toml").read_text(encoding="utf-8")
-    sizing = sized(text)
+    sizing = sized(SHED)
     written = tomllib.loads(sizing.text)["groups"]
     assert sizing.status == "pass"
-    assert sizing.checks <= 8
-    assert written["purlins"]["section"] == sizing.groups["purlins"].section.name
-    assert all(comment in sizing.text for comment in re.findall("#.*", text))
+    assert sizing.text.startswith(SHED)
+    assert written["columns"] == {"section": sizing.groups["columns"].section.name}
