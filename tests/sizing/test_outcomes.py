@@ -211,15 +211,19 @@ def test_the_report():
 
 
 SHED = """format = 1
-standards = { steel = "NBR 8800:2024", actions = "NBR 8681:2003" }
+standards = { steel = "NBR 8800:2024", actions = "NBR 8681:2003", wind = "NBR 6123:2023" }
+wind = { V0 = "30 m/s", category = "III", use = "industrial" }
 units = { length = "m", force = "kN" }
 
 [shed]  # as small as they come
 span = 6
 bay = 4
-bays = 1
+bays = 2
 eaves = 3
 slope = 10
+roofing = "0,1 kN/m²"
+siding = "0,1 kN/m²"
+live = "0,25 kN/m²"
 """
 
 
