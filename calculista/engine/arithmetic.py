@@ -22,8 +22,8 @@ _FUNCTIONS: dict[type, Callable[..., Any]] = {
     cos: np.cos,
     tan: np.tan,
     acos: np.arccos,
-    log: np.log,  # this and those below arise in derivatives only
-    sin: np.sin,
+    log: np.log,
+    sin: np.sin,  # this and the next arise in derivatives only
     Same: lambda one, other: 1 - np.abs(np.sign(one - other)),
 }
 _COMPARE = {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}

@@ -4,14 +4,14 @@ from collections.abc import Iterable, Mapping
 from math import inf
 
 from pint.util import UnitsContainer
-from sympy import Abs, Add, Expr, Mul, Pow, Symbol, acos, cos, tan
+from sympy import Abs, Add, Expr, Mul, Pow, Symbol, acos, cos, log, tan
 
 from calculista.engine.functions import Constant, Extreme
 from calculista.engine.roots import Solution, Unknown
 from calculista.engine.units import dimension
 
 _NUMBER = UnitsContainer()
-_OF_A_NUMBER = (cos, tan, acos)  # angles are in radians
+_OF_A_NUMBER = (cos, tan, acos, log)  # angles are in radians
 
 
 class DimensionError(ValueError):

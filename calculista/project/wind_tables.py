@@ -23,6 +23,7 @@ WALLS = ("left", "right", "front", "back")
 CANOPIES = ("duopitch_canopy", "monopitch_canopy")
 ROOFS = ("duopitch", "monopitch", "multispan", "flat", *CANOPIES)
 _MOST_SPANS = 100
+_OF_BUILDINGS = ("permeable", "openings", "cpi", "drag", "local_suction")
 
 
 def _with_unit(unit: str) -> PlainValidator:
@@ -133,6 +134,7 @@ class Wind(Table):
     fixings: Fixings = Field(default_factory=Fixings)
     drag: Drag | None = None
     loads: list[Strip] = Field(default_factory=list)
+    local_suction: bool = False  # on purlins and girts
 
     @model_validator(mode="before")
     @classmethod
@@ -162,7 +164,7 @@ class Wind(Table):
         for key in () if on_hill else ("ground_slope", "ground_rise", "from_crest"):
             if key in self.model_fields_set:
                 raise InputError(Message('needs topography = "slope" or "hill"'), key)
-        for key in ("permeable", "openings", "cpi", "drag") if self.roof in CANOPIES else ():
+        for key in _OF_BUILDINGS if self.roof in CANOPIES else ():
             if key in self.model_fields_set:
                 raise InputError(Message("does not apply to a canopy"), key)
         if self.roof == "flat" and self.slope:

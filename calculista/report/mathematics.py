@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, acos, cos, tan
+from sympy import Abs, Add, Expr, Mul, Pow, S, Symbol, acos, cos, log, tan
 
 from calculista.engine.arithmetic import is_reciprocal
 from calculista.engine.functions import Constant, Extreme, Least
@@ -25,7 +25,7 @@ from calculista.report.typeset import (
 )
 
 _MINUS = Operator("−")
-_FUNCTIONS = {cos: "cos", tan: "tan", acos: "arccos"}
+_FUNCTIONS = {cos: "cos", tan: "tan", acos: "arccos", log: "ln"}
 
 
 def row(*items: Node | None) -> Row:

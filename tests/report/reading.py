@@ -7,7 +7,7 @@ import re
 
 _TOLERANCE = 1e-3
 _NAMES = {"sqrt": math.sqrt, "abs": abs, "min": min, "max": max, "pi": math.pi, "inf": math.inf}
-_NAMES |= {name: getattr(math, name) for name in ("cos", "acos", "tan")}
+_NAMES |= {name: getattr(math, name) for name in ("cos", "acos", "tan")} | {"ln": math.log}
 _SPELLING = {",": ".", ";": ",", "−": "-", "·": "*", "^": "**", "√": "sqrt", "π": "pi", "∞": "inf"}
 _SPELLING |= {"mín": "min", "máx": "max", "arccos": "acos"}
 _RELATIONS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge}

@@ -1,18 +1,16 @@
 """S3. A use is named and never numbered, since the groups' numbers changed meaning in 2023."""
 
-from sympy import E, Expr
+from sympy import Expr, log
 
 from calculista.engine import (
     Evidence,
     Formula,
     Topic,
-    Unknown,
     among,
     cases,
     given,
     greatest,
     otherwise,
-    root,
     unverified,
     when,
 )
@@ -70,11 +68,8 @@ def S3_use_2023(use: Expr) -> Formula:
 
 def S3_life(probability: Expr, life: Expr) -> Formula:
     """Statistical factor from probability and life."""
-    # −ln(1 − P) is the n that makes e⁻ⁿ equal to 1 − P.
-    n = Unknown("n")
-    exceedances = root(E**-n, 1 - probability, n, 0, 40)
     return cases(
-        when(probability < 1, 0.54 * (life / exceedances) ** 0.157),
+        when(probability < 1, 0.54 * (-log(1 - probability) / life) ** -0.157),
         otherwise(unverified("a probability must be under 1")),
     )
 

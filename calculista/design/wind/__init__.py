@@ -1,13 +1,19 @@
 """From a project's wind data to load cases."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from types import MappingProxyType
 
-from calculista.design.wind.carriers import carriers_of
-from calculista.design.wind.cases import cases_of
-from calculista.design.wind.cautions import member_cautions, pressure_cautions, site_cautions
+from calculista.design.wind.carriers import Carrier, carriers_of, simple_spans
+from calculista.design.wind.cases import cases_of, with_local_suction
+from calculista.design.wind.cautions import (
+    cover_cautions,
+    member_cautions,
+    pressure_cautions,
+    site_cautions,
+)
 from calculista.design.wind.cladding import Cladding, cladding_of
+from calculista.design.wind.edges import excess_of
 from calculista.design.wind.outline import Direction, Outline
 from calculista.design.wind.pressures import OutsideTables, Pattern, patterns_of
 from calculista.design.wind.speeds import Speeds, speeds_of
@@ -69,9 +75,11 @@ def _generated(project: Project, study: Study) -> WindLoads:
         warnings += pressure_cautions(study)
     carriers = list(carriers_of(project, outline))
     warnings += member_cautions(study, carriers)
-    if project.nodes and not carriers:
+    if carriers:
+        warnings += cover_cautions(outline, patterns[0], carriers, project.plane)
+    elif project.nodes:
         warnings.append(Message("[wind] has no loads, so none of its wind acts on the frame."))
-    cases = (case for each in patterns for case in cases_of(outline, each, carriers, project.plane))
+    cases = {case.name: case for case in _cases(project, study, patterns, carriers)}
     return WindLoads(
         edition=study.edition,
         outline=outline,
@@ -79,7 +87,22 @@ def _generated(project: Project, study: Study) -> WindLoads:
         patterns=tuple(patterns),
         cladding=cladding,
         drags=tuple(drags),
-        cases=MappingProxyType({case.name: case for case in cases}),
+        cases=MappingProxyType(cases),
         warnings=tuple(warnings),
         traces=tuple(study.traces),
     )
+
+
+def _cases(
+    project: Project, study: Study, patterns: Sequence[Pattern], carriers: Sequence[Carrier]
+) -> Iterator[Case]:
+    outline = study.outline
+    secondary = [each for each in carriers if study.wind.local_suction and each.is_secondary]
+    simple = simple_spans(project, outline, secondary) if secondary else set()
+    for pattern in patterns:
+        for case in cases_of(outline, pattern, carriers, project.plane):
+            if secondary and pattern.cases[case.name] == max(pattern.cases.values()):
+                excess = excess_of(study, pattern)
+                yield with_local_suction(case, outline, excess, secondary, simple)
+            else:
+                yield case

@@ -1,16 +1,18 @@
 """The members that carry the wind, each with its line on a surface."""
 
 import math
-from collections.abc import Iterator
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from calculista.design.combinations import role_of
 from calculista.design.wind.outline import Outline
 from calculista.design.wind.patches import flattened
 from calculista.design.wind.strips import Line
 from calculista.language import InputError, Message, unknown
 from calculista.project import Member, Project
 from calculista.project.geometry import once_each
-from calculista.project.wind_tables import Strip
+from calculista.project.wind_tables import WALLS, Strip
 
 NEAR = 0.05  # m: this close to an edge, a member is taken to end on it
 
@@ -24,6 +26,10 @@ class Carrier:
     stations: tuple[float, ...]  # of its nodes
     key: str
 
+    @property
+    def is_secondary(self) -> bool:
+        return role_of(self.member) in ("purlin", "girt") and not self.to_nodes
+
 
 def carriers_of(project: Project, outline: Outline) -> Iterator[Carrier]:
     for n, strip in enumerate(outline.wind.loads, 1):
@@ -36,6 +42,33 @@ def carriers_of(project: Project, outline: Outline) -> Iterator[Carrier]:
                     for name in once_each(strip.members)
                 ]
         yield from carriers
+
+
+def simple_spans(project: Project, outline: Outline, carriers: Sequence[Carrier]) -> set[str]:
+    """Those hinged at both ends, with nothing between but rods that lie in their surface."""
+    meeting: defaultdict[str, list[Member]] = defaultdict(list)
+    for member in project.frame_members:
+        for node in member.nodes:
+            meeting[node].append(member)
+
+    def is_rod(member: Member, surface: str) -> bool:
+        points = (project.nodes[node] for node in member.nodes)
+        depths = [
+            z - outline.height_at(x) if surface == "roof" else x if surface in WALLS[:2] else y
+            for x, y, z in points
+        ]
+        return member.type in ("truss", "tie") and max(depths) - min(depths) < NEAR
+
+    def is_free(node: str, carrier: Carrier) -> bool:
+        others = (each for each in meeting[node] if each is not carrier.member)
+        return node not in project.supports and all(is_rod(o, carrier.surface) for o in others)
+
+    return {
+        each.member.name
+        for each in carriers
+        if each.member.hinges >= {"start", "end"}
+        and all(is_free(node, each) for node in each.member.nodes[1:-1])
+    }
 
 
 def _require_surface(project: Project, outline: Outline, strip: Strip) -> None:

@@ -1,7 +1,8 @@
 """The load cases: every direction with every internal pressure, on the members that carry them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
+from dataclasses import replace
 from itertools import pairwise
 from types import MappingProxyType
 
@@ -36,6 +37,24 @@ def cases_of(
         for name, cpi in pattern.cases.items():
             loads[name] += _loads(carrier, stretches, cpi, rubbing[carrier.surface])
     return (Case(name, "wind", False, "", _gathered(own)) for name, own in loads.items() if own)
+
+
+def with_local_suction(
+    case: Case, outline: Outline, excess: Pattern, carriers: Sequence[Carrier], simple: Set[str]
+) -> Case:
+    """The frame takes Ce alone, so what a `simple` span gains is taken off again at its ends."""
+    surfaces = {zone.surface for zone in excess.zones}
+    patches = {surface: patches_of(outline, excess, surface) for surface in surfaces}
+    loads = list(case.loads)
+    for carrier in carriers:
+        stretches = stretches_of(carrier.line, patches.get(carrier.surface, []))
+        loads += _loads(carrier, stretches, 0, np.zeros(3))
+        if (member := carrier.member).name in simple:
+            span = replace(member, nodes=(member.nodes[0], member.nodes[-1]))
+            ends = replace(carrier, member=span, to_nodes=True, stations=(0, member.length))
+            opposite = [replace(each, outside=-each.outside) for each in stretches]
+            loads += _loads(ends, opposite, 0, np.zeros(3))
+    return replace(case, loads=_gathered(loads))
 
 
 def _gathered(loads: Sequence[Load]) -> tuple[Load, ...]:

@@ -5,10 +5,16 @@ from collections.abc import Iterator, Sequence
 from calculista.clauses.nbr6123 import STATIC_PERIOD
 from calculista.design.wind.carriers import NEAR, Carrier
 from calculista.design.wind.internal import is_unknown
+from calculista.design.wind.outline import Outline
+from calculista.design.wind.patches import patches_of
+from calculista.design.wind.pressures import Pattern
 from calculista.design.wind.speeds import Speeds
+from calculista.design.wind.strips import area_of
 from calculista.design.wind.study import Study, is_coefficient
 from calculista.language import Message
+from calculista.project.wind_tables import WALLS
 
+_COVERED = 0.01  # of a surface: what rounded widths may miss, or count twice
 _NOTABLE = 1.05  # of a band's q: what its bottom may take before the band is called too tall
 
 
@@ -37,6 +43,11 @@ def pressure_cautions(study: Study) -> Iterator[Message]:
             "No openings are described, so each wind is taken with cpi = +0.2 and with −0.3. A "
             "dominant opening, such as an open door, would be worse."
         )
+    if wind.openings and not (wind.permeable or wind.cpi):
+        yield Message(
+            "The openings are taken as always open. If they can be shut, add that case with "
+            "permeable or cpi."
+        )
     if study.outline.open:
         yield Message(
             "The canopy is taken as isolated: nothing stands under or beside it, and it has no "
@@ -56,11 +67,46 @@ def member_cautions(study: Study, carriers: Sequence[Carrier]) -> Iterator[Messa
             "there: {names}.",
             names=names,
         )
-    if any(each.member.parameters.get("role") in ("purlin", "girt") for each in carriers):
+    wind, secondary = study.wind, any(each.is_secondary for each in carriers)
+    if secondary and study.outline.open:
         yield Message(
-            "Purlins and girts carry the structure's wind. Those in the strips along edges and "
-            "ridges must also resist the local suction, for which they were not checked."
+            "Purlins carry the canopy's wind, and were not checked for the greater pressure on "
+            "its cladding."
         )
+    elif secondary and not wind.local_suction:
+        yield Message(
+            "Purlins and girts were NOT checked for the local suction along edges and ridges, "
+            "which can be over twice the wind that they carry here. To apply it, set "
+            "local_suction = true in [wind]."
+        )
+    elif wind.local_suction and not secondary:
+        yield Message(
+            "local_suction has no effect: no member with the role of purlin or girt carries wind "
+            "along its length."
+        )
+
+
+def cover_cautions(
+    outline: Outline, pattern: Pattern, carriers: Sequence[Carrier], plane: bool
+) -> Iterator[Message]:
+    """Wind that no strip takes never reaches the frame."""
+    for surface in ("roof",) if outline.open else (*(WALLS[:2] if plane else WALLS), "roof"):
+        lines = [each.line for each in carriers if each.surface == surface]
+        if not lines:
+            yield Message(
+                'No member carries the wind on "{surface}", so the frame takes none of it.',
+                surface=surface,
+            )
+        elif not plane:
+            patches = patches_of(outline, pattern, surface)
+            share = sum(area_of(line, patches) for line in lines) / outline.area(surface)
+            if abs(share - 1) > _COVERED:
+                yield Message(
+                    'The strips on "{surface}" add up to {share} % of its area, and the frame '
+                    "takes the wind on that much.",
+                    surface=surface,
+                    share=round(100 * share),
+                )
 
 
 def _names(carriers: Sequence[Carrier]) -> tuple[str, ...]:

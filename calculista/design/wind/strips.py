@@ -27,6 +27,10 @@ class Line:
     def length(self) -> float:
         return abs(self.end - self.start)
 
+    @property
+    def way(self) -> complex:
+        return (self.end - self.start) / self.length
+
 
 @dataclass(frozen=True)
 class Stretch:
@@ -39,8 +43,17 @@ class Stretch:
     width: Floats  # (2,)
 
 
-def stretches_of(line: Line, patches: Sequence[Patch]) -> list[Stretch]:
-    way = (line.end - line.start) / line.length
+def area_of(line: Line, patches: Sequence[Patch]) -> float:
+    """Of the part of its strip that lies on the patches."""
+    return sum(
+        abs(sum((a.conjugate() * b).imag for a, b in pairwise([*polygon, polygon[0]]))) / 2
+        for _, polygon in _pieces(line, patches)
+    )
+
+
+def _pieces(line: Line, patches: Sequence[Patch]) -> list[tuple[Patch, Polygon]]:
+    """What the strip holds of each patch, measured along the line and to its left."""
+    way = line.way
     left = way * 1j
     higher = (left.real if abs(left.real) > abs(left.imag) else left.imag) > 0
     below, above = line.reach if higher else line.reach[::-1]
@@ -49,6 +62,11 @@ def stretches_of(line: Line, patches: Sequence[Patch]) -> list[Stretch]:
         local = between([(point - line.start) / way for point in patch.corners], 1j, -below, above)
         if local := between(local, 1, -line.beyond[0], line.length + line.beyond[1]):
             pieces.append((patch, local))
+    return pieces
+
+
+def stretches_of(line: Line, patches: Sequence[Patch]) -> list[Stretch]:
+    way, pieces = line.way, _pieces(line, patches)
     stops = {round(point.real, 9) for _, polygon in pieces for point in polygon}
     stretches = []
     for start, end in pairwise(sorted(stops | {0.0, round(line.length, 9)})):
