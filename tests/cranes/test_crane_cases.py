@@ -167,6 +167,7 @@ _SPACE = space()["cranes"]["A"]
     ("tables", "key"),
     [
         (lone(wheel_min=120), "wheel_min"),
+        (lone(crane_weight=10, trolley_weight=20), "crane_weight"),
         (lone(span=None), "span"),
         (lone(impact=25), "impact"),
         (lone(duty="heavy"), "duty"),

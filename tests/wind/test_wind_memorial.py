@@ -39,3 +39,9 @@ def test_the_coefficients_are_drawn_on_plan_and_section():
     shown = [set(re.findall(r">([+−]\d,\d\d)<", figure)) for figure in (along, across)]
     assert shown[0] == {"+0,70", "−0,30", "−0,90", "−0,40", "−0,20", "−0,80", "−0,60"}
     assert shown[1] == {"+0,70", "−0,60", "−0,90", "−0,50", "−0,70"}
+
+
+def test_S3_from_life_is_printed_with_its_logarithm():
+    page = html_of(verified(building(life=100, probability=0.63)), "en")
+    (worked,) = {each.split(" = ")[2] for each in equations(page) if "ln(" in each}
+    assert work_out(worked) == approx(1.11, abs=0.005)  # Table B.1

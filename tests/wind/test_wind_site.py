@@ -138,6 +138,7 @@ def test_a_supplied_coefficient_takes_the_place_of_the_table():
     [
         (building(**TOWER), "dynamic method"),
         (building(period="1,2 s"), "dynamic method"),
+        (building(V0="3,5 m/s"), "under 30 m/s"),
         (building(**TOWER | {"eaves": 70}, drag={"levels": [70]}), "Only the drag"),
         (building(coefficients={"Ce_EF": -1}, roof="monopitch"), "given and not used: Ce_EF"),
         (building(topography="hill", ground_slope=45, ground_rise=6), "give more bands"),
@@ -151,6 +152,12 @@ def test_warnings(tables, said):
 def test_an_ordinary_building_raises_no_warning():
     assert not warnings(building(permeable="all"))
     assert not warnings(building(**TOWER, permeable="all", period="0,9 s"))
+
+
+def test_a_building_whose_coefficients_are_all_zero_keeps_its_internal_pressure():
+    names = ("A", "B", "C", "D", "A1", "A2", "A3", "C1", "C2", "EF", "GH", "EG", "FH", "IJ")
+    found = record(building(coefficients={f"Ce_{name}": 0 for name in names}))
+    assert found["wind"]["directions"]["W90"]["cpi"] == {"W90(+0.2)": 0.2, "W90(-0.3)": -0.3}
 
 
 def loaded(**strip):

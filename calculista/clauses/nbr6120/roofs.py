@@ -32,5 +32,8 @@ def alpha(slope: Expr) -> Formula:
 
 @topic.rule("q", "kN/m²", item="6.4", evidence=Evidence.CORROBORATED)
 def roof_load(alpha: Expr) -> Formula:
-    """Roof live load, on the plan projection."""
+    """Roof live load, on the plan projection.
+
+    Ponding is not checked, nor the 1 kN that each roof member must also carry.
+    """
     return quantity(0.50, "kN/m²") * alpha

@@ -8,13 +8,14 @@ from importlib import import_module
 from calculista.clauses.nbr6123.building import GENTLEST_MONOPITCH
 from calculista.clauses.nbr6123.forces import STATIC_PERIOD
 from calculista.clauses.nbr6123.internal import MOST_OPENINGS
-from calculista.clauses.nbr6123.speed import size_class_of
+from calculista.clauses.nbr6123.speed import LEAST_SPEED, size_class_of
 from calculista.engine import Declaration, Edition, Evidence, Rule, Topic
 from calculista.engine.units import Plain
 
 __all__ = [
     "EDITIONS",
     "GENTLEST_MONOPITCH",
+    "LEAST_SPEED",
     "MOST_OPENINGS",
     "STATIC_PERIOD",
     "editions",

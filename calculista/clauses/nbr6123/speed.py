@@ -36,6 +36,7 @@ _CLASS_TITLES = {
     "C": "C: over 50 m",
 }
 _ITEM = "Table 1"
+LEAST_SPEED = 30.0  # m/s: the lowest line on the map of basic speeds
 
 topic.input("V0", "V_0", "m/s", "Basic wind speed")
 topic.choice("category", "Category of terrain", _CATEGORIES)

@@ -68,6 +68,8 @@ def placed(name: str, project: Project) -> PlacedCrane:
 def _require_data(table: Crane) -> None:
     if table.wheel_min > table.wheel_max:
         raise InputError(Message("must not exceed wheel_max"), "wheel_min")
+    if table.crane_weight and table.crane_weight < (table.trolley_weight or 0):
+        raise InputError(Message("must include trolley_weight"), "crane_weight")
     for key in ("capacity", "rail_height", "rail_weight") if table.runway else ():
         if getattr(table, key) is None:
             raise InputError(Message("is required to check the runway"), key)

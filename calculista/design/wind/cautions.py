@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from calculista.clauses.nbr6123 import STATIC_PERIOD
+from calculista.clauses.nbr6123 import LEAST_SPEED, STATIC_PERIOD
 from calculista.design.wind.carriers import NEAR, Carrier
 from calculista.design.wind.internal import is_unknown
 from calculista.design.wind.outline import Outline
@@ -19,6 +19,8 @@ _NOTABLE = 1.05  # of a band's q: what its bottom may take before the band is ca
 
 
 def site_cautions(study: Study, speeds: Speeds) -> Iterator[Message]:
+    if study.wind.V0 < LEAST_SPEED:
+        yield Message("V0 is under {least} m/s, the least on the map.", least=round(LEAST_SPEED))
     if (period := study.value("period")) > STATIC_PERIOD:
         yield Message(
             "The building's period, given or estimated from its height, is {period} s. Above "

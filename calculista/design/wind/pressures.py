@@ -49,7 +49,8 @@ def patterns_of(study: Study, speeds: Mapping[bool, Speeds]) -> list[Pattern]:
             _friction(study, direction, speeds[direction.across].q),
         )
         for name, direction, zones in layouts
-        if not zones or any(any(zone.ends) for zone in zones)
+        # A steep canopy's second loading does not arise.
+        if not (study.outline.open and zones) or any(any(zone.ends) for zone in zones)
     ]
 
 
