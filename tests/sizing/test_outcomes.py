@@ -1,6 +1,7 @@
 """What sizing says, and what it does where there is nothing good to choose."""
 
 import json
+import tomllib
 
 import pytest
 
@@ -207,3 +208,28 @@ def test_the_report():
     for _, table in SizingReport(sizing, "pt").summary():
         assert [row[0] for row in table.rows] == ["columns", "beam"]
         assert all(len(row) == len(table.columns) for row in table.rows)
+
+
+SHED = """format = 1
+standards = { steel = "NBR 8800:2024", actions = "NBR 8681:2003", wind = "NBR 6123:2023" }
+wind = { V0 = "30 m/s", category = "III", use = "industrial" }
+units = { length = "m", force = "kN" }
+
+[shed]  # as small as they come
+span = 6
+bay = 4
+bays = 2
+eaves = 3
+slope = 10
+roofing = "0,1 kN/m²"
+siding = "0,1 kN/m²"
+live = "0,25 kN/m²"
+"""
+
+
+def test_the_groups_of_a_shed_are_written_as_ordinary_tables():
+    sizing = sized(SHED)
+    written = tomllib.loads(sizing.text)["groups"]
+    assert sizing.status == "pass"
+    assert sizing.text.startswith(SHED)
+    assert written["columns"] == {"section": sizing.groups["columns"].section.name}
