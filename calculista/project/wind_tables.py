@@ -134,7 +134,7 @@ class Wind(Table):
     fixings: Fixings = Field(default_factory=Fixings)
     drag: Drag | None = None
     loads: list[Strip] = Field(default_factory=list)
-    local_suction: bool = False  # on purlins and girts
+    local_suction: bool = True  # on purlins and girts
 
     @model_validator(mode="before")
     @classmethod

@@ -101,7 +101,9 @@ def draw(verification: Verification, analysis: Analysis, extent: Extent) -> Draw
         for node in member.nodes:
             taken[node] += [way] * (node != member.nodes[-1]) + [-way] * (node != member.nodes[0])
         insets = {"start": first + _HINGE_INSET * way, "end": last - _HINGE_INSET * way}
-        drawing.hinges += (insets[end] for end in insets if end in member.hinges)
+        drawing.hinges += (
+            insets[end] for end in insets if end in member.hinges and not extent.abridged
+        )
     for name, given in project.supports.items():
         support = _support(
             at[name], frozenset() if given.springs else given.held, project.plane, taken[name]

@@ -170,7 +170,7 @@ class Inputs:
                     "member {name}, from {start} to {end} m", name=member, start=start, end=end
                 )
                 text = "; ".join(
-                    f"{key} = {' → '.join(dict.fromkeys(self._numbers(ends, KILO)))} kN/m"
+                    f"{key} = {' → '.join(dict.fromkeys(self._numbers(ends, KILO, 4)))} kN/m"
                     for key, ends in intensities.items()
                 )
                 return where, Message("{load}, on the projection", load=text) if projected else text

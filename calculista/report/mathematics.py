@@ -38,7 +38,8 @@ def joined(items: Iterable[Node], between: Node) -> Row:
 
 def symbol(text: str) -> Node:
     base, _, subscript = text.partition("_")
-    return Scripts(Italic(base), Upright(subscript)) if subscript else Italic(base)
+    # A compound base gets its brackets from the typesetter.
+    return Scripts(Italic(base.strip("()")), Upright(subscript)) if subscript else Italic(base)
 
 
 def number(value: float, language: Language, digits: int, unit: str = "") -> Node:

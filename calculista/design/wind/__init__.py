@@ -97,7 +97,8 @@ def _cases(
     project: Project, study: Study, patterns: Sequence[Pattern], carriers: Sequence[Carrier]
 ) -> Iterator[Case]:
     outline = study.outline
-    secondary = [each for each in carriers if study.wind.local_suction and each.is_secondary]
+    local = study.wind.local_suction and not outline.open
+    secondary = [each for each in carriers if local and each.is_secondary]
     simple = simple_spans(project, outline, secondary) if secondary else set()
     for pattern in patterns:
         for case in cases_of(outline, pattern, carriers, project.plane):

@@ -78,10 +78,10 @@ def member_cautions(study: Study, carriers: Sequence[Carrier]) -> Iterator[Messa
     elif secondary and not wind.local_suction:
         yield Message(
             "Purlins and girts were NOT checked for the local suction along edges and ridges, "
-            "which can be over twice the wind that they carry here. To apply it, set "
-            "local_suction = true in [wind]."
+            "which can be over twice the wind that they carry here. The project turns "
+            "local_suction off."
         )
-    elif wind.local_suction and not secondary:
+    elif wind.local_suction and "local_suction" in wind.model_fields_set and not secondary:
         yield Message(
             "local_suction has no effect: no member with the role of purlin or girt carries wind "
             "along its length."
