@@ -29,7 +29,7 @@ class Search:
         self.groups, self._first = groups, first
         picks = tuple(group.sections.index(group.present) for group in groups)
         self.best = Trial(groups, picks, first)
-        self.trials: dict[Picks, Trial, mass_of | None] = {picks: self.best}
+        self.trials: dict[Picks, Trial | None] = {picks: self.best}
         self._failed = set[tuple[int, int]]()
         self._most = _MOST_CHECKS[0] + _MOST_CHECKS[1] * len(groups)
 
