@@ -27,6 +27,7 @@ _FUNCTIONS: dict[type, Callable[..., Any]] = {
     Same: lambda one, other: 1 - np.abs(np.sign(one - other)),
 }
 _COMPARE = {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
+_ROUND_OFF = 1e-13
 
 
 def compute(expression: Expr, read: Reader) -> Values:
@@ -37,8 +38,13 @@ def compute(expression: Expr, read: Reader) -> Values:
 
 def compare(test: Comparison, read: Reader) -> tuple[Values, Values]:
     """Where a comparison holds, and where its opposite does."""
-    sides = compute(test.left, read), compute(test.right, read)
-    return _COMPARE[test.operator](*sides), _COMPARE[test.opposite().operator](*sides)
+    left, right = compute(test.left, read), compute(test.right, read)
+    if isinstance(test.right, Constant) or (test.right.is_Number and test.right.is_finite):
+        # A value that misses a table's limit by round-off, as 3 × 0.1 misses 0.3, is on it.
+        right = right + np.abs(right) * (
+            _ROUND_OFF if test.operator in ("<=", ">") else -_ROUND_OFF
+        )
+    return _COMPARE[test.operator](left, right), _COMPARE[test.opposite().operator](left, right)
 
 
 def select(rows: Values, chosen: Values, other: Values) -> Values:

@@ -93,7 +93,9 @@ class Working:
             # The branch's label says "no moment" or "braced" better than 0 ≤ 0 would.
             if {self._exact(test.left), self._exact(test.right)} not in ({0}, {math.inf})
         ]
-        digits = _fewest_digits(lambda n: all(compare(test, self._reader(n)) for test in grounds))
+        digits = _fewest_digits(
+            lambda n: all(compare(test, self._reader(n))[0] for test in grounds)
+        )
         return tuple(self._conditions(grounds, digits))
 
     @property

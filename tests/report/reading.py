@@ -12,8 +12,9 @@ _SPELLING = {",": ".", ";": ",", "−": "-", "·": "*", "^": "**", "√": "sqrt"
 _SPELLING |= {"mín": "min", "máx": "max", "arccos": "acos"}
 _RELATIONS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge}
 _UNITS = {"kN": 1, "cm": 1, "m": 100, "mm": 0.1, "MPa": 0.1}
-_POWERS = str.maketrans({"²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6"})
-_WITH_UNIT = re.compile(r"(−?[\d,.]+) ((?:kN|cm|mm|m|MPa|1/)\S*)")
+WIND_UNITS = dict.fromkeys(("N", "m", "s", "kg", "deg"), 1)
+_POWERS = str.maketrans({"²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6", "°": "deg"})
+_WITH_UNIT = re.compile(r"(−?[\d,.]+) ((?:kN|cm|mm|m|MPa|1/|N|kg|s|°)\S*)")
 _ROOT = re.compile(r"(?:root|raiz)\[([^]]*) = ([^]]*); (\S+) < (\w+) < (\S+)\]")
 
 
@@ -21,11 +22,11 @@ def equations(page):
     return [html.unescape(text) for text in re.findall(r'aria-label="([^"]*)"', page)]
 
 
-def work_out(text, **unknown):
-    """The value in kN and cm, or None for what holds a symbol."""
+def work_out(text, units=_UNITS, **unknown):
+    """The value in kN and cm unless told otherwise, or None for what holds a symbol."""
     names = _NAMES | unknown
     if match := _WITH_UNIT.fullmatch(text):
-        text, names = f"{match[1]} · ({match[2].translate(_POWERS)})", _UNITS
+        text, names = f"{match[1]} · ({match[2].translate(_POWERS)})", units
     text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text)
     for printed, typed in _SPELLING.items():
         text = text.replace(printed, typed)
@@ -34,7 +35,7 @@ def work_out(text, **unknown):
     return eval(text, {"__builtins__": {}}, names)
 
 
-def follow(equation):
+def follow(equation, units=_UNITS):
     """Assert all that an equation says, and count the equalities that could be worked out."""
     if roots := _ROOT.findall(equation):
         left, right, low, name, high = roots[-1]
@@ -43,7 +44,7 @@ def follow(equation):
         assert _agree(*(work_out(side, **{name: found}) for side in (left, right))), equation
         return 1
     parts = re.split(" ([<>≤≥]) ", equation)
-    terms = [[work_out(term) for term in run.split(" = ")] for run in parts[::2]]
+    terms = [[work_out(term, units) for term in run.split(" = ")] for run in parts[::2]]
     runs = [[value for value in run if value is not None] for run in terms]
     for run, values in zip(runs, terms, strict=True):
         assert None not in values[2:], equation  # only a name and its formula hold symbols

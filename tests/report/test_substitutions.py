@@ -7,8 +7,8 @@ import numpy as np
 import pytest
 
 import calculista
-from calculista.clauses import every_edition
-from calculista.engine import trace
+from calculista.clauses import every_edition, find_edition
+from calculista.engine import Evaluation, trace
 from calculista.report.memorial import html_of
 from calculista.report.typeset import linear
 from calculista.report.typeset.font import _measures
@@ -16,7 +16,7 @@ from calculista.report.working import Working
 from tests.assorted import members_alone, members_in_a_frame
 from tests.building import alone, changed, sample, verified
 from tests.clauses.sampling import samples
-from tests.report.reading import equations, follow
+from tests.report.reading import WIND_UNITS, equations, follow
 
 # A4 less its margins, at 10 pt, less the column of item numbers.
 ROOM = (210 - 17 - 21) / 25.4 * 72 / 10 - 6.5
@@ -42,9 +42,9 @@ def count_worked(page):
     return sum(map(follow, equations(page)))
 
 
-def follow_step(traced):
+def follow_step(traced, *units):
     working = Working(traced.result, traced.steps, "pt")
-    return sum(follow(linear(node)) for node in (*working.conditions, working.equation))
+    return sum(follow(linear(node), *units) for node in (*working.conditions, working.equation))
 
 
 @pytest.mark.parametrize("name", PROJECTS)
@@ -61,13 +61,14 @@ def test_so_does_each_branch_of_each_rule():
     """A memorial works out only what governs. This reaches the rest: B1, B2, the cubic, K."""
     followed = {}
     for evaluation in (each.evaluation for each in samples()):
+        units = [WIND_UNITS] * ("6123" in evaluation.edition.title)
         for name, rule in evaluation.edition.rules.items():
             for index, branch in enumerate(rule.cases.branches):
                 if (rule.function, index) not in followed:
                     rows = evaluation.takes(branch) & ~evaluation.supplied(name)
                     for row in np.flatnonzero(rows & ~np.isnan(evaluation.whole(name)))[:1]:
                         followed[rule.function, index] = follow_step(
-                            trace(evaluation.row(row), name)
+                            trace(evaluation.row(row), name), *units
                         )
     worked = {function.__name__ for (function, _), count in followed.items() if count}
     assert worked >= {"B1", "B2", "Kx", "Nexyz", "deflection", "web_crippling", "lacing_shear"}
@@ -106,3 +107,13 @@ def test_a_ratio_just_over_one_never_prints_as_one():
     yield_load = 27.2 * 25 / 1.1
     page = html_of(verified(alone({"N": yield_load * 1.00002}, steel="A36")), "pt")
     assert equations(page)[-1].endswith("= 1,00002 > 1")
+
+
+def test_a_condition_is_printed_with_the_digits_that_make_it_true():
+    found = calculista.evaluate("nbr8800:2008", "chi", lambda_0=1.5000123).trace
+    assert linear(Working(found.result, found.steps, "en").conditions[0]) == "λ_0 = 1.50001 > 1.5"
+
+
+def test_round_off_does_not_cross_a_limit():
+    row = Evaluation(find_edition("nbr8800:2008"), {"lambda_0": np.nextafter(1.5, 2)})
+    assert row["chi"] == pytest.approx(0.658**2.25)
