@@ -3,35 +3,42 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from types import MappingProxyType
+from typing import TYPE_CHECKING
 
-from calculista.design.cranes import CraneLoads, crane_loads
 from calculista.design.roofs import with_roof_loads
-from calculista.design.wind import WindLoads, wind_loads
 from calculista.engine import Trace
 from calculista.language import InputError, Message, unknown
 from calculista.project import Project
+
+if TYPE_CHECKING:
+    from calculista.design.cranes import CraneLoads
+    from calculista.design.wind import WindLoads
 
 
 @dataclass(frozen=True, eq=False)
 class Loaded:
     project: Project  # with every case
-    wind: WindLoads | None
-    cranes: CraneLoads | None
+    wind: "WindLoads | None"
+    cranes: "CraneLoads | None"
     roofs: Sequence[Trace]  # the live load for each slope
 
     @property
-    def generators(self) -> list[WindLoads | CraneLoads]:
+    def generators(self) -> "list[WindLoads | CraneLoads]":
         return [each for each in (self.wind, self.cranes) if each]
 
 
 def loaded(project: Project) -> Loaded:
     cases, roofs = with_roof_loads(project)
-    found = Loaded(
-        project,
-        wind_loads(project) if project.wind else None,
-        crane_loads(project) if project.cranes else None,
-        roofs,
-    )
+    found = Loaded(project, None, None, roofs)
+    # Imported late, so that a project pays only for what it has.
+    if project.wind:
+        from calculista.design.wind import wind_loads
+
+        found = replace(found, wind=wind_loads(project))
+    if project.cranes:
+        from calculista.design.cranes import crane_loads
+
+        found = replace(found, cranes=crane_loads(project))
     for generator in found.generators:
         for name in generator.cases.keys() & cases.keys():
             raise InputError(Message("has the name of a generated case"), f"cases.{name}")

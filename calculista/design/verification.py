@@ -16,7 +16,6 @@ from calculista.design.checks.idle import idle_keys
 from calculista.design.checks.results import MemberResult
 from calculista.design.checks.strength import stated_demands
 from calculista.design.combinations import is_limited
-from calculista.design.cranes import check_runways
 from calculista.design.frame.analysis import Analysis, analyse
 from calculista.design.generated import Loaded, loaded
 from calculista.design.standards import actions_edition, procedure_of, steel_edition
@@ -104,6 +103,8 @@ def verify(project: Project, edition: Edition) -> Verification:
         for name, member in project.members.items()
     }
     if loads.cranes:
+        from calculista.design.cranes import check_runways
+
         runways = check_runways(project, edition, loads.cranes)
         members |= {each.member.name: each for each in runways}
     return Verification(project, edition, actions, analysis, members, loads)

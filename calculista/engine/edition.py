@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 
+import sympy
 from pint import UndefinedUnitError
 
 from calculista.engine.conditions import Among, Comparison, Given, possible
@@ -40,9 +41,10 @@ class Edition(Mapping[str, Declaration]):
         counts = Counter(declaration.name for declaration in listed)
         faults = [f"{name}: declared twice" for name, count in counts.items() if count > 1]
         # The closer look needs every name and unit to be known.
-        faults += [*self._graph_faults(), *self._unit_faults()] or [
-            f"{name}: {fault}" for name, each in self.items() for fault in self._faults(each)
-        ]
+        with sympy.evaluate(False):  # once for all rules, since each switch empties sympy's caches
+            faults += [*self._graph_faults(), *self._unit_faults()] or [
+                f"{name}: {fault}" for name, each in self.items() for fault in self._faults(each)
+            ]
         if faults:
             raise EditionError("\n".join([f"{title} cannot be assembled", *faults]))
 

@@ -63,6 +63,11 @@ def _worded(fault: Mapping[str, Any]) -> InputError:
     return InputError(causes.get(fault["type"], Message("has the wrong type")))
 
 
+def on_demand(table: type[Table]) -> PlainValidator:
+    """For a table that few files have: its schema is built only when one of them is read."""
+    return PlainValidator(lambda data, info: validated(table, data, notation_of(info)))
+
+
 def quantity(unit: str, sign: Sign = Sign.ANY) -> PlainValidator:
     def read(value: object, info: ValidationInfo) -> float:
         number = notation_of(info).read(value, unit)

@@ -21,6 +21,7 @@ from calculista.project.fields import (
     Table,
     Word,
     notation_of,
+    on_demand,
     one_of,
     quantity,
     validated,
@@ -143,7 +144,7 @@ class Concentrated(Bearing):
 class Bars(Parameters):
     section: SectionReference
     steel: SteelReference | None = None
-    holes: Holes | None = None
+    holes: Annotated[Holes, on_demand(Holes)] | None = None
 
 
 class Laced(Table):
@@ -160,10 +161,12 @@ class Group(Parameters):
     hinges: list[Annotated[str, one_of("start", "end")]] = Field(default_factory=list)
     roll: Rotation = 0.0
     length: Length | None = None
-    holes: Holes | None = None
-    braces: Braces | None = None
-    concentrated: list[Concentrated] = Field(default_factory=list)
-    laced: Laced | None = None
+    holes: Annotated[Holes, on_demand(Holes)] | None = None
+    braces: Annotated[Braces, on_demand(Braces)] | None = None
+    concentrated: list[Annotated[Concentrated, on_demand(Concentrated)]] = Field(
+        default_factory=list
+    )
+    laced: Annotated[Laced, on_demand(Laced)] | None = None
 
 
 class Forces(Table):

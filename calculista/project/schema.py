@@ -7,7 +7,7 @@ from pydantic import Field, PlainValidator
 from calculista.engine.units import dimension
 from calculista.language import InputError, Message
 from calculista.project.crane_tables import Crane
-from calculista.project.fields import Coordinate, Divisor, Factor, Name, Table, one_of
+from calculista.project.fields import Coordinate, Divisor, Factor, Name, Table, on_demand, one_of
 from calculista.project.load_tables import SERVICE, CaseEntry, CombinationEntry
 from calculista.project.materials import SectionField, SteelField
 from calculista.project.member_tables import Group, MemberEntry
@@ -85,8 +85,8 @@ class Document(Table):
     supports: dict[str, SupportEntry] = Field(default_factory=dict)
     diaphragms: dict[str, list[Name]] = Field(default_factory=dict)
     members: dict[str, MemberEntry] = Field(default_factory=dict, min_length=1)
-    wind: Wind | None = None
-    cranes: dict[str, Crane] = Field(default_factory=dict)
-    size: dict[str, Choices] = Field(default_factory=dict)
+    wind: Annotated[Wind, on_demand(Wind)] | None = None
+    cranes: dict[str, Annotated[Crane, on_demand(Crane)]] = Field(default_factory=dict)
+    size: dict[str, Annotated[Choices, on_demand(Choices)]] = Field(default_factory=dict)
     cases: dict[str, CaseEntry] = Field(default_factory=dict)
     combinations: dict[str, CombinationEntry] = Field(default_factory=dict, min_length=1)

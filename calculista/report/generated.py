@@ -4,10 +4,17 @@ from typing import Any
 
 from calculista.design import Loaded
 from calculista.language import Language
-from calculista.report.cranes import CraneReport
-from calculista.report.wind import WindReport
 
 
 def reports_of(loads: Loaded, language: Language) -> dict[str, Any]:
-    wind = {"wind": WindReport(loads.wind, language)} if loads.wind else {}
-    return wind | ({"cranes": CraneReport(loads.cranes, language)} if loads.cranes else {})
+    """Each is imported late, like the loads that it reports."""
+    reports: dict[str, Any] = {}
+    if loads.wind:
+        from calculista.report.wind import WindReport
+
+        reports["wind"] = WindReport(loads.wind, language)
+    if loads.cranes:
+        from calculista.report.cranes import CraneReport
+
+        reports["cranes"] = CraneReport(loads.cranes, language)
+    return reports
