@@ -18,7 +18,7 @@ SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 # For each task: the extras that it needs, and its commands.
 TASKS = {
     "example": ("", [["calculista", "report", "examples/office.toml", "-o", "memorial.pdf"]]),
-    "test": ("[test]", [["pytest"]]),
+    "test": ("[test]", [["pytest", "-n", "auto"]]),
     "lint": (
         "[lint]",
         [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]],

@@ -57,5 +57,8 @@ def _shown(value: object, language: Language) -> str:
 def _portuguese() -> dict[str, str]:
     from babel.messages.pofile import read_po
 
-    with files(__package__).joinpath("pt_BR.po").open("rb") as file:
-        return {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
+    found: dict[str, str] = {}
+    for catalogue in sorted(files(__package__).joinpath("pt_BR").iterdir(), key=str):
+        with catalogue.open("rb") as file:
+            found |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
+    return found

@@ -18,8 +18,9 @@ from calculista.project.model import (
     SpreadLoad,
 )
 from calculista.project.quantities import Notation, uses_points
-from calculista.project.reading import load, loads
+from calculista.project.reading import load, loads, project_of
 from calculista.project.schema import METHODS
+from calculista.project.sources import Sources
 
 __all__ = [
     "METHODS",
@@ -42,9 +43,11 @@ __all__ = [
     "PointLoad",
     "Project",
     "Settlement",
+    "Sources",
     "SpreadLoad",
     "load",
     "loads",
     "materials_of",
+    "project_of",
     "uses_points",
 ]

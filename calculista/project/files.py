@@ -12,12 +12,15 @@ _MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UT
 _UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 
 
-def read_text(path: Path) -> str:
-    """The text, as editors on any system save it: UTF-8, UTF-16 with its mark, or cp1252."""
+def read_bytes(path: Path) -> bytes:
     try:
-        data = path.read_bytes()
+        return path.read_bytes()
     except OSError as error:
         raise InputError(Message("cannot be read: {reason}", reason=system_reason(error))) from None
+
+
+def decoded(data: bytes) -> str:
+    """The text, as editors on any system save it: UTF-8, UTF-16 with its mark, or cp1252."""
     marked = [encoding for mark, encoding in _MARKS.items() if data.startswith(mark)]
     for encoding in marked or ("utf-8", "cp1252"):
         try:

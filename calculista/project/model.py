@@ -5,11 +5,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from calculista.project.crane_tables import Crane
+from calculista.project.heading import Heading, Presentation
 from calculista.project.load_tables import Listed
 from calculista.project.member_tables import Concentrated, Holes
 from calculista.project.schema import Factoring, Options, Serviceability, Standards
 from calculista.project.shed import Shed
 from calculista.project.sizing_tables import Choices
+from calculista.project.sources import Sources
 from calculista.project.supports import Support
 from calculista.project.wind_tables import Wind
 from calculista.sections import Section, Steel
@@ -132,6 +134,9 @@ class Project:
     file: str
     text: str = field(repr=False)  # as the user wrote it
     title: str
+    heading: Heading
+    report: Presentation
+    sources: Sources = field(repr=False, compare=False)
     standards: Standards
     actions: Factoring
     analysis: Options

@@ -9,7 +9,7 @@ from typing import Any
 
 from calculista.language import InputError, Message
 from calculista.project.fields import validated
-from calculista.project.files import parse_toml, read_text
+from calculista.project.files import decoded, parse_toml, read_bytes
 from calculista.project.geometry import floors_of, once_each, placed, require_nodes
 from calculista.project.loads import Structure
 from calculista.project.members import member_of
@@ -17,18 +17,24 @@ from calculista.project.model import Project
 from calculista.project.quantities import Notation, uses_points
 from calculista.project.schema import FORMAT, Document, Units
 from calculista.project.shed import Shed, expanded
+from calculista.project.sources import Sources
 
 
 def load(path: str | os.PathLike[str]) -> Project:
     """Read a project file."""
     with InputError.at(file=str(path)):
-        return replace(loads(read_text(Path(path))), file=str(path))
+        text = decoded(read_bytes(Path(path)))
+        return replace(project_of(text, Sources(Path(path).absolute().parent)), file=str(path))
 
 
 def loads(text: str) -> Project:
     """Read a project from the text of its file."""
+    return project_of(text, Sources())
+
+
+def project_of(text: str, sources: Sources) -> Project:
     tables, notation, shed = ordinary_tables(text)
-    return _project(validated(Document, tables, notation), text, shed)
+    return _project(validated(Document, tables, notation), text, shed, sources)
 
 
 def ordinary_tables(text: str) -> tuple[dict[str, Any], Notation, Shed | None]:
@@ -69,7 +75,7 @@ def _quantities(tables: Mapping[str, Any]) -> Iterator[str]:
             waiting += (each for key, each in value.items() if key not in names)
 
 
-def _project(document: Document, text: str, shed: Shed | None) -> Project:
+def _project(document: Document, text: str, shed: Shed | None, sources: Sources) -> Project:
     if not (document.members or document.wind or document.cranes):
         raise InputError(Message("is required"), "members")
     for key, needed in (("steel", document.members or document.cranes), ("wind", document.wind)):
@@ -93,6 +99,9 @@ def _project(document: Document, text: str, shed: Shed | None) -> Project:
         file="",
         text=text,
         title=document.project.title,
+        heading=document.project,
+        report=document.report,
+        sources=sources,
         standards=document.standards,
         actions=document.actions,
         analysis=document.analysis,

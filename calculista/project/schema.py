@@ -8,6 +8,7 @@ from calculista.engine.units import dimension
 from calculista.language import InputError, Message
 from calculista.project.crane_tables import Crane
 from calculista.project.fields import Coordinate, Divisor, Factor, Name, Table, on_demand, one_of
+from calculista.project.heading import Heading, Presentation
 from calculista.project.load_tables import SERVICE, CaseEntry, CombinationEntry
 from calculista.project.materials import SectionField, SteelField
 from calculista.project.member_tables import Group, MemberEntry
@@ -28,10 +29,6 @@ def _unit_like(example: str) -> PlainValidator:
         return unit
 
     return PlainValidator(read)
-
-
-class Heading(Table):
-    title: str = ""
 
 
 class Standards(Table):
@@ -72,6 +69,7 @@ class Serviceability(Table):
 class Document(Table):
     format: int
     project: Heading = Field(default_factory=Heading)
+    report: Presentation = Field(default_factory=Presentation)
     standards: Standards
     units: Units = Field(default_factory=Units)
     actions: Factoring = Field(default_factory=Factoring)

@@ -13,6 +13,7 @@ from calculista.report.frame_tables import FrameTables
 from calculista.report.generated import reports_of
 from calculista.report.inputs import Inputs
 from calculista.report.output import write_atomically
+from calculista.report.pdf import pdf_of
 from calculista.report.procedure import Procedure
 from calculista.report.quantities import Quantities
 from calculista.report.sheet import Sheets
@@ -27,7 +28,9 @@ def write(verification: Verification, path: Path, language: Language) -> None:
     if suffix not in (".pdf", ".html", ".htm"):
         raise InputError(Message("the memorial's name must end in .pdf or .html"), file=str(path))
     page = html_of(verification, language)
-    write_atomically(path, _pdf_of(page) if suffix == ".pdf" else page.encode())
+    write_atomically(
+        path, pdf_of(page, verification, language) if suffix == ".pdf" else page.encode()
+    )
 
 
 def html_of(verification: Verification, language: Language) -> str:
@@ -77,13 +80,3 @@ def _not_passing(verification: Verification) -> dict[Status, tuple[str, ...]]:
     for name, result in verification.members.items():
         names[result.status] += (name,)
     return {status: names[status] for status in (Status.FAIL, Status.UNVERIFIED) if names[status]}
-
-
-def _pdf_of(page: str) -> bytes:
-    try:
-        import weasyprint  # slow to import, and needs Pango, which nothing else does
-    except OSError:
-        cause = Message("a PDF needs the Pango library: install it, or write the memorial as .html")
-        raise InputError(cause) from None
-    nothing_outside = weasyprint.URLFetcher(allowed_protocols={"data"})
-    return bytes(weasyprint.HTML(string=page, url_fetcher=nothing_outside).write_pdf())

@@ -6,8 +6,10 @@ from babel.messages.pofile import read_po
 
 from tests.language.phrases import PACKAGE, phrases
 
-with (PACKAGE / "language" / "pt_BR.po").open("rb") as file:
-    CATALOGUE = {entry.id: entry.string for entry in read_po(file) if entry.id}
+CATALOGUE = {}
+for path in (PACKAGE / "language" / "pt_BR").iterdir():
+    with path.open("rb") as file:
+        CATALOGUE |= {entry.id: entry.string for entry in read_po(file) if entry.id}
 
 
 def placeholders(template):

@@ -12,7 +12,7 @@ from calculista.design.sizing.groups import Group
 from calculista.design.sizing.trials import Picks, Trial, mass_of
 from calculista.design.verification import Verification, verify
 from calculista.language import InputError
-from calculista.project import loads
+from calculista.project import project_of
 from calculista.project.rewriting import with_sections
 
 # A lighter section weighs less and draws less force, so one that misses by these may yet pass.
@@ -138,7 +138,8 @@ class Search:
                 if group.sections[pick] != group.present
             }
             try:
-                project = loads(with_sections(self._first.project.text, changes))
+                first = self._first.project
+                project = project_of(with_sections(first.text, changes), first.sources)
                 self.trials[picks] = Trial(self.groups, picks, verify(project, self._first.steel))
             except InputError:
                 self.trials[picks] = None

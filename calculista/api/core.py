@@ -1,4 +1,4 @@
-"""The public API. `calculista` hands out these names, and docs/api.md describes them."""
+"""Checking, analysing and sizing a project, and writing it up."""
 
 import os
 from dataclasses import replace
@@ -8,44 +8,18 @@ from calculista import design
 from calculista.design import (
     Analysis,
     Calculation,
-    Check,
-    MemberResult,
-    Status,
     Verification,
     sizing,
 )
 from calculista.design.sizing import Sizing
 from calculista.engine import Edition
 from calculista.language import DEFAULT_LANGUAGE, InputError, Language, Message, unknown
-from calculista.project import Project, load, loads
-from calculista.report.records import to_dict
-
-__all__ = [
-    "Analysis",
-    "Calculation",
-    "Check",
-    "InputError",
-    "MemberResult",
-    "Project",
-    "Sizing",
-    "Status",
-    "Verification",
-    "analyse",
-    "check",
-    "evaluate",
-    "expand",
-    "load",
-    "loads",
-    "size",
-    "starter",
-    "to_dict",
-    "write_memorial",
-]
+from calculista.project import Project
 
 
 def check(project: Project, *, edition: str | None = None) -> Verification:
     """Check every member, in every combination, along its length; to another edition if named."""
-    rules = _rules(project, edition)
+    rules = rules_of(project, edition)
     with InputError.at(file=project.file):
         return design.verify(project, rules)
 
@@ -54,7 +28,7 @@ def analyse(project: Project, *, method: str | None = None, buckling: bool = Fal
     """Find the frame's displacements, reactions and member forces; by another method if named."""
     if method not in (None, *design.METHODS):
         raise unknown(Message("unknown option"), str(method), design.METHODS, "method")
-    rules = _rules(project, None)
+    rules = rules_of(project, None)
     with InputError.at(file=project.file):
         return replace(
             design.analyse(design.loaded(project).project, rules, method), with_modes=buckling
@@ -68,7 +42,7 @@ def evaluate(edition: str, name: str, /, **given: object) -> Calculation:
 
 def size(project: Project) -> Sizing:
     """Find the lightest catalogue section for each group."""
-    rules = _rules(project, None)
+    rules = rules_of(project, None)
     with InputError.at(file=project.file):
         return sizing.size(project, rules)
 
@@ -96,6 +70,6 @@ def starter(kind: str, language: Language = DEFAULT_LANGUAGE) -> str:
     return starters.text_of(kind, language)
 
 
-def _rules(project: Project, edition: str | None) -> Edition:
+def rules_of(project: Project, edition: str | None) -> Edition:
     with InputError.at(file=project.file if edition is None else ""):
         return design.steel_edition(project, edition)
