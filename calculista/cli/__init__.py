@@ -10,9 +10,9 @@ from typing import NoReturn
 import click
 
 from calculista.cli.commands import commands
-from calculista.cli.terminal import printable
+from calculista.cli.terminal import complain
 from calculista.cli.usage import language_in, misuse
-from calculista.language import InputError, Message
+from calculista.language import InputError
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -39,8 +39,7 @@ def run(arguments: Sequence[str]) -> int:
         except click.UsageError as error:
             raise misuse(error) from None
     except InputError as error:
-        problem = Message("error: {text}", text=printable(error.text(language)))
-        click.echo(problem.text(language), err=True)
+        complain(error, language)
         return BAD_INPUT
     except click.Abort:
         return INTERRUPTED

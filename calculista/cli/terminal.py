@@ -3,12 +3,13 @@
 from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
+import click
 import rich.box
 import rich.console
 import rich.table
 from rich.text import Text
 
-from calculista.language import Language, Message
+from calculista.language import MOST_ERRORS, InputError, Language, Message
 
 if TYPE_CHECKING:
     from calculista.report.tables import Table
@@ -20,6 +21,15 @@ _UNLIMITED = 10_000
 def printable(text: str) -> str:
     """The text with its control characters spelt out, so that they cannot drive the terminal."""
     return "".join(c if c.isprintable() or c == "\xa0" else ascii(c)[1:-1] for c in text)
+
+
+def complain(error: InputError, language: Language) -> None:
+    """A line on standard error for each fault."""
+    texts = [printable(each.text(language)) for each in error.errors[:MOST_ERRORS]]
+    for text in texts:
+        click.echo(Message("error: {text}", text=text).text(language), err=True)
+    if len(error.errors) > MOST_ERRORS:
+        click.echo(Message("There are more errors; mend these first.").text(language), err=True)
 
 
 class Terminal:

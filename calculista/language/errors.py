@@ -8,23 +8,50 @@ from difflib import get_close_matches
 from calculista.language.messages import DEFAULT_LANGUAGE, Message
 from calculista.language.numbers import Language
 
+MOST_ERRORS = 100  # Nobody reads more, so the search for them may stop there.
 _SHORT_LIST = 20
+_LONGEST_NAME = 80
 
 
 class InputError(ValueError):
-    """Input that cannot be used: the cause, and the file and key where they are known."""
+    """Input that cannot be used: the cause, and the file, line and key where they are known.
 
-    def __init__(self, cause: Message, key: str = "", file: str = "") -> None:
-        super().__init__(cause, key, file)
+    One that stands for several has the attributes of the first, and the text of them all.
+    """
+
+    def __init__(self, cause: Message, key: str = "", file: str = "", line: int | None = None):
+        super().__init__(cause, key, file, line)
         self.cause = cause
         self.key = key
         self.file = file
+        self.line = line
+        self._others: tuple[InputError, ...] = ()
+
+    @property
+    def errors(self) -> "tuple[InputError, ...]":
+        """Each on its own."""
+        return (self.but(), *self._others) if self._others else (self,)
 
     def text(self, language: Language = DEFAULT_LANGUAGE) -> str:
-        return ": ".join(filter(None, (self.file, self.key, self.cause.text(language))))
+        line = self.line and Message("line {number}", number=self.line).text(language)
+        own = ": ".join(filter(None, (self.file, line or "", self.key, self.cause.text(language))))
+        return "\n".join([own, *(other.text(language) for other in self._others)])
 
     def __str__(self) -> str:
         return self.text()
+
+    def but(self, key: str = "", file: str = "", line: int | None = None) -> "InputError":
+        """The same fault, in another place."""
+        return InputError(self.cause, key or self.key, file or self.file, line or self.line)
+
+    @staticmethod
+    def together(errors: "Iterable[InputError]") -> "InputError":
+        """One error for them all, of which there must be one at least. Repeats are dropped."""
+        alone = (each for error in errors for each in error.errors)
+        first, *others = {(e.file, e.line, e.key, e.cause.text("en")): e for e in alone}.values()
+        whole = first.but()
+        whole._others = tuple(others)
+        return whole
 
     @staticmethod
     @contextmanager
@@ -33,8 +60,34 @@ class InputError(ValueError):
         try:
             yield
         except InputError as error:
-            path = ".".join(filter(None, (key, error.key)))
-            raise InputError(error.cause, path, error.file or file) from None
+            raise InputError.together(
+                each.but(".".join(filter(None, (key, each.key))), each.file or file)
+                for each in error.errors
+            ) from None
+
+
+class Faults:
+    """Gathers errors, so that the user hears of them all at once."""
+
+    def __init__(self) -> None:
+        self.found: list[InputError] = []
+
+    @property
+    def full(self) -> bool:
+        return len(self.found) > MOST_ERRORS
+
+    @contextmanager
+    def noted(self, key: str = "") -> Iterator[None]:
+        """An error inside is noted, and the work goes on after the block."""
+        try:
+            with InputError.at(key):
+                yield
+        except InputError as error:
+            self.found += error.errors
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise InputError.together(self.found)
 
 
 def unknown(what: Message, name: str, known: Iterable[str], key: str = "") -> InputError:
@@ -42,6 +95,7 @@ def unknown(what: Message, name: str, known: Iterable[str], key: str = "") -> In
 
     `what` opens the sentence, as in "unknown section".
     """
+    name = name if len(name) <= _LONGEST_NAME else name[:_LONGEST_NAME] + "…"
     by_folded = {option.casefold(): option for option in known}
     nearest = tuple(by_folded[match] for match in get_close_matches(name.casefold(), by_folded))
     if nearest:

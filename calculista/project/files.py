@@ -1,22 +1,32 @@
 """From a file on disk to the tables that it holds."""
 
 import codecs
+import os
 import re
 import tomllib
 from pathlib import Path
 from typing import Any
 
 from calculista.language import InputError, Message, system_reason
+from calculista.project.limits import MEGABYTE, require_size
 
 _MARKS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16"}
 _UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, megabytes: int) -> bytes:
+    """The content of a file, which is not read if it is larger than that."""
     try:
-        return path.read_bytes()
+        with path.open("rb") as file:
+            # A device or a pipe has no size, and may have no end.
+            size = os.fstat(file.fileno()).st_size
+            data = b"" if size > megabytes * MEGABYTE else file.read(megabytes * MEGABYTE + 1)
+    except ValueError:
+        raise InputError(Message("is not a possible name for a file")) from None
     except OSError as error:
         raise InputError(Message("cannot be read: {reason}", reason=system_reason(error))) from None
+    require_size(max(size, len(data)), megabytes)
+    return data
 
 
 def decoded(data: bytes) -> str:

@@ -11,6 +11,7 @@ from calculista.language import InputError, Message
 from calculista.project.fields import validated
 from calculista.project.files import decoded, parse_toml, read_bytes
 from calculista.project.geometry import floors_of, once_each, placed, require_nodes
+from calculista.project.limits import PROJECT_MEGABYTES
 from calculista.project.loads import Structure
 from calculista.project.members import member_of
 from calculista.project.model import Project
@@ -23,7 +24,7 @@ from calculista.project.sources import Sources
 def load(path: str | os.PathLike[str]) -> Project:
     """Read a project file."""
     with InputError.at(file=str(path)):
-        text = decoded(read_bytes(Path(path)))
+        text = decoded(read_bytes(Path(path), PROJECT_MEGABYTES))
         return replace(project_of(text, Sources(Path(path).absolute().parent)), file=str(path))
 
 

@@ -6,6 +6,7 @@ from types import MappingProxyType
 
 from calculista.language import InputError, Message
 from calculista.project.files import read_bytes
+from calculista.project.limits import SOURCE_MEGABYTES
 
 
 class Sources:
@@ -28,5 +29,6 @@ class Sources:
             with InputError.at(file=name):
                 if self._folder is None:
                     raise InputError(Message("is named by the project, but did not come with it"))
-                self._files[name] = read_bytes(self._folder / name.replace("\\", "/"))
+                path = self._folder / name.replace("\\", "/")
+                self._files[name] = read_bytes(path, SOURCE_MEGABYTES)
         return self._files[name]

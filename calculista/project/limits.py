@@ -1,0 +1,31 @@
+"""How large a project may be: far above real use, and checked before the work is done."""
+
+from collections.abc import Mapping
+
+from calculista.language import InputError, Message
+
+MEGABYTE = 2**20
+PROJECT_MEGABYTES = 16
+SOURCE_MEGABYTES = 512  # each file that a project names
+NESTING = 16
+ENTRIES = {
+    "members": 50_000,
+    "nodes": 100_000,
+    "joints": 20_000,
+    "cases": 1_000,
+    "combinations": 10_000,
+}
+
+
+def require_size(size: int, megabytes: int) -> None:
+    if size > megabytes * MEGABYTE:
+        raise InputError(Message("is larger than the limit of {limit} MB", limit=megabytes))
+
+
+def require_counts(tables: Mapping[str, object]) -> None:
+    for key, limit in ENTRIES.items():
+        if isinstance(table := tables.get(key), dict) and len(table) > limit:
+            cause = Message(
+                "has {count} entries; the limit is {limit}", count=len(table), limit=limit
+            )
+            raise InputError(cause, key)
