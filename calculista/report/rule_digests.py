@@ -60,10 +60,8 @@ def _digest(each: Declaration) -> str:
             parts += [each.role or "", *map(_branch, each.cases.branches)]
         case Choice():
             parts += [each.default, *sorted(each.options)]
-        case Input(default=int(value) | float(value)):
-            parts.append(_number(value))
-        case Input(default=other):
-            parts.append(other if isinstance(other, str) else "")
+        case Input(default=default) if default is not None:
+            parts.append(default if isinstance(default, str) else _number(default))
     digest = sha256("\n".join(parts).encode()).hexdigest()[:16]
     return f"{digest} {each.item}" if isinstance(each, Rule) else digest
 
