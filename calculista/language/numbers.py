@@ -5,6 +5,8 @@ from typing import Literal
 
 Language = Literal["pt", "en"]
 
+NOTHING = "–"
+
 
 def fixed(value: float, decimals: int, language: Language) -> str:
     """A number with so many decimals; zero never takes a sign."""
@@ -23,9 +25,18 @@ def significant(value: float, language: Language, digits: int = 4) -> str:
     return text.rstrip("0").rstrip(",.") if decimals else text
 
 
-def ratio(value: float, language: Language) -> str:
-    """A utilization to two decimals, or more where two would show an excess as 1,00."""
-    decimals = 2
+def figure(value: float, language: Language, decimals: int = 2) -> str:
+    """So many decimals, or more for a value that would otherwise print as zero."""
+    if math.isnan(value):
+        return NOTHING
+    if value and not round(float(value), decimals):
+        return significant(value, language, 1)
+    return fixed(value, decimals, language)
+
+
+def ratio(value: float, language: Language, decimals: int = 2) -> str:
+    """A ratio to so many decimals, or more where those would show an excess as 1,00."""
+    value = float(value)  # numpy rounds 1.005 otherwise than it prints
     while value > 1 and round(value, decimals) == 1:
         decimals += 1
     return fixed(value, decimals, language)

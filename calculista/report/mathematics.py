@@ -36,10 +36,13 @@ def joined(items: Iterable[Node], between: Node) -> Row:
     return Row(tuple(part for item in items for part in (between, item))[1:])
 
 
-def symbol(text: str) -> Node:
+def symbol(text: str, name: str = "") -> Node:
+    """`name` says what it stands for, so that a page can link it."""
     base, _, subscript = text.partition("_")
+    if not subscript:
+        return Italic(base, name)
     # A compound base gets its brackets from the typesetter.
-    return Scripts(Italic(base.strip("()")), Upright(subscript)) if subscript else Italic(base)
+    return Scripts(Italic(base.strip("()"), name), Upright(subscript, name))
 
 
 def number(value: float, language: Language, digits: int, unit: str = "") -> Node:

@@ -7,14 +7,16 @@ from calculista.design import MemberResult, Verification
 from calculista.engine import Role
 from calculista.language import Language, Message
 from calculista.report.tables import Tables
+from calculista.report.units import MIXED, Units
 
 _MOST_NAMES = 24
 
 
-def findings(verification: Verification, language: Language) -> list[Message]:
+def findings(verification: Verification, language: Language, units: Units = MIXED) -> list[Message]:
     """Limits that are broken or left to the detailer, and whatever could not be verified."""
     unsolved = verification.analysis.unsolved if verification.analysis else ()
-    on_members = _gathered(verification, lambda result: _findings(result, Tables(language)))
+    tables = Tables(language, units)
+    on_members = _gathered(verification, lambda result: _findings(result, tables))
     return [*(Message("{text}.", text=each.message) for each in unsolved), *on_members]
 
 
@@ -39,7 +41,7 @@ def _findings(result: MemberResult, tables: Tables) -> Iterator[Message]:
         yield Message("unverified: {reason}", reason=reason)
     for check in result.limits:
         if check.ratio > 1 and check.trace.quotient:
-            value, limit = map(tables.quantity, check.trace.quotient)
+            value, limit = tables.compared(*check.trace.quotient)
             mandatory = check.rule.role is Role.REQUIREMENT
             yield Message(
                 "{outcome}: {title} ({item}), {value} against at most {limit}",

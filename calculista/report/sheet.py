@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from calculista.engine import Choice, Edition, Origin, Step, Trace
 from calculista.engine.functions import names_in
 from calculista.language import Language, Message
+from calculista.report.units import MIXED, Units
 from calculista.report.words import origin_of, stand_in_for
 from calculista.report.working import Working
 
@@ -14,6 +15,7 @@ from calculista.report.working import Working
 class Datum:
     step: Step
     source: Message
+    quoted: bool = False  # from an earlier sheet
 
     @property
     def option(self) -> Message | None:
@@ -34,6 +36,7 @@ class Sheets:
     """Lays out the traces of one document, so that a resistance is worked out only once."""
 
     language: Language
+    units: Units = MIXED
     _worked_for: dict[object, str] = field(default_factory=dict)
 
     def of(
@@ -51,7 +54,7 @@ class Sheets:
                 inputs = _inputs(step, trace)
                 if inputs in self._worked_for:
                     where = Message("worked out for {name}", name=self._worked_for[inputs])
-                    sheet.data.append(Datum(step, where))
+                    sheet.data.append(Datum(step, where, quoted=True))
                     return
                 self._worked_for[inputs] = owner
             if step.rule and step.origin is Origin.COMPUTED:
@@ -61,7 +64,7 @@ class Sheets:
                 for need in _needs(step, trace):
                     visit(need)
                 if step.branch:  # otherwise an unknown value left its conditions open
-                    sheet.workings.append(Working(step, trace.steps, self.language))
+                    sheet.workings.append(Working(step, trace.steps, self.language, self.units))
             else:
                 if stand_in := stand_in_for(step):
                     visit(trace.steps[stand_in])

@@ -6,13 +6,13 @@ from dataclasses import dataclass, replace
 from decimal import ROUND_DOWN, Context
 
 from calculista.design import Check, MemberResult, Status, Verification
-from calculista.design.status import worst
+from calculista.design.status import DECIMALS, worst
 from calculista.engine import Role, Step
-from calculista.engine.units import in_si
-from calculista.language import Language, Message, fixed, ratio, significant
+from calculista.language import Language, Message, ratio, significant
+from calculista.language.numbers import NOTHING as NOTHING
+from calculista.language.numbers import figure as figure
+from calculista.report.units import MIXED, Units
 from calculista.report.words import STATUSES
-
-NOTHING = "–"
 
 Cell = Message | str
 
@@ -30,22 +30,15 @@ class Table:
     statuses: Sequence[Status] = ()  # of each row, where rows have one
 
 
-def figure(value: float, language: Language, decimals: int = 2) -> str:
-    """So many decimals, or more for a value that would otherwise print as zero."""
-    if math.isnan(value):
-        return NOTHING
-    if value and not round(value, decimals):
-        return significant(value, language, 1)
-    return fixed(value, decimals, language)
-
-
 def utilization(value: float, language: Language) -> str:
-    return ratio(value, language) if value >= 0.005 else figure(value, language)
+    """Rounded as the verdict is, so that round-off prints no excess beside a pass."""
+    return ratio(round(value, DECIMALS), language) if value >= 0.005 else figure(value, language)
 
 
 @dataclass(frozen=True)
 class Tables:
     language: Language
+    units: Units = MIXED
 
     def summary(self, verification: Verification) -> Table:
         columns = (
@@ -114,32 +107,41 @@ class Tables:
         )
 
     def _place_columns(self, with_frame: bool) -> Sequence[Column]:
-        in_frame = (Column(Message("Comb.")), Column(Message("At"), "m")) if with_frame else ()
-        return Column(Message("Item")), *in_frame
+        in_frame = Column(Message("Comb.")), Column(Message("At"), self.units.shown("m"))
+        return Column(Message("Item")), *(in_frame if with_frame else ())
 
     def _place(self, check: Check | None, with_frame: bool) -> Sequence[Cell]:
         cells: list[Cell] = [check.rule.citation if check else NOTHING, NOTHING, NOTHING]
         if check and check.station is not None:
-            cells[1:] = check.combination or NOTHING, fixed(check.station, 2, self.language)
+            station = self.units.figure(round(check.station, 6), "m", self.language)
+            cells[1:] = check.combination or NOTHING, station
         return cells if with_frame else cells[:1]
 
     def _quotient(self, check: Check) -> Sequence[Cell]:
         steps = check.trace.quotient
         if steps and check.left_to_detail:
             return NOTHING, self.at_most(steps[1])
-        return [self.quantity(step) for step in steps] if steps else (NOTHING, NOTHING)
+        return self.compared(*steps) if steps else (NOTHING, NOTHING)
+
+    def compared(self, value: Step, limit: Step) -> tuple[str, str]:
+        """With the digits that tell an excess from its limit."""
+        exceeded = abs(value.value) > abs(limit.value) * (1 + 10**-DECIMALS)
+        pairs = ((self.quantity(value, n), self.quantity(limit, n)) for n in range(4, 18))
+        return next(pair for pair in pairs if not exceeded or pair[0] != pair[1])
 
     def at_most(self, limit: Step) -> str:
         """A limit rounded down, so that a size copied from the page meets it."""
-        rounded = Context(4, ROUND_DOWN).create_decimal(f"{limit.value:.12g}")
-        return self.quantity(replace(limit, value=float(rounded)))
+        scale = self.units.value(1, limit.declaration.unit)
+        rounded = Context(4, ROUND_DOWN).create_decimal(f"{limit.value * scale:.12g}")
+        return self.quantity(replace(limit, value=float(rounded) / scale))
 
-    def quantity(self, step: Step) -> str:
-        """The size of a value, in its own unit."""
+    def quantity(self, step: Step, digits: int = 4) -> str:
+        """The size of a value, with its unit."""
         unit = step.declaration.unit
         if math.isnan(step.value):
             return NOTHING
-        return f"{significant(abs(step.value) / in_si(unit), self.language)} {unit}".strip()
+        size = significant(abs(self.units.value(step.value, unit)), self.language, digits)
+        return f"{size} {self.units.shown(unit)}".strip()
 
     def _outcome(self, check: Check) -> Message:
         if check.rule.role is Role.RECOMMENDATION and not check.ratio <= 1:

@@ -13,10 +13,11 @@ from calculista.engine.arithmetic import compare, compute
 from calculista.engine.conditions import Comparison
 from calculista.engine.functions import Constant, Extreme
 from calculista.engine.roots import Solution
-from calculista.engine.units import Plain, coherent, in_si
+from calculista.engine.units import Plain, in_si
 from calculista.language import Language
 from calculista.report.mathematics import Printer, joined, number, row, symbol
 from calculista.report.typeset import Node, Relation
+from calculista.report.units import MIXED, Units
 
 DIGITS = 4
 TOLERANCE = 1e-3  # between a printed substitution, when it is worked out, and the printed result
@@ -28,8 +29,8 @@ _REVERSED = {">": "<", ">=": "≤"}
 
 
 def working_unit(unit: str) -> str:
-    """All numbers are put in as kN and cm (wind's as N, m and s), so none hides a conversion."""
-    return unit if isinstance(unit, Plain) else coherent(unit, "kN", "cm")
+    """Unless a memorial asks otherwise, numbers are put in as kN and cm (wind's as N, m and s)."""
+    return MIXED.working(unit)
 
 
 def digits_for(value: float, least: int = DIGITS) -> int:
@@ -50,6 +51,7 @@ class Working:
     step: Step
     steps: Mapping[str, Step]  # the whole trace
     language: Language
+    units: Units = MIXED
 
     @property
     def expression(self) -> Expr | None:
@@ -113,7 +115,8 @@ class Working:
 
     @property
     def _units(self) -> tuple[str, str]:
-        return working_unit(unit := self.step.declaration.unit), unit
+        unit = self.step.declaration.unit
+        return self.units.working(unit), self.units.shown(unit)
 
     def _can_be_followed(self, digits: int) -> bool:
         """Whether values put in with so many digits give the result, in each unit printed."""
@@ -164,7 +167,7 @@ class Working:
         def leaf(part: Symbol | Constant) -> Node:
             if isinstance(part, Constant):
                 return number(part.value / in_si(part.unit), self.language, 12, part.unit)
-            return symbol(self.steps[part.name].declaration.symbol)
+            return symbol(self.steps[part.name].declaration.symbol, part.name)
 
         return Printer(self.language, leaf)(expression)
 
@@ -172,10 +175,10 @@ class Working:
         def leaf(part: Symbol | Constant) -> Node:
             if isinstance(part, Constant):
                 plain = isinstance(self.step.declaration.unit, Plain)
-                unit = part.unit if plain else working_unit(part.unit)
+                unit = part.unit if plain else self.units.working(part.unit)
                 return number(part.value / in_si(unit), self.language, 12)
             step = self.steps[part.name]
-            value = step.value / in_si(working_unit(step.declaration.unit))
+            value = step.value / in_si(self.units.working(step.declaration.unit))
             return number(value, self.language, digits_for(value, digits))
 
         return Printer(self.language, leaf)(expression)
@@ -186,7 +189,7 @@ class Working:
     def _reader(self, digits: int) -> Callable[[str], float]:
         def read(name: str) -> float:
             step = self.steps[name]
-            return _as_printed(step.value, working_unit(step.declaration.unit), digits)
+            return _as_printed(step.value, self.units.working(step.declaration.unit), digits)
 
         return read
 

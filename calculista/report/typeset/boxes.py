@@ -23,6 +23,7 @@ class Run:
     face: Face
     size: float
     advance: float
+    name: str = ""
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ def compose(*parts: tuple[float, float, Box], margin: float = 0.0) -> Box:
     )
 
 
-def lettering(text: str, face: Face, size: float) -> Box:
+def lettering(text: str, face: Face, size: float, name: str = "") -> Box:
     """A run of text, widened where a letter such as f leans out of its advance."""
     text = re.sub("[\x00-\x20]", SPACE, normalize("NFC", text))
     if not (measures := glyphs(text, face)):
@@ -73,6 +74,6 @@ def lettering(text: str, face: Face, size: float) -> Box:
         lead + advance + overhang,
         size * max(glyph.top for glyph in measures),
         size * max(-glyph.bottom for glyph in measures),
-        ((lead, 0.0, Run(text, face, size, advance)),),
+        ((lead, 0.0, Run(text, face, size, advance, name)),),
         overhang,
     )

@@ -1,5 +1,6 @@
 """Writes an equation as inline SVG."""
 
+from collections.abc import Mapping
 from itertools import groupby, pairwise
 
 from markupsafe import Markup, escape
@@ -14,8 +15,11 @@ _NARROWEST = 4.0
 _MARGIN = 0.05  # Keeps the smoothed edges of the ink from being clipped.
 
 
-def svg(node: Node, width_em: float) -> Markup:
-    """The equation at the surrounding font size, in as many lines as `width_em` calls for."""
+def svg(node: Node, width_em: float, links: Mapping[str, str] | None = None) -> Markup:
+    """The equation at the surrounding font size, in as many lines as `width_em` calls for.
+
+    `links` gives the id in the page that each named symbol leads to.
+    """
     if not width_em >= _NARROWEST:
         raise ValueError(f"an equation needs a width of at least {_NARROWEST} em, not {width_em}")
     box = layout(node, width_em - 2 * _MARGIN)
@@ -29,14 +33,18 @@ def svg(node: Node, width_em: float) -> Markup:
     alike = groupby(runs, lambda run: (_units(run[1]), run[2].face, run[2].size))
     texts = "".join(_text(list(group)) for _, group in alike)
     path = "".join(_path(x, y, mark) for x, y, mark in marks if isinstance(mark, Outline))
+    areas = "".join(
+        _area(*run, links[run[2].name]) for run in runs if links and run[2].name in links
+    )
+    role = "group" if areas else "img"
     return Markup(
-        f'<svg xmlns="http://www.w3.org/2000/svg" role="img" aria-label="{escape(linear(node))}"'
+        f'<svg xmlns="http://www.w3.org/2000/svg" role="{role}" aria-label="{escape(linear(node))}"'
         f' width="{width / 1000}em" height="{height / 1000}em"'
         f' viewBox="0 {-ascent} {width} {height}" style="vertical-align:{-descent / 1000}em"'
         f' fill="currentColor" font-family="{FONT_FAMILY}" font-style="normal" font-weight="400"'
         f' letter-spacing="0" text-rendering="geometricPrecision">{texts}'
         + (f'<path d="{path}"/>' if path else "")
-        + "</svg>"
+        + f"{areas}</svg>"
     )
 
 
@@ -64,6 +72,14 @@ def _text(runs: list[tuple[float, float, Run]]) -> str:
     return (
         f'<text x="{_units(x)}" y="{_units(-y)}"{dx} font-size="{_units(first.size)}"{italic}>'
         f"{escape(text)}</text>"
+    )
+
+
+def _area(x: float, y: float, run: Run, target: str) -> str:
+    """Laid over the letters, so that they stay one text to search for."""
+    return (
+        f'<a href="#{escape(target)}"><rect x="{_units(x)}" y="{_units(-y - 0.75 * run.size)}"'
+        f' width="{_units(run.advance)}" height="{_units(run.size)}" fill-opacity="0"/></a>'
     )
 
 

@@ -116,12 +116,16 @@ def _item(items: Sequence[Node], index: int, style: _Style) -> list[Piece]:
             return _fenced(item, style)
         case Scripts():
             return _scripts(settled(item), style)
+        case Italic(text, name):
+            return _text(text, "italic", style, name)
+        case Upright(text, name):
+            return _text(text, "regular", style, name)
         case _:
-            return _text(item.text, "italic" if isinstance(item, Italic) else "regular", style)
+            return _text(item.text, "regular", style)
 
 
-def _text(text: str, face: Face, style: _Style) -> list[Piece]:
-    box = lettering(text, face, style.size)
+def _text(text: str, face: Face, style: _Style, name: str = "") -> list[Piece]:
+    box = lettering(text, face, style.size, name)
     if box.width <= style.room or not text:
         return [Piece(box)]
     text = normalize("NFC", text)

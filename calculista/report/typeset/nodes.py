@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -10,6 +10,7 @@ class Italic:
     """A variable, Latin or Greek."""
 
     text: str
+    name: str = field(default="", compare=False)  # of the value that it stands for, for links
 
 
 @dataclass(frozen=True)
@@ -17,6 +18,7 @@ class Upright:
     """A number, a unit, a word or the name of a function."""
 
     text: str
+    name: str = field(default="", compare=False)  # as in `Italic`, for its subscript
 
 
 @dataclass(frozen=True)
