@@ -1,0 +1,103 @@
+"""The values that another memorial printed, kept with the digits that it gave them."""
+
+import re
+import tomllib
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+from calculista.language import InputError, Message
+from calculista.project.quantities import Notation, uses_points
+from calculista.project.units import plain
+
+Tables = dict[str, Any]
+Path = tuple[str, ...]
+
+_DIGITS = re.compile(r"[+-]? ?([.,]?[0-9]+(?:[., ][0-9]+)*)(?![0-9., -]*/[0-9])")
+
+
+class Printed(float):
+    """A TOML float that remembers how it was written, since 0.730 says more than 0.73."""
+
+    def __init__(self, text: str) -> None:
+        self.text = text.replace("_", "")
+
+    def __repr__(self) -> str:
+        return self.text
+
+
+Written = Printed | int | str
+
+
+@dataclass(frozen=True)
+class Claims:
+    """One calculation's values, and the keys that say where they hold, as the file has them."""
+
+    key: str
+    written: Mapping[str, Written]
+    notation: Notation
+
+    def read(self, name: str, unit: str) -> tuple[float, float]:
+        """A value in SI, and what one unit of its last digit is worth. A fraction is exact."""
+        written = self.written[name]
+        with InputError.at(f"{self.key}.{name}"):
+            value = self.notation.read(written, unit)
+            text = plain(written if isinstance(written, str) else repr(written))
+            if not (digits := _DIGITS.match(text)):
+                return value, 0.0
+            if count := int(re.sub("[^0-9]", "", digits[1])[:300]):
+                return value, abs(value) / count
+            one = f"{text[: digits.end() - 1]}1{text[digits.end() :]}"
+            return value, abs(self.notation.read(one, unit))
+
+
+def as_printed(text: str) -> Tables:
+    """The tables of a text that is known to be valid, with its floats as they were written."""
+    return tomllib.loads(re.sub(r"\r\n?", "\n", text.removeprefix("\ufeff")), parse_float=Printed)
+
+
+def lifted(
+    tables: Tables, text: str, notation: Notation
+) -> tuple[Tables, dict[Path, tuple[Claims, ...]]]:
+    """The tables without their claims; and those claims, by the table that held them."""
+    holders = list(_holders(tables))
+    printed = as_printed(text) if holders else {}
+    claims = {}
+    for path in holders:
+        claims[path] = tuple(_claims(_at(printed, path)["claims"], path, notation))
+        tables = _without_claims(tables, path)
+    return tables, claims
+
+
+def _holders(tables: Tables) -> Iterator[Path]:
+    paths: list[Path] = [("wind",)]
+    paths += ((kind, name) for kind in ("members", "joints") for name in _at(tables, (kind,)))
+    paths += (("cranes", name, "runway") for name in _at(tables, ("cranes",)))
+    return (path for path in paths if "claims" in _at(tables, path))
+
+
+def _at(tables: Tables, path: Path) -> Tables:
+    """Empty if it is no table, which validation will report."""
+    for key in path:
+        tables = found if isinstance(found := tables.get(key), dict) else {}
+    return tables
+
+
+def _without_claims(tables: Tables, path: Path) -> Tables:
+    if not path:
+        return {key: value for key, value in tables.items() if key != "claims"}
+    return tables | {path[0]: _without_claims(tables[path[0]], path[1:])}
+
+
+def _claims(given: object, path: Path, notation: Notation) -> Iterator[Claims]:
+    key = ".".join((*path, "claims"))
+    listed = enumerate(given, 1) if isinstance(given, list) else ()
+    for at, table in [(f"{key}[{n}]", each) for n, each in listed] or [(key, given)]:
+        if not isinstance(table, dict):
+            raise InputError(Message("must be a table of keys and values"), at)
+        for name, value in table.items():
+            if isinstance(value, bool) or not isinstance(value, Written):
+                raise InputError(Message("must be a number"), f"{at}.{name}")
+        # They come from another hand, which may write a point where the file shows no mark.
+        points = uses_points(value for value in table.values() if isinstance(value, str))
+        yield Claims(at, table, replace(notation, uses_points=notation.uses_points or points))
