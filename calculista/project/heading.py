@@ -1,11 +1,97 @@
 """What a project says about its own memorial: [project] and [report]."""
 
-from calculista.project.fields import Table
+import datetime
+from contextlib import suppress
+from typing import Annotated, Self
+
+from pydantic import Field, PlainValidator, model_validator
+
+from calculista.language import InputError, Message, unknown
+from calculista.project.fields import Name, Table, on_demand, one_of
+
+DETAILS = ("brief", "standard", "full")
+UNIT_SYSTEMS = ("mixed", "kN-cm", "kN-m", "N-mm", "tf")
+
+
+def unit_system(value: object) -> str:
+    for name in UNIT_SYSTEMS:
+        if name.casefold() == str(value).strip().casefold():
+            return name
+    raise unknown(Message("unknown option"), str(value), UNIT_SYSTEMS)
+
+
+def _date(value: object) -> datetime.date:
+    if type(value) is datetime.date:
+        return value
+    for form in ("%Y-%m-%d", "%d/%m/%Y") if isinstance(value, str) else ():
+        with suppress(ValueError):
+            return datetime.datetime.strptime(str(value).strip(), form).date()
+    raise InputError(Message('must be a date, as in 2025-03-31 or "31/03/2025"'))
+
+
+Date = Annotated[datetime.date, PlainValidator(_date)]
+
+
+class Revision(Table):
+    revision: Name
+    date: Date | None = None
+    description: str = ""
+    by: str = ""
+    checked: str = ""
+
+
+class Passage(Table):
+    title: str
+    text: str
 
 
 class Heading(Table):
     title: str = ""
+    client: str = ""
+    site: str = ""
+    document: Name = ""
+    date: Date | None = None
+    firm: str = ""
+    logo: str = ""
+    engineer: str = ""
+    crea: Name = ""
+    cau: Name = ""
+    art: Name = ""
+    rrt: Name = ""
+    reviewer: str = ""
+    purpose: str = ""
+    description: str = ""
+    texts: list[Annotated[Passage, on_demand(Passage)]] = Field(default_factory=list)
+    revisions: list[Annotated[Revision, on_demand(Revision)]] = Field(default_factory=list)
+
+    @model_validator(mode="after")
+    def _each_revision_once(self) -> Self:
+        names = [each.revision for each in self.revisions]
+        for name in names:
+            if names.count(name) > 1:
+                raise InputError(Message("revision {name} is listed twice", name=name), "revisions")
+        return self
+
+
+class Templates(Table):
+    """The office's own file for a part of the memorial."""
+
+    cover: str = ""
+    contents: str = ""
+    summary: str = ""
+    introduction: str = ""
+    standards: str = ""
+    materials: str = ""
+    actions: str = ""
+    analysis: str = ""
+    checks: str = ""
+    quantities: str = ""
+    closing: str = ""
+    signature: str = ""
 
 
 class Presentation(Table):
-    pass
+    detail: Annotated[str, one_of(*DETAILS)] = "standard"
+    units: Annotated[str, PlainValidator(unit_system)] = "mixed"
+    styles: list[str] = Field(default_factory=list)
+    templates: Annotated[Templates, on_demand(Templates)] | None = None
