@@ -1,8 +1,12 @@
 """The editions that a project pins."""
 
+import os
+from collections.abc import Iterator
+from pathlib import Path
+
 from calculista.clauses import ACTIONS, LOADS, STEEL, WIND, find_edition
-from calculista.engine import Edition
-from calculista.language import InputError
+from calculista.engine import Edition, shelf
+from calculista.language import InputError, Message
 from calculista.project import Project
 
 
@@ -33,3 +37,35 @@ def newest() -> dict[str, str]:
     """The title of the latest edition that there is, for each key of [standards]."""
     standards = {"steel": STEEL, "actions": ACTIONS, "wind": WIND, "loads": LOADS}
     return {key: list(editions)[-1] for key, editions in standards.items() if editions}
+
+
+def load_rules(path: str | os.PathLike[str]) -> tuple[str, ...]:
+    """Run an office's module, check its editions, and return their titles."""
+    return shelf.load(Path(path), find_edition)
+
+
+def own_editions(project: Project, steel: Edition) -> list[Edition]:
+    """The editions in use that are an office's own."""
+    pinned = project.standards
+    others = (name for name in (pinned.actions, pinned.wind, pinned.loads) if name)
+    own = (find_edition(name) for name in others if shelf.holds(name))
+    return [each for each in (steel, *own) if each.own]
+
+
+def own_warnings(project: Project, steel: Edition) -> Iterator[Message]:
+    used = own_editions(project, steel)
+    yield from map(own_warning, used)
+    if idle := tuple(t for t in shelf.loaded() if t not in {each.title for each in used}):
+        yield Message("Loaded but not used, as the project does not name it: {names}.", names=idle)
+
+
+def own_warning(edition: Edition) -> Message:
+    own = [rule for rule in edition.rules.values() if rule.own]
+    return Message(
+        "{title} is not a standard: it is {standard} with an office's own rules. "
+        "Replaced: {replaced}. Added: {added}.",
+        title=edition.title,
+        standard=edition.standard,
+        replaced=tuple(rule.name for rule in own if rule.replaces) or "—",
+        added=tuple(rule.name for rule in own if not rule.replaces) or "—",
+    )

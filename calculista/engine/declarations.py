@@ -101,6 +101,8 @@ class Rule(Declaration):
     evidence: Evidence
     note: str = ""
     role: Role | None = None
+    own: bool = False  # written by an office, and no part of the standard
+    replaces: "Rule | None" = None  # the standard's rule, where an office's takes its place
 
     @property
     def citation(self) -> Message:

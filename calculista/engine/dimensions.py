@@ -9,13 +9,16 @@ from sympy import Abs, Add, Expr, Mul, Pow, Symbol, acos, cos, log, tan
 from calculista.engine.functions import Constant, Extreme
 from calculista.engine.roots import Solution, Unknown
 from calculista.engine.units import dimension
+from calculista.language import Message
 
 _NUMBER = UnitsContainer()
 _OF_A_NUMBER = (cos, tan, acos, log)  # angles are in radians
 
 
 class DimensionError(ValueError):
-    pass
+    def __init__(self, fault: Message) -> None:
+        super().__init__(fault.text("en"))
+        self.fault = fault
 
 
 def common_dimension(terms: Iterable[Expr], units: Mapping[str, str]) -> UnitsContainer:
@@ -24,7 +27,8 @@ def common_dimension(terms: Iterable[Expr], units: Mapping[str, str]) -> UnitsCo
     found = [_dimension_of(term, units) for term in telling]
     for term, other in zip(telling, found, strict=True):
         if other != found[0]:
-            raise DimensionError(f"{telling[0]} is {found[0]}, but {term} is {other}")
+            sides = {"a": telling[0], "unit_a": found[0], "b": term, "unit_b": other}
+            raise DimensionError(Message("{a} is {unit_a}, but {b} is {unit_b}", **sides))
     return found[0] if found else _NUMBER
 
 
@@ -44,15 +48,15 @@ def _dimension_of(expression: Expr, units: Mapping[str, str]) -> UnitsContainer:
         return UnitsContainer(_dimension_of(expression.base, units) ** float(expression.exp))
     if isinstance(expression, Pow):
         if any(_dimension_of(part, units) for part in expression.args):
-            raise DimensionError(f"{expression} needs a plain base and exponent")
+            raise DimensionError(Message("{x} needs a plain base and exponent", x=expression))
         return _NUMBER
     if isinstance(expression, _OF_A_NUMBER):
         if _dimension_of(expression.args[0], units):
-            raise DimensionError(f"{expression} needs a plain argument")
+            raise DimensionError(Message("{x} needs a plain argument", x=expression))
         return _NUMBER
     if isinstance(expression, Solution):
         common_dimension(expression.args[:2], units)
         return _NUMBER
     if expression.is_Number or expression.is_NumberSymbol or isinstance(expression, Unknown):
         return _NUMBER
-    raise DimensionError(f"{expression} is not an operation that the engine knows")
+    raise DimensionError(Message("{x} is not an operation that the engine knows", x=expression))

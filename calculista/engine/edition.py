@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 
@@ -14,6 +14,7 @@ from calculista.engine.declarations import Choice, Declaration, Evidence, Input,
 from calculista.engine.dimensions import DimensionError, common_dimension
 from calculista.engine.functions import Constant, names_in
 from calculista.engine.units import dimension
+from calculista.language import InputError, Message
 
 # The rules that a later edition keeps, each with its item and evidence there.
 Carried = Mapping[str, tuple[str, Evidence]]
@@ -30,23 +31,37 @@ _SOUND: set[object] = set()
 class EditionError(ValueError):
     """Faults in the declarations, one a line."""
 
+    def __init__(self, heading: str, faults: Iterable[Message] = ()) -> None:
+        self.faults = tuple(faults)
+        super().__init__("\n".join([heading, *(fault.text("en") for fault in self.faults)]))
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """Where an office's own edition came from."""
+
+    standard: str  # the title of the edition that it amends
+    module: str
+    sha256: str
+
 
 class Edition(Mapping[str, Declaration]):
-    def __init__(self, title: str, topics: Iterable[Topic]) -> None:
+    def __init__(self, title: str, topics: Iterable[Topic], own: Provenance | None = None) -> None:
         listed = [declaration for topic in topics for declaration in topic.declarations]
         self.title = title
+        self.own = own
         self._declarations = {declaration.name: declaration for declaration in listed}
         self.rules = {each.name: each for each in listed if isinstance(each, Rule)}
         self.checks = tuple(rule for rule in self.rules.values() if rule.role)
         counts = Counter(declaration.name for declaration in listed)
-        faults = [f"{name}: declared twice" for name, count in counts.items() if count > 1]
+        faults = [_of(name, Message("declared twice")) for name, n in counts.items() if n > 1]
         # The closer look needs every name and unit to be known.
         with sympy.evaluate(False):  # once for all rules, since each switch empties sympy's caches
             faults += [*self._graph_faults(), *self._unit_faults()] or [
-                f"{name}: {fault}" for name, each in self.items() for fault in self._faults(each)
+                _of(name, fault) for name, each in self.items() for fault in self._faults(each)
             ]
         if faults:
-            raise EditionError("\n".join([f"{title} cannot be assembled", *faults]))
+            raise EditionError(f"{title} cannot be assembled", faults)
 
     def __getitem__(self, name: str) -> Declaration:
         return self._declarations[name]
@@ -56,6 +71,11 @@ class Edition(Mapping[str, Declaration]):
 
     def __len__(self) -> int:
         return len(self._declarations)
+
+    @property
+    def standard(self) -> str:
+        """The title of the standard's edition: this one, or the one that an office amended."""
+        return self.own.standard if self.own else self.title
 
     @cached_property
     def used(self) -> frozenset[str]:
@@ -70,8 +90,11 @@ class Edition(Mapping[str, Declaration]):
         """The same edition, with the topics' declarations added or put in place of its own."""
         merged = Topic()
         added = {each.name: each for topic in topics for each in topic.declarations}
+        if lost := tuple(name for name, rule in self.rules.items() if rule.own and name in added):
+            cause = Message("the program has its own use here for the names: {names}", names=lost)
+            raise InputError(cause, self.title)
         merged.declarations += (self._declarations | added).values()
-        return Edition(self.title, [merged])
+        return Edition(self.title, [merged], self.own)
 
     def revised(self, title: str, topics: Iterable[Topic], carried: Carried) -> "Edition":
         """Another edition: new topics, and the rules `carried` over with their item and evidence.
@@ -92,26 +115,27 @@ class Edition(Mapping[str, Declaration]):
         )
         return Edition(title, [kept, *topics])
 
-    def _graph_faults(self) -> Iterator[str]:
+    def _graph_faults(self) -> Iterator[Message]:
         graph = {name: rule.dependencies for name, rule in self.rules.items()}
         for name, each in self.items():
             if isinstance(each, Input) and isinstance(each.default, str):
                 graph[name] = (each.default,)
         for name, needs in graph.items():
-            yield from (f"{name}: unknown name {need}" for need in needs if need not in self)
+            for need in (need for need in needs if need not in self):
+                yield _of(name, Message("unknown name {name}", name=need))
         try:
             TopologicalSorter(graph).prepare()
         except CycleError as error:
-            yield "cycle: " + " → ".join(error.args[1])
+            yield Message("cycle: {names}", names=" → ".join(error.args[1]))
 
-    def _unit_faults(self) -> Iterator[str]:
+    def _unit_faults(self) -> Iterator[Message]:
         for name, each in self.items():
             try:
                 dimension(each.unit)
             except UndefinedUnitError:
-                yield f"{name}: unknown unit {each.unit}"
+                yield _of(name, Message("unknown unit {unit}", unit=each.unit))
 
-    def _faults(self, declaration: Declaration) -> Iterator[str]:
+    def _faults(self, declaration: Declaration) -> Iterator[Message]:
         match declaration:
             case Rule():
                 needs = (self[name] for name in declaration.dependencies)
@@ -121,13 +145,13 @@ class Edition(Mapping[str, Declaration]):
                     _SOUND.update([] if faults else [key])
                     yield from faults
             case Choice(default=option) if option and option not in declaration.options:
-                yield f"its default {option} is no option"
+                yield Message("its default {name} is no option", name=option)
             case Input(default=str(other)):
                 alike = dimension(self[other].unit) == dimension(declaration.unit)
                 if isinstance(self[other], Choice) or not alike:
-                    yield f"its default {other} has another dimension"
+                    yield Message("its default {name} has another dimension", name=other)
 
-    def _rule_faults(self, rule: Rule) -> Iterator[str]:
+    def _rule_faults(self, rule: Rule) -> Iterator[Message]:
         needs = {name: self[name] for name in rule.dependencies}
         options = {name: each.options for name, each in needs.items() if isinstance(each, Choice)}
         units = {name: each.unit for name, each in needs.items()}
@@ -139,25 +163,32 @@ class Edition(Mapping[str, Declaration]):
         numbers = {name for terms in alike for term in terms for name in names_in(term)}
 
         if not rule.title:
-            yield "has no title"
+            yield Message("has no title")
         if rule.role and rule.unit:
-            yield "a check must be a plain ratio"
+            yield Message("a check must be a plain ratio")
         for name in needs.keys() - numbers - {name for test in tests for name in test.names}:
-            yield f"never uses {name}"
+            yield Message("never uses {name}", name=name)
         for name in numbers & options.keys():
-            yield f"uses the choice {name} as a number"
+            yield Message("uses the choice {name} as a number", name=name)
         for terms in alike:
             try:
                 common_dimension(terms, units)
             except DimensionError as error:
-                yield str(error)
+                yield error.fault
         for test in tests:
             if isinstance(test, Given) and not isinstance(needs[test.name], Input):
-                yield f"{test.name} is no input"
+                yield Message("{name} is no input", name=test.name)
             if isinstance(test, Among) and set(test.options) - set(options.get(test.name, ())):
-                yield f"unknown option in {test}"
+                yield Message("unknown option in {test}", test=test)
                 return
         for branch in branches:
             if possible(branch.conditions, options) == branch.is_gap:
-                fault = "leaves a gap" if branch.is_gap else "can never reach the case"
-                yield f"{fault} where {' and '.join(map(str, branch.conditions))}"
+                where = " and ".join(map(str, branch.conditions))
+                if branch.is_gap:
+                    yield Message("leaves a gap where {where}", where=where)
+                else:
+                    yield Message("can never reach the case where {where}", where=where)
+
+
+def _of(name: str, fault: Message) -> Message:
+    return Message("{name}: {fault}", name=name, fault=fault)

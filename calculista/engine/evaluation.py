@@ -53,6 +53,10 @@ class Evaluation:
         rows = {name: np.broadcast_to(v, self.shape)[index] for name, v in self._supplied.items()}
         return Evaluation(self.edition, rows)
 
+    def varied(self, changes: Mapping[str, ArrayLike]) -> "Evaluation":
+        """The same, with some values supplied anew. All that follows from them is found again."""
+        return Evaluation(self.edition, {**self._supplied, **changes})
+
     def supplied(self, name: str) -> Values:
         value = self._supplied.get(name, np.asarray(np.nan))
         return np.asarray(value != "" if value.dtype.kind == "U" else ~np.isnan(value))

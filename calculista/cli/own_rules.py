@@ -1,0 +1,27 @@
+"""`--rules`: the one way in which a command line runs an office's module."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import click
+
+
+def rules_option(_: Callable[[str], str]) -> Callable[[Any], Any]:
+    return click.option(
+        "--rules",
+        multiple=True,
+        metavar=_("MODULE.py"),
+        expose_value=False,
+        callback=_load,
+        help=_("Run an office's Python module, which declares its own edition."),
+    )
+
+
+def _load(context: click.Context, option: click.Parameter, paths: Sequence[str]) -> None:
+    if paths:
+        from calculista.design.standards import load_rules
+        from calculista.engine import shelf
+
+        context.with_resource(shelf.scope())
+        for path in paths:
+            load_rules(path)

@@ -1,0 +1,1 @@
+"""What there is to say of a rule, all of it read from the rules and their traces."""

@@ -1,0 +1,145 @@
+"""A rule's curve: one row evaluated again and again, with one of its values swept."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from calculista.engine import Choice, Evaluation, Rule, Sign, trace
+from calculista.engine.arithmetic import Values
+from calculista.engine.functions import names_in
+from calculista.engine.roots import bisect
+
+_POINTS = 241
+_REACH = 1e3  # how far from the user's value a change of branch is looked for, as a factor
+
+# What engineers plot a rule against, where that is not simply what its conditions test.
+_ALONG = {
+    "Nc_Rd": ("Ly", "Lx", "lambda_0"),
+    "Mx_Rd": ("Lb",),
+    "Mx_Rd_FLT": ("Lb", "lambda_FLT"),
+    "Mcr_FLT": ("Lb",),
+    "Nex": ("Lx",),
+    "Ney": ("Ly",),
+    "Nez": ("Lz",),
+    "Ne": ("Ly", "Lx"),
+    "Q": ("lambda_f", "lambda_w"),
+    "Vy_Rd": ("lambda_w",),
+    "lambda_0": ("Ly", "Lx", "Ne"),
+    "B1": ("N1",),
+    "B2": ("storey_load",),
+    "S2": ("z",),
+}
+# Checks on two shares of a resistance: the names that add up along x, and the name along y.
+_ENVELOPES = {"interaction": (("bending_x", "bending_y"), "axial")}
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """In SI. `y` is NaN where the rule gives no answer."""
+
+    along: tuple[str, ...]  # the names that add up to x
+    name: str
+    x: Values
+    y: Values
+    point: tuple[float, float]
+    ranges: tuple[tuple[float, float, str], ...] = ()  # each branch's start, end and label
+    limit: float | None = None  # what a check must stay within
+
+
+def curve_of(row: Evaluation, name: str, along: str | None = None) -> Curve | None:
+    """The curve through a single row's value, or None where nothing numeric moves it."""
+    steps = trace(row, name).steps
+    if math.isnan(steps[name].value) or not steps[name].branch:
+        return None
+    if along is None and name in _ENVELOPES and _ENVELOPES[name][1] in steps:
+        return _envelope(row, name, *_ENVELOPES[name])
+    for each in [along] if along else _candidates(row, name):
+        swept = each in steps and math.isfinite(steps[each].value)
+        if swept and (curve := _swept(row, row.edition.rules[name], each)):
+            return curve
+    return None
+
+
+def _candidates(row: Evaluation, name: str) -> Iterator[str]:
+    yield from _ALONG.get(name, ())
+    branch = trace(row, name).result.branch
+    assert branch and branch.expression is not None
+    names = [each for test in branch.grounds for each in test.names]
+    names += names_in(branch.expression)
+    for each in (*names, *row.edition.rules[name].dependencies):
+        declaration = row.edition[each]
+        constant = isinstance(declaration, Rule) and all(
+            isinstance(row.edition[need], Choice) for need in declaration.dependencies
+        )
+        if not (constant or isinstance(declaration, Choice)):
+            yield each
+
+
+def _swept(row: Evaluation, rule: Rule, along: str) -> Curve | None:
+    at = float(row[along])
+    if not (end := _far_end(row, rule, along)):
+        return None
+    signed = row.edition[along].sign is Sign.ANY and not rule.role and at < 0
+    x = np.linspace(0, end, _POINTS)
+    x = np.unique(np.append(np.append(x, -x) if signed else x, at))
+    rows = row.varied({along: x})
+    y = np.where(np.isfinite(rows.whole(rule.name)), rows.whole(rule.name), np.nan)
+    known = y[~np.isnan(y)]
+    if known.size < 2 or np.ptp(known) <= 1e-9 * np.abs(known).max():
+        return None
+    taken = _taken(rows, rule)
+    labels = [_label(rule, index) for index in taken]
+    starts = [i for i, label in enumerate(labels) if i == 0 or label != labels[i - 1]]
+    ranges = tuple(
+        (float(x[i]), float(x[min(j, len(x) - 1)]), labels[i])
+        for i, j in zip(starts, [*starts[1:], len(x)], strict=True)
+        if j > i + 1
+    )
+    point = at, float(row[rule.name])
+    return Curve((along,), rule.name, x, y, point, ranges, 1.0 if rule.role else None)
+
+
+def _far_end(row: Evaluation, rule: Rule, along: str) -> float:
+    """Past the user's value and the last change of branch, so that every range shows."""
+    at, declaration = float(row[along]), row.edition[along]
+    start = at or float(row["L"] if along.startswith("L") and "L" in row.edition else 1)
+    if math.isnan(start):
+        return 0.0
+    x = start * np.geomspace(1 / _REACH, _REACH, 601)
+    x = x[~declaration.forbids(x)]
+    rows = row.varied({along: x})
+    taken, known = _taken(rows, rule), ~np.isnan(rows.whole(rule.name))
+    changes = np.abs(x[1:][(taken[1:] != taken[:-1]) & known[1:]])
+    ends = np.abs(x[:-1][known[:-1] & ~known[1:]])
+    reach = max(1.6 * changes.max(), 1.25 * abs(start)) if changes.size else 2.5 * abs(start)
+    reach = min(reach, declaration.at_most, *(max(end, abs(at)) for end in ends[-1:]))
+    return math.copysign(reach, start)
+
+
+def _taken(rows: Evaluation, rule: Rule) -> Values:
+    """The index of the branch that each row takes, or −1."""
+    taken = np.full(rows.shape, -1)
+    for index, branch in enumerate(rule.cases.branches):
+        taken[np.broadcast_to(rows.takes(branch), rows.shape)] = index
+    return taken
+
+
+def _label(rule: Rule, index: int) -> str:
+    labels = rule.cases.branches[index].labels if index >= 0 else ()
+    return labels[-1] if labels else ""
+
+
+def _envelope(row: Evaluation, name: str, along: tuple[str, ...], up: str) -> Curve:
+    """Where the check is exactly 1, found along rays from the origin."""
+    angles = np.linspace(0, math.pi / 2, _POINTS)
+    first, *others = along
+
+    def excess(radius: Values) -> Values:
+        shares = {first: radius * np.cos(angles), up: radius * np.sin(angles)}
+        return np.asarray(row.varied(shares | dict.fromkeys(others, 0.0))[name] - 1)
+
+    radius = bisect(excess, 0.0, 4.0)
+    point = sum(float(row[each]) for each in along), float(row[up])
+    return Curve(along, up, radius * np.cos(angles), radius * np.sin(angles), point)

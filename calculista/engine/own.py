@@ -1,0 +1,140 @@
+"""An office's own edition: a standard's, with rules added or replaced, under another name."""
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+from calculista.engine.branches import Formula
+from calculista.engine.conditions import Comparison
+from calculista.engine.declarations import Evidence, Role, Rule, Sign, Topic
+from calculista.engine.edition import Edition, EditionError, Provenance
+from calculista.engine.functions import Constant
+from calculista.engine.units import Plain, coherent
+from calculista.language import InputError, Message, unknown
+
+ORIGINAL = "_standard"  # ends the name by which a replaced rule can still be read
+
+Declare = Callable[[Callable[..., Formula]], Rule]
+
+
+class OwnEdition:
+    def __init__(self, title: str, *, based_on: str) -> None:
+        _require_own_name(title)
+        self.title = " ".join(title.split())
+        self.based_on = based_on
+        self._replacing: list[Rule] = []
+        self._adding: list[Rule] = []
+
+    def replace(self, *, item: str = "") -> Declare:
+        """Put the function in place of the rule of its name, whose symbol, unit and role it keeps.
+
+        A parameter such as `Cb_standard` reads what the standard would have given for `Cb`.
+        """
+        return self._declaring(self._replacing, "", "", item, None)
+
+    def add(self, symbol: str, unit: str = "", *, item: str = "", role: str = "") -> Declare:
+        """Declare a new value or, with a role, a new check: a ratio to keep within 1."""
+        if role and role not in list(Role):
+            raise unknown(Message("unknown option"), role, map(str, Role), "role")
+        if not (isinstance(symbol, str) and symbol):
+            raise InputError(Message('add needs a symbol, as in @edition.add("η")'))
+        return self._declaring(self._adding, symbol, unit, item, Role(role) if role else None)
+
+    def over(self, base: Edition, module: str, sha256: str) -> Edition:
+        """The edition itself, proved sound as any other is."""
+        if not (self._replacing or self._adding):
+            raise InputError(Message("{title} changes no rule", title=self.title))
+        own = [*(_in_place(rule, base) for rule in self._replacing), *self._added(base)]
+        read = {need for rule in own for need in rule.dependencies}
+        originals = {
+            rule.name + ORIGINAL: rule.replaces for rule in own if rule.replaces is not None
+        }
+        whole, names = Topic(), {rule.name for rule in own}
+        whole.declarations += (each for name, each in base.items() if name not in names)
+        whole.declarations += own
+        whole.declarations += (
+            replace(rule, name=name, symbol=_marked(rule.symbol), role=None)
+            for name, rule in originals.items()
+            if name in read
+        )
+        order = {name: index for index, name in enumerate(base)}
+        whole.declarations.sort(key=lambda each: order.get(each.name, math.inf))
+        try:
+            edition = Edition(self.title, [whole], Provenance(base.title, module, sha256))
+        except EditionError as error:
+            raise InputError(Message("{faults}", faults=error.faults)) from None
+        for rule in own:
+            with InputError.at(rule.name):
+                _require_printable(rule)
+                if not (rule.role or rule.replaces or rule.name in read):
+                    raise InputError(Message("is no check, and no rule reads it: give it a role"))
+        return edition
+
+    def _added(self, base: Edition) -> Iterator[Rule]:
+        plain = any(isinstance(each.unit, Plain) for each in base.values())
+        for rule in self._adding:
+            if rule.name in base:
+                cause = Message("is already a name of {title}: use replace", title=base.title)
+                raise InputError(cause, rule.name)
+            yield replace(rule, unit=Plain(rule.unit)) if plain else rule
+
+    def _declaring(
+        self, into: list[Rule], symbol: str, unit: str, item: str, role: Role | None
+    ) -> Declare:
+        # The title opens the item, so wherever the rule is cited it is seen to be the office's.
+        cited = f"{self.title}, {item}" if item else self.title
+        declare = Topic().rule(
+            symbol, unit, item=cited, evidence=Evidence.UNCONFIRMED, role=role, sign=Sign.ANY
+        )
+
+        def keep(function: Callable[..., Formula]) -> Rule:
+            rule = replace(declare(function), name=function.__name__, own=True)
+            # Reading the cases runs the function now, while a traceback still finds its line.
+            words = [text for b in rule.cases.branches for text in (*b.labels, b.caveat)]
+            if re.search("[{}]", "".join([rule.title, rule.note, *words])):
+                raise InputError(Message("its words may hold no curly brackets"), rule.name)
+            into.append(rule)
+            return rule
+
+        return keep
+
+
+def _in_place(rule: Rule, base: Edition) -> Rule:
+    if rule.name not in base.rules:
+        raise unknown(Message("no rule to replace is named"), rule.name, base.rules)
+    old = base.rules[rule.name]
+    kept = {key: getattr(old, key) for key in ("symbol", "unit", "role", "sign", "at_most")}
+    return replace(rule, **kept, title=rule.title or old.title, replaces=old)
+
+
+def _marked(symbol: str) -> str:
+    return f"{symbol},NBR" if "_" in symbol else f"{symbol}_NBR"
+
+
+def _require_own_name(title: str) -> None:
+    """A name that no reader, and no option, could take for a standard's."""
+    letters = "".join(c for c in unicodedata.normalize("NFKD", title) if c.isalnum())
+    if not (letters.isascii() and re.fullmatch(r"[^\W\d_][\w .:&/-]{0,39}", title)):
+        raise InputError(
+            Message("an edition's name opens with a letter, and is up to 40 plain characters")
+        )
+    spelt_out = r"(?i)(?<![a-z])(n\W*b\W*r|a\W*b\W*n\W*t)(?![a-z])"
+    if re.search(spelt_out, title) or re.search(r"(?i)nbr\d|abnt|8800|8681|612[03]", letters):
+        raise InputError(Message('"{title}" could pass for a standard\'s name', title=title))
+
+
+def _require_printable(rule: Rule) -> None:
+    """A working puts values in as forces and lengths, so that no conversion is hidden."""
+    branches = rule.cases.branches
+    tests = [test for each in branches for test in each.conditions if isinstance(test, Comparison)]
+    terms = [each.expression for each in branches if each.expression is not None]
+    terms += (side for test in tests for side in (test.left, test.right))
+    units = {rule.unit, *(constant.unit for term in terms for constant in term.atoms(Constant))}
+    for unit in () if isinstance(rule.unit, Plain) else units:
+        try:
+            coherent(unit, "kN", "cm")
+        except ValueError:
+            cause = Message("{unit} is not made of forces and lengths", unit=unit)
+            raise InputError(cause) from None

@@ -1,0 +1,50 @@
+"""A rule's curve as a chart, in the units that the rules declare."""
+
+import math
+
+import numpy as np
+from markupsafe import Markup
+
+from calculista.design.teaching.curves import Curve, curve_of
+from calculista.engine import Declaration, Edition, Evaluation
+from calculista.engine.units import in_si
+from calculista.language import Language, Message, significant
+from calculista.report.chart import Chart, Line, svg
+
+
+def figure(
+    row: Evaluation, name: str, language: Language, along: str | None = None, width_em: float = 30
+) -> Markup | None:
+    """The curve of a rule with a row's own point marked, or None where it has no curve."""
+    curve = curve_of(row, name, along)
+    return svg(chart_of(curve, row.edition, language), language, width_em) if curve else None
+
+
+def chart_of(curve: Curve, edition: Edition, language: Language) -> Chart:
+    across, up = [edition[name] for name in curve.along], edition[curve.name]
+    x_unit, y_unit = in_si(across[0].unit), in_si(up.unit)
+    x, y = curve.point[0] / x_unit, curve.point[1] / y_unit
+    x_symbol = " + ".join(each.symbol for each in across)
+    values = ((x_symbol, x, across[0].unit), (up.symbol, y, up.unit))
+    return Chart(
+        _title(x_symbol, across[0]),
+        _title(up.symbol, up),
+        [Line(list(zip(curve.x / x_unit, curve.y / y_unit, strict=True)))],
+        (x, y),
+        "; ".join(f"{s} = {significant(v, language)} {unit}".strip() for s, v, unit in values),
+        [(a / x_unit, b / x_unit, Message(name).text(language)) for a, b, name in curve.ranges],
+        curve.limit,
+        _ceiling(curve) / y_unit,
+    )
+
+
+def _title(symbol: str, declaration: Declaration) -> str:
+    return f"{symbol} ({declaration.unit})" if declaration.unit else symbol
+
+
+def _ceiling(curve: Curve) -> float:
+    """Where a curve runs off to infinity, as Euler's does, most of it would be pressed flat."""
+    usual, highest = np.nanpercentile(curve.y, [90, 100])
+    if highest <= 2 * usual or usual <= 0:
+        return math.inf
+    return 3 * max(float(np.nanmedian(curve.y)), curve.point[1], curve.limit or 0)

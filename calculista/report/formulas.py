@@ -1,0 +1,104 @@
+"""A rule in symbols alone: each branch, with what leads to it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from sympy import Expr, Symbol
+
+from calculista.engine import Branch, Choice, Declaration, Rule
+from calculista.engine.conditions import Among, Comparison, Given
+from calculista.engine.functions import Constant
+from calculista.engine.units import in_si
+from calculista.language import Language, Message
+from calculista.report.mathematics import Printer, number, row, symbol
+from calculista.report.typeset import Node, Relation
+
+RELATIONS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
+_REVERSED = {">": "<", ">=": "≤"}
+
+
+@dataclass(frozen=True)
+class Case:
+    branch: Branch
+    equation: Node | None  # None where the rule gives no answer
+    choices: tuple[Message, ...]
+    comparisons: tuple[Node, ...]
+
+    @property
+    def labels(self) -> tuple[Message, ...]:
+        return tuple(map(Message, self.branch.labels))
+
+    @property
+    def caveat(self) -> Message | None:
+        if not self.branch.caveat:
+            return None
+        if self.equation is None:
+            return Message("Unverified: {text}.", text=Message(self.branch.caveat))
+        return Message("Assumed: {text}.", text=Message(self.branch.caveat))
+
+
+@dataclass(frozen=True)
+class Formulas:
+    names: Mapping[str, Declaration]
+    language: Language
+
+    def cases(self, rule: Rule) -> list[Case]:
+        return [self.case(rule, branch) for branch in rule.cases.branches if not branch.is_gap]
+
+    def case(self, rule: Rule, branch: Branch) -> Case:
+        equation = None
+        if branch.expression is not None:
+            equation = row(symbol(rule.symbol), Relation("="), self.node(branch.expression))
+        tests = [test for test in branch.conditions if isinstance(test, Comparison)]
+        return Case(branch, equation, tuple(self._choices(branch)), tuple(self._ranges(tests)))
+
+    def node(self, expression: Expr) -> Node:
+        return Printer(self.language, self._leaf)(expression)
+
+    def _leaf(self, part: Symbol | Constant) -> Node:
+        if isinstance(part, Constant):
+            return number(part.value / in_si(part.unit), self.language, 12, part.unit)
+        return symbol(self.names[part.name].symbol)
+
+    def _choices(self, branch: Branch) -> Iterator[Message]:
+        """What is left of each choice, said by the shorter of its two lists."""
+        tests = [test for test in branch.conditions if isinstance(test, Among)]
+        for name in dict.fromkeys(test.name for test in tests):
+            choice, own = self.names[name], [test for test in tests if test.name == name]
+            assert isinstance(choice, Choice)
+            left = [k for k in choice.options if all((k in t.options) != t.negated for t in own)]
+            others = [k for k in choice.options if k not in left]
+            shorter = others if len(others) + 1 < len(left) else left
+            options: object = tuple(Message(choice.options[k]) for k in shorter)
+            if shorter is others:
+                options = Message("any but {names}", names=options)
+            yield Message("{name}: {options}", name=Message(choice.title), options=options)
+        for test in branch.conditions:
+            if isinstance(test, Given) and test.negated:
+                yield Message("{name} is not given", name=test.name)
+            elif isinstance(test, Given):
+                yield Message("{name} is given", name=test.name)
+
+    def _ranges(self, tests: Sequence[Comparison]) -> Iterator[Node]:
+        """Two bounds on one value read as a range, and a lower bound yields to a higher figure."""
+        waiting = list(tests)
+        while waiting:
+            test = waiting.pop(0)
+            left, right = self.node(test.left), self.node(test.right)
+            following = waiting[0] if waiting and waiting[0].left == test.left else None
+            if test.operator in _REVERSED and following:
+                if following.operator not in _REVERSED:
+                    above = Relation(RELATIONS[following.operator]), self.node(following.right)
+                    yield row(right, Relation(_REVERSED[test.operator]), left, *above)
+                    del waiting[0]
+                    continue
+                if _figure(test.right) <= _figure(following.right):
+                    continue
+            yield row(left, Relation(RELATIONS[test.operator]), right)
+
+
+def _figure(side: Expr) -> float:
+    """NaN, which compares with nothing, unless the side is a plain figure."""
+    if isinstance(side, Constant):
+        return float(side.value)
+    return float(side) if side.is_Number else float("nan")

@@ -1,0 +1,49 @@
+"""What an office's own editions add or replace, for JSON and for the memorial."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from calculista.design import Verification
+from calculista.design.standards import own_editions
+from calculista.engine import Edition, Rule
+from calculista.language import Language
+from calculista.report.formulas import Case, Formulas
+from calculista.report.plain_data import Record
+
+
+@dataclass(frozen=True)
+class Amendment:
+    rule: Rule
+    cases: list[Case]
+    standard: list[Case]  # of the rule that it replaces
+
+
+def own_record(edition: Edition) -> Record:
+    assert edition.own
+    own = [rule for rule in edition.rules.values() if rule.own]
+    return {
+        "edition": edition.title,
+        "based_on": edition.standard,
+        "module": edition.own.module,
+        "sha256": edition.own.sha256,
+        "replaced": {rule.name: rule.replaces.item for rule in own if rule.replaces},
+        "added": [rule.name for rule in own if not rule.replaces],
+    }
+
+
+def own_records(verification: Verification) -> Record:
+    """The key `own_rules`, or nothing where only the standards were used."""
+    editions = own_editions(verification.project, verification.steel)
+    return {"own_rules": [own_record(each) for each in editions]} if editions else {}
+
+
+def amendments(
+    verification: Verification, language: Language
+) -> Iterator[tuple[Edition, list[Amendment]]]:
+    for edition in own_editions(verification.project, verification.steel):
+        cases = Formulas(edition, language).cases
+        own = (rule for rule in edition.rules.values() if rule.own)
+        yield (
+            edition,
+            [Amendment(r, cases(r), cases(r.replaces) if r.replaces else []) for r in own],
+        )
