@@ -1,10 +1,20 @@
 """The public API. `calculista` hands out these names, and docs/api.md describes them."""
 
-from calculista.api.core import analyse, check, evaluate, expand, size, starter, write_memorial
+from calculista.api.core import (
+    analyse,
+    check,
+    evaluate,
+    expand,
+    load,
+    loads,
+    size,
+    starter,
+    write_memorial,
+)
 from calculista.design import Analysis, Calculation, Check, MemberResult, Status, Verification
 from calculista.design.sizing import Sizing
 from calculista.language import InputError
-from calculista.project import Project, load, loads
+from calculista.project import Project
 from calculista.report.records import to_dict
 
 __all__ = [

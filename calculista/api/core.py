@@ -13,14 +13,24 @@ from calculista.design import (
 )
 from calculista.design.sizing import Sizing
 from calculista.engine import Edition
-from calculista.language import DEFAULT_LANGUAGE, InputError, Language, Message, unknown
-from calculista.project import Project
+from calculista.language import DEFAULT_LANGUAGE, Language, Message, unknown
+from calculista.project import Project, in_file, reading
+
+
+def load(path: str | os.PathLike[str]) -> Project:
+    """Read a project file."""
+    return reading.load(path, design.vet)
+
+
+def loads(text: str) -> Project:
+    """Read a project from the text of its file."""
+    return reading.loads(text, design.vet)
 
 
 def check(project: Project, *, edition: str | None = None) -> Verification:
     """Check every member, in every combination, along its length; to another edition if named."""
     rules = rules_of(project, edition)
-    with InputError.at(file=project.file):
+    with in_file(project):
         return design.verify(project, rules)
 
 
@@ -29,7 +39,7 @@ def analyse(project: Project, *, method: str | None = None, buckling: bool = Fal
     if method not in (None, *design.METHODS):
         raise unknown(Message("unknown option"), str(method), design.METHODS, "method")
     rules = rules_of(project, None)
-    with InputError.at(file=project.file):
+    with in_file(project):
         return replace(
             design.analyse(design.loaded(project).project, rules, method), with_modes=buckling
         )
@@ -43,7 +53,7 @@ def evaluate(edition: str, name: str, /, **given: object) -> Calculation:
 def size(project: Project) -> Sizing:
     """Find the lightest catalogue section for each group."""
     rules = rules_of(project, None)
-    with InputError.at(file=project.file):
+    with in_file(project):
         return sizing.size(project, rules)
 
 
@@ -71,5 +81,6 @@ def starter(kind: str, language: Language = DEFAULT_LANGUAGE) -> str:
 
 
 def rules_of(project: Project, edition: str | None) -> Edition:
-    with InputError.at(file=project.file if edition is None else ""):
-        return design.steel_edition(project, edition)
+    with in_file(project):
+        design.vet(project)
+    return design.steel_edition(project, edition)

@@ -15,6 +15,7 @@ from calculista.design.roofs import loads_edition
 from calculista.design.standards import newest, steel_edition
 from calculista.design.status import Status
 from calculista.design.verification import Verification, verify
+from calculista.design.vetting import vet
 from calculista.project import METHODS, Heating, Load, NodalLoad, PointLoad, Settlement, SpreadLoad
 from calculista.solvers import DOFS, FORCES
 
@@ -48,5 +49,6 @@ __all__ = [
     "newest",
     "steel_edition",
     "verify",
+    "vet",
     "weighs_on_its_nodes",
 ]

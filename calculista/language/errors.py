@@ -32,6 +32,11 @@ class InputError(ValueError):
         """Each on its own."""
         return (self.but(), *self._others) if self._others else (self,)
 
+    @property
+    def unknown(self) -> str | None:
+        """The name, if the fault is that it is not among the known ones."""
+        return str(self.cause.values["name"]) if {"what", "name"} <= {*self.cause.values} else None
+
     def text(self, language: Language = DEFAULT_LANGUAGE) -> str:
         line = self.line and Message("line {number}", number=self.line).text(language)
         own = ": ".join(filter(None, (self.file, line or "", self.key, self.cause.text(language))))
@@ -96,12 +101,15 @@ def unknown(what: Message, name: str, known: Iterable[str], key: str = "") -> In
     `what` opens the sentence, as in "unknown section".
     """
     name = name if len(name) <= _LONGEST_NAME else name[:_LONGEST_NAME] + "…"
-    by_folded = {option.casefold(): option for option in known}
-    nearest = tuple(by_folded[match] for match in get_close_matches(name.casefold(), by_folded))
+    by_folded: dict[str, tuple[str, ...]] = {}
+    for option in dict.fromkeys(known):
+        by_folded[option.casefold()] = (*by_folded.get(option.casefold(), ()), option)
+    matches = get_close_matches(name.casefold(), by_folded)
+    nearest = tuple(option for match in matches for option in by_folded[match])
     if nearest:
         cause = Message('{what} "{name}"; nearest: {names}', what=what, name=name, names=nearest)
     elif 0 < len(by_folded) <= _SHORT_LIST:
-        names = tuple(by_folded.values())
+        names = tuple(option for options in by_folded.values() for option in options)
         cause = Message('{what} "{name}"; choose from: {names}', what=what, name=name, names=names)
     else:
         cause = Message('{what} "{name}"', what=what, name=name)

@@ -18,7 +18,7 @@ from calculista.project.model import (
     SpreadLoad,
 )
 from calculista.project.quantities import Notation, uses_points
-from calculista.project.reading import load, loads, project_of
+from calculista.project.reading import in_file, load, loads, project_of
 from calculista.project.schema import METHODS
 from calculista.project.sources import Sources
 
@@ -45,6 +45,7 @@ __all__ = [
     "Settlement",
     "Sources",
     "SpreadLoad",
+    "in_file",
     "load",
     "loads",
     "materials_of",

@@ -1,7 +1,9 @@
 """What the tables of a project file are built from, and how their faults are worded."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Collection, Iterator, Mapping
+from functools import cache
+from itertools import islice
 from typing import Annotated, Any, TypeVar
 
 from pydantic import (
@@ -14,8 +16,10 @@ from pydantic import (
 )
 
 from calculista.engine import Sign
-from calculista.language import InputError, Message, unknown
+from calculista.language import MOST_ERRORS, Faults, InputError, Message, unknown
 from calculista.project.quantities import Notation
+
+_UNKNOWN_KEY = Message("unknown key")
 
 
 class Table(BaseModel):
@@ -23,12 +27,17 @@ class Table(BaseModel):
 
     @model_validator(mode="before")
     @classmethod
-    def _known_keys_only(cls, data: object) -> object:
-        keys = [field.alias or name for name, field in cls.model_fields.items()]
-        for key in data if isinstance(data, dict) else ():
-            if key not in keys:
-                raise unknown(Message("unknown key"), key, keys, key)
-        return data
+    def _known_keys_only(cls, data: object, info: ValidationInfo) -> object:
+        if not isinstance(data, dict) or data.keys() <= _keys_of(cls).keys():
+            return data
+        faults = Faults()
+        faults.found += unknown_keys(data, _keys_of(cls))
+        meant = {each for fault in faults.found for each in _nearest(fault)[:1]}
+        with faults.noted():
+            validated(cls, {k: v for k, v in data.items() if k in _keys_of(cls)}, notation_of(info))
+        # A key that is mistyped is not missing as well.
+        missing = meant - data.keys()
+        raise InputError.together(each for each in faults.found if each.key not in missing)
 
     def stated(self) -> dict[str, Any]:
         """The keys that the file gives, in the order declared."""
@@ -38,14 +47,40 @@ class Table(BaseModel):
 T = TypeVar("T", bound=Table)
 
 
+@cache
+def _keys_of(table: type[Table]) -> dict[str, None]:
+    return dict.fromkeys(field.alias or name for name, field in table.model_fields.items())
+
+
+def unknown_keys(data: Mapping[str, object], keys: Collection[str]) -> Iterator[InputError]:
+    strange = islice((key for key in data if key not in keys), MOST_ERRORS + 1)
+    return (unknown(_UNKNOWN_KEY, key, keys, key) for key in strange)
+
+
+def miscased(error: InputError) -> Iterator[tuple[str, str]]:
+    """The unknown keys that differ from just one known key by letter case, each with that key."""
+    for fault in error.errors:
+        if fault.cause.values.get("what") == _UNKNOWN_KEY:
+            alike = [key for key in _nearest(fault) if key.lower() == str(fault.unknown).lower()]
+            if len(alike) == 1:
+                yield fault.key, alike[0]
+
+
+def _nearest(fault: InputError) -> tuple[str, ...]:
+    names = fault.cause.values.get("names") if "nearest" in fault.cause.template else ()
+    return names if isinstance(names, tuple) else ()
+
+
 def validated(table: type[T], data: object, notation: Notation) -> T:
     try:
         return table.model_validate(data, context=notation)
-    except ValidationError as faults:
-        fault = faults.errors()[0]
-        parts = (f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in fault["loc"])
-        with InputError.at("".join(parts).removeprefix(".")):
-            raise _worded(fault) from None
+    except ValidationError as error:
+        faults = Faults()
+        for fault in error.errors(include_url=False, include_input=False):
+            parts = (f"[{at + 1}]" if isinstance(at, int) else f".{at}" for at in fault["loc"])
+            with faults.noted("".join(parts).removeprefix(".")):
+                raise _worded(fault) from None
+        raise InputError.together(faults.found) from None
 
 
 def _worded(fault: Mapping[str, Any]) -> InputError:
@@ -96,7 +131,7 @@ def _name(value: object) -> str:
     """A key of another table. TOML keys are always text, so a whole number is read as text."""
     if isinstance(value, bool) or not isinstance(value, str | int):
         raise InputError(Message("must be a name or a whole number"))
-    return str(value)
+    return str(value).strip()
 
 
 def _word(value: object) -> str:

@@ -9,26 +9,28 @@ import numpy as np
 
 from calculista.language import InputError, Message, unknown
 from calculista.project.model import Vector
+from calculista.project.salvage import Salvage
 
 # Coordinates get rounded: this much of a member's length is taken as no distance at all.
 ROUNDING = 1e-3
 _SHORTEST = 1e-3  # m
 
 
-def placed(nodes: Mapping[str, Sequence[float]]) -> tuple[dict[str, Vector], bool]:
+def placed(nodes: Mapping[str, Sequence[float]], faults: Salvage) -> tuple[dict[str, Vector], bool]:
     """The nodes in space, and whether they were given as a plane frame."""
     counts = [len(at) for at in nodes.values()]
-    usual = 2 if counts.count(2) >= counts.count(3) else 3
+    plane, points = counts.count(2) >= counts.count(3), {}
     for name, at in nodes.items():
-        if len(at) != usual:
-            cause = Message(
-                "has {count} coordinates: all nodes are [x, z], or all are [x, y, z]; a number "
-                'with a decimal comma needs quotes, as in "3,2 m"',
-                count=len(at),
-            )
-            raise InputError(cause, f"nodes.{name}")
-    plane = usual == 2
-    return {name: (at[0], 0.0 if plane else at[1], at[-1]) for name, at in nodes.items()}, plane
+        with faults.entry(name):
+            if len(at) != (2 if plane else 3):
+                cause = Message(
+                    "has {count} coordinates: all nodes are [x, z], or all are [x, y, z]; a number "
+                    'with a decimal comma needs quotes, as in "3,2 m"',
+                    count=len(at),
+                )
+                raise InputError(cause, f"nodes.{name}")
+            points[name] = (at[0], 0.0 if plane else at[1], at[-1])
+    return points, plane
 
 
 def require_nodes(names: Sequence[str], nodes: Mapping[str, Vector]) -> None:
@@ -81,13 +83,14 @@ def once_each(names: Sequence[str]) -> Sequence[str]:
 def floors_of(
     diaphragms: Mapping[str, Sequence[str]], nodes: Mapping[str, Vector], plane: bool
 ) -> dict[str, tuple[str, ...]]:
-    taken: list[str] = []
+    taken: set[str] = set()
     for name, floor in diaphragms.items():
         with InputError.at(f"diaphragms.{name}"):
             if plane:
                 raise InputError(Message("only a space frame has diaphragms"))
             require_nodes(floor, nodes)
-            once_each(taken := [*taken, *floor])
+            once_each([*taken.intersection(floor), *floor])
+            taken.update(floor)
             if len(floor) < 2 or np.ptp([nodes[node][2] for node in floor]) > _SHORTEST:
                 raise InputError(Message("a diaphragm needs two nodes or more, all at one level"))
     return {name: tuple(floor) for name, floor in diaphragms.items()}

@@ -22,6 +22,7 @@ from calculista.project.model import (
     SpreadLoad,
     Vector,
 )
+from calculista.project.salvage import Salvage
 from calculista.project.supports import DIRECTIONS, Support
 
 _FORCES = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
@@ -38,13 +39,17 @@ class Structure:
     members: Mapping[str, Member]
     plane: bool
 
-    def case(self, name: str, entry: CaseEntry) -> Case:
+    def case(self, name: str, entry: CaseEntry, faults: Salvage) -> Case:
         if not entry.loads and not entry.self_weight:
-            raise InputError(Message("a case needs loads, or self_weight = true"), f"cases.{name}")
+            cause = Message("a case needs loads, or self_weight = true")
+            faults.note(InputError(cause, f"cases.{name}"))
         loads: list[Load] = []
         strips: list[RoofStrip] = []
         for index, load in enumerate(entry.loads, 1):
-            with InputError.at(place := f"cases.{name}.loads[{index}]"):
+            if faults.full:
+                faults.raise_any()
+            place = f"cases.{name}.loads[{index}]"
+            with faults.entry("", "supports", "nodes"), InputError.at(place):
                 for key in _OUT_OF_PLANE if self.plane else ():
                     if getattr(load, key) not in (0, (0, 0)):
                         cause = Message("acts out of the frame's plane, which is x-z with z up")

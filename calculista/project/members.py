@@ -5,7 +5,7 @@ from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
 
-from calculista.language import InputError, Message, unknown
+from calculista.language import Faults, InputError, Message, unknown
 from calculista.project.details import braces_of, concentrated_of, require_holes_fit
 from calculista.project.geometry import length_through
 from calculista.project.member_tables import Bars, Laced, MemberEntry, Parameters
@@ -26,7 +26,10 @@ _SUPERSEDES = {
 def member_of(name: str, document: Document, nodes: Mapping[str, Vector]) -> Member:
     home = f"members.{name}"
     entry, inherited = _completed(document.members[name], home, document)
-    piece = _piece(entry, home, inherited, document)
+    try:
+        piece = _piece(entry, home, inherited, document)
+    except InputError as error:
+        raise _with_other_faults(error, entry, home, inherited, document, nodes) from None
     length = _length(entry, piece, nodes)
     with InputError.at(piece.key("braces")):
         braces = braces_of(entry, length, nodes)
@@ -60,6 +63,25 @@ def member_of(name: str, document: Document, nodes: Mapping[str, Vector]) -> Mem
         concentrated=concentrated,
         lacing=lacing,
     )
+
+
+def _with_other_faults(
+    error: InputError,
+    entry: MemberEntry,
+    home: str,
+    inherited: Mapping[str, str],
+    document: Document,
+    nodes: Mapping[str, Vector],
+) -> InputError:
+    """A wrong section hides neither a wrong steel nor a wrong node."""
+    faults = Faults()
+    if entry.steel is not None:
+        with faults.noted(f"{inherited.get('steel', home)}.steel"):
+            _steel(entry.steel, document.steels)
+    if entry.nodes is not None:
+        with faults.noted(f"{home}.nodes"):
+            length_through(entry.nodes, nodes)
+    return InputError.together([error, *faults.found])
 
 
 def _completed(

@@ -1,55 +1,130 @@
-"""From a project file to the model."""
+"""From a project file to the model, or to all its errors at once, each with its line."""
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from types import MappingProxyType
 from typing import Any
 
-from calculista.language import InputError, Message
-from calculista.project.fields import validated
-from calculista.project.files import decoded, parse_toml, read_bytes
-from calculista.project.geometry import floors_of, once_each, placed, require_nodes
-from calculista.project.limits import PROJECT_MEGABYTES
-from calculista.project.loads import Structure
-from calculista.project.members import member_of
+from calculista.language import Faults, InputError, Message
+from calculista.project.assembly import assembled
+from calculista.project.fields import miscased, unknown_keys, validated
+from calculista.project.files import decoded, read_bytes
+from calculista.project.limits import PROJECT_MEGABYTES, require_counts, require_size
 from calculista.project.model import Project
 from calculista.project.quantities import Notation, uses_points
+from calculista.project.salvage import Salvage
 from calculista.project.schema import FORMAT, Document, Units
 from calculista.project.shed import Shed, expanded
 from calculista.project.sources import Sources
+from calculista.project.text.lines import respelt, with_lines
+from calculista.project.text.syntax import parsed, tidied
+
+Tables = dict[str, Any]
+# Finds the faults that only the standards can show, in a project that has others too.
+Vet = Callable[[Project], None] | None
+
+_NAMES = {"nodes", "members", "group", "section", "steel", "restraints"}
+_NAMES |= {"exclusive", "excludes", "requires"}
 
 
-def load(path: str | os.PathLike[str]) -> Project:
-    """Read a project file."""
+def load(path: str | os.PathLike[str], vet: Vet = None) -> Project:
     with InputError.at(file=str(path)):
         text = decoded(read_bytes(Path(path), PROJECT_MEGABYTES))
-        return replace(project_of(text, Sources(Path(path).absolute().parent)), file=str(path))
+        project = project_of(text, Sources(Path(path).absolute().parent), vet)
+    return replace(project, file=str(path))
 
 
-def loads(text: str) -> Project:
-    """Read a project from the text of its file."""
-    return project_of(text, Sources())
+def loads(text: str, vet: Vet = None) -> Project:
+    return project_of(text, Sources(), vet)
 
 
-def project_of(text: str, sources: Sources) -> Project:
-    tables, notation, shed = ordinary_tables(text)
-    return _project(validated(Document, tables, notation), text, shed, sources)
+def project_of(text: str, sources: Sources, vet: Vet = None) -> Project:
+    """Its text is the one given, but for typographic signs and the letter case of keys."""
+    require_size(len(text), PROJECT_MEGABYTES)
+    text = tidied(text)
+    while True:
+        syntax = Faults()
+        tables, valid = parsed(text, syntax)
+        try:
+            project = _project(tables, text, sources, vet, bool(syntax.found))
+            syntax.raise_any()
+            return project
+        except InputError as error:
+            spellings = dict(miscased(error))
+            if syntax.found or not spellings or text == (text := respelt(text, spellings)):
+                errors = with_lines(InputError.together([*syntax.found, error]), valid)
+                raise _without_echoes(errors) from None
 
 
-def ordinary_tables(text: str) -> tuple[dict[str, Any], Notation, Shed | None]:
-    """A file's tables with any [shed] expanded, how it writes numbers, and that shed."""
-    tables = parse_toml(text)
+@contextmanager
+def in_file(project: Project) -> Iterator[None]:
+    """Place the errors raised inside on the lines of a project's file."""
+    try:
+        yield
+    except InputError as error:
+        with InputError.at(file=project.file):
+            raise with_lines(error, project.text) from None
+
+
+def ordinary_tables(text: str) -> tuple[Tables, Notation, Shed | None]:
+    """A sound file's tables with any [shed] expanded, how it writes numbers, and that shed."""
+    return _ordinary(parsed(text, Faults())[0])
+
+
+def _project(tables: Tables, text: str, sources: Sources, vet: Vet, faulty: bool) -> Project:
+    tables, notation, shed = _ordinary(tables)
+    faults = Salvage()
+    project = assembled(faults.validated(Document, tables, notation), text, shed, sources, faults)
+    if vet and (faulty or faults.found):
+        try:
+            vet(project)
+        except InputError as error:
+            faults.note(error, doubted=True)
+    faults.raise_any()
+    return project
+
+
+def _ordinary(tables: Tables) -> tuple[Tables, Notation, Shed | None]:
+    for error in unknown_keys(tables, [*Document.model_fields, "shed"]):
+        if any(miscased(error)):
+            raise error
     version = tables.get("format")
     if version != FORMAT or type(version) is not int:
         cause = Message("this program reads files that begin with format = {known}", known=FORMAT)
         raise InputError(cause, "format")
+    require_counts(tables)
     with InputError.at("units"):
         units = validated(Units, tables.get("units", {}), Notation())
     notation = Notation(units.length, units.force, units.decimal, uses_points(_quantities(tables)))
-    tables, shed = expanded(tables, notation) if "shed" in tables else (tables, None)
+    if "shed" not in tables:
+        return tables, notation, None
+    try:
+        tables, shed = expanded(tables, notation)
+    except InputError as error:
+        raise InputError.together([error, *_beside_a_shed(tables, notation)]) from None
     return tables, notation, shed
+
+
+def _beside_a_shed(tables: Tables, notation: Notation) -> Iterator[InputError]:
+    """The faults of the other tables, which lack what the shed would have given them."""
+    faults = Faults()
+    with faults.noted():
+        validated(Document, {key: tables[key] for key in tables if key != "shed"}, notation)
+    return (each for each in faults.found if each.cause != Message("is required"))
+
+
+def _without_echoes(error: InputError) -> InputError:
+    """A line that is not TOML has that one error, and a key has its first."""
+    unreadable = {each.line for each in error.errors if not (each.key or each.file)}
+    kept: dict[object, InputError] = {}
+    for each in error.errors:
+        if each.file or not each.key:
+            kept[each] = each
+        elif each.line is None or each.line not in unreadable:
+            kept.setdefault((each.key, each.unknown), each)
+    return InputError.together(kept.values())
 
 
 def _quantities(tables: Mapping[str, Any]) -> Iterator[str]:
@@ -62,60 +137,4 @@ def _quantities(tables: Mapping[str, Any]) -> Iterator[str]:
         elif isinstance(value, list):
             waiting += value
         elif isinstance(value, dict):
-            names = (
-                "nodes",
-                "members",
-                "group",
-                "section",
-                "steel",
-                "exclusive",
-                "excludes",
-                "requires",
-                "restraints",
-            )
-            waiting += (each for key, each in value.items() if key not in names)
-
-
-def _project(document: Document, text: str, shed: Shed | None, sources: Sources) -> Project:
-    if not (document.members or document.wind or document.cranes):
-        raise InputError(Message("is required"), "members")
-    for key, needed in (("steel", document.members or document.cranes), ("wind", document.wind)):
-        if needed and not getattr(document.standards, key):
-            raise InputError(Message("is required"), f"standards.{key}")
-    nodes, plane = placed(document.nodes)
-    members = {name: member_of(name, document, nodes) for name in document.members}
-    joined = {node for member in members.values() for node in member.nodes}
-    for name in nodes:
-        if name not in joined:
-            raise InputError(Message("loose node: no member lists it"), f"nodes.{name}")
-    with InputError.at("supports"):
-        require_nodes(list(document.supports), nodes)
-    with InputError.at("analysis.restraints"):
-        require_nodes(once_each(document.analysis.restraints or ()), nodes)
-    if document.cases and not nodes:
-        raise InputError(Message("load cases need a frame to act on"), "cases")
-    structure = Structure(nodes, document.supports, members, plane)
-    cases = {name: structure.case(name, entry) for name, entry in document.cases.items()}
-    return Project(
-        file="",
-        text=text,
-        title=document.project.title,
-        heading=document.project,
-        report=document.report,
-        sources=sources,
-        standards=document.standards,
-        actions=document.actions,
-        analysis=document.analysis,
-        serviceability=document.serviceability,
-        plane=plane,
-        nodes=MappingProxyType(nodes),
-        supports=MappingProxyType(document.supports),
-        diaphragms=MappingProxyType(floors_of(document.diaphragms, nodes, plane)),
-        members=MappingProxyType(members),
-        cases=MappingProxyType(cases),
-        combinations=MappingProxyType(document.combinations),
-        wind=document.wind,
-        cranes=MappingProxyType(document.cranes),
-        shed=shed,
-        size=MappingProxyType(document.size),
-    )
+            waiting += (each for key, each in value.items() if key not in _NAMES)

@@ -5,26 +5,30 @@ An editing library would do this too, but moves or drops comments round the keys
 
 import re
 import tomllib
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
 Path = tuple[str, ...]
 
-_QUOTED = r"""\"(?:\\.|[^"\\])*"|'[^']*'"""
+_QUOTED = r"""\"(?:\\.|[^"\\]++)*+"|'[^']*'"""
 _PART = rf"(?:[\w-]+|{_QUOTED})"
 _KEY = rf"{_PART}(?:[ \t]*\.[ \t]*{_PART})*"
-_BLANK = re.compile(r"(?:[\s,\ufeff]|#[^\r\n]*)*")
+_BLANK = re.compile(r"(?:[\s,\ufeff]++|#[^\r\n]*+)*+")
 _HEADING = re.compile(rf"\[+[ \t]*({_KEY})[ \t]*\]+")
 _ASSIGNMENT = re.compile(rf"({_KEY})[ \t]*=[ \t]*")
 _SCALAR = re.compile(
-    r'"""(?:\\.|[^\\])*?"{3,5}' + r"|'''.*?'{3,5}" + rf"|{_QUOTED}|[^\s,\]}}#]+", re.DOTALL
+    r'"""(?:\\.|[^\\])*?"{3,5}'
+    + r"|'''.*?'{3,5}"
+    + rf"|{_QUOTED}|[^\s,\]}}#]+(?: \d\d:[^\s,\]}}#]+)?",
+    re.DOTALL,
 )
 
 
 @dataclass(frozen=True)
 class Span:
-    """A heading, or a key with its value."""
+    """A heading, a key with its value, or an entry of a list, whose path ends as in "[2]"."""
 
     path: Path
     table: Path  # the heading or the inline table that it is written in
@@ -41,10 +45,11 @@ class Span:
 def spans_of(text: str) -> list[Span]:
     spans: list[Span] = []
     table: Path = ()
+    counts: Counter[Path] = Counter()  # of the lists of tables
     at = _skipped(text, 0)
     while at < len(text):
         if heading := _HEADING.match(text, at):
-            table = _path(heading[1])
+            table = _table(_path(heading[1]), heading[0].startswith("[["), counts)
             spans.append(Span(table, table, at, None, heading.end(), heading.end()))
         else:
             within = list(_assignment(text, at, table))
@@ -53,34 +58,45 @@ def spans_of(text: str) -> list[Span]:
     return spans
 
 
+def is_index(part: str) -> bool:
+    return part[:1] == "[" and part[1:-1].isdigit()
+
+
+def key_of(path: Path) -> str:
+    """As errors name it."""
+    return "".join(part if is_index(part) else f".{part}" for part in path)[1:]
+
+
+def _table(written: Path, adds: bool, counts: Counter[Path]) -> Path:
+    """A heading's path, through the latest entry of each list of tables on its way."""
+    path: Path = ()
+    for count, part in enumerate(written, 1):
+        path += (part,)
+        counts[path] += adds and count == len(written)
+        path += (f"[{counts[path]}]",) if counts[path] else ()
+    return path
+
+
 def _assignment(text: str, start: int, table: Path) -> Iterator[Span]:
-    """The keys inside its value, and then itself."""
     key = _matched(_ASSIGNMENT, text, start)
-    path, at = (*table, *_path(key[1])), key.end()
-    if text[at] == "{":
-        at += 1
-        while text[at := _skipped(text, at)] != "}":
-            yield from (inner := list(_assignment(text, at, path)))
+    return _value(text, start, key.end(), (*table, *_path(key[1])), table)
+
+
+def _value(text: str, start: int, value: int, path: Path, table: Path) -> Iterator[Span]:
+    """What is inside it, and then itself."""
+    if closing := {"{": "}", "[": "]"}.get(text[value]):
+        at, count = value + 1, 0
+        while text[at := _skipped(text, at)] != closing:
+            if closing == "}":
+                inner = list(_assignment(text, at, path))
+            else:
+                inner = list(_value(text, at, at, (*path, f"[{(count := count + 1)}]"), path))
+            yield from inner
             at = inner[-1].end
         at += 1
     else:
-        at = _past_value(text, at)
-    yield Span(path, table, start, key.end(), at, at)
-
-
-def _past_value(text: str, at: int) -> int:
-    """No section is written inside a list, so the keys there are passed over."""
-    depth = 0
-    while True:
-        if text[at] in "[{]}":
-            depth += 1 if text[at] in "[{" else -1
-            at += 1
-        else:
-            key = _ASSIGNMENT.match(text, at) if depth else None
-            at = (key or _matched(_SCALAR, text, at)).end()
-        if not depth:
-            return at
-        at = _skipped(text, at)
+        at = _matched(_SCALAR, text, value).end()
+    yield Span(path, table, start, value, at, at)
 
 
 def _path(key: str) -> Path:

@@ -27,7 +27,7 @@ def load(**keys):
         ({"units": None}, "nodes.1[1]", "unit is missing"),
         ({"member": {}}, "member", "nearest: members"),
         ({"members": {}}, "members", "empty"),
-        ({"members.V.lb": 3}, "members.V.lb", "nearest: Lb"),
+        ({"members.V.Lbb": 3}, "members.V.Lbb", "nearest: Lb"),
         ({"members.V.Lb": "3 kN"}, "members.V.Lb", "wrong dimension"),
         ({"members.V.Lb": -3}, "members.V.Lb", "negative"),
         ({"members.V.Kx": 0}, "members.V.Kx", "greater than zero"),
@@ -53,7 +53,7 @@ def load(**keys):
         ({"sections.truss.gap": 6.3}, "sections.truss.gap", "wider than the leg"),
         ({"sections.truss.shape": "doubleangle"}, "sections.truss.shape", "double_angle"),
         ({"supports.1": "engaste"}, "supports.1", "fixed, pinned, roller"),
-        ({"supports.99": "fixed"}, "supports", "unknown node"),
+        ({"supports.99": "fixed"}, "supports.99", "unknown node"),
         ({"cases.G.action": "dead"}, "cases.G.action", "unknown action"),
         ({"cases.G.loads": []}, "cases.G", "needs loads"),
         ({"cases.G.exclusive": "x"}, "cases.G.exclusive", "always acts"),
@@ -91,7 +91,7 @@ def test_a_mechanism_names_a_node_and_a_direction(changes):
     [
         ("format = 1\nKx = 1,3\n", "line 2: a number with a decimal comma needs quotes"),
         ("format = 1\nformat = 1\n", "line 2: a key or table is given twice"),
-        ("format = 1\ntitle = “x”\n", "line 2: use plain quotes"),
+        ("format = 1\ntitle = “x\n", "line 2: use plain quotes"),
         ("format = 1\nx = " + "[" * 5000, "too deeply nested"),
     ],
 )

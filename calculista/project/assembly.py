@@ -1,0 +1,94 @@
+"""A file's validated tables become the model, with every name resolved."""
+
+from collections.abc import Mapping
+from types import MappingProxyType
+
+from calculista.language import InputError, Message
+from calculista.project.geometry import floors_of, once_each, placed, require_nodes
+from calculista.project.loads import Structure
+from calculista.project.members import member_of
+from calculista.project.model import Case, Member, Project, Vector
+from calculista.project.salvage import Salvage
+from calculista.project.schema import Document
+from calculista.project.shed import Shed
+from calculista.project.sources import Sources
+
+
+def assembled(
+    document: Document, text: str, shed: Shed | None, sources: Sources, faults: Salvage
+) -> Project:
+    """The project, less the entries whose faults are noted."""
+    _require_tables(document, faults)
+    nodes, plane = placed(document.nodes, faults)
+    members = _members(document, nodes, faults)
+    _require_joined(document, nodes, faults)
+    floors: Mapping[str, tuple[str, ...]] = {}
+    with faults.entry(""):
+        floors = floors_of(document.diaphragms, nodes, plane)
+    structure = Structure(nodes, document.supports, members, plane)
+    return Project(
+        file="",
+        text=text,
+        title=document.project.title,
+        heading=document.project,
+        report=document.report,
+        sources=sources,
+        standards=document.standards,
+        actions=document.actions,
+        analysis=document.analysis,
+        serviceability=document.serviceability,
+        plane=plane,
+        nodes=MappingProxyType(nodes),
+        supports=MappingProxyType(document.supports),
+        diaphragms=MappingProxyType(floors),
+        members=MappingProxyType(members),
+        cases=MappingProxyType(_cases(document, structure, faults)),
+        combinations=MappingProxyType(document.combinations),
+        wind=document.wind,
+        cranes=MappingProxyType(document.cranes),
+        shed=shed,
+        size=MappingProxyType(document.size),
+    )
+
+
+def _require_tables(document: Document, faults: Salvage) -> None:
+    steel = document.members or document.cranes
+    if not (steel or document.wind):
+        faults.note(InputError(Message("is required"), "members"), doubted=True)
+    for key, needed in (("steel", steel), ("wind", document.wind)):
+        if needed and not getattr(document.standards, key):
+            faults.note(InputError(Message("is required"), f"standards.{key}"))
+    if document.cases and not document.nodes:
+        cause = Message("load cases need a frame to act on")
+        faults.note(InputError(cause, "cases"), doubted=True)
+
+
+def _members(document: Document, nodes: Mapping[str, Vector], faults: Salvage) -> dict[str, Member]:
+    members = {}
+    for name, entry in document.members.items():
+        tables = (f"members.{name}", f"groups.{entry.group}", "defaults", "sections", "steels")
+        with faults.entry(name, *tables):
+            members[name] = member_of(name, document, nodes)
+        if faults.full:
+            faults.raise_any()
+    return members
+
+
+def _require_joined(document: Document, nodes: Mapping[str, Vector], faults: Salvage) -> None:
+    joined = {node for member in document.members.values() for node in member.nodes or ()}
+    mistyped = any(fault.key.startswith("members") for fault in faults.found)
+    for name in (name for name in nodes if name not in joined):
+        cause = Message("loose node: no member lists it")
+        faults.note(InputError(cause, f"nodes.{name}"), doubted=mistyped)
+    for name in document.supports:
+        with faults.entry(""), InputError.at(f"supports.{name}"):
+            require_nodes([name], nodes)
+    with faults.entry(""), InputError.at("analysis.restraints"):
+        require_nodes(once_each(document.analysis.restraints or ()), nodes)
+
+
+def _cases(document: Document, structure: Structure, faults: Salvage) -> dict[str, Case]:
+    if not document.nodes:
+        faults.lose(document.cases)
+        return {}
+    return {name: structure.case(name, entry, faults) for name, entry in document.cases.items()}

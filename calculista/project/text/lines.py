@@ -1,0 +1,46 @@
+"""Errors name a key. This finds where the user wrote it."""
+
+import re
+from bisect import bisect
+from collections.abc import Mapping
+
+from calculista.language import InputError
+from calculista.project.spans import Span, key_of, spans_of
+
+_LAST_PART = re.compile(r"(?:\[\d+\]|\.[^.\[]*|^[^.\[]*)$")
+
+
+def with_lines(error: InputError, text: str) -> InputError:
+    """Each fault with the line of its key, or of the nearest table that is written; in order."""
+    starts: dict[str, int] = {}
+    for span in sorted(spans_of(text), key=lambda span: span.start):
+        for count in range(len(span.path), 0, -1):
+            if starts.setdefault(key_of(span.path[:count]), span.start) != span.start:
+                break
+    breaks = [found.start() for found in re.finditer(r"\r\n?|\n", text)]
+
+    def placed(fault: InputError) -> InputError:
+        key = "" if fault.line or fault.file else fault.key
+        while key and key not in starts:
+            key = _LAST_PART.sub("", key, 1) if _LAST_PART.search(key) else ""
+        return fault.but(line=bisect(breaks, starts[key]) + 1) if key else fault
+
+    faults = map(placed, error.errors)
+    return InputError.together(sorted(faults, key=lambda each: (each.file, each.line or 0)))
+
+
+def respelt(text: str, spellings: Mapping[str, str]) -> str:
+    """The text with each of those keys ending in another name, of the same length."""
+    pieces = list(text)
+    for span in spans_of(text):
+        for count in range(len(span.table) * bool(span.value) + 1, len(span.path) + 1):
+            if right := spellings.get(key_of(span.path[:count])):
+                _respell(pieces, text, span, span.path[count - 1], right)
+    return "".join(pieces)
+
+
+def _respell(pieces: list[str], text: str, span: Span, wrong: str, right: str) -> None:
+    word = re.compile(rf"(?<![\w-]){re.escape(wrong)}(?![\w-])")
+    found = list(word.finditer(text, span.start, span.value or span.end))
+    if len(found) == 1 and len(wrong) == len(right):
+        pieces[found[0].start() : found[0].end()] = right
