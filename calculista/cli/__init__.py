@@ -1,7 +1,6 @@
 """Thin commands over the public API."""
 
 import gc
-import io
 import os
 import sys
 from collections.abc import Sequence
@@ -10,22 +9,28 @@ from typing import NoReturn
 import click
 
 from calculista.cli.commands import commands
+from calculista.cli.consoles import spell_out_missing_signs
 from calculista.cli.terminal import complain
 from calculista.cli.usage import language_in, misuse
-from calculista.language import InputError
+from calculista.language import InputError, system_reason
 
 BAD_INPUT = 2
 INTERRUPTED = 130
 
 
 def main() -> NoReturn:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a legacy console has no λ
+    spell_out_missing_signs()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # threads only slow matrices this small
     # Collecting while sympy and scipy load, and again at exit, is a sixth of a short run.
     gc.set_threshold(200_000)
-    status = run(sys.argv[1:])
+    try:
+        status = run(sys.argv[1:])
+        sys.stdout.flush()
+    except OSError as error:
+        # Files have their own messages, so this is standard output, which must not be tried again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        complain(InputError(system_reason(error)), language_in(sys.argv[1:]))
+        status = BAD_INPUT
     gc.freeze()
     sys.exit(status)
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 
+from calculista.cli.own_rules import rules_option
 from calculista.cli.terminal import Terminal
 from calculista.cli.usage import require_language
 from calculista.language import InputError, Language, Message
@@ -25,6 +26,7 @@ class Kit:
     def common(self, callback: Callback) -> Callback:
         _ = self.text
         callback = click.help_option("-h", "--help", help=_("Show this help."))(callback)
+        callback = rules_option(_)(callback)
         return click.option(
             "--lang",
             metavar="pt|en",

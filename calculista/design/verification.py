@@ -18,7 +18,7 @@ from calculista.design.checks.strength import stated_demands
 from calculista.design.combinations import is_limited
 from calculista.design.frame.analysis import Analysis, analyse
 from calculista.design.generated import Loaded, loaded
-from calculista.design.standards import actions_edition, procedure_of, steel_edition
+from calculista.design.standards import actions_edition, own_warnings, procedure_of, steel_edition
 from calculista.design.status import Status, worst
 from calculista.engine import Edition, Origin, Rule
 from calculista.language import Message
@@ -63,6 +63,7 @@ class Verification:
         return [weak[key] for key in sorted(weak)]
 
     def _warnings(self) -> Iterator[Message]:
+        yield from own_warnings(self.project, self.steel)
         if self.steel is not (pinned := steel_edition(self.project)):
             yield Message(
                 "Checked to {used}, though the project pins {pinned}.",

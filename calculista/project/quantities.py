@@ -18,6 +18,7 @@ _QUANTITY = re.compile(
     r" ?(?P<unit>(?:(?<= )1/|[^0-9.,^ ]).*)?"
 )
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,])[0-9]{3}(?:\1[0-9]{3})*")
+_LONGEST = 100  # characters
 _LARGEST = 1e15  # in SI: far beyond any structure, and small enough for its powers to be finite
 _SMALLEST = 1e-30  # likewise: less than this is nothing, and dividing by its powers would overflow
 
@@ -49,6 +50,8 @@ class Notation:
         return float(f"{number * in_si(found):.15g}")
 
     def _split(self, text: str, unit: str) -> tuple[float, str]:
+        if len(text) > _LONGEST:
+            raise InputError(Message("is too long for a quantity"))
         match = _QUANTITY.fullmatch(plain(text))
         if not match:
             raise _no_quantity(unit)
@@ -89,7 +92,7 @@ class Notation:
 def uses_points(texts: Iterable[str]) -> bool:
     """Whether a point is the one decimal mark of those texts that are quantities."""
     marks = set()
-    for text in texts:
+    for text in (text for text in set(texts) if len(text) <= _LONGEST):
         match = _QUANTITY.fullmatch(plain(text))
         if not match or not (digits := match["digits"]) or (_doubtful(digits) and "." in digits):
             continue

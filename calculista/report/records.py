@@ -13,6 +13,7 @@ from calculista.engine.units import coherent, in_si
 from calculista.language import DEFAULT_LANGUAGE, Language, Message
 from calculista.report.frame_records import analysis_record, procedure_record
 from calculista.report.generated import reports_of
+from calculista.report.own_rules import own_records
 from calculista.report.plain_data import KILO, Record, finite, texts
 from calculista.report.quantities import Quantities
 from calculista.report.sizing import SizingReport
@@ -38,6 +39,7 @@ def to_dict(
         **(procedure_record(result.analysis, language) if result.analysis else {}),
         **{key: each.record() for key, each in reports_of(result.loads, language).items()},
         **Quantities(result, language).record(),
+        **own_records(result),
         "weak_rules": [
             {
                 "edition": edition,
