@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import click
 
@@ -26,7 +26,7 @@ class Kit:
     def common(self, callback: Callback) -> Callback:
         _ = self.text
         callback = click.help_option("-h", "--help", help=_("Show this help."))(callback)
-        callback = rules_option(_)(callback)
+        callback = cast(Callback, rules_option(_)(callback))
         return click.option(
             "--lang",
             metavar="pt|en",

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from calculista.project.claims import Claims
 from calculista.project.crane_tables import Crane
 from calculista.project.heading import Heading, Presentation
 from calculista.project.load_tables import Listed
@@ -152,6 +153,10 @@ class Project:
     cranes: Mapping[str, Crane]
     shed: Shed | None
     size: Mapping[str, Choices]  # by group
+    # By the table that holds them.
+    claims: Mapping[tuple[str, ...], tuple[Claims, ...]] = field(
+        default_factory=dict, compare=False
+    )
 
     @cached_property
     def frame_members(self) -> tuple[Member, ...]:

@@ -5,10 +5,12 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any
 
 from calculista.language import Faults, InputError, Message
 from calculista.project.assembly import assembled
+from calculista.project.claims import lifted
 from calculista.project.fields import miscased, unknown_keys, validated
 from calculista.project.files import decoded, read_bytes
 from calculista.project.limits import PROJECT_MEGABYTES, require_counts, require_size
@@ -26,7 +28,7 @@ Tables = dict[str, Any]
 Vet = Callable[[Project], None] | None
 
 _NAMES = {"nodes", "members", "group", "section", "steel", "restraints"}
-_NAMES |= {"exclusive", "excludes", "requires"}
+_NAMES |= {"exclusive", "excludes", "requires", "claims"}
 
 
 def load(path: str | os.PathLike[str], vet: Vet = None) -> Project:
@@ -48,9 +50,9 @@ def project_of(text: str, sources: Sources, vet: Vet = None) -> Project:
         syntax = Faults()
         tables, valid = parsed(text, syntax)
         try:
-            project = _project(tables, text, sources, vet, bool(syntax.found))
+            project = _project(tables, valid, sources, vet, bool(syntax.found))
             syntax.raise_any()
-            return project
+            return replace(project, text=text)
         except InputError as error:
             spellings = dict(miscased(error))
             if syntax.found or not spellings or text == (text := respelt(text, spellings)):
@@ -75,6 +77,7 @@ def ordinary_tables(text: str) -> tuple[Tables, Notation, Shed | None]:
 
 def _project(tables: Tables, text: str, sources: Sources, vet: Vet, faulty: bool) -> Project:
     tables, notation, shed = _ordinary(tables)
+    tables, claims = lifted(tables, text, notation)
     faults = Salvage()
     project = assembled(faults.validated(Document, tables, notation), text, shed, sources, faults)
     if vet and (faulty or faults.found):
@@ -83,7 +86,7 @@ def _project(tables: Tables, text: str, sources: Sources, vet: Vet, faulty: bool
         except InputError as error:
             faults.note(error, doubted=True)
     faults.raise_any()
-    return project
+    return replace(project, claims=MappingProxyType(claims))
 
 
 def _ordinary(tables: Tables) -> tuple[Tables, Notation, Shed | None]:
