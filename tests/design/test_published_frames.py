@@ -3,27 +3,19 @@
 import pytest
 from pytest import approx
 
-from tests.building import analysed, changed, checked, sample
+from tests.building import analysed, checked, sample
+from tests.design.published import FRAME_FIGURES
 
 
 def axial(combination, names):
     return {name: combination["forces"][name]["start"]["N"] for name in names}
 
 
-def largest_moment(combination, name):
-    forces = combination["forces"][name]
-    return max(abs(forces[end][moment]) for end in ("min", "max") for moment in ("Mx", "My"))
-
-
-def test_office_in_first_order():
-    """Albuquerque (UFMG, 2013), by Ftool."""
-    found = analysed(sample("office"))["combinations"]["C5"]
-    published = {"P1": -471.60, "P2": -478.23, "V": -50.14, "T9": 11.65, "T10": -5.23}
-    published |= {"T12": 14.13, "T13": -60.61, "T16": -62.32, "T18": 20.87, "T20": 23.92}
-    published |= {"T21": -8.18}
-    assert axial(found, published) == approx(published, rel=0.01)
-    moments = [largest_moment(found, name) for name in ("P1", "P2", "V")]
-    assert moments == approx([200.0, 217.6, 796.4], rel=0.01)
+@pytest.mark.parametrize(
+    "figure", FRAME_FIGURES, ids=lambda f: f"{f.frame} {f.method} {f.quantity}"
+)
+def test_published_force(figure):
+    assert figure.ours() == approx(figure.published, rel=figure.tolerance)
 
 
 def test_the_office_column_that_its_author_passed_fails():
@@ -46,15 +38,6 @@ def test_the_office_column_that_its_author_passed_fails():
     assert others == {"P1": "unverified", "P2": "fail"}
 
 
-def test_truss_under_unit_loads():
-    """A course exercise set in Angra dos Reis."""
-    unit = {"cases.G.loads": [{"nodes": list("HIJKL"), "Fz": -1}], "combinations": {"U": {"G": 1}}}
-    found = analysed(changed(sample("truss"), unit))["combinations"]["U"]
-    published = {"AB": 6.618, "CD": 5.294, "AH": -7.074, "HI": -5.659, "IJ": -4.244}
-    published |= {"CI": 0.500, "DJ": 2.000, "HC": -1.415, "ID": -1.659}
-    assert axial(found, published) == approx(published, rel=0.001)
-
-
 @pytest.mark.parametrize(
     ("factors", "recomputed"),
     [
@@ -72,16 +55,6 @@ def test_uplift_compresses_the_bottom_chord_and_idle_bars_stay_idle():
     members = checked(sample("truss"))["members"]
     assert members["AB"]["values"].keys() == {"Nt_Rd", "Nc_Rd"}
     assert (members["BH"]["utilization"], members["BH"]["values"]) == (0, {})
-
-
-def test_two_storey_frame_in_first_order():
-    """Pires Filho (UFV, 2011), by SAP2000."""
-    found = analysed(sample("two_storey"))["combinations"]["C2"]
-    published = {"B1": -793.41, "B2": -348.47, "B3": -84.28, "B4": -361.53, "B5": -831.58}
-    published |= {"B6": 30.745}
-    assert axial(found, published) == approx(published, rel=0.01)
-    moments = [largest_moment(found, name) for name in ("B4", "B5")]
-    assert moments == approx([220.81, 154.15], rel=0.01)
 
 
 @pytest.mark.parametrize(
