@@ -21,8 +21,8 @@ others published beside ours. Authors round, and catalogues differ: a test allow
 
 The figures were copied from the sources by a model, some at second hand. Those that a source got
 wrong are not here: they are the examples of [audit](audit.md). A rule with no figure on this page
-rests on closed forms and separate, model-written calculations, and its [evidence](rules.md#evidence)
-says so. The [solver](solver.md) is also compared with OpenSeesPy on random frames."""
+rests on closed forms and separate, model-written calculations, and its
+[evidence](rules.md#evidence) says so. The [solver](solver.md) is also compared with OpenSeesPy."""
 # The tests word a source in several ways.
 _CREDITS = {
     "Albuquerque": "Albuquerque (UFMG, 2013), a two-storey office",

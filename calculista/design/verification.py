@@ -58,7 +58,7 @@ class Verification:
         weak = {
             (title, rule.item, rule.title): (title, rule)
             for title, rule in used
-            if rule.evidence.weak
+            if rule.evidence.weak and not rule.own
         }
         return [weak[key] for key in sorted(weak)]
 
