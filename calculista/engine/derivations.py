@@ -1,0 +1,212 @@
+"""How a rule comes about, as steps that say what they stand on, so that each can be proved."""
+
+import inspect
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+import sympy
+from sympy import Expr, Function, Symbol, sympify
+
+from calculista.engine.branches import Branch
+from calculista.engine.conditions import Among
+from calculista.engine.declarations import Declaration, Rule, Sign
+from calculista.engine.edition import Edition
+from calculista.engine.functions import names_in
+from calculista.language import Message
+
+Equations = Mapping[Expr, Expr | float]
+
+
+class Slope(Function):  # type: ignore[misc]
+    """Its first argument, differentiated once by each of the others."""
+
+
+class Partial(Slope):
+    pass
+
+
+class Mean(Function):  # type: ignore[misc]
+    """The mean of its first argument, as the second runs from zero to the third."""
+
+
+class Kind(StrEnum):
+    MODEL = "model"  # mechanics, or a known result, taken as true
+    DEFINITION = "definition"
+    CALIBRATION = "calibration"  # fitted to tests or chosen by judgement
+    ALGEBRA = "algebra"  # this and those below are proved
+    NUMBER = "number"
+    ROUNDING = "rounding"
+    RULE = "rule"
+
+
+@dataclass(frozen=True, eq=False)
+class Move:
+    """One step. It substitutes the equations of `using`, and then those of `at`."""
+
+    number: int
+    kind: Kind
+    text: Message
+    equations: Mapping[Expr, Expr]
+    using: tuple["Move", ...] = ()
+    at: Mapping[Expr, Expr] = field(default_factory=dict)
+    solves: "Move | None" = None
+    unrounded: Mapping[Expr, Expr] = field(default_factory=dict)
+    rule: Rule | None = None  # whose own expression a conclusion shows
+
+    @property
+    def substitutions(self) -> dict[Expr, Expr]:
+        return {k: v for each in self.using for k, v in each.equations.items()} | dict(self.at)
+
+
+@dataclass(frozen=True)
+class Plot:
+    after: int  # the number of the step that it follows
+    x: Symbol
+    span: tuple[float, float]
+    y: Symbol
+    ceiling: float
+    lines: Mapping[Message, Expr]
+
+
+Grounds = Move | Equations
+
+
+class Argument:
+    """A derivation for one edition. Its methods write the steps, in order."""
+
+    def __init__(self, derivation: "Derivation", edition: Edition) -> None:
+        self.derivation = derivation
+        self.edition = edition
+        self.year = int(edition.standard[-4:])
+        self.symbols: dict[str, Declaration] = {}
+        self.moves: list[Move] = []
+        self.plots: list[Plot] = []
+        self.cited: list[Rule] = []
+
+    def symbol(self, symbol: str, unit: str, title: Message, sign: Sign = Sign.POSITIVE) -> Symbol:
+        name = f"~{symbol}"
+        self.symbols[name] = Declaration(name, symbol, unit, title.template, sign=sign)
+        return Symbol(name)
+
+    def branch(self, name: str, *marks: str) -> Branch:
+        """A rule's first branch with all the marks: labels, options, or names in its expression.
+
+        A mark that opens with "-" is one that the branch must not have.
+        """
+        rule = self.edition.rules[name]
+        self.cited.append(rule)
+        answers = (each for each in rule.cases.branches if each.expression is not None)
+        return next(each for each in answers if all(_bears(each, mark) for mark in marks))
+
+    def formula(self, name: str, *marks: str) -> Expr:
+        return self.branch(name, *marks).expression
+
+    def model(self, text: Message, equations: Equations) -> Move:
+        return self._move(Kind.MODEL, text, equations)
+
+    def define(self, text: Message, equations: Equations) -> Move:
+        return self._move(Kind.DEFINITION, text, equations)
+
+    def calibrate(self, text: Message, equations: Equations) -> Move:
+        return self._move(Kind.CALIBRATION, text, equations)
+
+    def algebra(self, text: Message, equations: Equations, *using: Grounds) -> Move:
+        """Both sides are the same, once the grounds are substituted."""
+        return self._move(Kind.ALGEBRA, text, equations, using)
+
+    def solve(self, text: Message, solution: Equations, of: Move, *using: Grounds) -> Move:
+        """The solution satisfies the equations of an earlier step."""
+        return self._move(Kind.ALGEBRA, text, solution, using, solves=of)
+
+    def number(self, text: Message, equations: Equations, *using: Grounds) -> Move:
+        """Each left side comes to its figure, to the digits written."""
+        return self._move(Kind.NUMBER, text, equations, using)
+
+    def rounding(
+        self,
+        text: Message,
+        figures: Mapping[Expr, tuple[Expr | float, Expr | float]],
+        *using: Grounds,
+    ) -> Move:
+        """Each left side comes to the first figure, which rounds to the standard's, the second."""
+        exact, rounded = ({k: v[i] for k, v in figures.items()} for i in (0, 1))
+        return self._move(Kind.ROUNDING, text, rounded, using, unrounded=_sympified(exact))
+
+    def conclude(self, text: Message, name: str | tuple[str, ...], *using: Grounds) -> Move:
+        """What was derived is the rule's own expression. A tuple holds the name and its marks."""
+        name, *marks = (name,) if isinstance(name, str) else name
+        equation = {Symbol(name): self.formula(name, *marks)}
+        return self._move(Kind.RULE, text, equation, using, rule=self.edition.rules[name])
+
+    def plot(
+        self,
+        x: tuple[Symbol, float, float],
+        y: tuple[Symbol, float],
+        lines: Mapping[Message, Expr],
+    ) -> None:
+        """Lines to draw here: along x between two values, and with y up to a ceiling."""
+        self.plots.append(Plot(len(self.moves), x[0], x[1:], *y, lines))
+
+    def _move(
+        self,
+        kind: Kind,
+        text: Message,
+        equations: Equations,
+        grounds: tuple[Grounds, ...] = (),
+        solves: Move | None = None,
+        unrounded: Mapping[Expr, Expr] | None = None,
+        rule: Rule | None = None,
+    ) -> Move:
+        using = tuple(each for each in grounds if isinstance(each, Move))
+        at = {k: v for each in grounds if not isinstance(each, Move) for k, v in each.items()}
+        said = len(self.moves) + 1, kind, text, _sympified(equations)
+        self.moves.append(Move(*said, using, _sympified(at), solves, unrounded or {}, rule))
+        return self.moves[-1]
+
+
+@dataclass(frozen=True, eq=False)
+class Derivation:
+    name: str
+    title: Message
+    opening: Message
+    rules: tuple[str, ...]  # those that it explains
+    editions: tuple[str, ...]
+    function: Callable[..., None]
+
+    def argued(self, edition: Edition) -> Argument:
+        """After the argument itself, the function's parameters are names of the edition."""
+        argument = Argument(self, edition)
+        names = list(inspect.signature(self.function).parameters)[1:]
+        with sympy.evaluate(False):
+            self.function(argument, *map(Symbol, names))
+        return argument
+
+
+def derivation(
+    title: Message, opening: Message, *, rules: str, editions: tuple[str, ...]
+) -> Callable[[Callable[..., None]], Derivation]:
+    def declare(function: Callable[..., None]) -> Derivation:
+        name = function.__name__
+        return Derivation(name, title, opening, tuple(rules.split()), editions, function)
+
+    return declare
+
+
+def expressions_of(move: Move) -> Iterator[Expr]:
+    for equations in (move.equations, move.at):
+        for pair in equations.items():
+            yield from pair
+
+
+def _sympified(equations: Equations) -> dict[Expr, Expr]:
+    return {left: sympify(right, strict=True) for left, right in equations.items()}
+
+
+def _bears(branch: Branch, mark: str) -> bool:
+    if mark.startswith("-"):
+        return not _bears(branch, mark[1:])
+    if mark in branch.labels or mark in names_in(branch.expression):
+        return True
+    tests = (test for test in branch.conditions if isinstance(test, Among))
+    return any(mark in test.options and not test.negated for test in tests)
