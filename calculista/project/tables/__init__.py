@@ -1,0 +1,1 @@
+"""Members and forces from CSV and XLSX tables. Only `entries` and `model` load without pandas."""
