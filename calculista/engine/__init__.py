@@ -22,6 +22,7 @@ from calculista.engine.declarations import (
     Sign,
     Topic,
 )
+from calculista.engine.display import Displayed
 from calculista.engine.edition import Carried, Edition, EditionError, carried
 from calculista.engine.evaluation import Evaluation
 from calculista.engine.functions import derivative, greatest, least, quantity
@@ -35,6 +36,7 @@ __all__ = [
     "Cases",
     "Choice",
     "Declaration",
+    "Displayed",
     "Edition",
     "EditionError",
     "Evaluation",

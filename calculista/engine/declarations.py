@@ -12,6 +12,7 @@ import sympy
 
 from calculista.engine.arithmetic import Values
 from calculista.engine.branches import Cases, Formula, as_cases
+from calculista.engine.display import Displayed
 from calculista.language import InputError, Message, unknown
 
 
@@ -93,7 +94,7 @@ class Choice(Declaration):
 
 
 @dataclass(frozen=True, eq=False)
-class Rule(Declaration):
+class Rule(Declaration, Displayed):
     """A formula. With a role it is a check: a ratio to keep within 1, zero where nothing acts."""
 
     function: Callable[..., Formula]

@@ -11,6 +11,7 @@ from calculista.engine.arithmetic import is_reciprocal
 from calculista.engine.branches import Branch
 from calculista.engine.conditions import Given
 from calculista.engine.declarations import Declaration, Input, Rule
+from calculista.engine.display import Displayed
 from calculista.engine.evaluation import Evaluation
 from calculista.engine.functions import names_in
 from calculista.language import Message
@@ -41,7 +42,7 @@ class Step:
 
 
 @dataclass(frozen=True)
-class Trace:
+class Trace(Displayed):
     steps: Mapping[str, Step]  # each after those that it needs; the last is the one asked for
     reasons: tuple[Message, ...]  # why the result is unverified
 

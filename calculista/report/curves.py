@@ -6,29 +6,36 @@ import numpy as np
 from markupsafe import Markup
 
 from calculista.design.teaching.curves import Curve, curve_of
-from calculista.engine import Declaration, Edition, Evaluation
+from calculista.engine import Edition, Evaluation
 from calculista.engine.units import in_si
 from calculista.language import Language, Message, significant
 from calculista.report.chart import Chart, Line, svg
+from calculista.report.units import MIXED, Units
 
 
 def figure(
-    row: Evaluation, name: str, language: Language, along: str | None = None, width_em: float = 30
+    row: Evaluation,
+    name: str,
+    language: Language,
+    along: str | None = None,
+    width_em: float = 30,
+    units: Units = MIXED,
 ) -> Markup | None:
     """The curve of a rule with a row's own point marked, or None where it has no curve."""
     curve = curve_of(row, name, along)
-    return svg(chart_of(curve, row.edition, language), language, width_em) if curve else None
+    return svg(chart_of(curve, row.edition, language, units), language, width_em) if curve else None
 
 
-def chart_of(curve: Curve, edition: Edition, language: Language) -> Chart:
+def chart_of(curve: Curve, edition: Edition, language: Language, units: Units = MIXED) -> Chart:
     across, up = [edition[name] for name in curve.along], edition[curve.name]
-    x_unit, y_unit = in_si(across[0].unit), in_si(up.unit)
+    x_shown, y_shown = units.shown(across[0].unit), units.shown(up.unit)
+    x_unit, y_unit = in_si(x_shown), in_si(y_shown)
     x, y = curve.point[0] / x_unit, curve.point[1] / y_unit
     x_symbol = " + ".join(each.symbol for each in across)
-    values = ((x_symbol, x, across[0].unit), (up.symbol, y, up.unit))
+    values = ((x_symbol, x, x_shown), (up.symbol, y, y_shown))
     return Chart(
-        _title(x_symbol, across[0]),
-        _title(up.symbol, up),
+        _title(x_symbol, x_shown),
+        _title(up.symbol, y_shown),
         [Line(list(zip(curve.x / x_unit, curve.y / y_unit, strict=True)))],
         (x, y),
         "; ".join(f"{s} = {significant(v, language)} {unit}".strip() for s, v, unit in values),
@@ -38,8 +45,8 @@ def chart_of(curve: Curve, edition: Edition, language: Language) -> Chart:
     )
 
 
-def _title(symbol: str, declaration: Declaration) -> str:
-    return f"{symbol} ({declaration.unit})" if declaration.unit else symbol
+def _title(symbol: str, unit: str) -> str:
+    return f"{symbol} ({unit})" if unit else symbol
 
 
 def _ceiling(curve: Curve) -> float:
