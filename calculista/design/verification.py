@@ -20,13 +20,13 @@ from calculista.design.frame.analysis import Analysis, analyse
 from calculista.design.generated import Loaded, loaded
 from calculista.design.standards import actions_edition, own_warnings, procedure_of, steel_edition
 from calculista.design.status import Status, worst
-from calculista.engine import Edition, Origin, Rule
+from calculista.engine import Displayed, Edition, Origin, Rule
 from calculista.language import Message
 from calculista.project import Member, Project
 
 
 @dataclass(frozen=True, eq=False)
-class Verification:
+class Verification(Displayed):
     project: Project
     steel: Edition
     actions: Edition | None
