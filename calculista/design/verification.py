@@ -1,8 +1,9 @@
 """A whole project, checked."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from calculista.design.cautions import (
     analysis_cautions,
@@ -24,6 +25,9 @@ from calculista.engine import Displayed, Edition, Origin, Rule
 from calculista.language import Message
 from calculista.project import Member, Project
 
+if TYPE_CHECKING:
+    from calculista.design.imported import Imported
+
 
 @dataclass(frozen=True, eq=False)
 class Verification(Displayed):
@@ -33,10 +37,11 @@ class Verification(Displayed):
     analysis: Analysis | None
     members: Mapping[str, MemberResult]
     loads: Loaded
+    imported: "Imported | None" = field(default=None, kw_only=True)
 
     @property
     def status(self) -> Status:
-        of_frame = [self.analysis.status] if self.analysis else []
+        of_frame = [each.status for each in (self.analysis, self.imported) if each]
         return worst([*of_frame, *(member.status for member in self.members.values())])
 
     @cached_property
@@ -52,8 +57,8 @@ class Verification(Displayed):
         if self.analysis and self.analysis.amplification:
             rules += (self.steel.rules[name] for name in ("Cm", "B1", "B2"))
         used = [(self.steel.title, rule) for rule in rules]
-        if self.analysis and self.actions:
-            used += ((self.actions.title, rule) for rule in self.analysis.factor_rules)
+        if (combined := self.analysis or self.imported) and self.actions:
+            used += ((self.actions.title, rule) for rule in combined.factor_rules)
         used += (rule for generator in self.loads.generators for rule in generator.rules_used)
         weak = {
             (title, rule.item, rule.title): (title, rule)
@@ -84,6 +89,8 @@ class Verification(Displayed):
             in_frame = [self.members[member.name] for member in self.project.frame_members]
             yield from free_end_cautions(self.analysis, in_frame)
             yield from splice_cautions(self.analysis, in_frame)
+        if self.imported:
+            yield from self.imported.warnings
         yield from member_cautions(self.steel, list(self.members.values()))
         if keys := idle_keys(self.steel, self.project.members.values()):
             yield Message(
@@ -96,7 +103,13 @@ def verify(project: Project, edition: Edition) -> Verification:
     project = loads.project
     analysis = analyse(project, edition) if project.nodes else None
     results = {result.member.name: result for result in (check_frame(analysis) if analysis else ())}
-    alone = [member for member in project.members.values() if not member.nodes]
+    imported = None
+    if project.forces:
+        from calculista.design.imported import check_imported
+
+        imported = check_imported(project, project.forces, edition)
+        results |= imported.members
+    alone = [member for member in project.members.values() if member.forces]
     checks = checks_of(demand for member in alone for demand in stated_demands(edition, member))
     results |= {member.name: MemberResult(member, checks[member.name]) for member in alone}
     members = {
@@ -108,7 +121,7 @@ def verify(project: Project, edition: Edition) -> Verification:
 
         runways = check_runways(project, edition, loads.cranes)
         members |= {each.member.name: each for each in runways}
-    return Verification(project, edition, actions, analysis, members, loads)
+    return Verification(project, edition, actions, analysis, members, loads, imported=imported)
 
 
 def _doubts(member: Member, edition: Edition) -> Iterator[Message]:

@@ -58,7 +58,7 @@ def _require_tables(document: Document, faults: Salvage) -> None:
     for key, needed in (("steel", steel), ("wind", document.wind)):
         if needed and not getattr(document.standards, key):
             faults.note(InputError(Message("is required"), f"standards.{key}"))
-    if document.cases and not document.nodes:
+    if document.cases and not (document.nodes or document.forces):
         cause = Message("load cases need a frame to act on")
         faults.note(InputError(cause, "cases"), doubted=True)
 
@@ -88,7 +88,7 @@ def _require_joined(document: Document, nodes: Mapping[str, Vector], faults: Sal
 
 
 def _cases(document: Document, structure: Structure, faults: Salvage) -> dict[str, Case]:
-    if not document.nodes:
+    if not (document.nodes or document.forces):
         faults.lose(document.cases)
         return {}
     return {name: structure.case(name, entry, faults) for name, entry in document.cases.items()}

@@ -40,7 +40,7 @@ class Structure:
     plane: bool
 
     def case(self, name: str, entry: CaseEntry, faults: Salvage) -> Case:
-        if not entry.loads and not entry.self_weight:
+        if self.nodes and not entry.loads and not entry.self_weight:
             cause = Message("a case needs loads, or self_weight = true")
             faults.note(InputError(cause, f"cases.{name}"))
         loads: list[Load] = []

@@ -30,7 +30,7 @@ def member_of(name: str, document: Document, nodes: Mapping[str, Vector]) -> Mem
         piece = _piece(entry, home, inherited, document)
     except InputError as error:
         raise _with_other_faults(error, entry, home, inherited, document, nodes) from None
-    length = _length(entry, piece, nodes)
+    length = _length(entry, piece, nodes, tabled=document.forces is not None)
     with InputError.at(piece.key("braces")):
         braces = braces_of(entry, length, nodes)
     with InputError.at(inherited.get("concentrated", home)):
@@ -158,7 +158,7 @@ def _steel(given: Steel | str, declared: Mapping[str, Steel]) -> Steel:
     )
 
 
-def _length(entry: MemberEntry, piece: Piece, nodes: Mapping[str, Vector]) -> float:
+def _length(entry: MemberEntry, piece: Piece, nodes: Mapping[str, Vector], tabled: bool) -> float:
     if entry.nodes is not None:
         for key in ("length", "forces", "combination"):
             if getattr(entry, key) is not None:
@@ -166,6 +166,10 @@ def _length(entry: MemberEntry, piece: Piece, nodes: Mapping[str, Vector]) -> fl
                 raise InputError(cause, piece.key(key))
         with InputError.at(piece.key("nodes")):
             return length_through(entry.nodes, nodes)
+    if tabled and entry.forces is None:
+        if entry.length is None:
+            raise InputError(Message("is required"), f"{piece.home}.length")
+        return entry.length
     if entry.length is None or entry.forces is None:
         raise InputError(Message("a member needs nodes, or both length and forces"), piece.home)
     if not entry.forces.model_fields_set:

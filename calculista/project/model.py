@@ -14,6 +14,7 @@ from calculista.project.shed import Shed
 from calculista.project.sizing_tables import Choices
 from calculista.project.sources import Sources
 from calculista.project.supports import Support
+from calculista.project.tables.model import TableForces
 from calculista.project.wind_tables import Wind
 from calculista.sections import Section, Steel
 
@@ -47,7 +48,7 @@ class Lacing:
 
 @dataclass(frozen=True, kw_only=True)
 class Member(Piece):
-    """Part of the frame, through its `nodes`; or on its own, under the `forces` given."""
+    """Part of the frame, through its `nodes`; or on its own, under its `forces` or a table's."""
 
     name: str
     group: str
@@ -153,6 +154,7 @@ class Project:
     cranes: Mapping[str, Crane]
     shed: Shed | None
     size: Mapping[str, Choices]  # by group
+    forces: TableForces | None = None  # from another program
     # By the table that holds them.
     claims: Mapping[tuple[str, ...], tuple[Claims, ...]] = field(
         default_factory=dict, compare=False

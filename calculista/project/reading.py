@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from types import MappingProxyType
 from typing import Any
@@ -79,7 +80,14 @@ def _project(tables: Tables, text: str, sources: Sources, vet: Vet, faulty: bool
     tables, notation, shed = _ordinary(tables)
     tables, claims = lifted(tables, text, notation)
     faults = Salvage()
-    project = assembled(faults.validated(Document, tables, notation), text, shed, sources, faults)
+    document = faults.validated(Document, tables, notation)
+    assemble = partial(assembled, text=text, shed=shed, sources=sources, faults=faults)
+    if document.forces or document.member_list:
+        from calculista.project.tables.assembly import with_tables  # late, for it loads pandas
+
+        project = with_tables(assemble, document, notation, sources, faults)
+    else:
+        project = assemble(document)
     if vet and (faulty or faults.found):
         try:
             vet(project)
@@ -132,7 +140,11 @@ def _without_echoes(error: InputError) -> InputError:
 
 def _quantities(tables: Mapping[str, Any]) -> Iterator[str]:
     """The quoted values that could be quantities, which names and titles are not."""
-    waiting = [value for key, value in tables.items() if key not in ("project", "diaphragms")]
+    waiting = [
+        value
+        for key, value in tables.items()
+        if key not in ("project", "diaphragms", "forces", "member_list")
+    ]
     while waiting:
         value = waiting.pop()
         if isinstance(value, str):

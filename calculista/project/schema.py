@@ -14,6 +14,7 @@ from calculista.project.materials import SectionField, SteelField
 from calculista.project.member_tables import Group, MemberEntry
 from calculista.project.sizing_tables import Choices
 from calculista.project.supports import SupportEntry
+from calculista.project.tables.entries import ForceTable, TableFile
 from calculista.project.units import parse_unit
 from calculista.project.wind_tables import Wind
 
@@ -83,6 +84,8 @@ class Document(Table):
     supports: dict[str, SupportEntry] = Field(default_factory=dict)
     diaphragms: dict[str, list[Name]] = Field(default_factory=dict)
     members: dict[str, MemberEntry] = Field(default_factory=dict, min_length=1)
+    member_list: Annotated[TableFile, on_demand(TableFile)] | None = None
+    forces: Annotated[ForceTable, on_demand(ForceTable)] | None = None
     wind: Annotated[Wind, on_demand(Wind)] | None = None
     cranes: dict[str, Annotated[Crane, on_demand(Crane)]] = Field(default_factory=dict)
     size: dict[str, Annotated[Choices, on_demand(Choices)]] = Field(default_factory=dict)
