@@ -14,7 +14,9 @@ __all__ = [
     "LOADS",
     "STEEL",
     "WIND",
+    "connection_rules",
     "crane_rules",
+    "edition_with",
     "every_edition",
     "find_edition",
     "for_chords",
@@ -43,10 +45,31 @@ def find_edition(name: str, among: Editions = _ALL) -> Edition:
     raise unknown(Message("unavailable edition"), name, among)
 
 
+def connection_rules(steel: Edition) -> Edition | None:
+    """The rules for connections that go with an edition, if it has any."""
+    if not steel.title.startswith("NBR 8800"):
+        return None
+    from calculista.clauses.nbr8800 import connections  # late: most projects have no joints
+
+    return connections.beside(steel)
+
+
+def edition_with(edition: Edition, name: str) -> Edition:
+    """The edition itself or its rules for connections, whichever has the rule named."""
+    if name in edition.rules:
+        return edition
+    connections = connection_rules(edition)
+    if connections and name in connections.rules:
+        return connections
+    known = [*edition.rules, *(connections.rules if connections else ())]
+    raise unknown(Message("unknown rule"), name, known)
+
+
 def every_edition() -> list[Edition]:
-    """All that there is, with the variants for the parts of laced members."""
+    """All that there is, with the rules for connections and for the parts of laced members."""
+    connections = filter(None, (connection_rules(assemble()) for assemble in STEEL.values()))
     laced = [part(assemble()) for assemble in STEEL.values() for part in (for_chords, for_lacing)]
-    return [*(assemble() for assemble in _ALL.values()), *laced, crane_rules()]
+    return [*(assemble() for assemble in _ALL.values()), *connections, *laced, crane_rules()]
 
 
 def _plain(title: str) -> str:

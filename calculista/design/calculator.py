@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from calculista.clauses import find_edition
+from calculista.clauses import edition_with, find_edition
 from calculista.design.origins import Supply, from_section, from_steel
 from calculista.design.status import Status, doubts_of, status_of, worst
 from calculista.engine import Choice, Declaration, Edition, Evaluation, Origin, Role, Trace, trace
@@ -37,9 +37,7 @@ class Calculation:
 
 
 def calculate(edition_name: str, name: str, given: Mapping[str, object]) -> Calculation:
-    edition = find_edition(edition_name)
-    if name not in edition.rules:
-        raise unknown(Message("unknown rule"), name, edition.rules)
+    edition = edition_with(find_edition(edition_name), name)
     notation = Notation(uses_points=uses_points(v for v in given.values() if isinstance(v, str)))
     supply, typed = _supply(edition, given, notation)
     row = Evaluation(edition, {key: value for key, (value, _) in supply.items()})
@@ -78,6 +76,9 @@ def _supply(
         supply |= from_section(section) if section else {}
         supply |= from_steel(steel) if steel else {}
         values = {key: value for key, value in values.items() if key not in _MATERIALS}
+    elif "fy" in edition and "steel" in values:
+        _, steel = materials_of({"steel": values.pop("steel")}, notation)
+        supply |= from_steel(steel) if steel else {}
     for key, value in values.items():
         if key not in edition:
             raise unknown(Message("unknown name"), key, [*edition, *_MATERIALS])
@@ -91,7 +92,8 @@ def _supply(
 
 def _read(declaration: Declaration, value: object, notation: Notation) -> float | str:
     if isinstance(declaration, Choice):
-        return declaration.option(["no", "yes"][value] if isinstance(value, bool) else str(value))
+        text = ["no", "yes"][value] if isinstance(value, bool) else str(value)
+        return declaration.option(text.removesuffix('"'))  # a bolt's size may carry its inch mark
     number = notation.read(value, declaration.unit)
     declaration.admit(number)
     return number
