@@ -42,12 +42,14 @@ def find_edition(name: str, among: Editions = _ALL) -> Edition:
     for title, assemble in among.items():
         if _plain(title) == _plain(name):
             return assemble()
-    raise unknown(Message("unavailable edition"), name, among)
+    from calculista.engine.shelf import own_edition  # late: most projects pin a standard
+
+    return own_edition(name, among, _ALL)
 
 
 def connection_rules(steel: Edition) -> Edition | None:
     """The rules for connections that go with an edition, if it has any."""
-    if not steel.title.startswith("NBR 8800"):
+    if not steel.standard.startswith("NBR 8800"):
         return None
     from calculista.clauses.nbr8800 import connections  # late: most projects have no joints
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calculista.clauses import edition_with, find_edition
 from calculista.design.origins import Supply, from_section, from_steel
@@ -23,6 +23,7 @@ class Calculation:
     status: Status
     reasons: tuple[Message, ...]  # why it is unverified
     unused: tuple[str, ...]  # names that were given and that the result does not depend on
+    row: Evaluation = field(repr=False, compare=False)
 
     @property
     def unit(self) -> str:
@@ -57,6 +58,7 @@ def calculate(edition_name: str, name: str, given: Mapping[str, object]) -> Calc
         status=worst([status, Status.UNVERIFIED]) if reasons else status,
         reasons=reasons,
         unused=tuple(key for key in typed if key not in traced.steps),
+        row=row,
     )
 
 

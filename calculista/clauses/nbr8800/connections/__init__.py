@@ -19,15 +19,28 @@ _BORROWED = (
 @cache
 def beside(steel: Edition) -> Edition | None:
     """The rules that go with an edition for members. The first edition has none here."""
-    if steel.title not in ("NBR 8800:2008", "NBR 8800:2024"):
+    if steel.standard not in ("NBR 8800:2008", "NBR 8800:2024"):
         return None
-    borrowed = Topic()
-    borrowed.declarations += (steel[name] for name in _BORROWED)
-    rules = Edition(steel.title, [borrowed, *_of_each_module("topic")])
-    if steel.title == "NBR 8800:2008":
+    topics = _of_each_module("topic")
+    borrowed = _borrowed(steel, {each.name for topic in topics for each in topic.declarations})
+    rules = Edition(steel.title, [borrowed, *topics], steel.own)
+    if steel.standard == "NBR 8800:2008":
         return rules
     carried = {k: v for each in _of_each_module("CARRIED_TO_2024") for k, v in each.items()}
-    return rules.revised(steel.title, [borrowed, *_of_each_module("topic_2024")], carried)
+    revised = rules.revised(steel.title, [borrowed, *_of_each_module("topic_2024")], carried)
+    revised.own = steel.own
+    return revised
+
+
+def _borrowed(steel: Edition, declared: set[str]) -> Topic:
+    """What members and connections share, with all that an office's own version of it needs."""
+    names = list(_BORROWED)
+    for name in names:
+        needs = steel.rules[name].dependencies if name in steel.rules else ()
+        names += (need for need in needs if need not in declared and need not in names)
+    topic = Topic()
+    topic.declarations += (steel[name] for name in names)
+    return topic
 
 
 def _of_each_module(name: str) -> list[Any]:

@@ -56,6 +56,18 @@ def My_group(My: Expr, Fx: Expr, ez: Expr, Fz: Expr, ex: Expr) -> Formula:
     return My + Fx * ez - Fz * ex
 
 
+@topic.rule("F_y", "kN", item="", evidence=Evidence.CORROBORATED, sign=Sign.ANY)
+def Fy_web(Vy_d: Expr) -> Formula:
+    """Force that the member's shear puts on a group in the plane of its web."""
+    return -Vy_d
+
+
+@topic.rule("M_z", "kN·m", item="", evidence=Evidence.CORROBORATED, sign=Sign.ANY)
+def Mz_section(T: Expr) -> Formula:
+    """Moment that the member's torque puts on a group in the plane of its section."""
+    return -T
+
+
 def turned(direct: Expr, moment: Expr, polar: Expr, with_moment: Expr) -> Formula:
     return cases(
         exempt(abs(moment) <= 0, "concentric force", direct),
@@ -82,4 +94,4 @@ def pulled(
     )
 
 
-CARRIED_TO_2024: Carried = kept(Mz_group, Mx_group, My_group)
+CARRIED_TO_2024: Carried = kept(Mz_group, Mx_group, My_group, Fy_web, Mz_section)

@@ -18,7 +18,7 @@ _OF_AN_EDITION = {
 
 @cache
 def for_chords(edition: Edition) -> Edition:
-    return edition.overlaid([pair.topic, chord.topic, *_OF_AN_EDITION[edition.title]])
+    return edition.overlaid([pair.topic, chord.topic, *_OF_AN_EDITION[edition.standard]])
 
 
 @cache

@@ -1,0 +1,91 @@
+"""The joints of a project, checked; and whether the analysis behind their forces will do."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from importlib import import_module
+
+from calculista.clauses import connection_rules
+from calculista.design.frame.analysis import Analysis, in_second_order
+from calculista.design.frame.forces import Forces
+from calculista.design.frame.shortcuts import shortcuts
+from calculista.design.joints import kinds
+from calculista.design.joints.loadings import Loadings, frame_loadings, stated_loadings
+from calculista.design.joints.model import Model, Setting
+from calculista.design.joints.parts import checks_of
+from calculista.design.joints.results import JointResult
+from calculista.design.status import Status
+from calculista.engine import Edition
+from calculista.language import Faults, Message
+from calculista.project import Project
+from calculista.project.joints.model import Joint
+
+
+def check_joints(
+    joints: list[Joint], project: Project, steel: Edition, analysis: Analysis | None
+) -> dict[str, JointResult]:
+    if not (rules := connection_rules(steel)):
+        uncovered = (Message("connections are not covered in this edition"),)
+        return {joint.name: JointResult(joint, (), uncovered, False) for joint in joints}
+
+    def checked(joint: Joint, loadings: Loadings) -> JointResult:
+        return _checked(Setting(joint, project, steel, rules, loadings))
+
+    @cache
+    def exact() -> Forces | None:
+        assert analysis
+        assert analysis.ultimate
+        forces, unsolved = in_second_order(analysis, analysis.ultimate)
+        return None if unsolved else forces
+
+    def in_frame(joint: Joint, analysis: Analysis) -> JointResult:
+        result = checked(joint, frame_loadings(joint, analysis.ultimate))
+        result = _with_the_frames_doubts(result, analysis)
+        if result.status is Status.PASS and analysis.method != "second_order":
+            again = checked(joint, frame_loadings(joint, exact()))
+            if not exact() or again.status is not Status.PASS:
+                doubt = Message("it passes by this method, but not in second order")
+                return replace(result, doubts=(doubt,))
+        return result
+
+    faults, results = Faults(), {}
+    for joint in joints:
+        with faults.noted(f"joints.{joint.name}"):
+            if joint.places and analysis:
+                results[joint.name] = in_frame(joint, analysis)
+            else:
+                results[joint.name] = checked(joint, stated_loadings(joint, project))
+    faults.raise_any()
+    return results
+
+
+def _checked(setting: Setting) -> JointResult:
+    joint = setting.joint
+    model: Model = import_module(f"{kinds.__name__}.{joint.kind}").model(setting, joint.detail)
+    checks = tuple(check for part in model.parts for check in checks_of(part, setting))
+    doubts = (*_uncarried(setting, model), *model.doubts)
+    return JointResult(joint, checks, doubts, not doubts, model, setting)
+
+
+def _uncarried(setting: Setting, model: Model) -> Iterator[Message]:
+    for name, values in setting.forces.items():
+        if name not in model.carries and values.any():
+            yield Message(
+                "this kind of joint does not carry {force}, which reaches {size} {unit}",
+                force=name,
+                size=float(abs(values).max()) / 1e3,
+                unit="kN·m" if name[0] in "MT" else "kN",
+            )
+
+
+def _with_the_frames_doubts(result: JointResult, analysis: Analysis) -> JointResult:
+    doubts = [*result.doubts, *shortcuts(analysis)]
+    in_service = {each.name for each in analysis.combinations[len(analysis.critical_factors) :]}
+    names = (each.combination.name for each in analysis.unsolved)
+    if unsolved := tuple(name for name in names if name not in in_service):
+        doubts.append(Message("there are no forces for {combinations}", combinations=unsolved))
+    elif not analysis.ultimate:
+        doubts.append(Message("there is no ultimate combination to take forces from"))
+    complete = result.complete and bool(analysis.ultimate) and not unsolved
+    checks = result.checks if analysis.ultimate else result.limits
+    return replace(result, checks=checks, doubts=tuple(doubts), complete=complete)

@@ -1,0 +1,72 @@
+"""Bolts in any layout, by the elastic method."""
+
+import numpy as np
+
+from calculista.design.joints.bolting import BOTTOM, LEFT, RIGHT, TOP, Bolting, Edge, Ply
+from calculista.design.joints.groups import ELASTIC_METHOD, BoltPattern, Points, grid, loaded
+from calculista.design.joints.model import Model, Setting, measured, stated
+from calculista.language import InputError, Message
+from calculista.project.joints.kinds.bolt_group import BoltGroup, PlacedBolts, Rectangle
+from calculista.project.joints.tables import MOST_BOLTS
+
+__all__ = ["BoltGroup", "model", "points_of"]
+
+
+def model(setting: Setting, group: BoltGroup) -> Model:
+    bolts, plate, pattern = group.bolts, group.plate, BoltPattern(points_of(group.bolts))
+    forces = loaded(setting, group, pattern.centroid)
+    supply = {
+        **forces.supply,
+        **measured(grip=plate and (bolts.shear_planes + 1) * plate.thickness + (bolts.filler or 0)),
+        **stated(shear_planes=bolts.shear_planes, grip=bolts.grip),
+        **stated(filler=bolts.filler, fillers=bolts.fillers),
+    }
+    closer = "gauge" if (bolts.gauge or np.inf) < (bolts.pitch or np.inf) else "pitch"
+    bolting = Bolting(
+        setting,
+        Message("bolts"),
+        bolts,
+        pattern,
+        [_ply(plate)] if plate else [],
+        supply,
+        forces.using,
+        "bolts.at" if bolts.at else f"bolts.{closer}",
+    )
+    bare = Message("give the plate, for its bearing and edge distances")
+    return Model(
+        forces.carries,
+        list(bolting.parts()),
+        methods=[ELASTIC_METHOD],
+        assumptions=[
+            Message("the plate stated is the weakest ply, and its own sections are checked apart")
+        ],
+        doubts=[] if plate else [bare],
+        values=("Fv_Sd", "Fv_Rd", "Ft_Sd", "Ft_Rd", "Fc_Rd"),
+    )
+
+
+def points_of(bolts: PlacedBolts) -> Points:
+    on_a_grid = [k for k in ("rows", "columns", "pitch", "gauge") if k in bolts.model_fields_set]
+    if bolts.at and on_a_grid:
+        raise InputError(Message("does not go with {key}", key="at"), f"bolts.{on_a_grid[0]}")
+    if not (bolts.at or on_a_grid):
+        raise InputError(Message("give their positions (at), or their rows and columns"), "bolts")
+    if (len(bolts.at) if bolts.at else bolts.rows * bolts.columns) > MOST_BOLTS:
+        raise InputError(Message("has more than {most} bolts", most=MOST_BOLTS), "bolts")
+    if bolts.at:
+        return np.array(bolts.at)
+    for count, key in ((bolts.rows, "pitch"), (bolts.columns, "gauge")):
+        if count > 1 and getattr(bolts, key) is None:
+            raise InputError(Message("is required"), f"bolts.{key}")
+    return grid(bolts.rows, bolts.pitch or 0, bolts.columns, bolts.gauge or 0)
+
+
+def _ply(plate: Rectangle) -> Ply:
+    edges = [
+        Edge(side, side * plate.width / 2, "plate.width", plate.edges) for side in (LEFT, RIGHT)
+    ]
+    edges += (
+        Edge(side, side.imag * plate.height / 2, "plate.height", plate.edges)
+        for side in (BOTTOM, TOP)
+    )
+    return Ply(Message("plate"), plate.steel, plate.thickness, edges)

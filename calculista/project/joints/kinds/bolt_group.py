@@ -1,0 +1,37 @@
+"""Bolts in any layout, under any forces."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from calculista.project.joints.groups import Group
+from calculista.project.joints.tables import Bolts, Count, Dimension, Gap, Plate, Point
+
+
+class PlacedBolts(Bolts):
+    """At points, or in rows and columns about the origin."""
+
+    at: Annotated[list[Point], Field(min_length=1)] | None = None
+    rows: Count = 1
+    columns: Count = 1
+    pitch: Dimension | None = None
+    gauge: Dimension | None = None
+    shear_planes: Count = 1
+    grip: Dimension | None = None
+    filler: Gap | None = None
+    fillers: Count | None = None
+
+
+class Rectangle(Plate):
+    """Centred on the origin."""
+
+    width: Dimension
+    height: Dimension
+
+
+class BoltGroup(Group):
+    bolts: PlacedBolts
+    plate: Rectangle | None = None
+
+
+DETAIL = BoltGroup

@@ -1,0 +1,30 @@
+"""Welds in any layout, under any forces."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from calculista.project.fields import Table, one_of
+from calculista.project.joints.groups import Group
+from calculista.project.joints.tables import OwnSteel, Point, Thickness, Weld
+
+
+class PlacedWelds(Weld):
+    lines: Annotated[list[list[Point]], Field(min_length=1)]
+    type: Annotated[str, one_of("fillet", "partial", "complete")] = "fillet"
+    both_sides: bool = False
+    along_edge: bool = False
+
+
+class Joined(Table):
+    thickness: Thickness
+    steel: OwnSteel
+
+
+class WeldGroup(Group):
+    weld: PlacedWelds
+    plate: Joined  # the part that is welded on
+    base: Joined  # the part that it is welded to
+
+
+DETAIL = WeldGroup

@@ -1,0 +1,124 @@
+"""From the `[joints]` tables to joints, each placed on its members or supports."""
+
+import math
+from collections.abc import Iterator, Mapping
+from importlib import import_module
+from pkgutil import iter_modules
+from typing import Any
+
+from calculista.language import InputError, Message, unknown
+from calculista.project.fields import option, validated
+from calculista.project.geometry import once_each, position_on
+from calculista.project.joints import kinds
+from calculista.project.joints.model import Joint, Place
+from calculista.project.joints.tables import Detail, JointNotation
+from calculista.project.members import _section, _steel
+from calculista.project.model import Member, Vector
+from calculista.project.quantities import Notation
+from calculista.project.salvage import Salvage
+from calculista.project.schema import Document
+
+KINDS = tuple(module.name for module in iter_modules(kinds.__path__))
+
+
+def joints_of(
+    tables: Mapping[str, Mapping[str, Any]],
+    notation: Notation,
+    document: Document,
+    members: Mapping[str, Member],
+    nodes: Mapping[str, Vector],
+    faults: Salvage,
+) -> dict[str, Joint]:
+    context = JointNotation(
+        **vars(notation),
+        section=lambda given: _section(given, document.sections),
+        steel=lambda given: _steel(given, document.steels),
+    )
+    joints = {}
+    for name, table in tables.items():
+        with faults.entry("", "sections", "steels", "members"), InputError.at(f"joints.{name}"):
+            kind, detail = _detail(table, context)
+            _require_one_source(detail)
+            named = _named(detail, members)
+            if detail.support:
+                places = tuple(_on_supports(detail, named, members, nodes, document))
+                named = [members[place.member] for place in places]
+            else:
+                places = tuple(place for member in named for place in _on_member(detail, member))
+            _require_alike(detail, named)
+            joints[name] = Joint(name, kind, detail, tuple(each.name for each in named), places)
+    return joints
+
+
+def _detail(table: Mapping[str, Any], notation: JointNotation) -> tuple[str, Detail]:
+    with InputError.at("kind"):
+        if "kind" not in table:
+            raise InputError(Message("is required; choose from: {names}", names=KINDS))
+        kind = option(table["kind"], KINDS)
+    return kind, validated(import_module(f"{kinds.__name__}.{kind}").DETAIL, table, notation)
+
+
+def _require_one_source(detail: Detail) -> None:
+    stated = detail.model_fields_set
+    if not stated & {"forces", "member", "support"}:
+        raise InputError(Message("give its forces, or the member or support to take them from"))
+    for key, others in {
+        "forces": ("member", "support", "end", "at"),
+        "support": ("end", "at", "section", "steel"),
+        "member": ("section", "steel"),
+        "end": ("at",),
+    }.items():
+        for other in stated.intersection(others) if key in stated else ():
+            raise InputError(Message("does not go with {key}", key=key), other)
+    for index, loading in enumerate(detail.forces or (), 1):
+        if not loading.model_fields_set - {"name", "combination"}:
+            key = f"forces[{index}]" if len(detail.forces or ()) > 1 else "forces"
+            raise InputError(Message("must not be empty"), key)
+
+
+def _named(detail: Detail, members: Mapping[str, Member]) -> list[Member]:
+    with InputError.at("member"):
+        for name in once_each(detail.member or ()):
+            if name not in members:
+                raise unknown(Message("unknown member"), name, members)
+    return [members[name] for name in detail.member or ()]
+
+
+def _require_alike(detail: Detail, members: list[Member]) -> None:
+    if len({(each.section.name, each.steel, bool(each.nodes)) for each in members}) > 1:
+        cause = Message("the members of one joint must have the same section and steel")
+        raise InputError(cause, "support" if detail.support else "member")
+
+
+def _on_member(detail: Detail, member: Member) -> list[Place]:
+    if not member.nodes:
+        return []
+    if detail.at is not None:
+        with InputError.at("at"):
+            return [Place(member.name, position_on(member.length, detail.at))]
+    ends = {"start": 0.0, "end": member.length}
+    return [Place(member.name, at) for end, at in ends.items() if detail.end in (None, end)]
+
+
+def _on_supports(
+    detail: Detail,
+    named: list[Member],
+    members: Mapping[str, Member],
+    nodes: Mapping[str, Vector],
+    document: Document,
+) -> Iterator[Place]:
+    """Each with the column that stands on it: the member named, or else the steepest there."""
+
+    def rank(member: Member) -> tuple[bool, float]:
+        first, last = nodes[member.nodes[0]], nodes[member.nodes[-1]]
+        return member.type == "beam", abs(last[2] - first[2]) / math.dist(first, last)
+
+    with InputError.at("support"):
+        for node in once_each(detail.support or ()):
+            if node not in document.supports:
+                raise unknown(Message("unknown support"), node, document.supports)
+            ending = [m for m in named or members.values() if node in m.nodes[:1] + m.nodes[-1:]]
+            if not ending:
+                raise InputError(Message("no member of the joint ends at node {node}", node=node))
+            column = max(ending, key=rank)
+            yield Place(column.name, 0.0 if column.nodes[0] == node else column.length, node)

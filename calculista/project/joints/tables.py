@@ -1,0 +1,157 @@
+"""What the tables of every kind of joint are built from."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated
+
+from pydantic import BeforeValidator, Field, PlainValidator, ValidationInfo
+
+from calculista.language import InputError, Message
+from calculista.project.fields import (
+    Distance,
+    Name,
+    Stress,
+    Table,
+    notation_of,
+    one_of,
+    option,
+    validated,
+)
+from calculista.project.materials import SectionReference, SteelReference
+from calculista.project.member_tables import Forces
+from calculista.project.quantities import Notation
+from calculista.sections import Section, Steel
+
+MOST_BOLTS = 200
+# A size outside these has the wrong unit, as a bare 8 under [units] length = "m" would.
+_FINEST, _THICKEST, _WIDEST = 1e-3, 0.3, 10.0
+_GRADES = ("a307", "a325", "a490", "4.6", "8.8", "10.9", "rod")
+_HOLES = ("standard", "oversized")
+_HOLES += tuple(f"{size}_slot_{way}" for size in ("short", "long") for way in ("across", "along"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class JointNotation(Notation):
+    """Also finds sections and steels, the project's own among them."""
+
+    section: Callable[[Section | str], Section]
+    steel: Callable[[Steel | str], Steel]
+
+
+class _Named(Table):
+    section: SectionReference = ""
+    steel: SteelReference = ""
+
+
+def _material(key: str) -> PlainValidator:
+    def read(value: object, info: ValidationInfo) -> object:
+        notation = notation_of(info)
+        try:
+            reference = getattr(validated(_Named, {key: value}, notation), key)
+        except InputError as error:
+            raise InputError(error.cause, error.key.removeprefix(key).lstrip(".")) from None
+        return getattr(notation, key)(reference)
+
+    return PlainValidator(read)
+
+
+def _size(value: object, info: ValidationInfo, least: float, most: float) -> float:
+    size = notation_of(info).read(value, "mm")
+    if size <= 0 < least:
+        raise InputError(Message("must be greater than zero"))
+    if not least <= size <= most:
+        cause = Message("{size} mm is no size for this: check the unit", size=size * 1e3)
+        raise InputError(cause)
+    return size
+
+
+def _between(least: float, most: float) -> PlainValidator:
+    return PlainValidator(lambda value, info: _size(value, info, least, most))
+
+
+def _diameter(value: object, info: ValidationInfo) -> float:
+    metric = re.fullmatch(r" *[Mm] ?([0-9]{1,2}) *", value) if isinstance(value, str) else None
+    return _size(f"{metric[1]} mm" if metric else value, info, 4e-3, 0.1)
+
+
+def _grade(value: object) -> str:
+    bare = re.sub(r"astm|iso|f3125|[ -]", "", str(value).casefold()).replace(",", ".")
+    return option(bare, _GRADES).replace("a", "A")
+
+
+def _count(value: object) -> int:
+    if type(value) is not int or not 1 <= value <= MOST_BOLTS:
+        raise InputError(Message("must be a whole number from 1 to {most}", most=MOST_BOLTS))
+    return value
+
+
+def _point(value: object, info: ValidationInfo) -> complex:
+    if not isinstance(value, list) or len(value) != 2:
+        raise InputError(Message("must be a point, as [x, y]"))
+    return complex(*(_size(each, info, -_WIDEST, _WIDEST) for each in value))
+
+
+def _electrode(value: object) -> str:
+    return option(re.sub(r"(?i)^ *e? *([678]0)(xx|\d\d)? *$", r"e\1", str(value)), _CLASSES).upper()
+
+
+_CLASSES = ("e60", "e70", "e80")
+_LISTED = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+
+OwnSection = Annotated[Section, _material("section")]
+OwnSteel = Annotated[Steel, _material("steel")]
+Thickness = Annotated[float, _between(_FINEST, _THICKEST)]
+Dimension = Annotated[float, _between(_FINEST, _WIDEST)]
+Gap = Annotated[float, _between(0, _WIDEST)]
+Offset = Annotated[float, _between(-_WIDEST, _WIDEST)]
+Count = Annotated[int, PlainValidator(_count)]
+Point = Annotated[complex, PlainValidator(_point)]
+Names = Annotated[list[Name], _LISTED, Field(min_length=1)]
+
+
+class Bolts(Table):
+    size: Annotated[float, PlainValidator(_diameter)]
+    grade: Annotated[str, PlainValidator(_grade)]
+    fub: Stress | None = None
+    fyb: Stress | None = None
+    threads: Annotated[str, one_of("included", "excluded")] | None = None
+    holes: Annotated[str, one_of(*_HOLES)] | None = None
+    hole: Thickness | None = None
+    drilled: bool = False
+    pretensioned: bool = False
+    slip: Annotated[str, one_of("a", "b", "c", "galvanized")] | None = None
+    hole_deformation: Annotated[str, one_of("limited", "free")] | None = None
+    weathering: bool = False
+
+
+class Weld(Table):
+    size: Thickness
+    electrode: Annotated[str, PlainValidator(_electrode)] | None = None
+
+
+class Plate(Table):
+    thickness: Thickness
+    steel: OwnSteel
+    edges: Annotated[str, one_of("sheared", "rolled")] = "sheared"
+
+
+class Loading(Forces):
+    name: Name | None = None
+    combination: Annotated[str, one_of("normal", "special", "construction", "exceptional")] = (
+        "normal"
+    )
+
+
+class Detail(Table):
+    """The keys of every kind: where its forces come from, and what it connects."""
+
+    kind: str
+    forces: Annotated[list[Loading], _LISTED, Field(min_length=1)] | None = None
+    member: Names | None = None
+    end: Annotated[str, one_of("start", "end")] | None = None
+    at: Distance | None = None
+    support: Names | None = None
+    section: OwnSection | None = None
+    steel: OwnSteel | None = None
+    minimum_force: bool = True

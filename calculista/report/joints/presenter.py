@@ -1,0 +1,213 @@
+"""The joints of a verification, as tables, remarks and records."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from typing import Any
+
+from calculista.design.joints.results import JointCheck, JointResult
+from calculista.design.status import worst
+from calculista.engine import Role, Step
+from calculista.engine.units import coherent, in_si
+from calculista.language import Language, Message, fixed
+from calculista.report.joints import sketches
+from calculista.report.joints.sketch import Sketch, laid_out
+from calculista.report.plain_data import Record, finite, texts
+from calculista.report.tables import NOTHING, Cell, Column, Table, Tables, utilization
+from calculista.report.units import MIXED, Units
+from calculista.report.words import STATUSES
+
+
+@dataclass(frozen=True)
+class JointsReport:
+    verification: Any
+    language: Language
+    units: Units = MIXED
+
+    @property
+    def results(self) -> Sequence[JointResult]:
+        return list(self.verification.joints.values())
+
+    def title(self, result: JointResult) -> Message:
+        title: Message = _of_its_kind(result).TITLE
+        return title
+
+    def description(self, result: JointResult) -> list[Message]:
+        """What the sketch does not say: grades, steels and thicknesses."""
+        describe = getattr(_of_its_kind(result), "description", None)
+        return list(describe(result, result.joint.detail)) if describe and result.setting else []
+
+    def sketch(self, result: JointResult) -> Sketch | None:
+        if not result.setting:
+            return None
+        return laid_out(_of_its_kind(result).views(result, result.joint.detail), self.language)
+
+    def summary(self) -> Table:
+        named = any(each.governing and each.governing.combination for each in self.results)
+        columns = [
+            Column(Message("Joint")),
+            Column(Message("Kind")),
+            Column(Message("Governed by")),
+        ]
+        columns += [Column(Message("Item")), *[Column(Message("Comb."))] * named]
+        columns += [Column(Message("Utilization"), ""), Column(Message("Result"))]
+        rows = []
+        for result in self.results:
+            check = result.governing
+            idle = Message("No force acts") if result.complete else NOTHING
+            rows.append(
+                [
+                    result.joint.name,
+                    self.title(result),
+                    check.title if check else idle,
+                    *self._place(check, named),
+                    self._utilization(result),
+                    STATUSES[result.status],
+                ]
+            )
+        return Table(columns, rows, [result.status for result in self.results])
+
+    def editions(self, verifications: Sequence[Any]) -> Table:
+        """The joints' utilizations under several editions."""
+        columns, rows, statuses = [Column(Message("Joint"))], [], []
+        for each in verifications:
+            columns += [Column(each.steel.title, ""), Column(Message("Result"))]
+        for name in (result.joint.name for result in self.results):
+            results = [each.joints[name] for each in verifications]
+            cells = ((self._utilization(each), STATUSES[each.status]) for each in results)
+            rows.append([name, *(cell for pair in cells for cell in pair)])
+            statuses.append(worst(each.status for each in results))
+        return Table(columns, rows, statuses)
+
+    def checks(self, result: JointResult) -> Table:
+        scope = (check for check in result.decisive if check.rule.role is Role.SCOPE)
+        shown = [*result.resistances, *result.limits, *scope]
+        named = any(check.combination for check in shown)
+        columns = [Column(Message("Check")), Column(Message("Item"))]
+        columns += [Column(Message("Comb."))] * named
+        columns += [Column(title, "") for title in map(Message, ("Value", "Limit", "Ratio"))]
+        rows = [
+            [
+                check.title,
+                *self._place(check, named),
+                *self._value_and_limit(check),
+                utilization(check.ratio, self.language),
+                self._outcome(check),
+            ]
+            for check in shown
+        ]
+        return Table([*columns, Column(Message("Result"))], rows, [c.status for c in shown])
+
+    def where(self, check: JointCheck) -> Message | None:
+        place = check.place
+        if place is None:
+            return None
+        if place.support is not None:
+            return Message("at support {name}", name=place.support)
+        at = fixed(place.at, 2, self.language)
+        return Message("on member {name}, at {at} m", name=place.member, at=at)
+
+    def findings(self) -> list[Message]:
+        return self._gathered(self._findings)
+
+    def assumptions(self) -> list[Message]:
+        return self._gathered(lambda result: result.assumptions)
+
+    def reasons(self) -> list[Message]:
+        return self._gathered(lambda result: result.reasons)
+
+    def record(self) -> Record:
+        return {result.joint.name: self._record(result) for result in self.results}
+
+    def _utilization(self, result: JointResult) -> str:
+        known = result.utilization
+        return NOTHING if known is None else utilization(known, self.language)
+
+    def _place(self, check: JointCheck | None, named: bool) -> list[Cell]:
+        item = check.rule.citation if check and check.item else NOTHING
+        return [item, *[(check and check.combination) or NOTHING] * named]
+
+    def _value_and_limit(self, check: JointCheck) -> Sequence[str]:
+        steps, tables = _value_and_limit(check), Tables(self.language, self.units)
+        if not steps:
+            return NOTHING, NOTHING
+        sign = "≥ " if steps != check.trace.quotient else ""
+        return tables.quantity(steps[0]), sign + tables.quantity(steps[1])
+
+    def _outcome(self, check: JointCheck) -> Message:
+        if check.rule.role is Role.RECOMMENDATION and not check.ratio <= 1:
+            return Message("recommendation not met")
+        return STATUSES[check.status]
+
+    def _findings(self, result: JointResult) -> Iterator[Message]:
+        yield from (Message("unverified: {reason}", reason=each) for each in result.reasons)
+        for check in (check for check in result.limits if check.ratio > 1):
+            value, limit = self._value_and_limit(check)
+            yield Message(
+                "{outcome}: {title} ({item}), {value} against {limit}",
+                outcome=self._outcome(check),
+                title=check.title,
+                item=check.rule.citation if check.item else NOTHING,
+                value=value,
+                limit=limit if limit[0] in f"≥{NOTHING}" else f"≤ {limit}",
+            )
+
+    def _gathered(self, remarks_on: Callable[[JointResult], Iterable[Message]]) -> list[Message]:
+        names: defaultdict[Message, tuple[str, ...]] = defaultdict(tuple)
+        for result in self.results:
+            for remark in remarks_on(result):
+                names[remark] += (result.joint.name,)
+        return [Message("Joint {names}: {remark}.", names=v, remark=k) for k, v in names.items()]
+
+    def _record(self, result: JointResult) -> Record:
+        return {
+            "kind": result.joint.kind,
+            "status": result.status.value,
+            "utilization": result.utilization,
+            "governing": _place(result.governing),
+            "values": {name: _in_kn_and_m(step) for name, step in result.figures.items()},
+            "checks": [_check(check) for check in result.resistances],
+            "limits": [
+                _check(check) | {"mandatory": check.rule.role is Role.REQUIREMENT}
+                for check in result.limits
+            ],
+            "methods": texts(result.methods, self.language),
+            "unverified": texts(result.reasons, self.language),
+            "assumptions": texts(result.assumptions, self.language),
+        }
+
+
+def _of_its_kind(result: JointResult) -> Any:
+    return import_module(f"{sketches.__name__}.{result.joint.kind}")
+
+
+def _value_and_limit(check: JointCheck) -> tuple[Step, Step] | None:
+    """A least size is checked as the limit over the value."""
+    steps = check.trace.quotient
+    at_least = check.name.startswith("least_") or check.name == "hole_clearance"
+    return (steps[1], steps[0]) if steps and at_least else steps
+
+
+def _place(check: JointCheck | None) -> Record:
+    keys = ("check", "item", "combination", "station", "part", "member", "support", "point")
+    if check is None:
+        return dict.fromkeys(keys)
+    place, point = check.place, check.point
+    values = (
+        *(check.name, check.item, check.combination, check.station),
+        check.part and check.part.text("en"),
+        *((place.member, place.support) if place else (None, None)),
+        None if point is None else [round(point.real, 9) + 0.0, round(point.imag, 9) + 0.0],
+    )
+    return dict(zip(keys, values, strict=True))
+
+
+def _check(check: JointCheck) -> Record:
+    steps = _value_and_limit(check)
+    value, limit = map(_in_kn_and_m, steps) if steps else (None, None)
+    return _place(check) | {"ratio": finite(check.ratio), "value": value, "limit": limit}
+
+
+def _in_kn_and_m(step: Step) -> float | None:
+    return finite(step.value / in_si(coherent(step.declaration.unit, "kN", "m")))
