@@ -121,9 +121,10 @@ class Loaded:
 def loaded(setting: Setting, group: Group, centroid: complex) -> Loaded:
     arm = None if group.force_at is None else group.force_at - centroid
     supply = {} if arm is None else measured(ex=_tidy(arm.real), ey=_tidy(arm.imag))
+    if group.standoff and (setting.joint.members or group.plane == "web"):
+        other = "member" if setting.joint.members else 'plane = "web"'
+        raise InputError(Message("does not go with {key}", key=other), "standoff")
     if group.plane == "web":
-        if group.standoff:
-            raise InputError(Message("does not go with {key}", key='plane = "web"'), "standoff")
         supply |= {"Mz": (setting.forces["Mx"], setting.loadings.origin)} | measured(Mx=0, My=0)
         return Loaded(("N", "Vy", "Mx"), supply, {"Fx": "N_d", "Fy": "Fy_web"})
     using = {"Fx": "Vx_d", "Fy": "Vy_d", "Fz": "N_d"}

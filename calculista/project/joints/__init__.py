@@ -1,1 +1,1 @@
-"""The `[joints.NAME]` tables. Each kind of joint is a module in `kinds/`, loaded when it is used."""
+"""The `[joints.NAME]` tables. Each kind of joint is a module in `kinds/`, loaded on demand."""

@@ -1,10 +1,26 @@
 """A joint, and the places where it stands."""
 
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Annotated, Any
+
+from pydantic import PlainValidator, ValidationInfo
+
+from calculista.language import InputError, Message
+from calculista.project.fields import notation_of
+from calculista.project.quantities import Notation
 
 if TYPE_CHECKING:  # a project without joints never builds their tables
     from calculista.project.joints.tables import Detail
+
+
+def _unread(table: object, info: ValidationInfo) -> tuple[object, Notation]:
+    if not isinstance(table, dict):
+        raise InputError(Message("must be a table of keys and values"))
+    return table, notation_of(info)
+
+
+# A joint's table is read last, since it may name the project's own members, sections and steels.
+Unread = Annotated[tuple[dict[str, Any], Notation], PlainValidator(_unread)]
 
 
 @dataclass(frozen=True)

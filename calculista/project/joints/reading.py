@@ -10,32 +10,31 @@ from calculista.language import InputError, Message, unknown
 from calculista.project.fields import option, validated
 from calculista.project.geometry import once_each, position_on
 from calculista.project.joints import kinds
-from calculista.project.joints.model import Joint, Place
+from calculista.project.joints.model import Joint, Place, Unread
 from calculista.project.joints.tables import Detail, JointNotation
 from calculista.project.members import _section, _steel
 from calculista.project.model import Member, Vector
-from calculista.project.quantities import Notation
 from calculista.project.salvage import Salvage
 from calculista.project.schema import Document
 
 KINDS = tuple(module.name for module in iter_modules(kinds.__path__))
 
 
-def joints_of(
-    tables: Mapping[str, Mapping[str, Any]],
-    notation: Notation,
+def joined(
+    tables: Mapping[str, Unread],
     document: Document,
     members: Mapping[str, Member],
     nodes: Mapping[str, Vector],
     faults: Salvage,
-) -> dict[str, Joint]:
-    context = JointNotation(
-        **vars(notation),
-        section=lambda given: _section(given, document.sections),
-        steel=lambda given: _steel(given, document.steels),
-    )
+) -> tuple[dict[str, Member], dict[str, Joint]]:
+    """The members, with what their joints say of them; and those joints."""
     joints = {}
-    for name, table in tables.items():
+    for name, (table, notation) in tables.items():
+        context = JointNotation(
+            **vars(notation),
+            section=lambda given: _section(given, document.sections),
+            steel=lambda given: _steel(given, document.steels),
+        )
         with faults.entry("", "sections", "steels", "members"), InputError.at(f"joints.{name}"):
             kind, detail = _detail(table, context)
             _require_one_source(detail)
@@ -47,7 +46,7 @@ def joints_of(
                 places = tuple(place for member in named for place in _on_member(detail, member))
             _require_alike(detail, named)
             joints[name] = Joint(name, kind, detail, tuple(each.name for each in named), places)
-    return joints
+    return dict(members), joints
 
 
 def _detail(table: Mapping[str, Any], notation: JointNotation) -> tuple[str, Detail]:

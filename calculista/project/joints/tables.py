@@ -27,8 +27,7 @@ MOST_BOLTS = 200
 # A size outside these has the wrong unit, as a bare 8 under [units] length = "m" would.
 _FINEST, _THICKEST, _WIDEST = 1e-3, 0.3, 10.0
 _GRADES = ("a307", "a325", "a490", "4.6", "8.8", "10.9", "rod")
-_HOLES = ("standard", "oversized")
-_HOLES += tuple(f"{size}_slot_{way}" for size in ("short", "long") for way in ("across", "along"))
+_SLOTS = tuple(f"{size}_slot_{way}" for size in ("short", "long") for way in ("across", "along"))
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -116,7 +115,7 @@ class Bolts(Table):
     fub: Stress | None = None
     fyb: Stress | None = None
     threads: Annotated[str, one_of("included", "excluded")] | None = None
-    holes: Annotated[str, one_of(*_HOLES)] | None = None
+    holes: Annotated[str, one_of("standard", "oversized", *_SLOTS)] | None = None
     hole: Thickness | None = None
     drilled: bool = False
     pretensioned: bool = False

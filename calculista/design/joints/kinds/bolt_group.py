@@ -15,9 +15,10 @@ __all__ = ["BoltGroup", "model", "points_of"]
 def model(setting: Setting, group: BoltGroup) -> Model:
     bolts, plate, pattern = group.bolts, group.plate, BoltPattern(points_of(group.bolts))
     forces = loaded(setting, group, pattern.centroid)
+    grip = (bolts.shear_planes + 1) * plate.thickness + (bolts.filler or 0) if plate else None
     supply = {
         **forces.supply,
-        **measured(grip=plate and (bolts.shear_planes + 1) * plate.thickness + (bolts.filler or 0)),
+        **measured(grip=grip),
         **stated(shear_planes=bolts.shear_planes, grip=bolts.grip),
         **stated(filler=bolts.filler, fillers=bolts.fillers),
     }
