@@ -26,6 +26,7 @@ class Loadings:
     rows: Sequence[Row]
     forces: Floats  # (rows, 6), as a member's: N, Vx, Vy, Mx, My, T
     origin: Origin
+    ultimate: Forces | None = None  # of the frame, if they come from one
 
 
 def stated_loadings(joint: Joint, project: Project) -> Loadings:
@@ -45,12 +46,12 @@ def frame_loadings(joint: Joint, ultimate: Forces | None) -> Loadings:
     """With no combination solved, one idle row is left, for the detailing."""
     if ultimate is None:
         return Loadings([Row(None)], np.zeros((1, 6)), Origin.ANALYSIS)
-    blocks = [(place, block) for place in joint.places for block in _forces_at(place, ultimate)]
+    blocks = [(place, block) for place in joint.places for block in forces_at(place, ultimate)]
     rows = [Row(c.name, c.kind, place) for place, _ in blocks for c in ultimate.combinations]
-    return Loadings(rows, np.concatenate([block for _, block in blocks]), Origin.ANALYSIS)
+    return Loadings(rows, np.concatenate([block for _, block in blocks]), Origin.ANALYSIS, ultimate)
 
 
-def _forces_at(place: Place, forces: Forces) -> Iterator[Floats]:
+def forces_at(place: Place, forces: Forces) -> Iterator[Floats]:
     """(k, 6); between a member's ends, once for each side of the point."""
     members = forces.model.project.frame_members
     m = next(index for index, member in enumerate(members) if member.name == place.member)

@@ -6,6 +6,7 @@ from functools import cached_property
 
 from numpy.typing import ArrayLike
 
+from calculista.design.frame.forces import Forces
 from calculista.design.joints.loadings import Loadings
 from calculista.engine import Edition, Evaluation, Origin
 from calculista.language import InputError, Message
@@ -40,6 +41,11 @@ class Setting:
     def forces(self) -> Mapping[str, Floats]:
         """(rows, 1) each."""
         return dict(zip(FORCES, self.loadings.forces.T[..., None], strict=True))
+
+    @property
+    def ultimate(self) -> Forces | None:
+        """The frame's forces, for a joint that needs those of a second member."""
+        return self.loadings.ultimate
 
     @property
     def connected(self) -> tuple[Section, Steel]:
