@@ -16,6 +16,7 @@ from calculista.language import Language, Message
 from calculista.report import remarks
 from calculista.report.frame_tables import FrameTables
 from calculista.report.generated import reports_of
+from calculista.report.joints import joints_of
 from calculista.report.mathematics import symbol
 from calculista.report.records import to_dict
 from calculista.report.sheet import Datum, Sheets
@@ -54,9 +55,14 @@ def show(results: Sequence[Any], language: Language, as_json: bool) -> int:
 def _editions(verifications: Sequence[Verification], terminal: Terminal) -> None:
     terminal.line(verifications[0].project.title, "bold")
     terminal.line()
-    terminal.table(Tables(terminal.language).editions(verifications))
+    if verifications[0].members or not verifications[0].joints:
+        terminal.table(Tables(terminal.language).editions(verifications))
+    if verifications[0].joints:
+        terminal.line()
+        terminal.table(joints_of(verifications[0], terminal.language).editions(verifications))
     for each in verifications:
         notes = [*remarks.findings(each, terminal.language), *each.warnings]
+        notes += joints_of(each, terminal.language).findings() if each.joints else ()
         terminal.heading(
             Message("{edition}: {verdict}", edition=each.steel.title, verdict=VERDICTS[each.status])
         )
@@ -74,10 +80,10 @@ def _methods(analyses: Sequence[Analysis], terminal: Terminal) -> None:
 
 
 def _verification(verification: Verification, terminal: Terminal) -> None:
-    project = verification.project
+    project, checked = verification.project, verification.members or verification.joints
     names = (
         project.title,
-        verification.steel.title if verification.members else project.standards.wind,
+        verification.steel.title if checked else project.standards.wind,
     )
     terminal.line(" · ".join(filter(None, names)), "bold")
     if verification.analysis:
@@ -90,13 +96,20 @@ def _verification(verification: Verification, terminal: Terminal) -> None:
             for heading, table in report.summary():
                 terminal.heading(heading)
                 terminal.table(table)
-    terminal.listing(Message("Findings"), remarks.findings(verification, terminal.language))
-    terminal.listing(Message("Assumptions"), remarks.assumptions(verification))
+    findings = remarks.findings(verification, terminal.language)
+    assumptions = remarks.assumptions(verification)
+    if verification.joints:
+        joints = joints_of(verification, terminal.language)
+        terminal.line()
+        terminal.table(joints.summary())
+        findings, assumptions = findings + joints.findings(), assumptions + joints.assumptions()
+    terminal.listing(Message("Findings"), findings)
+    terminal.listing(Message("Assumptions"), assumptions)
     terminal.listing(Message("Warnings"), verification.warnings)
     terminal.listing(
         Message("Rules to confirm against the standard"), remarks.weak_items(verification)
     )
-    if verification.members:
+    if checked:
         terminal.line()
         terminal.line(VERDICTS[verification.status], STYLES[verification.status] or "bold green")
 

@@ -27,6 +27,7 @@ from calculista.project import Member, Project
 
 if TYPE_CHECKING:
     from calculista.design.imported import Imported
+    from calculista.design.joints.results import JointResult
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,12 +38,13 @@ class Verification(Displayed):
     analysis: Analysis | None
     members: Mapping[str, MemberResult]
     loads: Loaded
-    imported: "Imported | None" = field(default=None, kw_only=True)
+    joints: Mapping[str, "JointResult"] = field(default_factory=dict)
+    imported: "Imported | None" = None
 
     @property
     def status(self) -> Status:
-        of_frame = [each.status for each in (self.analysis, self.imported) if each]
-        return worst([*of_frame, *(member.status for member in self.members.values())])
+        parts = (self.analysis, self.imported, *self.members.values(), *self.joints.values())
+        return worst(part.status for part in parts if part)
 
     @cached_property
     def warnings(self) -> tuple[Message, ...]:
@@ -51,7 +53,8 @@ class Verification(Displayed):
     @cached_property
     def weak_rules(self) -> list[tuple[str, Rule]]:
         """The rules relied on that are below corroborated, each with its edition's title."""
-        checks = (check for result in self.members.values() for check in result.checks)
+        checks = [check for result in self.members.values() for check in result.checks]
+        checks += (check for result in self.joints.values() for check in result.checks)
         steps = (step for check in checks for step in check.trace.steps.values())
         rules = [step.rule for step in steps if step.rule and step.origin is Origin.COMPUTED]
         if self.analysis and self.analysis.amplification:
@@ -121,7 +124,12 @@ def verify(project: Project, edition: Edition) -> Verification:
 
         runways = check_runways(project, edition, loads.cranes)
         members |= {each.member.name: each for each in runways}
-    return Verification(project, edition, actions, analysis, members, loads, imported=imported)
+    joints: Mapping[str, JointResult] = {}
+    if project.joints:
+        from calculista.design.joints.checking import check_joints
+
+        joints = check_joints(list(project.joints.values()), project, edition, analysis)
+    return Verification(project, edition, actions, analysis, members, loads, joints, imported)
 
 
 def _doubts(member: Member, edition: Edition) -> Iterator[Message]:

@@ -5,6 +5,7 @@ from types import MappingProxyType
 
 from calculista.language import InputError, Message
 from calculista.project.geometry import floors_of, once_each, placed, require_nodes
+from calculista.project.joints.model import Joint
 from calculista.project.loads import Structure
 from calculista.project.members import member_of
 from calculista.project.model import Case, Member, Project, Vector
@@ -21,6 +22,11 @@ def assembled(
     _require_tables(document, faults)
     nodes, plane = placed(document.nodes, faults)
     members = _members(document, nodes, faults)
+    joints: Mapping[str, Joint] = {}
+    if document.joints:
+        from calculista.project.joints.reading import joined
+
+        members, joints = joined(document.joints, document, members, nodes, faults)
     _require_joined(document, nodes, faults)
     floors: Mapping[str, tuple[str, ...]] = {}
     with faults.entry(""):
@@ -48,11 +54,12 @@ def assembled(
         cranes=MappingProxyType(document.cranes),
         shed=shed,
         size=MappingProxyType(document.size),
+        joints=MappingProxyType(joints),
     )
 
 
 def _require_tables(document: Document, faults: Salvage) -> None:
-    steel = document.members or document.cranes
+    steel = document.members or document.cranes or document.joints
     if not (steel or document.wind):
         faults.note(InputError(Message("is required"), "members"), doubted=True)
     for key, needed in (("steel", steel), ("wind", document.wind)):

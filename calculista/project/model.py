@@ -7,6 +7,7 @@ from functools import cached_property
 from calculista.project.claims import Claims
 from calculista.project.crane_tables import Crane
 from calculista.project.heading import Heading, Presentation
+from calculista.project.joints.model import Joint
 from calculista.project.load_tables import Listed
 from calculista.project.member_tables import Concentrated, Holes
 from calculista.project.schema import Factoring, Options, Serviceability, Standards
@@ -155,6 +156,7 @@ class Project:
     shed: Shed | None
     size: Mapping[str, Choices]  # by group
     forces: TableForces | None = None  # from another program
+    joints: Mapping[str, Joint] = field(default_factory=dict)
     # By the table that holds them.
     claims: Mapping[tuple[str, ...], tuple[Claims, ...]] = field(
         default_factory=dict, compare=False

@@ -29,7 +29,7 @@ Tables = dict[str, Any]
 Vet = Callable[[Project], None] | None
 
 _NAMES = {"nodes", "members", "group", "section", "steel", "restraints"}
-_NAMES |= {"exclusive", "excludes", "requires", "claims"}
+_NAMES |= {"exclusive", "excludes", "requires", "member", "support", "grade", "name", "claims"}
 
 
 def load(path: str | os.PathLike[str], vet: Vet = None) -> Project:

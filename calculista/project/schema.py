@@ -9,6 +9,7 @@ from calculista.language import InputError, Message
 from calculista.project.crane_tables import Crane
 from calculista.project.fields import Coordinate, Divisor, Factor, Name, Table, on_demand, one_of
 from calculista.project.heading import Heading, Presentation
+from calculista.project.joints.model import Unread
 from calculista.project.load_tables import SERVICE, CaseEntry, CombinationEntry
 from calculista.project.materials import SectionField, SteelField
 from calculista.project.member_tables import Group, MemberEntry
@@ -86,6 +87,7 @@ class Document(Table):
     members: dict[str, MemberEntry] = Field(default_factory=dict, min_length=1)
     member_list: Annotated[TableFile, on_demand(TableFile)] | None = None
     forces: Annotated[ForceTable, on_demand(ForceTable)] | None = None
+    joints: dict[str, Unread] = Field(default_factory=dict)
     wind: Annotated[Wind, on_demand(Wind)] | None = None
     cranes: dict[str, Annotated[Crane, on_demand(Crane)]] = Field(default_factory=dict)
     size: dict[str, Annotated[Choices, on_demand(Choices)]] = Field(default_factory=dict)

@@ -13,6 +13,7 @@ from calculista.engine.units import coherent, in_si
 from calculista.language import DEFAULT_LANGUAGE, Language, Message
 from calculista.report.frame_records import analysis_record, procedure_record
 from calculista.report.generated import reports_of
+from calculista.report.joints import joints_of
 from calculista.report.own_rules import own_records
 from calculista.report.plain_data import KILO, Record, finite, texts
 from calculista.report.quantities import Quantities
@@ -35,7 +36,8 @@ def to_dict(
     return {
         "status": result.status.value,
         "members": {name: _member(each, language) for name, each in result.members.items()},
-        "edition": result.steel.title if result.members else None,
+        "joints": joints_of(result, language).record() if result.joints else {},
+        "edition": result.steel.title if result.members or result.joints else None,
         **(procedure_record(result.analysis, language) if result.analysis else {}),
         **{key: each.record() for key, each in reports_of(result.loads, language).items()},
         **Quantities(result, language).record(),
