@@ -2,6 +2,6 @@
 
 from calculista.design.imported.checking import check_imported
 from calculista.design.imported.results import Imported
-from calculista.project.tables.model import Conversion, Reading
+from calculista.project.tables.model import OWN, Conversion, Reading
 
-__all__ = ["Conversion", "Imported", "Reading", "check_imported"]
+__all__ = ["OWN", "Conversion", "Imported", "Reading", "check_imported"]

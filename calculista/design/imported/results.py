@@ -1,8 +1,10 @@
 """Imported forces, checked; and what the engineer should know of them."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+
+import numpy as np
 
 from calculista.design.actions import Action
 from calculista.design.checks.results import MemberResult
@@ -13,7 +15,7 @@ from calculista.design.imported.subjects import Subject
 from calculista.design.status import Status
 from calculista.engine import Rule
 from calculista.language import Message
-from calculista.project.tables.model import FORCES, SERVICE_NAME, TableForces, abridged
+from calculista.project.tables.model import FORCES, SERVICE_NAME, Floats, TableForces, abridged
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,6 +45,20 @@ class Imported:
     def envelopes(self) -> tuple[str, ...]:
         loadings = (along.loading for each in self.subjects for along in each.alongs)
         return tuple(dict.fromkeys(n for each in loadings if each.enveloped for n in each.names))
+
+    @property
+    def lacks_bowing(self) -> bool:
+        loadings = (along.loading for each in self.subjects for along in each.alongs)
+        return any(map(self.second_order.lacks_bowing, loadings))
+
+    def ranges(self, members: Collection[str]) -> dict[str, Floats]:
+        """(6, 2): the least and the greatest of each force, for those that have any."""
+        found = {}
+        for each in (s for s in self.subjects if s.alongs and s.member.name in members):
+            least = np.min([a.loading.least.min(axis=(0, 1)) for a in each.alongs], axis=0)
+            greatest = np.max([a.loading.greatest.max(axis=(0, 1)) for a in each.alongs], axis=0)
+            found[each.member.name] = np.stack([least, greatest], axis=1)
+        return found
 
     @property
     def warnings(self) -> Iterator[Message]:

@@ -21,7 +21,7 @@ class SecondOrder:
         self._effects, self._sway = table.stated.second_order, table.stated.sway
         self._procedure = procedure_of(edition)
         # The oldest edition takes first-order forces, and amplifies them in its own rules.
-        self._by_lengths = self._procedure is not edition
+        self.by_lengths = self._procedure is not edition
         self._nonlinear = any(c.type == "nonlinear" and c.use == "combined" for c in table.cases)
         limit = "small_sway" if self._sway == "small" else "medium_sway"
         self._ratio = Evaluation(self._procedure, {})[limit]  # which sets the stiffness in B1
@@ -34,7 +34,7 @@ class SecondOrder:
             return
         if self._effects != "none" and not combined:
             return
-        if self._by_lengths:
+        if self.by_lengths:
             stated = subject.member.parameters.keys() & {"Kx", "Ky", "GAx", "GAy"}
             if not stated and "Nc_Rd" in result.values:
                 yield Message('give its K, or its GA and GB; or state sway = "small"')
@@ -50,7 +50,7 @@ class SecondOrder:
 
     def lacks_bowing(self, loading: Loading) -> bool:
         """Whether the member's own deflection is missing from it. It never shows at the ends."""
-        if self._by_lengths:
+        if self.by_lengths:
             return False
         ends_alone = loading.stations is not None and len(set(loading.stations.tolist())) < 3
         return self._effects != "included" or loading.combined or ends_alone
@@ -83,7 +83,7 @@ class SecondOrder:
         """For first order, if it is one of the members that resist sway."""
         member, loadings = subject.member, [along.loading for along in subject.alongs]
         first_order = [each for each in loadings if self._effects == "none" or each.combined]
-        if self._by_lengths or not first_order:
+        if self.by_lengths or not first_order:
             return False
         given = {"Ag": member.section.properties["Ag"], "fy": member.steel.fy}
         limit = Evaluation(self._procedure, given)["first_order_limit"]

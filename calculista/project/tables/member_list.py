@@ -91,8 +91,13 @@ def member_list(
     return MemberList(entries, rows, own)
 
 
+def key_of(heading: object) -> str:
+    """The key that a column gives, if any."""
+    return _KEYS.get(folded(heading_of(heading)[0]), "")
+
+
 def _is_heading(row: Row) -> bool:
-    keys = {_KEYS.get(folded(heading_of(cell)[0])) for cell in row} - {None}
+    keys = set(map(key_of, row)) - {""}
     return "member" in keys and len(keys) > 1 and not layout_of(row)
 
 
@@ -132,7 +137,7 @@ def _columns(sheet: Sheet) -> dict[int, tuple[str, str]]:
     """By their places: the key that each gives, and its unit."""
     columns, errors = dict[int, tuple[str, str]](), list[InputError]()
     for n, (title, unit) in enumerate(map(heading_of, sheet.heading)):
-        path = _KEYS.get(folded(title), "")
+        path = key_of(title)
         if title and not path:
             errors.append(unknown(Message("unknown column"), title, [*_PATHS, *FORCES, "note"]))
         elif path != "note" and path in (other for other, _ in columns.values()):
