@@ -11,6 +11,7 @@ from calculista.api.core import (
     starter,
     write_memorial,
 )
+from calculista.api.dataframes import check_table
 from calculista.design import Analysis, Calculation, Check, MemberResult, Status, Verification
 from calculista.design.sizing import Sizing
 from calculista.language import InputError
@@ -29,6 +30,7 @@ __all__ = [
     "Verification",
     "analyse",
     "check",
+    "check_table",
     "evaluate",
     "expand",
     "load",

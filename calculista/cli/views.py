@@ -88,6 +88,10 @@ def _verification(verification: Verification, terminal: Terminal) -> None:
     terminal.line(" · ".join(filter(None, names)), "bold")
     if verification.analysis:
         terminal.line(_procedure(verification.analysis))
+    if verification.imported:
+        from calculista.report.imported import ImportedReport
+
+        terminal.line(ImportedReport(verification.imported, terminal.language).line)
     if verification.members:
         terminal.line()
         terminal.table(Tables(terminal.language).summary(verification))

@@ -61,6 +61,11 @@ def project_of(text: str, sources: Sources, vet: Vet = None) -> Project:
                 raise _without_echoes(errors) from None
 
 
+def project_from(tables: Tables, sources: Sources) -> Project:
+    """One that has no file."""
+    return _project(tables, "", sources, None, False)
+
+
 @contextmanager
 def in_file(project: Project) -> Iterator[None]:
     """Place the errors raised inside on the lines of a project's file."""

@@ -40,6 +40,7 @@ def to_dict(
         "edition": result.steel.title if result.members or result.joints else None,
         **(procedure_record(result.analysis, language) if result.analysis else {}),
         **{key: each.record() for key, each in reports_of(result.loads, language).items()},
+        **({"forces": _imported(result, language)} if result.imported else {}),
         **Quantities(result, language).record(),
         **own_records(result),
         "weak_rules": [
@@ -53,6 +54,13 @@ def to_dict(
         ],
         "warnings": texts(result.warnings, language),
     }
+
+
+def _imported(result: Verification, language: Language) -> Record:
+    from calculista.report.imported import ImportedReport
+
+    assert result.imported
+    return ImportedReport(result.imported, language).record()
 
 
 def _member(result: MemberResult, language: Language) -> Record:

@@ -1,0 +1,66 @@
+"""A pandas frame in, and a pandas frame out."""
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
+
+from calculista.api.core import check
+from calculista.design import MemberResult, Status
+from calculista.language import DEFAULT_LANGUAGE, InputError, Language, Message
+from calculista.report.plain_data import KILO
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+_RESISTANCES = ("Nt_Rd", "Nc_Rd", "Mx_Rd", "My_Rd", "Vx_Rd", "Vy_Rd")
+_TEXTS = ("member", "status", "check", "item", "combination", "unverified")
+_COLUMNS = (*_TEXTS[:2], "utilization", *_TEXTS[2:5], "station", *_RESISTANCES, _TEXTS[5])
+
+
+def check_table(
+    members: "pd.DataFrame",
+    forces: "pd.DataFrame | None" = None,
+    *,
+    edition: str,
+    second_order: bool | str | None = None,
+    project: Mapping[str, Any] = {},
+    language: Language = DEFAULT_LANGUAGE,
+) -> "pd.DataFrame":
+    """Check a member for each row, under the forces in that row or in a table of forces.
+
+    Numbers are in kN and m unless a heading gives a unit. `project` holds any other tables of a
+    project file. The result has the index of `members`, and the warnings in its `attrs`.
+    """
+    import pandas as pd
+
+    from calculista.project.tables.frames import project_of_frames
+
+    stated = {} if second_order is None else {"second_order": second_order}
+    if stated and forces is None:
+        raise InputError(Message("applies only to a table of forces"), "second_order")
+    verification = check(project_of_frames(members, forces, edition, stated, project))
+    rows = [_row(result, language) for result in verification.members.values()]
+    cause = Message("it has forces, and is not among the members").text(language)
+    for name in verification.imported.table.strays if verification.imported else ():
+        rows.append({"member": name, "status": Status.UNVERIFIED.value, "unverified": cause})
+    others = [row["member"] for row in rows[len(members) :]]
+    index = pd.Index([*members.index, *others]) if others else members.index
+    numbers = {name: float for name in _COLUMNS if name not in _TEXTS}
+    table = pd.DataFrame(rows, index, list(_COLUMNS)).astype(numbers)
+    table.attrs["warnings"] = [each.text(language) for each in verification.warnings]
+    return table
+
+
+def _row(result: MemberResult, language: Language) -> dict[str, Any]:
+    row = {
+        "member": result.member.name,
+        "status": result.status.value,
+        "utilization": result.utilization,
+        "unverified": "; ".join(reason.text(language) for reason in result.reasons),
+        **{name: value / KILO for name, value in result.values.items()},
+    }
+    # A limit can fail a member whose resistances are all sound.
+    failing = (each for each in result.decisive if each.status is Status.FAIL)
+    if most := next(failing, result.governing):
+        row |= {"check": most.name, "item": most.item}
+        row |= {"combination": most.combination, "station": most.station}
+    return row
