@@ -39,8 +39,7 @@ def fingerprint_from(text: str, files: Mapping[str, bytes], rules: RuleDigests) 
 
 def date_of(verification: Verification) -> date:
     """The project's own date, else that of SOURCE_DATE_EPOCH, else today."""
-    stated: date | None = getattr(verification.project.heading, "date", None)
-    if stated:
+    if stated := verification.project.heading.date:
         return stated
     if not (epoch := os.environ.get("SOURCE_DATE_EPOCH")):
         return date.today()

@@ -1,24 +1,129 @@
-"""A page of HTML becomes a PDF."""
+"""A page of HTML becomes a PDF/A-3b, with its dossier attached. The same input, the same bytes."""
 
-from collections.abc import Mapping
+import io
+import os
+import platform
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, redirect_stdout, suppress
+from datetime import date
+from pathlib import Path
 from typing import Any
 
 from calculista.design import Verification
 from calculista.language import InputError, Language, Message
+from calculista.report.attachments import attach
+from calculista.report.dossier import Room, dossier_of
+from calculista.report.identity import date_of
+
+_VARIANT = "pdf/a-3b"
+_POINTS = 0.75  # in a CSS pixel
+_STAMPS = ("stamp-1", "stamp-2")  # the ids of the blocks that the page leaves empty
 
 
 def pdf_of(
     page: str, verification: Verification, language: Language, options: Mapping[str, str] = {}
 ) -> bytes:
-    return bytes(laid_out(page).write_pdf())
+    day = date_of(verification)
+    with _fonts_dated(day):
+        document = laid_out(page)
+        dossier = dossier_of(verification, language, options, _rooms(document), libraries())
+        about = document.metadata
+        about.created = about.modified = f"{day}T12:00:00Z"  # noon: that day in any office
+        about.title = _as_xml_allows(about.title or "")
+        about.authors = [_as_xml_allows(each) for each in about.authors]
+        about.attachments = []
+
+        def finish(_: object, pdf: Any) -> None:
+            attach(pdf, dossier)
+            _for_archives(pdf)
+
+        return bytes(document.write_pdf(pdf_variant=_VARIANT, finisher=finish))
 
 
 def laid_out(page: str) -> Any:
     """WeasyPrint's document, which may fetch nothing."""
-    try:
-        import weasyprint  # slow to import, and needs Pango, which nothing else does
-    except OSError:
-        cause = Message("a PDF needs the Pango library: install it, or write the memorial as .html")
-        raise InputError(cause) from None
+    weasyprint = _weasyprint()
     nothing_outside = weasyprint.URLFetcher(allowed_protocols={"data"})
-    return weasyprint.HTML(string=page, url_fetcher=nothing_outside).render()
+    return weasyprint.HTML(string=page, url_fetcher=nothing_outside).render(pdf_variant=_VARIANT)
+
+
+def libraries() -> dict[str, str]:
+    """What else decides where each letter falls."""
+    weasyprint = _weasyprint()
+    native = weasyprint.text.ffi
+    harfbuzz = native.harfbuzz.hb_version_atleast
+    major = next(n for n in range(1000) if not harfbuzz(n + 1, 0, 0))
+    minor = next(n for n in range(1000) if not harfbuzz(major, n + 1, 0))
+    return {
+        "weasyprint": weasyprint.__version__,
+        "pango": str(native.pango.pango_version()),
+        "harfbuzz": f"{major}.{minor}" + ("" if native.harfbuzz_subset else " without subset"),
+        "system": f"{platform.system()} {platform.machine()}",
+    }
+
+
+def holds_signature(path: Path) -> bool:
+    """Whether writing over the file would lose a signature."""
+    with suppress(OSError):
+        return path.is_file() and b"/ByteRange" in path.read_bytes()
+    return False
+
+
+def _weasyprint() -> Any:
+    try:
+        with redirect_stdout(io.StringIO()):  # it prints its own advice, which would spoil JSON
+            import weasyprint  # slow to import, and needs Pango, which nothing else does
+    except OSError:
+        cause = Message(
+            "a PDF needs the Pango library; a memorial in .html does not. To install it: "
+            "on Windows, install MSYS2 (msys2.org) and run in its UCRT64 shell "
+            '"pacman -S mingw-w64-ucrt-x86_64-pango" (if it is not in C:\\msys64, set '
+            "WEASYPRINT_DLL_DIRECTORIES to its ucrt64\\bin folder); "
+            'on macOS, "brew install pango" (if it is still not found, set '
+            "DYLD_FALLBACK_LIBRARY_PATH to /opt/homebrew/lib); "
+            'on Linux, "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0" '
+            'or "sudo dnf install pango"'
+        )
+        raise InputError(cause) from None
+    return weasyprint
+
+
+def _rooms(document: Any) -> list[Room]:
+    rooms = []
+    for name in _STAMPS:
+        for number, page in enumerate(document.pages):
+            if name in page.anchors:
+                left, top, right, bottom = page.anchors[name]
+                corners = (left, page.height - bottom, right, page.height - top)
+                rooms.append(Room(page=number, box=tuple(round(_POINTS * x, 2) for x in corners)))
+                break
+    return rooms
+
+
+def _for_archives(pdf: Any) -> None:
+    """Undo what PDF/A forbids, or its validators do not read."""
+    for each in pdf.objects:
+        if isinstance(each, dict):
+            for unused in [key for key in ("Pattern", "Shading") if each.get(key) == {}]:
+                del each[unused]
+        elif about := getattr(each, "extra", None):
+            about.pop("Interpolate", None)
+            each.compress &= about.get("Type") != "/Metadata"
+
+
+def _as_xml_allows(text: str) -> str:
+    return "".join(each if each.isprintable() else " " for each in text)
+
+
+@contextmanager
+def _fonts_dated(day: date) -> Iterator[None]:
+    """fontTools writes the time into each font that it saves, unless this variable is set."""
+    before = os.environ.get("SOURCE_DATE_EPOCH")
+    os.environ["SOURCE_DATE_EPOCH"] = str(max(0, (day - date(1970, 1, 1)).days) * 86400)
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ["SOURCE_DATE_EPOCH"]
+        else:
+            os.environ["SOURCE_DATE_EPOCH"] = before

@@ -1,0 +1,126 @@
+"""What a PDF memorial carries attached: all that is needed to compute and draw it again.
+
+This is a stored format. Every later release must read format 1, so keys are only ever added.
+"""
+
+import datetime
+import json
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from hashlib import sha256
+from importlib.metadata import version
+from itertools import count
+from pathlib import Path, PurePosixPath
+
+from pydantic import BaseModel, FiniteFloat
+
+from calculista.design import Status, Verification
+from calculista.language import Language
+from calculista.report.identity import Fingerprint, date_of, fingerprint_from
+from calculista.report.plain_data import Record
+from calculista.report.records import to_dict
+from calculista.report.rule_digests import RuleDigests, rule_digests
+
+FORMAT = 1
+MANIFEST, PROJECT, RESULTS = "calculista.json", "project.toml", "results.json"
+MOST_BYTES = 256 * 2**20  # of all the attachments, inflated
+
+
+class Room(BaseModel, frozen=True):
+    """A rectangle on a page, such as that left for a stamp."""
+
+    page: int  # from 0
+    box: tuple[FiniteFloat, FiniteFloat, FiniteFloat, FiniteFloat]  # left, bottom, right, top; pt
+
+
+class Manifest(BaseModel, frozen=True):
+    format: int
+    version: str
+    build: str
+    libraries: dict[str, str]  # those that drew the pages
+    date: datetime.date
+    language: Language
+    options: dict[str, str]  # of the memorial, where the project does not state them
+    edition: str  # of the steel standard, which may not be the pinned one
+    fingerprint: Fingerprint
+    files: dict[str, str]  # the attachment that holds each file that the project names
+    rooms: list[Room]
+    rules: RuleDigests
+
+
+@dataclass(frozen=True)
+class Dossier:
+    manifest: Manifest
+    text: str
+    files: Mapping[str, bytes]
+    results: Record
+
+    @property
+    def status(self) -> Status:
+        """The verdict that the results state."""
+        stated = self.results.get("status")
+        return next((each for each in Status if each == stated), Status.UNVERIFIED)
+
+    def attachments(self) -> dict[str, bytes]:
+        return {
+            MANIFEST: _json(self.manifest.model_dump(mode="json")),
+            PROJECT: self.text.encode(),
+            RESULTS: _json(self.results),
+            **{attached: self.files[name] for name, attached in self.manifest.files.items()},
+        }
+
+
+def dossier_of(
+    verification: Verification,
+    language: Language,
+    options: Mapping[str, str] = {},
+    rooms: Sequence[Room] = (),
+    libraries: Mapping[str, str] = {},
+) -> Dossier:
+    project, rules = verification.project, rule_digests(verification)
+    files = dict(project.sources.files)
+    manifest = Manifest(
+        format=FORMAT,
+        version=version("calculista"),
+        build=build(),
+        libraries=dict(libraries),
+        date=date_of(verification),
+        language=language,
+        options=dict(sorted(options.items())),
+        edition=verification.steel.title,
+        fingerprint=fingerprint_from(project.text, files, rules),
+        files=_attachment_names(sorted(files)),
+        rooms=list(rooms),
+        rules=rules,
+    )
+    # Through JSON, so that fresh results are of the same types as stored ones.
+    results = json.loads(_json(to_dict(verification, language)))
+    return Dossier(manifest, project.text, files, results)
+
+
+@cache
+def build() -> str:
+    """A digest of the program itself, which can change while its version does not."""
+    package, digest = Path(__file__).parents[1], sha256()
+    kinds = {".py", ".po", ".csv", ".html", ".css", ".js", ".woff"}
+    for path in sorted(package.rglob("*"), key=lambda path: path.parts):
+        if path.suffix in kinds:
+            digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
+    return digest.hexdigest()[:16]
+
+
+def _attachment_names(names: Sequence[str]) -> dict[str, str]:
+    """Without folders, which a program that saves attachments might follow, and each one once."""
+    found: dict[str, str] = {}
+    for name in names:
+        bare = re.sub(r"[^\w. -]", "_", PurePosixPath(name.replace("\\", "/")).name)
+        taken = {each.casefold() for each in (MANIFEST, PROJECT, RESULTS, *found.values())}
+        tried = (bare if number == 1 else f"{number}-{bare}" for number in count(1))
+        found[name] = next(each for each in tried if each.casefold() not in taken)
+    return found
+
+
+def _json(content: object) -> bytes:
+    return json.dumps(content, indent=1, ensure_ascii=False, allow_nan=False).encode()
