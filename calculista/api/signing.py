@@ -1,0 +1,158 @@
+"""Signing a memorial, verifying one, and comparing two."""
+
+import os
+from collections.abc import Callable, Iterable
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal, TypeVar
+
+from calculista.api.core import check, load
+from calculista.design import Verification
+from calculista.language import InputError, Message, unknown
+from calculista.project import Project
+from calculista.project.files import read_bytes
+from calculista.report.output import write_atomically
+
+if TYPE_CHECKING:  # pyHanko is slow to import, and a check does not need it
+    from calculista.report.dossier import Dossier
+    from calculista.signing.comparison import Comparison
+    from calculista.signing.review import Review
+    from calculista.signing.signature import Signed
+
+File = str | os.PathLike[str]
+Result = TypeVar("Result")
+
+PASSPHRASE = "CALCULISTA_PASSPHRASE"
+_MEGABYTES = 512  # of a memorial
+
+
+def sign(
+    memorial: File,
+    output: File,
+    *,
+    pkcs12: File | None = None,
+    pkcs11: File | None = None,
+    token: str | None = None,
+    key: str | None = None,
+    ask: Callable[[], str] | None = None,
+    timestamp: str | None = None,
+    allow_failing: bool = False,
+    force: bool = False,
+) -> "Signed":
+    """Sign a PDF memorial with a PKCS#12 file, or through a token's PKCS#11 driver.
+
+    The passphrase or PIN is that of CALCULISTA_PASSPHRASE, or else what `ask` returns.
+    """
+    from calculista.signing import keys, signature, time_stamps
+
+    if (pkcs12 is None) == (pkcs11 is None):
+        raise InputError(Message("give either --pkcs12 or --pkcs11"))
+    if pkcs12 is not None and (token, key) != (None, None):
+        raise InputError(Message("--token and --key go with --pkcs11"))
+    server = None if timestamp is None else time_stamps.Server(timestamp)
+    with InputError.at(file=str(memorial)):
+        data = read_bytes(Path(memorial), _MEGABYTES)
+    _require_replaceable(Path(output), data, force)
+
+    def secret() -> str:
+        if PASSPHRASE in os.environ:
+            return os.environ[PASSPHRASE]
+        if ask is None:
+            raise InputError(Message("no passphrase was given; set {name}", name=PASSPHRASE))
+        return ask()
+
+    if pkcs12 is not None:
+        source = keys.key_in_file(Path(pkcs12), secret)
+    else:
+        from calculista.signing.tokens import key_on_token
+
+        source = key_on_token(str(pkcs11), token, key, secret)
+    with InputError.at(file=str(memorial)):
+        fit = _apart(lambda: signature.signable(data, _checked))
+    if fit.refusal and not allow_failing:
+        raise signature.NotPassing(fit.refusal, file=str(memorial))
+    with source as signer:
+        content, result = _apart(lambda: signature.signed(fit, signer, server))
+    write_atomically(Path(output), content)
+    return result
+
+
+def verify(
+    memorial: File,
+    *,
+    trust: File | Iterable[File] = (),
+    at: datetime | None = None,
+    pages: Literal["try", "require", "skip"] = "try",
+) -> "Review":
+    """Check a memorial's signatures against the roots in `trust`, and compute its project again.
+
+    Certificates are judged now, or `at` a time when the file is known to have existed.
+    """
+    from calculista.signing.certificates import certificates_in
+    from calculista.signing.review import review
+
+    if pages not in (known := ("try", "require", "skip")):
+        raise unknown(Message("unknown option"), pages, known, "--pages")
+    paths = [trust] if isinstance(trust, str | os.PathLike) else trust
+    roots = [root for path in paths for root in certificates_in(Path(path))]
+    now = (at or datetime.now()).astimezone(UTC)
+    with InputError.at(file=str(memorial)):
+        data = read_bytes(Path(memorial), _MEGABYTES)
+        return _apart(lambda: review(data, roots, now, _checked, pages))
+
+
+def diff(before: File, after: File) -> "Comparison":
+    """What changed. A project is computed now, and a PDF memorial gives its own results."""
+    from calculista.signing.comparison import compared
+
+    (old, old_stored), (new, new_stored) = _dossier(before), _dossier(after)
+    return compared(old, new, (old_stored, new_stored))
+
+
+def _dossier(path: File) -> "tuple[Dossier, bool]":
+    from calculista.report.dossier import dossier_of
+    from calculista.signing.comparison import tables_of
+    from calculista.signing.reading import dossier_in, opened
+
+    with InputError.at(file=str(path)):
+        data, suffix = read_bytes(Path(path), _MEGABYTES), Path(path).suffix.lower()
+        if suffix in (".html", ".htm"):
+            raise InputError(Message("only a PDF memorial carries its project"))
+        if suffix == ".pdf" or data.startswith(b"%PDF-"):
+            dossier = dossier_in(opened(data))
+            tables_of(dossier)  # so that a fault in it is told with this file's name
+            return dossier, True
+    return dossier_of(check(load(path)), "en"), False
+
+
+def _checked(project: Project, edition: str) -> Verification:
+    return check(project, edition=edition)
+
+
+def _require_replaceable(output: Path, memorial: bytes, force: bool) -> None:
+    from calculista.report.pdf import holds_signature
+
+    with InputError.at(file=str(output)):
+        if output.suffix.lower() != ".pdf":
+            raise InputError(Message("the signed memorial's name must end in .pdf"))
+        if (
+            not force
+            and holds_signature(output)
+            and not memorial.startswith(read_bytes(output, _MEGABYTES))
+        ):
+            raise InputError(Message("holds a signature that would be lost; use --force"))
+
+
+def _apart(work: Callable[[], Result]) -> Result:
+    """pyHanko runs an event loop, which it cannot do in a thread that has one, as a notebook's."""
+    import asyncio
+    from concurrent.futures import ThreadPoolExecutor
+
+    try:
+        asyncio.get_running_loop()
+    except RuntimeError:
+        pass
+    else:
+        with ThreadPoolExecutor(1) as pool:
+            return pool.submit(work).result()
+    return work()

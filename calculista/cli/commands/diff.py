@@ -1,0 +1,25 @@
+"""`diff`: what changed between two revisions."""
+
+import click
+
+from calculista.cli.kit import Kit
+
+
+def register(main: click.Group, kit: Kit) -> None:
+    _ = kit.text
+
+    @main.command(
+        help=_("Compare two projects or PDF memorials."),
+        epilog=_("Exit status: 0 the second passes; 1 it fails or is unverified; 2 bad input."),
+    )
+    @click.argument("before", metavar=_("BEFORE"))
+    @click.argument("after", metavar=_("AFTER"))
+    @kit.as_json
+    @kit.common
+    def diff(before: str, after: str, as_json: bool) -> int:
+        from calculista.api import signing
+        from calculista.cli.signing_views import show
+
+        comparison = signing.diff(before, after)
+        show(comparison, kit.language, as_json)
+        return 0 if comparison.status == "pass" else 1

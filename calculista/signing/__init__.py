@@ -1,0 +1,11 @@
+"""Signing a memorial, verifying one, and comparing two."""
+
+import logging
+import warnings
+
+# cryptography warns of this as soon as pyHanko is imported, though we use no such key.
+warnings.filterwarnings("ignore", "DSA is deprecated", module="pyhanko")
+
+# pyHanko logs each fault that it also returns, with a traceback and text taken from the file.
+for _name in ("pyhanko", "pyhanko_certvalidator"):
+    logging.getLogger(_name).addHandler(logging.NullHandler())

@@ -1,0 +1,85 @@
+"""Whether a PDF is as it was signed, whoever signed it.
+
+pyHanko calls a signature valid, and even intact, after a page was edited in an appended update.
+So coverage and updates are judged here, and more strictly than it does.
+"""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+from asn1crypto import parser
+from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign.diff_analysis import DiffResult
+from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
+
+from calculista.language import Message
+from calculista.signing.trust import is_time_stamp, status_of
+from calculista.signing.widgets import widgets_of
+
+
+class State(StrEnum):
+    INTACT = "intact"
+    ALTERED = "altered"
+    UNSIGNED = "unsigned"
+
+
+@dataclass(frozen=True)
+class Integrity:
+    state: State
+    faults: tuple[Message, ...] = ()
+
+
+def integrity_of(data: bytes, reader: PdfFileReader) -> Integrity:
+    embedded = reader.embedded_signatures
+    if not embedded and b"/ByteRange" in data:
+        return Integrity(State.ALTERED, (Message("It holds a signature that cannot be read."),))
+    names = {each.fq_name for each in embedded}
+    faults = [fault for each in embedded if (fault := _fault_of(each, data, names))]
+    if embedded and not faults:
+        if sum(list(embedded[-1].byte_range)[2:]) != len(data):
+            faults.append(Message("Bytes that no signature covers follow the last one."))
+        elif _has_stray_widget(reader):
+            faults.append(Message("A page shows a field that is no one's signature."))
+    if faults:
+        return Integrity(State.ALTERED, tuple(dict.fromkeys(faults)))
+    return Integrity(State.UNSIGNED if all(map(is_time_stamp, embedded)) else State.INTACT)
+
+
+def _fault_of(signature: EmbeddedPdfSignature, data: bytes, names: set[str]) -> Message | None:
+    status, name = status_of(signature), signature.fq_name
+    if not (status.intact and status.valid and _leaves_out_only_itself(signature, data)):
+        return Message("The bytes are not those that were signed in {name}.", name=name)
+    stamp = getattr(status, "timestamp_validity", None)
+    if stamp and not (stamp.intact and stamp.valid):
+        return Message("The time stamp of {name} does not belong to it.", name=name)
+    signature.compute_integrity_info()  # type: ignore[no-untyped-call]
+    whole = (SignatureCoverageLevel.ENTIRE_REVISION, SignatureCoverageLevel.ENTIRE_FILE)
+    if signature.coverage not in whole:
+        return Message("{name} covers only a part of the document.", name=name)
+    updates: Any = signature.diff_result
+    allowed = isinstance(updates, DiffResult) and updates.changed_form_fields <= names
+    if not (allowed and signature.summarise_integrity_info()["docmdp_ok"]):
+        return Message(
+            "After {name}, the document was changed by more than signatures and time stamps.",
+            name=name,
+        )
+    return None
+
+
+def _leaves_out_only_itself(signature: EmbeddedPdfSignature, data: bytes) -> bool:
+    """The one gap in the signed bytes must hold the signature, and then only zeros."""
+    if len(signature.byte_range) != 4:
+        return False
+    start, gap, resumed, _ = signature.byte_range
+    content = bytes(signature.pkcs7_content)
+    is_itself = data[gap:resumed].lower() == b"<%b>" % content.hex().encode()
+    return start == 0 and is_itself and not any(content[parser.peek(content) :])
+
+
+def _has_stray_widget(reader: PdfFileReader) -> bool:
+    """Anyone can get a time stamp, so neither it nor an empty field may draw over a page."""
+    signed = [each.sig_field for each in reader.embedded_signatures if not is_time_stamp(each)]
+    return any(
+        room and not any(field is each for each in signed) for field, room in widgets_of(reader)
+    )

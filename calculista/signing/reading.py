@@ -1,0 +1,153 @@
+"""Reads the dossier of a PDF that anyone may have made. Nothing in it is run or saved."""
+
+import json
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from io import BytesIO
+from typing import Any
+
+from pydantic import ValidationError
+from pyhanko.pdf_utils.reader import PdfFileReader
+
+from calculista.language import InputError, Message
+from calculista.report.dossier import (
+    FORMAT,
+    MANIFEST,
+    MOST_BYTES,
+    PROJECT,
+    RESULTS,
+    Dossier,
+    Manifest,
+)
+
+_DEEPEST = 40  # of a tree of pages, names or results; ours have fewer than ten levels
+
+
+@contextmanager
+def parsing() -> Iterator[None]:
+    """A malformed file makes the parsers raise almost anything, and all of it means the same."""
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:
+        raise InputError(Message("is not a PDF, or is damaged")) from error
+
+
+def opened(data: bytes) -> PdfFileReader:
+    with parsing():
+        reader = PdfFileReader(BytesIO(data))
+        if reader.encrypted:
+            raise InputError(Message("is encrypted, which no memorial is"))
+        return reader
+
+
+def dossier_in(reader: PdfFileReader) -> Dossier:
+    with parsing():
+        streams = _attached(reader)
+        if MANIFEST not in streams:
+            raise InputError(Message("is not a memorial by this program: no project is attached"))
+        attached, left = {}, MOST_BYTES
+        for name, stream in streams.items():
+            attached[name] = _inflated(stream, left)
+            left -= len(attached[name])
+    manifest = _manifest(attached[MANIFEST])
+    if odd := attached.keys() ^ {MANIFEST, PROJECT, RESULTS, *manifest.files.values()}:
+        cause = Message("attachments were added or removed: {names}", names=tuple(sorted(odd)))
+        raise InputError(cause)
+    try:
+        text = attached[PROJECT].decode()
+    except UnicodeDecodeError:
+        raise _damaged(PROJECT) from None
+    files = {name: attached[attachment] for name, attachment in manifest.files.items()}
+    return Dossier(manifest, text, files, _record(attached[RESULTS], RESULTS))
+
+
+def leaves(node: Any) -> Iterator[Any]:
+    """The nodes without /Kids of one of a PDF's trees, in order."""
+    waiting, seen = [node], set()
+    while waiting:
+        node = waiting.pop().get_object()
+        if id(node) in seen:
+            raise ValueError("a tree reaches a node twice")
+        seen.add(id(node))
+        if "/Kids" in node:
+            waiting += reversed(list(node["/Kids"]))
+        else:
+            yield node
+
+
+def shallow(content: object, levels: int = _DEEPEST) -> bool:
+    """Whether plain data can be walked by recursion."""
+    if not isinstance(content, dict | list):
+        return True
+    inner = content.values() if isinstance(content, dict) else content
+    return levels > 0 and all(shallow(each, levels - 1) for each in inner)
+
+
+def _attached(reader: PdfFileReader) -> dict[str, Any]:
+    """Refuses any arrangement where a viewer might show one file while we read another."""
+    if "/Names" not in reader.root or "/EmbeddedFiles" not in reader.root["/Names"]:
+        return {}
+    streams = {}
+    for node in leaves(reader.root["/Names"]["/EmbeddedFiles"]):
+        for each in list(node["/Names"])[1::2]:
+            specification = each.get_object()
+            name = str(specification["/UF" if "/UF" in specification else "/F"])
+            stream, *others = (each.get_object() for each in specification["/EF"].values())
+            if name in streams or any(other is not stream for other in others):
+                raise _damaged(name)
+            streams[name] = stream
+    return streams
+
+
+def _inflated(stream: Any, most: int) -> bytes:
+    content: bytes = stream.encoded_data
+    if "/Filter" in stream:
+        if stream["/Filter"] not in ("/FlateDecode", ["/FlateDecode"]) or "/DecodeParms" in stream:
+            raise ValueError("not the compression that we write")
+        content = zlib.decompressobj().decompress(content, most + 1)
+    if len(content) > most:
+        raise InputError(Message("the attachments exceed {size} MB", size=MOST_BYTES // 2**20))
+    return content
+
+
+def _manifest(content: bytes) -> Manifest:
+    record = _record(content, MANIFEST)
+    if isinstance(record.get("format"), int) and record["format"] > FORMAT:
+        raise InputError(Message("was made by a later version of calculista; update this one"))
+    try:
+        return Manifest.model_validate(record)
+    except ValidationError:
+        raise _damaged(MANIFEST) from None
+
+
+def _record(content: bytes, name: str) -> dict[str, Any]:
+    def number(text: str) -> float:
+        if not abs(value := float(text)) < 1e300:
+            raise ValueError(text)
+        return value if text.strip("-0123456789") else int(text)
+
+    def once_each(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        if len(found := dict(pairs)) < len(pairs):
+            raise ValueError("a key is repeated")
+        return found
+
+    try:
+        record = json.loads(
+            content,
+            parse_int=number,
+            parse_float=number,
+            parse_constant=number,
+            object_pairs_hook=once_each,
+        )
+    except (ValueError, RecursionError):
+        raise _damaged(name) from None
+    if not (isinstance(record, dict) and shallow(record)):
+        raise _damaged(name)
+    return record
+
+
+def _damaged(name: str) -> InputError:
+    return InputError(Message("the attachment {name} is damaged", name=name))

@@ -1,0 +1,56 @@
+"""The visible stamp, in the memorial's own typeface: PDF/A wants every font embedded."""
+
+import textwrap
+import unicodedata
+from collections.abc import Sequence
+from importlib.resources import files
+from io import BytesIO
+from typing import Any
+
+from fontTools.ttLib import TTFont
+from pyhanko.pdf_utils import layout
+from pyhanko.pdf_utils.font import FontEngine, FontEngineFactory
+from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
+from pyhanko.pdf_utils.generic import NameObject
+from pyhanko.pdf_utils.text import TextBoxStyle
+from pyhanko.stamp import TextStampStyle
+
+_SIZE, _LEADING, _COLUMNS = 9, 11, 50
+_LEFT = layout.SimpleBoxLayoutRule(
+    layout.AxisAlignment.ALIGN_MIN, layout.AxisAlignment.ALIGN_MID, layout.Margins(4, 4, 4, 4)
+)
+
+
+class _Typeface(FontEngineFactory):
+    def __init__(self) -> None:
+        packed = files("calculista.report.typeset") / "fonts" / "regular.woff"
+        font, self._file = TTFont(BytesIO(packed.read_bytes())), BytesIO()
+        font.flavor = None  # HarfBuzz reads no WOFF
+        font.save(self._file)
+        self._known = set(map(chr, font.getBestCmap()))
+
+    def create_font_engine(self, writer: Any, obj_stream: Any = None) -> FontEngine:
+        engine = GlyphAccumulator(writer, self._file, font_size=_SIZE)
+        engine.cidfont_obj[NameObject("/CIDToGIDMap")] = NameObject("/Identity")  # for PDF/A
+        return engine
+
+    def spelt(self, text: str) -> str:
+        """A letter that the font lacks loses its accent, or becomes a question mark."""
+        forms = (
+            (c, unicodedata.normalize("NFKD", c)[0]) for c in unicodedata.normalize("NFC", text)
+        )
+        return "".join(next((c for c in each if c in self._known), "?") for each in forms)
+
+
+def stamp_of(lines: Sequence[str]) -> TextStampStyle:
+    typeface = _Typeface()
+    wrapped = (part for line in lines for part in textwrap.wrap(typeface.spelt(line), _COLUMNS))
+    return TextStampStyle(
+        stamp_text="\n".join(wrapped).replace("%", "%%"),
+        text_box_style=TextBoxStyle(
+            font=typeface, font_size=_SIZE, leading=_LEADING, box_layout_rule=_LEFT
+        ),
+        inner_content_layout=_LEFT,
+        border_width=1,
+        border_color=(0.12, 0.25, 0.37),
+    )

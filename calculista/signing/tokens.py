@@ -1,0 +1,85 @@
+"""A signer's key on a PKCS#11 token or card, as an A3 certificate comes."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import UTC, datetime
+from typing import Any
+
+import pkcs11
+from asn1crypto import x509
+from pkcs11 import Attribute, ObjectClass, TokenFlag
+from pyhanko.sign import signers
+from pyhanko.sign.pkcs11 import PKCS11Signer
+
+from calculista.language import InputError, Message, unknown
+from calculista.signing.certificates import unfit
+from calculista.signing.keys import Secret
+
+
+@contextmanager
+def key_on_token(
+    module: str, token: str | None, key: str | None, pin: Secret
+) -> Iterator[signers.Signer]:
+    """The PIN is tried once, since a token locks after a few wrong ones."""
+    try:
+        library = pkcs11.lib(module)
+    except (pkcs11.PKCS11Error, RuntimeError, OSError):
+        raise InputError(Message("cannot be loaded as a PKCS#11 driver"), file=module) from None
+    try:
+        chosen = _token(library, token)
+        if not (secret := pin()):
+            raise InputError(Message("the PIN is empty"))
+        with chosen.open(user_pin=secret) as session:
+            yield _signer(session, key)
+    except (pkcs11.PinIncorrect, pkcs11.PinInvalid, pkcs11.PinLenRange):
+        raise InputError(Message("wrong PIN; a token locks after a few wrong ones")) from None
+    except (pkcs11.PinLocked, pkcs11.PinExpired):
+        raise InputError(Message("the token's PIN is locked or has expired")) from None
+    except pkcs11.PKCS11Error as error:
+        cause = Message("the token refused to sign ({code})", code=type(error).__name__)
+        raise InputError(cause) from None
+
+
+def _token(library: Any, label: str | None) -> Any:
+    present = (slot.get_token() for slot in library.get_slots(token_present=True))
+    tokens = [each for each in present if each.flags & TokenFlag.TOKEN_INITIALIZED]
+    if not tokens:
+        raise InputError(Message("no token is plugged in"))
+    return _one([(each.label, each) for each in tokens], label, "--token")
+
+
+def _signer(session: Any, label: str | None) -> signers.Signer:
+    def objects(kind: ObjectClass) -> list[Any]:
+        return list(session.get_objects({Attribute.CLASS: kind}))
+
+    keys = {each[Attribute.ID] for each in objects(ObjectClass.PRIVATE_KEY)}
+    stored = [
+        (each[Attribute.LABEL], each[Attribute.ID], x509.Certificate.load(each[Attribute.VALUE]))
+        for each in objects(ObjectClass.CERTIFICATE)
+    ]
+    own = [(name, (id_, cert)) for name, id_, cert in stored if id_ in keys and not cert.ca]
+    own = own or [(name, (id_, cert)) for name, id_, cert in stored if id_ in keys]
+    if not own:
+        raise InputError(Message("the token holds no certificate with its key"))
+    # Tokens keep the certificates of past years, often under the same label.
+    named = [each for each in own if label in (None, each[0])]
+    current = [each for each in named if not unfit(each[1][1], datetime.now(UTC))]
+    key_id, certificate = _one(current or named[-1:] or own, label, "--key")
+    chain = [cert for _, _, cert in stored if cert.ca]
+    return PKCS11Signer(
+        session,
+        signing_cert=certificate,
+        key_id=key_id,
+        ca_chain=chain,
+        use_raw_mechanism=certificate.public_key.algorithm == "ec",  # few tokens hash for ECDSA
+    )
+
+
+def _one(labelled: list[tuple[str, Any]], label: str | None, option: str) -> Any:
+    labels = tuple(name for name, _ in labelled)
+    found = [each for name, each in labelled if label in (None, name)]
+    if not found:
+        raise unknown(Message("unknown label"), str(label), labels, option)
+    if found[1:]:
+        raise InputError(Message("there are several; choose from: {names}", names=labels), option)
+    return found[0]
