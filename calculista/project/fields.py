@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
 from functools import cache
 from itertools import islice
 from typing import Annotated, Any, TypeVar
@@ -123,8 +124,16 @@ def option(value: object, options: tuple[str, ...]) -> str:
     return value.strip().casefold()
 
 
+@dataclass(frozen=True)
+class OneOf:
+    options: tuple[str, ...]
+
+    def __call__(self, value: object) -> str:
+        return option(value, self.options)
+
+
 def one_of(*options: str) -> PlainValidator:
-    return PlainValidator(lambda value: option(value, options))
+    return PlainValidator(OneOf(options))
 
 
 def _name(value: object) -> str:

@@ -107,7 +107,7 @@ class _Walls(_Rectangle):
     r: Clearance | None = None
 
 
-_SHAPES: Mapping[str, tuple[type[Table], Callable[..., Section]]] = {
+SHAPES: Mapping[str, tuple[type[Table], Callable[..., Section]]] = {
     "rolled_i": (_SlopingPlates, rolled_i),
     "welded_i": (_Plates, welded_i),
     "rolled_mono_i": (_FilletedUnequalPlates, rolled_mono_i),
@@ -139,7 +139,7 @@ def _like(given: Mapping[str, object]) -> Section:
             raise InputError(Message("must be text, in quotes"))
         section = find_section(name)
     for key in given:
-        if key == "shape" or any(key in table.model_fields for table, _ in _SHAPES.values()):
+        if key == "shape" or any(key in table.model_fields for table, _ in SHAPES.values()):
             raise InputError(Message("does not go with like, which gives the shape and sizes"), key)
     _require_known(given, ["like"])
     return section
@@ -149,10 +149,10 @@ def _from_sizes(given: Mapping[str, object], notation: Notation) -> Section:
     if "shape" not in given:
         raise InputError(Message("is required"), "shape")
     with InputError.at("shape"):
-        shape = option(given["shape"], tuple(_SHAPES))
+        shape = option(given["shape"], tuple(SHAPES))
     if given.keys() & {"bf_top", "tf_top", "bf_bottom", "tf_bottom"}:
         shape = _UNEQUAL_FLANGES.get(shape, shape)
-    table, build = _SHAPES[shape]
+    table, build = SHAPES[shape]
     _require_known(given, ["shape", *table.model_fields])
     sizes = validated(table, {k: v for k, v in given.items() if k != "shape"}, notation).stated()
     if table is _SlopingPlates:

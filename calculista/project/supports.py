@@ -12,7 +12,7 @@ from calculista.language import InputError, Message
 from calculista.project.fields import notation_of, option
 
 DIRECTIONS = ("ux", "uy", "uz", "rx", "ry", "rz")
-_NAMED = {"fixed": DIRECTIONS, "pinned": ("ux", "uy", "uz"), "roller": ("uz",)}
+NAMED = {"fixed": DIRECTIONS, "pinned": ("ux", "uy", "uz"), "roller": ("uz",)}
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ def _support(value: object, info: ValidationInfo) -> Support:
     if isinstance(value, list):
         value = dict.fromkeys(map(str, value), True)
     elif not isinstance(value, dict):
-        value = dict.fromkeys(_NAMED[option(value, tuple(_NAMED))], True)
+        value = dict.fromkeys(NAMED[option(value, tuple(NAMED))], True)
     held, springs = set(), {}
     for key, given in value.items():
         direction = option(f"u{key}" if key in ("x", "y", "z") else key, DIRECTIONS)
