@@ -7,13 +7,16 @@ from typing import Annotated, Self
 from pydantic import Field, PlainValidator, model_validator
 
 from calculista.language import InputError, Message, unknown
-from calculista.project.fields import Name, Table, on_demand, one_of
+from calculista.project.fields import Name, Table, on_demand, one_of, option
+from calculista.project.files import decoded
+from calculista.project.sources import Sources
 
 DETAILS = ("brief", "standard", "full")
 UNIT_SYSTEMS = ("mixed", "kN-cm", "kN-m", "N-mm", "tf")
+_LONGEST = 200_000  # bytes of a template or a style sheet
 
 
-def unit_system(value: object) -> str:
+def _unit_system(value: object) -> str:
     for name in UNIT_SYSTEMS:
         if name.casefold() == str(value).strip().casefold():
             return name
@@ -92,6 +95,30 @@ class Templates(Table):
 
 class Presentation(Table):
     detail: Annotated[str, one_of(*DETAILS)] = "standard"
-    units: Annotated[str, PlainValidator(unit_system)] = "mixed"
+    units: Annotated[str, PlainValidator(_unit_system)] = "mixed"
     styles: list[str] = Field(default_factory=list)
     templates: Annotated[Templates, on_demand(Templates)] | None = None
+
+    def overridden(self, detail: str | None, units: str | None) -> Self:
+        """With the choices of a command or a call, where any were made."""
+        with InputError.at("detail"):
+            detail = option(self.detail if detail is None else detail, DETAILS)
+        with InputError.at("units"):
+            units = _unit_system(self.units if units is None else units)
+        return self.model_copy(update={"detail": detail, "units": units})
+
+    @property
+    def parts(self) -> dict[str, str]:
+        """The file of each part that has a template of the office's."""
+        return {part: file for part, file in self.templates or () if file}
+
+    def texts(self, sources: Sources) -> dict[str, str]:
+        """Of the styles and the templates, by file."""
+        return {name: _text(sources, name) for name in (*self.styles, *self.parts.values())}
+
+
+def _text(sources: Sources, name: str) -> str:
+    with InputError.at(file=name):
+        if len(content := sources.read(name)) > _LONGEST:
+            raise InputError(Message("is over {size} kB, which is too long", size=_LONGEST // 1000))
+        return decoded(content).removeprefix("\ufeff")

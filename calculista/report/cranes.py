@@ -11,7 +11,8 @@ from calculista.engine import Choice, Trace
 from calculista.language import Language, Message
 from calculista.report.plain_data import KILO, Record
 from calculista.report.sheet import Sheet, Sheets
-from calculista.report.tables import NOTHING, Cell, Column, Table, figure
+from calculista.report.tables import NOTHING, Cell, Column, Table
+from calculista.report.units import MIXED, Units
 
 _SUPPORTS = ("under", "next")
 
@@ -20,6 +21,7 @@ _SUPPORTS = ("under", "next")
 class CraneReport:
     loads: CraneLoads
     language: Language
+    units: Units = MIXED
 
     weight_case = WEIGHT_CASE
     ultimate, service = ULTIMATE, SERVICE
@@ -41,10 +43,13 @@ class CraneReport:
         assert isinstance(supports, Choice)
         rows: list[Sequence[Cell]] = []
         for support in _SUPPORTS:
-            cells = [figure(crane.value(k, support=support) / KILO, self.language) for k in names]
+            cells = [
+                self.units.figure(crane.value(k, support=support), "kN", self.language)
+                for k in names
+            ]
             along = cells[-1] if support == "under" else NOTHING
             rows.append((Message(supports.options[support]), *cells[:-1], along))
-        columns = (Column(edition[name].symbol, "kN") for name in names)
+        columns = (Column(edition[name].symbol, self.units.shown("kN")) for name in names)
         return Table((Column(Message(supports.title)), *columns), rows)
 
     def cases(self) -> Table:
@@ -71,7 +76,7 @@ class CraneReport:
     def _merged(self, crane: PlacedCrane, traces: Sequence[Trace], shown: set[str]) -> Sheet:
         merged, edition = Sheet([], []), crane.rules().edition
         for trace in traces:
-            sheet = Sheets(self.language).of(trace, edition)
+            sheet = Sheets(self.language, self.units).of(trace, edition)
             merged.data.extend(d for d in sheet.data if d.step.declaration.name not in shown)
             merged.workings.extend(
                 each for each in sheet.workings if each.step.declaration.name not in shown

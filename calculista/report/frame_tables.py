@@ -11,19 +11,22 @@ from calculista.engine.arithmetic import Values
 from calculista.language import Language, Message, significant
 from calculista.report.plain_data import KILO, REACTIONS
 from calculista.report.tables import NOTHING, Cell, Column, Table, figure
+from calculista.report.units import MIXED, Units
 from calculista.report.words import KINDS, METHODS
 
 _IN_PLANE = (0, 2, 4)
 _COMBINATION = Column(Message("Combination"))
-_MEMBER = Column(Message("Member"))
+_MEMBER, _SUPPORT = Column(Message("Member")), Column(Message("Support"))
 
 
 @dataclass(frozen=True)
 class FrameTables:
     language: Language
+    units: Units = MIXED
 
-    def combinations(self, analysis: Analysis) -> Table:
-        critical, every = analysis.critical_factors, analysis.combinations
+    def combinations(self, analysis: Analysis, only: Sequence[Combination] | None = None) -> Table:
+        every = analysis.combinations if only is None else only
+        critical = analysis.critical_factors
         # A column is shown only if it tells one combination from another, or says something.
         optional: list[tuple[Column, Sequence[Cell]]] = [
             (Column(Message("Leading action")), [", ".join(c.leading or ()) for c in every]),
@@ -46,33 +49,54 @@ class FrameTables:
     def reactions(self, analysis: Analysis, sets: Iterable[Forces]) -> Table:
         kept = components(analysis)
         rows = [
-            (combination.name, node, *self._figures(values[k, kept] / KILO))
+            (combination.name, node, *(self._force(values[k, i], i) for i in kept))
             for forces in sets
             for k, combination in enumerate(forces.combinations)
             for node, values in forces.reactions.items()
         ]
-        return Table(
-            [_COMBINATION, Column(Message("Support")), *_force_columns(REACTIONS, kept)], rows
-        )
+        return Table([_COMBINATION, _SUPPORT, *self._columns(REACTIONS, kept)], rows)
 
-    def equilibrium(self, analysis: Analysis, forces: Forces) -> Table:
+    def reactions_at(
+        self, analysis: Analysis, forces: Forces, places: Iterable[tuple[int, str]]
+    ) -> Table:
+        """Each place is a combination's row and a support."""
         kept = components(analysis)
-        applied, resisted = (
-            forces.cleaned(each)[:, kept] / KILO
-            for each in (forces.response.applied, forces.response.resisted)
-        )
+        rows = [
+            (
+                node,
+                forces.combinations[k].name,
+                *(self._force(forces.reactions[node][k, i], i) for i in kept),
+            )
+            for k, node in places
+        ]
+        return Table([_SUPPORT, _COMBINATION, *self._columns(REACTIONS, kept)], rows)
+
+    def reaction_ranges(self, analysis: Analysis, forces: Forces) -> Table:
+        at = forces.reactions
+        kept = [i for i in components(analysis) if any(each[:, i].any() for each in at.values())]
+        rows = [
+            (node, *(self._range(values[:, i].min(), values[:, i].max(), i) for i in kept))
+            for node, values in at.items()
+        ]
+        return Table([_SUPPORT, *self._columns(REACTIONS, kept)], rows)
+
+    def equilibrium(
+        self, analysis: Analysis, forces: Forces, only: Iterable[int] | None = None
+    ) -> Table:
+        kept, balanced = components(analysis), forces.balanced
+        applied, resisted = map(forces.cleaned, (forces.response.applied, forces.response.resisted))
         rows: list[Sequence[Cell]] = [
             (
                 forces.combinations[k].name,
                 *(
-                    " / ".join(self._figures(pair))
-                    for pair in zip(applied[k], resisted[k], strict=True)
+                    f"{self._force(applied[k, i], i)} / {self._force(resisted[k, i], i)}"
+                    for i in kept
                 ),
-                Message("balanced") if balanced else Message("NOT balanced"),
+                Message("balanced") if balanced[k] else Message("NOT balanced"),
             )
-            for k, balanced in enumerate(forces.balanced)
+            for k in (range(len(balanced)) if only is None else only)
         ]
-        sums = _force_columns(REACTIONS, kept)
+        sums = self._columns(REACTIONS, kept)
         return Table([_COMBINATION, *sums, Column(Message("Result"))], rows)
 
     def displacements(self, analysis: Analysis) -> Table:
@@ -92,10 +116,10 @@ class FrameTables:
         extremes = _extremes(forces, slice(None) if combination is None else [combination])
         acting = np.flatnonzero(extremes.any(axis=(0, 2))).tolist()
         rows = [
-            (member.name, *(self._range(*pair) for pair in each[acting]))
+            (member.name, *(self._range(KILO * each[i, 0], KILO * each[i, 1], i) for i in acting))
             for member, each in zip(forces.model.project.frame_members, extremes, strict=True)
         ]
-        return Table([_MEMBER, *_force_columns(FORCES, acting)], rows)
+        return Table([_MEMBER, *self._columns(FORCES, acting)], rows)
 
     def comparison(self, analyses: Sequence[Analysis]) -> Table:
         """Each member's largest axial force and moments, by each method."""
@@ -146,8 +170,16 @@ class FrameTables:
     def _factor(self, factor: float | None) -> str:
         return "" if factor is None else significant(factor, self.language)
 
-    def _range(self, least: float, greatest: float) -> Cell:
-        low, high = (figure(v, self.language, 1 if abs(v) >= 100 else 2) for v in (least, greatest))
+    def _columns(self, names: Sequence[str], kept: Iterable[int]) -> list[Column]:
+        return [Column(names[i], self.units.shown(_unit(i))) for i in kept]
+
+    def _force(self, value: float, index: int, decimals: int = 2) -> str:
+        return self.units.figure(value, _unit(index), self.language, decimals)
+
+    def _range(self, least: float, greatest: float, index: int) -> Cell:
+        low, high = (
+            self._force(v, index, 1 if abs(v) >= 100 * KILO else 2) for v in (least, greatest)
+        )
         if low == high:
             return low if least else NOTHING
         return Message("{least} to {greatest}", least=low, greatest=high)
@@ -165,10 +197,6 @@ def _extremes(forces: Forces, among: slice | list[int]) -> Values:
     """(m, 6, 2), in kN and m."""
     pairs = [(low[among].min(axis=0), high[among].max(axis=0)) for low, high in forces.ranges]
     return np.swapaxes(np.divide(pairs, KILO), 1, 2)
-
-
-def _force_columns(names: Sequence[str], kept: Iterable[int]) -> list[Column]:
-    return [Column(names[i], _unit(i)) for i in kept]
 
 
 def _unit(index: int) -> str:

@@ -4,17 +4,18 @@ from typing import Any
 
 from calculista.design import Loaded
 from calculista.language import Language
+from calculista.report.units import MIXED, Units
 
 
-def reports_of(loads: Loaded, language: Language) -> dict[str, Any]:
+def reports_of(loads: Loaded, language: Language, units: Units = MIXED) -> dict[str, Any]:
     """Each is imported late, like the loads that it reports."""
     reports: dict[str, Any] = {}
     if loads.wind:
         from calculista.report.wind import WindReport
 
-        reports["wind"] = WindReport(loads.wind, language)
+        reports["wind"] = WindReport(loads.wind, language, units)
     if loads.cranes:
         from calculista.report.cranes import CraneReport
 
-        reports["cranes"] = CraneReport(loads.cranes, language)
+        reports["cranes"] = CraneReport(loads.cranes, language, units)
     return reports

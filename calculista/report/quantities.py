@@ -9,12 +9,15 @@ from calculista.engine.arithmetic import Values
 from calculista.language import Language, Message
 from calculista.report.plain_data import KILO, REACTIONS, Record, finite
 from calculista.report.tables import NOTHING, Cell, Column, Table, figure, section_name
+from calculista.report.units import MIXED, Units
+from calculista.report.words import GROUPS
 
 
 @dataclass(frozen=True)
 class Quantities:
     verification: Verification
     language: Language
+    units: Units = MIXED
 
     @cached_property
     def bill(self) -> Bill:
@@ -47,12 +50,17 @@ class Quantities:
     def foundations(self) -> Table:
         """With only the components that some support takes."""
         kept = [i for i in range(6) if any(rows[:, i].any() for rows in self._loads.values())]
+        usual = ["kN"] * 3 + ["kN·m"] * 3
         rows = [
-            (support, case, *(self._figure(round(value, 2), 2) for value in row[kept]))
+            (
+                support,
+                case,
+                *(self.units.figure(KILO * row[i], usual[i], self.language) for i in kept),
+            )
             for support, loads in self._loads.items()
             for case, row in zip(self.verification.project.cases, loads, strict=True)
         ]
-        forces = (Column(REACTIONS[i], "kN" if i < 3 else "kN·m") for i in kept)
+        forces = (Column(REACTIONS[i], self.units.shown(usual[i])) for i in kept)
         return Table([Column(Message("Support")), Column(Message("Case")), *forces], rows)
 
     def steel(self) -> Table:
@@ -60,7 +68,7 @@ class Quantities:
         amounts = {Message("Pieces"): "", Message("Length"): "m", Message("Mass"): "kg"}
         rows: list[tuple[Cell, ...]] = [
             (
-                lot.group or NOTHING,
+                GROUPS.get(lot.group, lot.group or NOTHING),
                 section_name(lot.section, self.language),
                 lot.steel,
                 str(lot.pieces),
@@ -69,8 +77,10 @@ class Quantities:
             )
             for lot in self.bill.lots
         ]
-        rows.append((Message("Total"), "", "", "", "", self._figure(self.bill.mass, 0)))
-        return Table([*map(Column, names), *(Column(*each) for each in amounts.items())], rows)
+        total = Message("Total"), "", "", "", "", self._figure(self.bill.mass, 0)
+        return Table(
+            [*map(Column, names), *(Column(*each) for each in amounts.items())], rows, total=total
+        )
 
     def _figure(self, value: float, decimals: int) -> str:
         return figure(value + 0.0, self.language, decimals)

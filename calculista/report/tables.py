@@ -28,6 +28,7 @@ class Table:
     columns: Sequence[Column]
     rows: Sequence[Sequence[Cell]]
     statuses: Sequence[Status] = ()  # of each row, where rows have one
+    total: Sequence[Cell] = ()  # a last row, which sorting leaves in place
 
 
 def utilization(value: float, language: Language) -> str:
@@ -54,7 +55,12 @@ class Tables:
         return Table(columns, rows, [result.status for result in results])
 
     def checks(self, result: MemberResult) -> Table:
-        in_frame = bool(result.member.nodes)
+        # A condition of scope that is met says nothing about the member.
+        scope = (check for check in result.decisive if check.rule.role is Role.SCOPE)
+        shown = [*result.resistances, *result.limits, *scope]
+        return self.of_checks(shown, in_frame=bool(result.member.nodes))
+
+    def of_checks(self, shown: Sequence[Check], in_frame: bool) -> Table:
         columns = (
             Column(Message("Check")),
             *self._place_columns(in_frame),
@@ -63,9 +69,6 @@ class Tables:
             Column(Message("Ratio"), ""),
             Column(Message("Result")),
         )
-        # A condition of scope that is met says nothing about the member.
-        scope = (check for check in result.decisive if check.rule.role is Role.SCOPE)
-        shown = [*result.resistances, *result.limits, *scope]
         rows = [
             (
                 check.title,
@@ -86,12 +89,12 @@ class Tables:
         rows, statuses = [], []
         for name in verifications[0].members:
             results = [each.members[name] for each in verifications]
-            cells = ((self._utilization(each), STATUSES[each.status]) for each in results)
+            cells = ((self.utilization(each), STATUSES[each.status]) for each in results)
             rows.append([name, *(cell for pair in cells for cell in pair)])
             statuses.append(worst(each.status for each in results))
         return Table(columns, rows, statuses)
 
-    def _utilization(self, result: MemberResult) -> str:
+    def utilization(self, result: MemberResult) -> str:
         known = result.utilization
         return NOTHING if known is None else utilization(known, self.language)
 
@@ -102,7 +105,7 @@ class Tables:
             section_name(result.member.section.name, self.language),
             check.title if check else Message("No force acts") if result.complete else NOTHING,
             *self._place(check, with_frame),
-            self._utilization(result),
+            self.utilization(result),
             STATUSES[result.status],
         )
 

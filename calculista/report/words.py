@@ -36,6 +36,32 @@ KINDS = {
     "permanent": Message("permanent load alone"),
     "wind": Message("wind alone"),
 }
+# The groups that a shed is made of. Any other is shown by its own name.
+GROUPS = {
+    "columns": Message("Columns"),
+    "inner_columns": Message("Inner columns"),
+    "lower_columns": Message("Lower columns"),
+    "inner_lower_columns": Message("Inner lower columns"),
+    "posts": Message("Gable posts"),
+    "rafters": Message("Rafters"),
+    "knee_braces": Message("Knee braces"),
+    "top_chords": Message("Top chords"),
+    "bottom_chords": Message("Bottom chords"),
+    "diagonals": Message("Diagonals"),
+    "verticals": Message("Verticals"),
+    "purlins": Message("Purlins"),
+    "ridge_purlins": Message("Ridge purlins"),
+    "girts": Message("Girts"),
+    "gable_girts": Message("Gable girts"),
+    "sag_rods": Message("Sag rods"),
+    "hangers": Message("Hangers of the sag rods"),
+    "roof_ties": Message("Roof bracing"),
+    "wall_ties": Message("Wall bracing"),
+    "chord_struts": Message("Struts of the bottom chords"),
+    "runway_struts": Message("Struts at the runways"),
+    "runways": Message("Runway beams"),
+    "brackets": Message("Brackets"),
+}
 _ORIGINS = {
     Origin.SUPPLIED: Message("supplied"),
     Origin.FILE: Message("project file"),

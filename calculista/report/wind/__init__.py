@@ -14,8 +14,9 @@ from calculista.language import Language, Message
 from calculista.report.plain_data import KILO, Record
 from calculista.report.sheet import Datum, Sheet, Sheets
 from calculista.report.tables import Table
-from calculista.report.wind_figures import Figure, figures_of
-from calculista.report.wind_tables import WindTables
+from calculista.report.units import MIXED, Units
+from calculista.report.wind.figures import Figure, figures_of
+from calculista.report.wind.tables import WindTables
 from calculista.report.working import Working
 
 FACTORS = ("S1", "S2", "S3", "Vk")
@@ -26,6 +27,7 @@ _DIMENSIONS = ("a", "b", "h", "h_wall", "h_top", "theta", "span", "depth")
 class WindReport:
     loads: WindLoads
     language: Language
+    units: Units = MIXED
 
     def record(self) -> Record:
         """For JSON, in kN and m."""
@@ -65,7 +67,7 @@ class WindReport:
 
     @cached_property
     def tables(self) -> WindTables:
-        return WindTables(self.loads, self.language)
+        return WindTables(self.loads, self.language, self.units)
 
     def figures(self) -> list[Figure]:
         return figures_of(self.loads, self.language)

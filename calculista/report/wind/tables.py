@@ -7,9 +7,9 @@ from calculista.design.wind import WindLoads
 from calculista.design.wind.pressures import Pattern
 from calculista.design.wind.storeys import Dragged
 from calculista.engine import Origin, Step
-from calculista.language import Language, Message, fixed
-from calculista.report.plain_data import KILO
-from calculista.report.tables import NOTHING, Cell, Column, Table
+from calculista.language import Language, Message
+from calculista.report.tables import NOTHING, Cell, Column, Table, figure
+from calculista.report.units import MIXED, Units, figure_in
 from calculista.report.words import origin_of
 
 SURFACES = {
@@ -31,7 +31,7 @@ _WIND, _ZONE, _ITEM = (Column(each) for each in (Message("Wind"), Message("Zone"
 
 
 def signed(value: float, language: Language) -> str:
-    return ("+" if round(value, 2) > 0 else "") + fixed(value, 2, language)
+    return ("+" if round(value, 9) > 0 else "") + figure(round(value, 9), language)
 
 
 def distinct(loads: WindLoads) -> list[Pattern]:
@@ -48,6 +48,7 @@ def distinct(loads: WindLoads) -> list[Pattern]:
 class WindTables:
     loads: WindLoads
     language: Language
+    units: Units = MIXED
 
     @property
     def roof(self) -> Message:
@@ -61,7 +62,7 @@ class WindTables:
             Column(Message("Band"), "m"),
             *(Column(f"S_{n}", "") for n in (1, 2, 3)),
             Column("V_k", "m/s"),
-            Column("q", "kN/m²"),
+            Column("q", self.units.on_site("kN/m²")),
         )
         rows = [
             (
@@ -71,7 +72,7 @@ class WindTables:
                 self._range(band.bottom, band.top),
                 *(self._fixed(band.trace.steps[f"S{n}"].value, 3) for n in (1, 2, 3)),
                 self._fixed(band.trace.steps["Vk"].value),
-                self._fixed(band.q / KILO, 3),
+                self._kilo(band.q, "kN/m²", 3),
             )
             for across, speeds in self.loads.speeds.items()
             for band in speeds.bands
@@ -131,7 +132,7 @@ class WindTables:
             for pattern in self.loads.patterns
             for force in pattern.friction.values()
         ]
-        return Table((_WIND, Column(Message("Force")), Column("F", "kN")), rows)
+        return Table((_WIND, Column(Message("Force")), Column("F", self.units.on_site("kN"))), rows)
 
     def cladding(self) -> Table:
         zones = self.loads.cladding.zones if self.loads.cladding else ()
@@ -140,15 +141,16 @@ class WindTables:
             Column(Message("Strip"), "m"),
             Column("c_pe", ""),
             Column("c_pi", ""),
-            Column("Δp", "kN/m²"),
-            Column(Message("Pull on a fixing"), "kN"),
+            Column("Δp", self.units.on_site("kN/m²")),
+            Column(Message("Pull on a fixing"), self.units.on_site("kN")),
         ]
         rows: list[tuple[Cell, ...]] = [
             (
                 zone.title,
                 self._fixed(zone.strip) if zone.strip else NOTHING,
                 *(signed(zone.pressure.steps[name].value, self.language) for name in ("Ce", "cpi")),
-                signed(zone.pressure.result.value / KILO, self.language),
+                "+" * (zone.pressure.result.value > 0)
+                + self._kilo(zone.pressure.result.value, "kN/m²"),
                 self._kilo(zone.pull.result.value) if zone.pull else NOTHING,
             )
             for zone in zones
@@ -164,16 +166,17 @@ class WindTables:
         columns = (
             Column(Message("Level"), "m"),
             Column("A_e", "m²"),
-            Column("F_a", "kN"),
-            Column(Message("Sum from the top"), "kN"),
-            Column(Message("Overturning"), "kN·m"),
-            Column(Message("Torque"), "kN·m"),
+            Column("F_a", self.units.on_site("kN")),
+            Column(Message("Sum from the top"), self.units.on_site("kN")),
+            Column(Message("Overturning"), self.units.on_site("kN·m")),
+            Column(Message("Torque"), self.units.on_site("kN·m")),
         )
         rows = [
             (
                 *map(self._fixed, (floor.level, floor.area)),
-                *map(self._kilo, (floor.force, drag.shear(floor), drag.overturning(floor))),
-                f"±{self._kilo(drag.torque(floor))}",
+                *map(self._kilo, (floor.force, drag.shear(floor))),
+                self._kilo(drag.overturning(floor), "kN·m"),
+                f"±{self._kilo(drag.torque(floor), 'kN·m')}",
             )
             for floor in reversed(drag.floors)
         ]
@@ -196,10 +199,10 @@ class WindTables:
         return Table(columns, [(", ".join(names), *key) for key, names in members.items()])
 
     def _fixed(self, value: float, decimals: int = 2) -> str:
-        return fixed(value, decimals, self.language)
+        return figure(round(value, 9), self.language, decimals)
 
-    def _kilo(self, value: float) -> str:
-        return self._fixed(value / KILO)
+    def _kilo(self, value: float, unit: str = "kN", decimals: int = 2) -> str:
+        return figure_in(self.units.on_site(unit), round(value, 6), unit, self.language, decimals)
 
     def _range(self, low: float, high: float) -> str:
         return f"{self._fixed(low)} – {self._fixed(high)}"

@@ -7,7 +7,7 @@ from calculista.design.wind.outline import Outline
 from calculista.design.wind.pressures import Pattern
 from calculista.design.wind.zones import Zone
 from calculista.language import Language, Message, significant
-from calculista.report.wind_tables import distinct, signed
+from calculista.report.wind.tables import distinct, signed
 
 _PANEL, _HEIGHT = 320, 250  # the plan is on the left, and the section on the right
 _ROOM = 200, 150  # for the building itself

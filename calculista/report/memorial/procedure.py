@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calculista.design import FORCES, Amplification, Analysis, Verification
+from calculista.design import FORCES, Amplification, Analysis
 from calculista.engine import Evaluation, Origin, Trace, trace
-from calculista.engine.units import in_si
-from calculista.language import Language, Message, fixed, significant
-from calculista.report.plain_data import KILO
-from calculista.report.tables import NOTHING, Cell, Column, Table, figure
+from calculista.language import Language, Message, ratio, significant
+from calculista.report.memorial.extent import Extent
+from calculista.report.tables import NOTHING, Cell, Column, Table
+from calculista.report.units import Units
 
 _STOREY = Column(Message("Storey"))
 _COMBINATION = Column(Message("Comb."))
@@ -19,30 +19,36 @@ _AXIS = Column(Message("Axis"))
 
 @dataclass(frozen=True)
 class Procedure:
-    verification: Verification
+    extent: Extent
     analysis: Analysis
     language: Language
+    units: Units
 
     def sway(self) -> Table:
         nodes = list(self.analysis.project.nodes)
-        columns = [_STOREY, Column("z", "m"), _AXIS, _COMBINATION, Column(Message("Node"))]
+        columns = [_STOREY, self._column("z", "m"), _AXIS, _COMBINATION, Column(Message("Node"))]
         rows = [
             (
                 str(row.storey + 1),
-                self._number(self.analysis.storeys[row.storey].top),
+                self._number(self.analysis.storeys[row.storey].top, "m"),
                 Message("{axis}, twisting", axis="xy"[row.axis])
                 if row.twisting
                 else "xy"[row.axis],
                 row.combination,
                 nodes[row.node],
-                self._number(row.u1 * KILO),
-                self._number(row.u2 * KILO),
-                fixed(row.ratio, 3, self.language),
+                self._number(row.u1, "mm"),
+                self._number(row.u2, "mm"),
+                ratio(round(row.ratio, 9), self.language, 3),
             )
             for row in self.analysis.sway.storeys
         ]
         return Table(
-            [*columns, Column("u_1", "mm"), Column("u_2", "mm"), Column(Message("Ratio"), "")], rows
+            [
+                *columns,
+                *(self._column(u, "mm") for u in ("u_1", "u_2")),
+                Column(Message("Ratio"), ""),
+            ],
+            rows,
         )
 
     def notional(self) -> Trace | None:
@@ -61,7 +67,7 @@ class Procedure:
                 str(storey),
                 "xy"[axis],
                 nodes[n],
-                figure(method.restraint_force(axis, n)[k] / KILO, self.language),
+                self.units.figure(method.restraint_force(axis, n)[k], "kN", self.language),
             )
             for k, name in self._governing(method)
             for axis, levels in enumerate(method.restraints)
@@ -69,7 +75,13 @@ class Procedure:
             for n in held
         ]
         return Table(
-            [_COMBINATION, _STOREY, _AXIS, Column(Message("Node")), Column(Message("Force"), "kN")],
+            [
+                _COMBINATION,
+                _STOREY,
+                _AXIS,
+                Column(Message("Node")),
+                self._column(Message("Force"), "kN"),
+            ],
             rows,
         )
 
@@ -95,12 +107,14 @@ class Procedure:
         index = {each.name: k for k, each in enumerate(held.combinations)}
         rows: list[Sequence[Cell]] = []
         for m, member in enumerate(self.analysis.project.frame_members):
-            check = self.verification.members[member.name].strongest_demand
+            check = self.extent.verification.members[member.name].strongest_demand
+            if self.extent.abridged and member.name not in self.extent.members:
+                continue
             if not check or check.combination is None or check.station is None:
                 continue
             k, at = index[check.combination], [min(check.station, held.diagrams[m].length)]
             nt, first, design = (
-                each.cleaned(each.diagrams[m].forces(at))[k, 0] / KILO
+                each.cleaned(each.diagrams[m].forces(at))[k, 0]
                 for each in (held, whole, self.analysis.ultimate)
             )
             for axis, i in enumerate(map(FORCES.index, ("Mx", "My"))):
@@ -110,8 +124,8 @@ class Procedure:
                     )
                     B2 = " / ".join(map(self._number, method.member_B2[k, :, m])) or NOTHING
                     moments = (
-                        figure(v, self.language)
-                        for v in (nt[i], round(first[i] - nt[i], 6), design[i])
+                        self.units.figure(v, "kN·m", self.language)
+                        for v in (nt[i], round(first[i] - nt[i], 3), design[i])
                     )
                     rows.append(
                         (member.name, check.combination, "xy"[axis], *factors, B2, *moments)
@@ -123,7 +137,7 @@ class Procedure:
             *self._columns(("N1", "Cm", "Ne_plane", "B1", "B2")),
         ]
         return Table(
-            [*columns, *(Column(f"M_{part}", "kN·m") for part in ("nt", "lt", "Sd"))], rows
+            [*columns, *(self._column(f"M_{part}", "kN·m") for part in ("nt", "lt", "Sd"))], rows
         )
 
     def largest(self, rules: Evaluation, name: str) -> Trace:
@@ -134,18 +148,24 @@ class Procedure:
 
     def _governing(self, method: Amplification) -> list[tuple[int, str]]:
         """The combinations that govern some member's strength."""
-        checks = (result.strongest_demand for result in self.verification.members.values())
+        results = self.extent.verification.members
+        shown = self.extent.members if self.extent.abridged else results
+        checks = (results[name].strongest_demand for name in shown)
         names = {check.combination for check in checks if check}
         return [(k, c.name) for k, c in enumerate(method.stages[0].combinations) if c.name in names]
 
     def _columns(self, names: Sequence[str]) -> list[Column]:
         return [
-            Column(self.analysis.procedure[n].symbol, self.analysis.procedure[n].unit)
+            self._column(self.analysis.procedure[n].symbol, self.analysis.procedure[n].unit)
             for n in names
         ]
 
     def _values(self, row: Evaluation, names: Sequence[str]) -> list[str]:
-        return [self._number(float(row[name]) / in_si(row.edition[name].unit)) for name in names]
+        return [self._number(float(row[name]), row.edition[name].unit) for name in names]
 
-    def _number(self, value: float) -> str:
-        return NOTHING if np.isnan(value) else significant(value, self.language)
+    def _column(self, title: Cell, unit: str) -> Column:
+        return Column(title, self.units.shown(unit))
+
+    def _number(self, value: float, unit: str = "") -> str:
+        shown = self.units.value(value, unit)
+        return NOTHING if np.isnan(value) else significant(shown, self.language)

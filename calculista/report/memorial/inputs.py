@@ -17,43 +17,33 @@ from calculista.design import (
     Verification,
 )
 from calculista.engine import Choice
-from calculista.engine.units import in_si
 from calculista.language import Language, Message, significant
-from calculista.report.extent import Extent
 from calculista.report.frame_tables import components
+from calculista.report.memorial.extent import Extent
 from calculista.report.plain_data import KILO, REACTIONS
 from calculista.report.tables import NOTHING, Cell, Column, Table, section_name
+from calculista.report.units import Units
 from calculista.report.words import KINDS
 
+_ROUND_OFF, _FEW_LOADS = 1e-9, 12
 _PROPERTIES = ("Ag", "Ix", "Iy", "Wx", "Wy", "Zx", "Zy", "J", "Cw")
 _DIMENSIONS = (
-    "D",
-    "d",
-    "bf",
-    "tf",
-    "bf_top",
-    "tf_top",
-    "bf_bottom",
-    "tf_bottom",
-    "tw",
-    "h",
-    "b",
-    "b_short",
-    "t",
-    "gap",
+    *("D", "d", "bf", "tf", "bf_top", "tf_top", "bf_bottom", "tf_bottom"),
+    *("tw", "h", "b", "b_short", "t", "gap"),
 )
 
 
 @dataclass(frozen=True)
 class Inputs:
     language: Language
+    units: Units
 
     def steels(self, verification: Verification) -> Table:
         members = [result.member for result in verification.members.values()]
         bars = (member.lacing.bars for member in members if member.lacing)
         steels = dict.fromkeys(piece.steel for piece in (*members, *bars))
-        columns = (Column(Message("Steel")), Column("f_y", "MPa"), Column("f_u", "MPa"))
-        return Table(columns, [(s.name, *self._numbers((s.fy, s.fu), 1e6)) for s in steels])
+        columns = (Column(Message("Steel")), *(self._column(f, "MPa") for f in ("f_y", "f_u")))
+        return Table(columns, [(s.name, *self._numbers((s.fy, s.fu), "MPa", 4)) for s in steels])
 
     def dimensions(self, verification: Verification) -> Table:
         shapes = verification.steel["shape"]
@@ -62,43 +52,50 @@ class Inputs:
             (
                 section_name(name, self.language),
                 Message(shapes.options[shape]),
-                "; ".join(f"{k} = {self._number(p[k] * KILO, 4)}" for k in _DIMENSIONS if k in p),
+                "; ".join(f"{k} = {self._number(p[k], 'mm', 4)}" for k in _DIMENSIONS if k in p),
             )
-            for name, shape, p in _sections(verification)
+            for name, shape, p in sections_of(verification)
             if shape in shapes.options
         ]
-        titles = (Message("Section"), Message("Shape"), Message("Dimensions (mm)"))
+        titles = (
+            Message("Section"),
+            Message("Shape"),
+            Message("Dimensions ({unit})", unit=self.units.shown("mm")),
+        )
         return Table([Column(title) for title in titles], rows)
 
     def properties(self, verification: Verification) -> Table:
-        sections = _sections(verification)
+        sections = sections_of(verification)
         shown = [verification.steel[k] for k in _PROPERTIES if any(k in p for *_, p in sections)]
         rows = [
             (
                 section_name(name, self.language),
-                *(self._numbers([p.get(d.name)], in_si(d.unit), 4)[0] for d in shown),
+                *(self._numbers([p.get(d.name)], d.unit, 4)[0] for d in shown),
             )
             for name, _, p in sections
         ]
-        return Table([Column(Message("Section")), *(Column(d.symbol, d.unit) for d in shown)], rows)
+        return Table(
+            [Column(Message("Section")), *(self._column(d.symbol, d.unit) for d in shown)], rows
+        )
 
-    def nodes(self, analysis: Analysis) -> Table:
+    def nodes(self, analysis: Analysis, extent: Extent) -> Table:
         project, kept = analysis.project, components(analysis)
         axes = [i for i in kept if i < 3]
-        columns = (Column(Message("Node")), *(Column("xyz"[i], "m") for i in axes))
+        columns = (Column(Message("Node")), *(self._column("xyz"[i], "m") for i in axes))
         rows = [
             (
                 name,
-                *self._numbers((at[i] for i in axes), digits=7),
+                *self._numbers((round(at[i], 9) for i in axes), "m", 7),
                 self._support(analysis, name),
             )
             for name, at in project.nodes.items()
+            if not extent.abridged or name in project.supports
         ]
         return Table((*columns, Column(Message("Support holds"))), rows)
 
-    def members(self, analysis: Analysis) -> Table:
+    def members(self, analysis: Analysis, extent: Extent) -> Table:
         titles = (Message("Member"), Message("Nodes"), Message("Section"), Message("Steel"))
-        columns = (*map(Column, titles), Column("L", "m"), Column(Message("Roll"), "°"))
+        columns = (*map(Column, titles), self._column("L", "m"), Column(Message("Roll"), "°"))
         bars = {"truss": Message("truss member"), "tie": Message("tie")}
         ends = {
             frozenset(): Message("rigid"),
@@ -112,10 +109,12 @@ class Inputs:
                 " – ".join(member.nodes),
                 section_name(member.section.name, self.language),
                 member.steel.name,
-                *self._numbers((member.length, math.degrees(member.roll)), digits=4),
+                self._number(member.length, "m", 4),
+                self._number(math.degrees(member.roll), "", 4),
                 bars.get(member.type) or ends[member.hinges],
             )
             for member in analysis.project.frame_members
+            if not extent.abridged or member.name in extent.members
         ]
         return Table((*columns, Column(Message("Ends"))), rows)
 
@@ -144,9 +143,11 @@ class Inputs:
         for name, case in analysis.project.cases.items():
             if case.self_weight:
                 rows.append((name, Message("every member"), Message("self-weight")))
-            for load in case.loads:
-                if not isinstance(load, PointLoad | SpreadLoad) or load.member in extent.members:
-                    rows.append((name, *self._load(load)))
+            rows += (
+                (name, *self._load(load))
+                for load in case.loads
+                if _shown(load, name, analysis, extent)
+            )
         titles = (Message("Case"), Message("Acts on"), Message("Load"))
         return Table([Column(title) for title in titles], rows)
 
@@ -156,21 +157,29 @@ class Inputs:
                 return _at_nodes(nodes), self._forces((*force, *moment))
             case Settlement(nodes, moves):
                 parts = (
-                    f"{key} = {self._number(move * KILO)} {'mm' if key[0] == 'u' else 'mrad'}"
+                    f"{key} = {self._amount(move, 'mm')}"
+                    if key[0] == "u"
+                    else f"{key} = {self._number(move * KILO)} mrad"
                     for key, move in moves.items()
                 )
                 return _at_nodes(nodes), "; ".join(parts)
             case Heating(members, change):
                 return Message("members {names}", names=members), f"ΔT = {self._number(change)} °C"
             case PointLoad(member, at, force, moment):
-                where = Message("member {name}, at {at} m", name=member, at=at)
+                where = Message(
+                    "member {name}, at {at}", name=member, at=self.units.amount(at, "m")
+                )
                 return where, self._forces((*force, *moment))
             case SpreadLoad(member, start, end, intensities, projected):
                 where = Message(
-                    "member {name}, from {start} to {end} m", name=member, start=start, end=end
+                    "member {name}, from {start} to {end}",
+                    name=member,
+                    start=self.units.value(start, "m"),
+                    end=self.units.amount(end, "m"),
                 )
                 text = "; ".join(
-                    f"{key} = {' → '.join(dict.fromkeys(self._numbers(ends, KILO, 4)))} kN/m"
+                    f"{key} = {' → '.join(dict.fromkeys(self._numbers(ends, 'kN/m', 4)))} "
+                    f"{self.units.shown('kN/m')}"
                     for key, ends in intensities.items()
                 )
                 return where, Message("{load}, on the projection", load=text) if projected else text
@@ -181,8 +190,8 @@ class Inputs:
         support, parts = analysis.project.supports[node], []
         for dof in (DOFS[i] for i in components(analysis)):
             if dof in support.springs:
-                unit = "kN/m" if dof[0] == "u" else "kN·m/rad"
-                parts.append(f"{dof} ({self._number(support.springs[dof] / KILO)} {unit})")
+                unit, per = ("kN/m", "") if dof[0] == "u" else ("kN·m", "/rad")
+                parts.append(f"{dof} ({self._amount(support.springs[dof], unit)}{per})")
             parts += [dof] * (dof in support.held)
         return ", ".join(parts)
 
@@ -192,29 +201,44 @@ class Inputs:
             if positions is None:
                 yield Message("{flange} braced throughout.", flange=flanges[key])
             elif positions:
-                places = "; ".join(self._numbers(positions, digits=4))
-                yield Message("{flange} braced at {places} m.", flange=flanges[key], places=places)
+                places = "; ".join(self._numbers(positions, "m", 4)) + f" {self.units.shown('m')}"
+                yield Message("{flange} braced at {places}.", flange=flanges[key], places=places)
             else:
                 yield Message("{flange} with no braces between the ends.", flange=flanges[key])
 
     def _forces(self, values: Sequence[float]) -> str:
         parts = (
-            f"{REACTIONS[i]} = {text} {'kN' if i < 3 else 'kN·m'}"
-            for i, text in enumerate(self._numbers(values, KILO))
-            if values[i]
+            f"{REACTIONS[i]} = {self._amount(value, 'kN' if i < 3 else 'kN·m', 5)}"
+            for i, value in enumerate(values)
+            if abs(value) > _ROUND_OFF * max(map(abs, values))
         )
         return "; ".join(parts) or "0"
 
-    def _number(self, value: float, digits: int = 6) -> str:
-        return significant(value, self.language, digits)
+    def _column(self, title: str, unit: str) -> Column:
+        return Column(title, self.units.shown(unit))
+
+    def _amount(self, value: float, unit: str, digits: int = 6) -> str:
+        return f"{self._number(value, unit, digits)} {self.units.shown(unit)}"
+
+    def _number(self, value: float, unit: str = "", digits: int = 6) -> str:
+        return significant(self.units.value(value, unit), self.language, digits)
 
     def _numbers(
-        self, values: Iterable[float | None], scale: float = 1, digits: int = 6
+        self, values: Iterable[float | None], unit: str = "", digits: int = 6
     ) -> list[str]:
-        return [
-            NOTHING if value is None else significant(value / scale, self.language, digits)
-            for value in values
-        ]
+        return [NOTHING if each is None else self._number(each, unit, digits) for each in values]
+
+
+def _shown(load: Load, case: str, analysis: Analysis, extent: Extent) -> bool:
+    """Abridged, those on a member that is set out, in the combinations that govern it."""
+    if not extent.abridged or isinstance(load, Settlement | Heating):
+        return True
+    if isinstance(load, NodalLoad):
+        return (
+            sum(isinstance(each, NodalLoad) for each in analysis.project.cases[case].loads)
+            <= _FEW_LOADS
+        )
+    return case in extent.governing_cases.get(load.member, ())
 
 
 def _at_nodes(nodes: tuple[str, ...]) -> Message:
@@ -225,7 +249,7 @@ def _at_nodes(nodes: tuple[str, ...]) -> Message:
     )
 
 
-def _sections(verification: Verification) -> list[tuple[str, str, Mapping[str, float]]]:
+def sections_of(verification: Verification) -> list[tuple[str, str, Mapping[str, float]]]:
     """The name, shape and properties of each distinct section, laced members' parts included."""
     members = [result.member for result in verification.members.values()]
     lacings = [member.lacing for member in members if member.lacing]

@@ -1,0 +1,144 @@
+"""The model, with its supports and names; and the same, drawn by utilization."""
+
+import cmath
+import math
+from bisect import bisect_left
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
+
+from calculista.design import Analysis, MemberResult, Status, Verification
+from calculista.language import Language, Message, fixed
+from calculista.report.figures import marks
+from calculista.report.figures.canvas import (
+    AMBER,
+    BLUE,
+    FULL,
+    INK,
+    RED,
+    Figure,
+    Pen,
+    Point,
+    Type,
+    beside,
+)
+from calculista.report.figures.views import Scene, View
+from calculista.report.tables import utilization
+from calculista.report.units import Units
+from calculista.report.words import STATUSES
+
+FEW = 60  # members, which can all be named
+
+# Each step is darker and heavier than the last, and the two that do not pass are dashed, so the
+# map reads in grey.
+_STEPS = (0.5, 0.75, 0.9, 1.0)
+_PASSING = (Pen("#a9bfd0", 1.0), Pen("#5f8fb4", 2.0), Pen("#27608f", 3.2), Pen("#0b2239", 4.6))
+_NOT_PASSING = {Status.UNVERIFIED: Pen(AMBER, 2.4, "2 2.5"), Status.FAIL: Pen(RED, 6.0, "9 2.5")}
+_NODE = Type(BLUE, italic=True)
+_SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
+
+
+@dataclass(frozen=True)
+class ModelFigures:
+    verification: Verification
+    analysis: Analysis
+    language: Language
+    units: Units
+    named: Collection[str]  # the members to name, where there are too many for all
+    targets: Mapping[str, str]  # the id that each member leads to; none in print
+
+    def model(self, view: View, tallest: float = 380) -> Figure:
+        scene = Scene(self.analysis, view, FULL, tallest)
+        few = len(view.members) <= FEW
+        scene.outline(INK, 2.0 if few else 1.0)
+        marks.supports(scene, 1.0 if few else 0.7)
+        if view.flat:
+            marks.dimensions(scene, self.units, self.language)
+        scene.compass()
+        if few:
+            marks.hinges(scene)
+            for n in scene.nodes:
+                scene.canvas.circle(Pen("none", fill=INK), scene.points[n], 2)
+                scene.canvas.reserve(scene.points[n], 2)
+        # In a projection one line stands for many members, so no name would be right.
+        overlaid = view.flat and len(view.members) == len(scene.members) and bool(view.name)
+        if not overlaid:
+            self._name(scene, lambda result: result.member.name)
+        if not (overlaid and view.axes[2]):
+            self._name_nodes(scene, few and not overlaid)
+        notes = [Message("Names that found no room are left out.")] * scene.canvas.crowded
+        if view.flat:
+            notes.insert(0, Message("Dimensions in {unit}.", unit=self.units.shown("m")))
+        if not (few or overlaid):
+            notes.insert(0, Message("Only supports and governing members are named."))
+        caption = " ".join(note.text(self.language) for note in notes)
+        return Figure(scene.canvas.svg(), view.titled(Message("{text}", text=caption)))
+
+    def utilization(self, view: View, tallest: float = 300) -> Figure:
+        scene = Scene(self.analysis, view, FULL, tallest)
+        weight = 1.0 if len(view.members) <= FEW else 0.6
+        pens = {m: _pen(self._result(scene, m)) for m in view.members}
+        for m in sorted(pens, key=lambda m: pens[m].width):
+            scene.canvas.line(replace(pens[m], width=weight * pens[m].width), *scene.ends(m))
+        marks.supports(scene, 0.7)
+        self._name(scene, self._with_ratio)
+        self._legend(scene, weight)
+        caption = Message("Utilization of each member. A heavier, darker line is more in use.")
+        return Figure(scene.canvas.svg(), view.titled(caption))
+
+    def _result(self, scene: Scene, m: int) -> MemberResult:
+        return self.verification.members[scene.members[m].name]
+
+    def _with_ratio(self, result: MemberResult) -> str:
+        ratio = result.utilization
+        return (
+            f"{result.member.name}: {'?' if ratio is None else utilization(ratio, self.language)}"
+        )
+
+    def _name(self, scene: Scene, text_of: Callable[[MemberResult], str]) -> None:
+        few = len(scene.view.members) <= FEW
+        results = {m: self._result(scene, m) for m in scene.view.members}
+        for m in sorted(results, key=lambda m: _urgency(results[m]), reverse=True):
+            name, (first, last) = results[m].member.name, scene.ends(m)
+            if target := self.targets.get(name, ""):
+                scene.canvas.link(target, self._with_ratio(results[m]), first, last)
+            if few or name in self.named:
+                colour = _NOT_PASSING.get(results[m].status, Pen()).stroke
+                places = (first + (last - first) * share for share in _SHARES)
+                type_ = Type(colour, 9, backed=True)
+                scene.canvas.label(text_of(results[m]), places, type_, target)
+
+    def _name_nodes(self, scene: Scene, every: bool) -> None:
+        project = self.analysis.project
+        for n, name in enumerate(project.nodes):
+            if n in scene.nodes and (every or name in project.supports):
+                places = _around(scene.points[n], marks.ways_from(scene, n), name)
+                scene.canvas.label(name, places, _NODE)
+
+    def _legend(self, scene: Scene, weight: float) -> None:
+        steps = (f"≤ {fixed(step, 2, self.language)}" for step in _STEPS)
+        words = (STATUSES[status].text(self.language) for status in _NOT_PASSING)
+        entries = dict(zip((*steps, *words), (*_PASSING, *_NOT_PASSING.values()), strict=True))
+        type_ = Type(size=9)
+        width = sum(type_.width(text) + 52 for text in entries) - 18
+        at = complex((FULL - width) / 2, scene.canvas.bottom + 16)
+        for text, pen in entries.items():
+            scene.canvas.line(replace(pen, width=weight * pen.width), at, at + 30)
+            scene.canvas.text(text, at + 34, type_, 1)
+            at += type_.width(text) + 52
+
+
+def _pen(result: MemberResult) -> Pen:
+    if result.status is not Status.PASS:
+        return _NOT_PASSING[result.status]
+    return _PASSING[bisect_left(_STEPS[:-1], result.utilization or 0)]
+
+
+def _urgency(result: MemberResult) -> tuple[int, float]:
+    return list(Status).index(result.status), result.utilization or 0
+
+
+def _around(point: Point, taken: list[Point], text: str) -> Iterator[Point]:
+    """Places beside a node, those furthest from its members first."""
+    ways = [cmath.rect(1, math.radians(angle)) for angle in (-135, -45, 135, 45, -90, 90, 180, 0)]
+    ways.sort(key=lambda way: -round(min((abs(way - each) for each in taken), default=0), 1))
+    return (beside(point, way, text, _NODE, gap) for gap in (4, 10) for way in ways)

@@ -1,0 +1,114 @@
+"""Ways to look at a frame, and a frame placed on a canvas in one of them."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from calculista.design import Analysis
+from calculista.engine.arithmetic import Values
+from calculista.language import Message
+from calculista.report.figures.canvas import FAINT, GREY, Canvas, Pen, Point, Type
+from calculista.report.units import Units
+
+# Where a unit along x, y and z goes on the page. The angles in space keep a regular grid from
+# folding onto itself.
+FRONT = (1 + 0j, 0j, -1j)
+SIDE = (0j, 1 + 0j, -1j)
+PLAN = (1 + 0j, -1j, 0j)
+PLAN_TURNED = (1j, 1 + 0j, 0j)
+SPACE = (0.74 + 0.27j, 0.67 - 0.3j, -0.92j)
+
+_MARGIN = 42.0
+_SAME_PLANE = 3  # decimals of a metre
+
+
+@dataclass(frozen=True)
+class View:
+    axes: tuple[complex, complex, complex]
+    members: Sequence[int]
+    name: Message | None = None  # a plane frame has only one view, which needs none
+
+    @property
+    def flat(self) -> bool:
+        return not all(self.axes)
+
+    def titled(self, caption: Message) -> Message:
+        if not self.name:
+            return caption
+        return Message("{view}. {caption}", view=self.name, caption=caption)
+
+
+def whole(analysis: Analysis) -> View:
+    every = range(len(analysis.project.frame_members))
+    if analysis.project.plane:
+        return View(FRONT, every)
+    return View(SPACE, every, Message("Axonometric view"))
+
+
+def projections(analysis: Analysis) -> list[View]:
+    """Of a space frame, leaving out any in which it is a mere line."""
+    every, size = whole(analysis).members, np.ptp(analysis.model.frame.nodes, axis=0)
+    views = [
+        View(PLAN_TURNED if size[1] > size[0] else PLAN, every, Message("Plan")),
+        View(FRONT, every, Message("Elevation x-z")),
+        View(SIDE, every, Message("Elevation y-z")),
+    ]
+    solid = (view for view in views if all(size[np.flatnonzero(view.axes)] > 1e-6))
+    return [] if analysis.project.plane else list(solid)
+
+
+def planes(analysis: Analysis, axis: int, units: Units) -> Iterator[View]:
+    """The upright planes square to x or to y in which members meet."""
+    frame = analysis.model.frame
+    lying: defaultdict[float, list[int]] = defaultdict(list)
+    for m, nodes in enumerate(frame.members):
+        first, last = frame.nodes[[nodes[0], nodes[-1]], axis].round(_SAME_PLANE)
+        if first == last:
+            lying[float(first)].append(m)
+    for at, members in sorted(lying.items()):
+        ways = frame.axes[members, 2]
+        if np.abs(ways @ ways[0]).min() < 0.99:
+            name = Message("Plane {axis} = {at}", axis="xy"[axis], at=units.amount(at, "m"))
+            yield View(FRONT if axis else SIDE, members, name)
+
+
+class Scene:
+    """As large as the width and the height allow, and centred."""
+
+    def __init__(self, analysis: Analysis, view: View, width: float, tallest: float) -> None:
+        self.analysis, self.view, self.canvas = analysis, view, Canvas(width)
+        self.frame, self.members = analysis.model.frame, analysis.project.frame_members
+        self.nodes = sorted({node for m in view.members for node in self.frame.members[m]})
+        flat = self.frame.nodes[self.nodes] @ view.axes
+        low, size = complex(flat.real.min(), flat.imag.min()), (np.ptp(flat.real), np.ptp(flat.imag))
+        self.scale = 1 / max(size[0] / (width - 2 * _MARGIN), size[1] / tallest, 1e-12)
+        self._origin = (width - self.scale * size[0]) / 2 - self.scale * low
+        self.points: list[Point] = self.at(self.frame.nodes).tolist()
+
+    def at(self, places: Values) -> Values:
+        return np.asarray(self._origin + self.scale * self.way(places))
+
+    def way(self, vectors: Values) -> Values:
+        return np.asarray(vectors @ np.array(self.view.axes))
+
+    def along(self, m: int, x: Values) -> Values:
+        return self.at(self.frame.origins[m] + np.outer(x, self.frame.axes[m, 2]))
+
+    def ends(self, m: int) -> tuple[Point, Point]:
+        return self.points[self.frame.members[m][0]], self.points[self.frame.members[m][-1]]
+
+    def outline(self, colour: str = FAINT, width: float = 1.0) -> None:
+        """The members, as a background."""
+        for m in self.view.members:
+            self.canvas.line(
+                Pen(colour, width / 2 if self.frame.truss[m] else width), *self.ends(m)
+            )
+
+    def compass(self) -> None:
+        origin = complex(8, self.canvas.bottom - 12)
+        for name, way in zip("xyz", self.view.axes, strict=True):
+            if way:
+                self.canvas.arrow(Pen(GREY, 0.7), origin, origin + 19 * way, 4)
+                self.canvas.text(name, origin + 25 * way, Type(GREY, italic=True))

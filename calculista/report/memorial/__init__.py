@@ -1,0 +1,46 @@
+"""The memorial de cálculo, as one HTML file or as a PDF."""
+
+from pathlib import Path
+
+from calculista.design import Verification
+from calculista.language import InputError, Language, Message
+from calculista.report.memorial.context import context_of
+from calculista.report.memorial.extent import Extent
+from calculista.report.output import write_atomically
+from calculista.report.pdf import pdf_of
+from calculista.report.templating import environment
+from calculista.report.units import SYSTEMS
+
+
+def write(
+    verification: Verification,
+    path: Path,
+    language: Language,
+    detail: str | None = None,
+    units: str | None = None,
+) -> None:
+    suffix = path.suffix.lower()
+    if suffix not in (".pdf", ".html", ".htm"):
+        raise InputError(Message("the memorial's name must end in .pdf or .html"), file=str(path))
+    options = {
+        key: value for key, value in (("detail", detail), ("units", units)) if value is not None
+    }
+    if suffix == ".pdf":
+        options["medium"] = "print"
+    page = html_of(verification, language, **options)
+    content = pdf_of(page, verification, language, options) if suffix == ".pdf" else page.encode()
+    write_atomically(path, content)
+
+
+def html_of(
+    verification: Verification,
+    language: Language,
+    detail: str | None = None,
+    units: str | None = None,
+    medium: str = "screen",
+) -> str:
+    """`detail` and `units` stand in for the project's. For print, nothing is made to be clicked."""
+    chosen = verification.project.report.overridden(detail, units)
+    extent = Extent(verification, chosen.detail)
+    context = context_of(extent, language, SYSTEMS[chosen.units], on_screen=medium == "screen")
+    return environment(language).get_template("memorial.html").render(context)

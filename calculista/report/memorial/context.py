@@ -1,0 +1,142 @@
+"""Everything that the memorial's templates are given."""
+
+from base64 import b64encode
+from functools import partial
+from hashlib import sha256
+from importlib.metadata import version
+from importlib.resources import files
+from typing import Any
+
+from markupsafe import Markup
+
+from calculista.design import GRADES, Status, Verification, loads_edition, weighs_on_its_nodes
+from calculista.language import Language, Message
+from calculista.report import mathematics, remarks, typeset, words, working
+from calculista.report.frame_tables import FrameTables
+from calculista.report.generated import reports_of
+from calculista.report.identity import fingerprint_of
+from calculista.report.memorial.anchors import Anchors
+from calculista.report.memorial.cover import Cover, blocks, shortened, standards_of
+from calculista.report.memorial.extent import Extent
+from calculista.report.memorial.groups import Groups, worst_rows
+from calculista.report.memorial.illustrations import Illustrations
+from calculista.report.memorial.inputs import Inputs
+from calculista.report.memorial.office import office_of
+from calculista.report.memorial.office.data import data_of
+from calculista.report.memorial.outline import outlined
+from calculista.report.memorial.procedure import Procedure
+from calculista.report.memorial.response import Response
+from calculista.report.own_rules import amendments
+from calculista.report.quantities import Quantities
+from calculista.report.sheet import Sheets
+from calculista.report.tables import Tables, section_name, utilization
+from calculista.report.units import Units
+
+_LONGEST_WORD = 18
+_DEFLECTIONS = {"deflection", "wind_deflection"}
+
+
+def context_of(extent: Extent, language: Language, units: Units, on_screen: bool) -> dict[str, Any]:
+    verification, tables = extent.verification, Tables(language, units)
+    office = office_of(verification)  # before the fingerprint, which covers its files
+    cover, fingerprint = Cover(verification, language), fingerprint_of(verification)
+    analysis, groups = verification.analysis, Groups(extent, tables)
+    targets = {name: f"member-{n}" for n, name in enumerate(verification.members, 1)}
+    figures = Illustrations(extent, language, units, targets if on_screen else {})
+    frame_tables = FrameTables(language, units)
+    product = version("calculista")
+    return {
+        "verification": verification,
+        "project": verification.project,
+        "analysis": analysis,
+        "extent": extent,
+        "units": units,
+        "on_screen": on_screen,
+        "version": product,
+        "fingerprint": fingerprint,
+        "office": office,
+        "office_data": data_of(cover, tables, fingerprint, product) if office.templates else {},
+        "cover": cover,
+        "groups": groups,
+        "figures": figures,
+        "targets": targets,
+        "anchors": Anchors(on_screen),
+        "tables": tables,
+        "frame_tables": frame_tables,
+        "response": analysis
+        and Response(analysis, extent, groups, frame_tables, figures.displaced),
+        "procedure": analysis and Procedure(extent, analysis, language, units),
+        "generated": reports_of(verification.loads, language, units),
+        "quantities": Quantities(verification, language, units),
+        "inputs": Inputs(language, units),
+        "sheets": Sheets(language, units),
+        "joints": None,
+        "standards": standards_of(verification, language),
+        "own_rules": list(amendments(verification, language)),
+        "findings": remarks.findings(verification, language, units),
+        **_scope(verification),
+        **_script(),
+        **_HELPERS,
+    }
+
+
+def _scope(verification: Verification) -> dict[str, Any]:
+    """What the verdict rests on, and what it leaves out."""
+    project, members = verification.project, verification.members
+    checked = {name: {check.name for check in each.checks} for name, each in members.items()}
+    by_status = {
+        status: tuple(name for name, each in members.items() if each.status is status)
+        for status in (Status.FAIL, Status.UNVERIFIED)
+    }
+    return {
+        "assumptions": remarks.assumptions(verification),
+        "reasons": remarks.reasons(verification),
+        "weak_rules": [(title, rule) for title, rule in verification.weak_rules if not rule.own],
+        "not_passing": {status: names for status, names in by_status.items() if names},
+        "weight_on_nodes": any(case.self_weight for case in project.cases.values())
+        and any(map(weighs_on_its_nodes, project.frame_members)),
+        "unlimited": tuple(name for name, names in checked.items() if not names & _DEFLECTIONS),
+        "sway_checked": any("top_sway" in names for names in checked.values()),
+        "listed": partial(remarks.listed, verification),
+    }
+
+
+def _script() -> dict[str, str]:
+    """The page's policy lets this one script run, by its digest, and no other."""
+    text = files("calculista.report").joinpath("templates", "memorial.js").read_text("utf-8")
+    return {
+        "script": Markup(text),
+        "script_digest": b64encode(sha256(text.encode()).digest()).decode(),
+    }
+
+
+def css_string(text: Message | str, language: Language) -> Markup:
+    """Any text, as one string of a style sheet."""
+    plain = text.text(language) if isinstance(text, Message) else text
+    return Markup(
+        '"' + "".join(c if c.isalnum() or c == " " else f"\\{ord(c):06x} " for c in plain) + '"'
+    )
+
+
+def unbroken(cell: Message | str, language: Language) -> bool:
+    """Whether it holds a word so long that its column must be allowed to break it."""
+    text = cell.text(language) if isinstance(cell, Message) else cell
+    return len(text) > _LONGEST_WORD and max(map(len, text.split()), default=0) > _LONGEST_WORD
+
+
+_HELPERS = {
+    "blocks": blocks,
+    "css_string": css_string,
+    "grades": GRADES,
+    "loads_edition": loads_edition,
+    "mathematics": mathematics,
+    "outlined": outlined,
+    "section_name": section_name,
+    "shortened": shortened,
+    "typeset": typeset,
+    "utilization": utilization,
+    "unbroken": unbroken,
+    "words": words,
+    "worst_rows": worst_rows,
+    "working": working,
+}

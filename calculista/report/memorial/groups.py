@@ -1,0 +1,165 @@
+"""The members by group: one line each for the summary, and every member's ratios."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from calculista.design import Check, MemberResult, Status
+from calculista.design.status import worst
+from calculista.engine import Role
+from calculista.language import Message
+from calculista.report.memorial.extent import Extent, worst_of_each
+from calculista.report.tables import NOTHING, Cell, Column, Table, Tables, section_name, utilization
+from calculista.report.words import GROUPS, STATUSES
+
+
+@dataclass(frozen=True)
+class Group:
+    name: str  # empty for members of one section that have no group
+    results: Sequence[MemberResult]
+
+    @property
+    def title(self) -> Cell:
+        if self.name:
+            return GROUPS.get(self.name, self.name)
+        first = self.results[0].member.name
+        if not self.results[1:]:
+            return Message("Member {name}", name=first)
+        return Message("Member {name} and others of its section", name=first)
+
+    @cached_property
+    def status(self) -> Status:
+        return worst(result.status for result in self.results)
+
+    @cached_property
+    def governing(self) -> MemberResult:
+        alike = (result for result in self.results if result.status is self.status)
+        return worst_of_each(alike, lambda _: None, lambda result: result.utilization)[0]
+
+
+@dataclass(frozen=True)
+class Groups:
+    extent: Extent
+    tables: Tables
+
+    @cached_property
+    def every(self) -> list[Group]:
+        found: defaultdict[tuple[str, str], list[MemberResult]] = defaultdict(list)
+        for result in self.extent.verification.members.values():
+            group = result.member.group
+            found[group, "" if group else result.member.section.name].append(result)
+        return [Group(name, results) for (name, _), results in found.items()]
+
+    def summary(self, most: int) -> Table:
+        """Where there are too many groups, the worst of them."""
+        ranked = sorted(self.every, key=_urgency, reverse=True)[:most]
+        shown = [group for group in self.every if any(group is each for each in ranked)]
+        titles = (Message("Group"), Message("Member"), Message("Section"), Message("Governed by"))
+        columns = [*map(Column, (*titles, Message("Item")))]
+        columns += Column(Message("Utilization"), ""), Column(Message("Result"))
+        rows = []
+        for group in shown:
+            result = group.governing
+            # A member may fail by a limit, which its utilization leaves out.
+            check = next(
+                (c for c in result.decisive if c.status is result.status), result.governing
+            )
+            rows.append(
+                (
+                    group.title if group.name else NOTHING,
+                    result.member.name,
+                    section_name(result.member.section.name, self.tables.language),
+                    check.title
+                    if check
+                    else Message("No force acts")
+                    if result.complete
+                    else NOTHING,
+                    check.rule.citation if check else NOTHING,
+                    self.tables.utilization(result),
+                    STATUSES[result.status],
+                )
+            )
+        return Table(columns, rows, [group.status for group in shown])
+
+    def ratios(self, group: Group) -> tuple[Table, list[Check]]:
+        """Each member against each check, and a check of each column, for the key to symbols.
+
+        In a large project, members whose rows would read the same share one.
+        """
+        keys = {c.name: c for result in group.results for c in _tabulated(result)}
+        sections = len({result.member.section.name for result in group.results}) > 1
+        placed = not self.extent.large and any(result.member.nodes for result in group.results)
+        alike: defaultdict[tuple[object, Status, tuple[Cell, ...]], list[str]] = defaultdict(list)
+        for result in group.results:
+            member, governing = result.member, result.governing
+            cells: tuple[Cell, ...] = (
+                *[section_name(member.section.name, self.tables.language)] * sections,
+                *(self._ratio(result, name) for name in keys),
+                *[governing.combination or NOTHING if governing else NOTHING] * placed,
+                self.tables.utilization(result),
+                STATUSES[result.status],
+            )
+            alike[self.extent.large or member.name, result.status, cells].append(member.name)
+        columns = [
+            Column(Message("Member")),
+            *[Column(Message("Section"))] * sections,
+            *(Column(check.rule.symbol, "") for check in keys.values()),
+            *[Column(Message("Comb."))] * placed,
+            Column(Message("Utilization"), ""),
+            Column(Message("Result")),
+        ]
+        rows = [(Message("{parts}", parts=tuple(names)), *key[2]) for key, names in alike.items()]
+        return Table(columns, rows, [status for _, status, _ in alike]), list(keys.values())
+
+    @cached_property
+    def in_service(self) -> list[tuple[MemberResult, Check]]:
+        """The worst of each group against each limit."""
+        pairs = (
+            (group, result, check)
+            for group in self.every
+            for result in group.results
+            for check in result.checks
+            if check.rule.role is Role.SERVICE
+        )
+        chosen = self.extent.chosen(
+            pairs, lambda p: (p[0].title, p[2].name, p[2].status), lambda p: p[2].ratio
+        )
+        return [(result, check) for _, result, check in chosen]
+
+    def deflections(self) -> Table:
+        table = self.tables.of_checks([check for _, check in self.in_service], in_frame=True)
+        names = (result.member.name for result, _ in self.in_service)
+        rows = [(name, *row) for name, row in zip(names, table.rows, strict=True)]
+        return Table([Column(Message("Member")), *table.columns], rows, table.statuses)
+
+    def _ratio(self, result: MemberResult, name: str) -> Cell:
+        """A laced member, or one in doubt, may have a check more than once."""
+        checks = [check for check in _tabulated(result) if check.name == name]
+        if not checks:
+            return NOTHING
+        known = [check.ratio for check in checks if check.ratio == check.ratio]
+        if len(known) < len(checks) and not max(known, default=0) > 1:
+            return "?"
+        return utilization(max(known), self.tables.language)
+
+
+def worst_rows(table: Table, most: int) -> Table:
+    """Of a table whose last two columns are a utilization and a result."""
+
+    def urgency(n: int) -> tuple[int, int, str]:
+        printed = str(table.rows[n][-2])
+        return list(Status).index(table.statuses[n]), len(printed.partition(",")[0]), printed
+
+    kept = sorted(sorted(range(len(table.rows)), key=urgency, reverse=True)[:most])
+    return Table(table.columns, [table.rows[n] for n in kept], [table.statuses[n] for n in kept])
+
+
+def _tabulated(result: MemberResult) -> list[Check]:
+    """The resistances, and any other check that keeps the member from passing."""
+    others = (check for check in result.decisive if check not in result.resistances)
+    return [*result.resistances, *others]
+
+
+def _urgency(group: Group) -> tuple[int, float]:
+    return list(Status).index(group.status), group.governing.utilization or 0

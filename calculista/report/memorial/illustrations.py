@@ -1,0 +1,122 @@
+"""Which figures a memorial has, and in which views."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+from calculista.design import Analysis, MemberResult
+from calculista.engine import Origin
+from calculista.language import Language, Message
+from calculista.report import curves
+from calculista.report.figures.canvas import FULL, Figure
+from calculista.report.figures.diagrams import Diagrams, most_displaced
+from calculista.report.figures.loads import load_case
+from calculista.report.figures.model import ModelFigures
+from calculista.report.figures.sections import section_figure
+from calculista.report.figures.views import View, projections, whole
+from calculista.report.memorial.extent import Extent
+from calculista.report.memorial.inputs import sections_of
+from calculista.report.units import Units
+
+_CURVES = {
+    "interaction": Message("{member} against the limit of axial force with bending."),
+    "chi": Message("{member} on the column curve."),
+    "Mx_Rd_FLT": Message("{member} on its curve of lateral-torsional buckling (FLT)."),
+}
+
+
+@dataclass(frozen=True)
+class Illustrations:
+    extent: Extent
+    language: Language
+    units: Units
+    targets: Mapping[str, str]
+
+    def sections(self) -> list[Figure]:
+        distinct = (each for each in sections_of(self.extent.verification) if each[1] != "laced")
+        return [section_figure(*each, self.language, self.units) for each in distinct]
+
+    def model(self) -> Iterator[Figure]:
+        everything = whole(self._analysis)
+        yield self._model.model(everything, 300)
+        for view in (*projections(self._analysis), *self._planes):
+            yield self._model.model(view, 230)
+
+    def utilization(self, tallest: float) -> Figure:
+        return self._model.utilization(whole(self._analysis), tallest)
+
+    def utilization_by_plane(self) -> list[Figure]:
+        return [self._model.utilization(view, 230) for view in self._planes]
+
+    def loads(self) -> list[Figure]:
+        analysis = self._analysis
+        cases = analysis.project.cases
+        width = FULL if len(cases) == 1 else FULL / 2
+        return [load_case(analysis, name, width, self.language, self.units) for name in cases]
+
+    def envelopes(self) -> list[Figure]:
+        forces = self._analysis.ultimate
+        return (
+            [f for view in self._views for f in self._diagrams.envelopes(forces, view)]
+            if forces
+            else []
+        )
+
+    @cached_property
+    def displaced(self) -> str | None:
+        """The combination whose shape is drawn: one in service, if there is any."""
+        forces = self._analysis.service or self._analysis.ultimate
+        return forces.combinations[most_displaced(forces)].name if forces else None
+
+    def deformed(self) -> Figure | None:
+        forces = self._analysis.service or self._analysis.ultimate
+        if not forces:
+            return None
+        names = [each.name for each in forces.combinations]
+        return self._diagrams.deformed(forces, names.index(self.displaced or ""))
+
+    def curves(self, result: MemberResult) -> list[Figure]:
+        """Where it is most in use. Below full detail, the two curves that matter the most."""
+        check = result.strongest_demand
+        if not check or result.member.name not in self.extent.governing:
+            return []
+        steps = check.trace.steps
+        shares = {"interaction": "interaction", "chi": "compression", "Mx_Rd_FLT": "bending_x"}
+        used = [name for name in _CURVES if name in steps and steps[name].origin is Origin.COMPUTED]
+        used.sort(key=lambda name: -steps.get(shares[name], check.trace.result).value)
+        drawn = ((name, curves.figure(check.row, name, self.language)) for name in used)
+        figures = [
+            Figure(svg, Message(_CURVES[name].template, member=result.member.name), FULL / 2)
+            for name, svg in drawn
+            if svg
+        ]
+        return figures if self.extent.full else figures[:2]
+
+    @property
+    def _analysis(self) -> Analysis:
+        assert self.extent.verification.analysis
+        return self.extent.verification.analysis
+
+    @cached_property
+    def _model(self) -> ModelFigures:
+        extent = self.extent
+        return ModelFigures(
+            extent.verification,
+            self._analysis,
+            self.language,
+            self.units,
+            extent.governing,
+            self.targets,
+        )
+
+    @cached_property
+    def _diagrams(self) -> Diagrams:
+        return Diagrams(self._analysis, self.language, self.units)
+
+    @cached_property
+    def _views(self) -> list[View]:
+        return self._diagrams.views(every_plane=self.extent.full)
+
+    @property
+    def _planes(self) -> list[View]:
+        return [view for view in self._views if view.flat and view.name]

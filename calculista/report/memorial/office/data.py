@@ -1,0 +1,40 @@
+"""All that an office's template can see: text, in lists and mappings, with nothing to call."""
+
+from collections.abc import Mapping
+
+from calculista.report.identity import Fingerprint
+from calculista.report.memorial.cover import Cover
+from calculista.report.tables import Tables, section_name
+from calculista.report.words import STATUSES, VERDICTS
+
+
+def data_of(
+    cover: Cover, tables: Tables, fingerprint: Fingerprint, version: str
+) -> Mapping[str, object]:
+    verification, language = cover.verification, cover.language
+    heading = verification.project.heading
+    texts = {key: value for key, value in heading if isinstance(value, str) and key != "logo"}
+    return {
+        "project": texts
+        | {"title": cover.title, "date": cover.written(cover.date), "revision": cover.revision},
+        "revisions": [
+            dict(each) | {"date": cover.written(each.date)} for each in heading.revisions
+        ],
+        "status": str(verification.status),
+        "verdict": VERDICTS[verification.status].text(language) if verification.members else "",
+        "members": [
+            {
+                "name": name,
+                "group": result.member.group,
+                "section": section_name(result.member.section.name, language),
+                "steel": result.member.steel.name,
+                "utilization": tables.utilization(result),
+                "status": str(result.status),
+                "result": STATUSES[result.status].text(language),
+            }
+            for name, result in verification.members.items()
+        ],
+        "language": language,
+        "version": version,
+        "fingerprint": str(fingerprint),
+    }
