@@ -112,9 +112,13 @@ class Presentation(Table):
         """The file of each part that has a template of the office's."""
         return {part: file for part, file in self.templates or () if file}
 
+    @property
+    def files(self) -> list[str]:
+        return list(dict.fromkeys([*self.styles, *self.parts.values()]))
+
     def texts(self, sources: Sources) -> dict[str, str]:
         """Of the styles and the templates, by file."""
-        return {name: _text(sources, name) for name in (*self.styles, *self.parts.values())}
+        return {name: _text(sources, name) for name in self.files}
 
 
 def _text(sources: Sources, name: str) -> str:

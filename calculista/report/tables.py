@@ -42,23 +42,24 @@ class Tables:
     units: Units = MIXED
 
     def summary(self, verification: Verification) -> Table:
+        placed = bool(verification.analysis or verification.imported)
         columns = (
             Column(Message("Member")),
             Column(Message("Section")),
             Column(Message("Governed by")),
-            *self._place_columns(verification.analysis is not None),
+            *self._place_columns(placed),
             Column(Message("Utilization"), ""),
             Column(Message("Result")),
         )
         results = verification.members.values()
-        rows = [self._summary_row(each, verification.analysis is not None) for each in results]
+        rows = [self._summary_row(each, placed) for each in results]
         return Table(columns, rows, [result.status for result in results])
 
     def checks(self, result: MemberResult) -> Table:
         # A condition of scope that is met says nothing about the member.
         scope = (check for check in result.decisive if check.rule.role is Role.SCOPE)
         shown = [*result.resistances, *result.limits, *scope]
-        return self.of_checks(shown, in_frame=bool(result.member.nodes))
+        return self.of_checks(shown, in_frame=any(check.combination for check in shown))
 
     def of_checks(self, shown: Sequence[Check], in_frame: bool) -> Table:
         columns = (
@@ -115,9 +116,10 @@ class Tables:
 
     def _place(self, check: Check | None, with_frame: bool) -> Sequence[Cell]:
         cells: list[Cell] = [check.rule.citation if check else NOTHING, NOTHING, NOTHING]
+        if check and check.combination:
+            cells[1] = check.combination
         if check and check.station is not None:
-            station = self.units.figure(round(check.station, 6), "m", self.language)
-            cells[1:] = check.combination or NOTHING, station
+            cells[2] = self.units.figure(round(check.station, 6), "m", self.language)
         return cells if with_frame else cells[:1]
 
     def _quotient(self, check: Check) -> Sequence[Cell]:

@@ -1,6 +1,6 @@
 """The words that stand for codes, wherever results are shown."""
 
-from calculista.design import Status
+from calculista.design import Status, Verification
 from calculista.engine import Evidence, Input, Origin, Step
 from calculista.language import Message
 
@@ -45,6 +45,8 @@ GROUPS = {
     "posts": Message("Gable posts"),
     "rafters": Message("Rafters"),
     "knee_braces": Message("Knee braces"),
+    "truss": Message("Truss"),
+    "top_chord": Message("Top chord"),
     "top_chords": Message("Top chords"),
     "bottom_chords": Message("Bottom chords"),
     "diagonals": Message("Diagonals"),
@@ -71,6 +73,14 @@ _ORIGINS = {
     Origin.DEFAULT: Message("default"),
     Origin.MISSING: Message("missing"),
 }
+
+
+def verdict_of(verification: Verification) -> Message:
+    if verification.status is not Status.PASS or not verification.joints:
+        return VERDICTS[verification.status]
+    if verification.members:
+        return Message("Every member and every joint listed passes the checks made.")
+    return Message("Every joint listed passes the checks made.")
 
 
 def origin_of(step: Step) -> Message:

@@ -19,7 +19,9 @@ _ROOT = re.compile(r"(?:root|raiz)\[([^]]*) = ([^]]*); (\S+) < (\w+) < (\S+)\]")
 
 
 def equations(page):
-    return [html.unescape(text) for text in re.findall(r'aria-label="([^"]*)"', page)]
+    return [
+        html.unescape(text) for text in re.findall(r'svg" role="\w+" aria-label="([^"]*)"', page)
+    ]
 
 
 def work_out(text, units=_UNITS, **unknown):

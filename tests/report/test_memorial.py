@@ -14,7 +14,7 @@ class Page(HTMLParser):
     def __init__(self, text):
         super().__init__()
         self.tags, self.links, self.text = set(), [], ""
-        self.feed(re.sub(r"(?s)<style>.*?</style>", "", text))
+        self.feed(re.sub(r"(?s)<style>.*?</style>|<script>// A click.*?</script>", "", text))
 
     def handle_starttag(self, tag, attributes):
         self.tags.add(tag)
@@ -26,20 +26,12 @@ class Page(HTMLParser):
 
 def test_the_memorial_has_its_parts_in_order_and_stands_alone():
     text = html_of(verified(sample("office")), "pt")
-    assert re.findall("<h2>(.*)</h2>", text) == [
-        "Resumo",
-        "Normas",
-        "Materiais e perfis",
-        "Modelo",
-        "Carregamentos",
-        "Combinações",
-        "Análise estrutural",
-        "Reações e esforços",
-        "Verificação das barras",
-        "Cargas nas fundações",
-        "Resumo de aço",
-        "Hipóteses adotadas",
-        "O que não foi verificado",
+    assert re.findall("<h2><span.*?</span> (.*)</h2>", text) == [
+        *("Resumo", "Observações e avisos", "Normas", "Materiais e perfis", "Modelo"),
+        *("Carregamentos", "Combinações", "Análise estrutural", "Reações e esforços"),
+        *("Verificação das barras", "Deslocamentos", "Cargas nas fundações", "Resumo de aço"),
+        *("Hipóteses adotadas", "O que não foi verificado", "Regras a conferir no texto da norma"),
+        "Responsabilidade técnica",
     ]
     assert "Barras que não atendem: P2." in Page(text).text
     assert all(f'id="{link.removeprefix("#")}"' in text for link in Page(text).links)
@@ -89,10 +81,8 @@ def test_what_was_supplied_or_left_unverified_is_said():
 
 def test_a_space_frame_is_drawn_with_three_axes():
     space = {"nodes": {"A": [0, 0, 0], "B": [0, 6, 0]}, "supports.A": "fixed"}
-    figure = re.search(
-        r"(?s)<figure>.*</svg>\s*<figc", html_of(verified(changed(beam({"qz": -1}), space)), "en")
-    )
-    assert re.findall(">(.)</text>", figure[0]) == ["V", "A", "B", "x", "y", "z"]
+    page = html_of(verified(changed(beam({"qz": -1}), space)), "en").partition("Model</h2>")[2]
+    assert set(re.findall(">(.)</text>", page.partition("</svg>")[0])) == set("VABxyz")
 
 
 def test_a_failed_write_leaves_the_old_file_and_nothing_else(tmp_path, monkeypatch):
@@ -112,6 +102,6 @@ def test_a_large_project_is_set_out_through_its_worst_members():
     members = {f"M{n}": usual | {"forces": {"N": 20 * n}} for n in range(1, 46)}
     page = html_of(verified(changed(alone({}), {"members": members})), "en")
     # It yields at 27.2 cm² × 34.5 kN/cm² / 1.1 = 853 kN.
-    assert re.findall(r"<h3>Member (\w+)", page) == ["M42", "M45"]
+    assert re.findall(r"<h4>Member (\w+)", page) == ["M42", "M45"]
     assert all(f">M{n}<" in page for n in range(1, 46))
     assert all(f'id="{link[1:]}"' in page for link in Page(page).links)

@@ -18,8 +18,8 @@ from tests.building import alone, changed, sample, verified
 from tests.clauses.sampling import samples
 from tests.report.reading import WIND_UNITS, equations, follow
 
-# A4 less its margins, at 10 pt, less the column of item numbers.
-ROOM = (210 - 17 - 21) / 25.4 * 72 / 10 - 6.5
+# A4 less its margins, at 9 pt, less the columns of items and titles.
+ROOM = (210 - 17 - 21) / 25.4 * 72 / 9 - 18.1
 AMPLIFIED = changed(sample("two_storey"), {"analysis.method": "amplified"})
 PROJECTS = {
     "office": (sample("office"), "pt", 130),
@@ -34,7 +34,7 @@ PROJECTS = {
 @cache
 def page_of(name):
     tables, language, _ = PROJECTS[name]
-    return html_of(verified(tables), language)
+    return html_of(verified(tables), language, "full")
 
 
 def count_worked(page):

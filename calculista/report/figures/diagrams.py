@@ -119,8 +119,8 @@ class Diagrams:
                     self.units.amount(largest, "mm").text(self.language),
                     Type(RED, backed=True),
                 )
-                scene.canvas.circle(Pen("none", fill=RED), points[place], 2.2)
-                scene.canvas.text(text, beside(points[place], 1j, text, type_, 5), type_)
+                scene.canvas.circle(Pen("none", fill=RED), complex(points[place]), 2.2)
+                scene.canvas.text(text, beside(complex(points[place]), 1j, text, type_, 5), type_)
         caption = Message(
             "Deformed shape in {name}, enlarged {times} times. The largest displacement is marked.",
             name=forces.combinations[k].name,
@@ -199,4 +199,4 @@ def _corners(points: Values) -> Values:
     """Without those that lie on a straight line between their neighbours."""
     steps = np.diff(points)
     bends = np.abs((steps[:-1].conjugate() * steps[1:]).imag) > 1e-6
-    return points[np.concatenate([[True], bends | (steps[:-1] == 0) | (steps[1:] == 0), [True]])]
+    return np.asarray(points[np.r_[True, bends | (steps[:-1] == 0) | (steps[1:] == 0), True]])

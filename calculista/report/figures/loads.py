@@ -127,7 +127,7 @@ class _Artist:
     def _direction(self, m: int, key: str) -> Values:
         frame = self.scene.frame
         if key != "qn":
-            return np.eye(3)["xyz".index(key[1])]
+            return np.asarray(np.eye(3)["xyz".index(key[1])])
         return np.asarray(unrolled(frame, m)[1] if frame.plane else frame.axes[m, 1])
 
     def _leaves(self, m: int, at: Point, way: Point) -> bool:

@@ -71,7 +71,8 @@ class ModelFigures:
         if not (few or overlaid):
             notes.insert(0, Message("Only supports and governing members are named."))
         caption = " ".join(note.text(self.language) for note in notes)
-        return Figure(scene.canvas.svg(), view.titled(Message("{text}", text=caption)))
+        name = view.name or Message("Members, nodes and supports")
+        return Figure(scene.canvas.svg(), Message("{view}. {caption}", view=name, caption=caption))
 
     def utilization(self, view: View, tallest: float = 300) -> Figure:
         scene = Scene(self.analysis, view, FULL, tallest)

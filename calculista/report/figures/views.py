@@ -82,7 +82,10 @@ class Scene:
         self.frame, self.members = analysis.model.frame, analysis.project.frame_members
         self.nodes = sorted({node for m in view.members for node in self.frame.members[m]})
         flat = self.frame.nodes[self.nodes] @ view.axes
-        low, size = complex(flat.real.min(), flat.imag.min()), (np.ptp(flat.real), np.ptp(flat.imag))
+        low, size = (
+            complex(flat.real.min(), flat.imag.min()),
+            (np.ptp(flat.real), np.ptp(flat.imag)),
+        )
         self.scale = 1 / max(size[0] / (width - 2 * _MARGIN), size[1] / tallest, 1e-12)
         self._origin = (width - self.scale * size[0]) / 2 - self.scale * low
         self.points: list[Point] = self.at(self.frame.nodes).tolist()

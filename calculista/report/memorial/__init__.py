@@ -19,17 +19,18 @@ def write(
     detail: str | None = None,
     units: str | None = None,
 ) -> None:
+    given = {"detail": detail, "units": units, "medium": "print" if is_pdf(path) else None}
+    options = {key: value for key, value in given.items() if value is not None}
+    page = html_of(verification, language, **options)
+    content = pdf_of(page, verification, language, options) if is_pdf(path) else page.encode()
+    write_atomically(path, content)
+
+
+def is_pdf(path: Path) -> bool:
     suffix = path.suffix.lower()
     if suffix not in (".pdf", ".html", ".htm"):
         raise InputError(Message("the memorial's name must end in .pdf or .html"), file=str(path))
-    options = {
-        key: value for key, value in (("detail", detail), ("units", units)) if value is not None
-    }
-    if suffix == ".pdf":
-        options["medium"] = "print"
-    page = html_of(verification, language, **options)
-    content = pdf_of(page, verification, language, options) if suffix == ".pdf" else page.encode()
-    write_atomically(path, content)
+    return suffix == ".pdf"
 
 
 def html_of(

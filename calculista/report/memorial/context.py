@@ -15,6 +15,7 @@ from calculista.report import mathematics, remarks, typeset, words, working
 from calculista.report.frame_tables import FrameTables
 from calculista.report.generated import reports_of
 from calculista.report.identity import fingerprint_of
+from calculista.report.joints import joints_of
 from calculista.report.memorial.anchors import Anchors
 from calculista.report.memorial.cover import Cover, blocks, shortened, standards_of
 from calculista.report.memorial.extent import Extent
@@ -44,6 +45,7 @@ def context_of(extent: Extent, language: Language, units: Units, on_screen: bool
     targets = {name: f"member-{n}" for n, name in enumerate(verification.members, 1)}
     figures = Illustrations(extent, language, units, targets if on_screen else {})
     frame_tables = FrameTables(language, units)
+    joints = joints_of(verification, language, units) if verification.joints else None
     product = version("calculista")
     return {
         "verification": verification,
@@ -70,14 +72,27 @@ def context_of(extent: Extent, language: Language, units: Units, on_screen: bool
         "quantities": Quantities(verification, language, units),
         "inputs": Inputs(language, units),
         "sheets": Sheets(language, units),
-        "joints": None,
+        "joints": joints,
+        "imported": _imported(verification, language, units),
+        "verdict": words.verdict_of(verification),
         "standards": standards_of(verification, language),
         "own_rules": list(amendments(verification, language)),
-        "findings": remarks.findings(verification, language, units),
+        "findings": remarks.findings(verification, language, units)
+        + (joints.findings() if joints else []),
+        "assumptions": remarks.assumptions(verification) + (joints.assumptions() if joints else []),
+        "reasons": remarks.reasons(verification) + (joints.reasons() if joints else []),
         **_scope(verification),
         **_script(),
         **_HELPERS,
     }
+
+
+def _imported(verification: Verification, language: Language, units: Units) -> object:
+    if not verification.imported:
+        return None
+    from calculista.report.imported import ImportedReport  # late, like the tables themselves
+
+    return ImportedReport(verification.imported, language, units)
 
 
 def _scope(verification: Verification) -> dict[str, Any]:
@@ -89,9 +104,6 @@ def _scope(verification: Verification) -> dict[str, Any]:
         for status in (Status.FAIL, Status.UNVERIFIED)
     }
     return {
-        "assumptions": remarks.assumptions(verification),
-        "reasons": remarks.reasons(verification),
-        "weak_rules": [(title, rule) for title, rule in verification.weak_rules if not rule.own],
         "not_passing": {status: names for status, names in by_status.items() if names},
         "weight_on_nodes": any(case.self_weight for case in project.cases.values())
         and any(map(weighs_on_its_nodes, project.frame_members)),

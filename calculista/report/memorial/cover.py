@@ -73,15 +73,12 @@ class Cover:
 
     def passages(self) -> list[tuple[Message | str, str]]:
         heading = self.verification.project.heading
-        usual = (
+        every: list[tuple[Message | str, str]] = [
             (Message("Purpose"), heading.purpose),
             (Message("Description of the structure"), heading.description),
-        )
-        return [
-            (t, text)
-            for t, text in (*usual, *((p.title, p.text) for p in heading.texts))
-            if text.strip()
+            *((each.title, each.text) for each in heading.texts),
         ]
+        return [(title, text) for title, text in every if text.strip()]
 
     def _either(self, numbers: dict[str, str]) -> tuple[str, str]:
         """A label and its number. With none given, a blank to fill in by hand."""

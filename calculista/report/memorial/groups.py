@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Protocol
 
 from calculista.design import Check, MemberResult, Status
 from calculista.design.status import worst
@@ -12,6 +13,13 @@ from calculista.language import Message
 from calculista.report.memorial.extent import Extent, worst_of_each
 from calculista.report.tables import NOTHING, Cell, Column, Table, Tables, section_name, utilization
 from calculista.report.words import GROUPS, STATUSES
+
+
+class Judged(Protocol):
+    @property
+    def status(self) -> Status: ...
+    @property
+    def utilization(self) -> float | None: ...
 
 
 @dataclass(frozen=True)
@@ -53,13 +61,11 @@ class Groups:
 
     def summary(self, most: int) -> Table:
         """Where there are too many groups, the worst of them."""
-        ranked = sorted(self.every, key=_urgency, reverse=True)[:most]
-        shown = [group for group in self.every if any(group is each for each in ranked)]
         titles = (Message("Group"), Message("Member"), Message("Section"), Message("Governed by"))
         columns = [*map(Column, (*titles, Message("Item")))]
         columns += Column(Message("Utilization"), ""), Column(Message("Result"))
         rows = []
-        for group in shown:
+        for group in self.every:
             result = group.governing
             # A member may fail by a limit, which its utilization leaves out.
             check = next(
@@ -80,7 +86,8 @@ class Groups:
                     STATUSES[result.status],
                 )
             )
-        return Table(columns, rows, [group.status for group in shown])
+        table = Table(columns, rows, [group.status for group in self.every])
+        return worst_rows(table, [group.governing for group in self.every], most)
 
     def ratios(self, group: Group) -> tuple[Table, list[Check]]:
         """Each member against each check, and a check of each column, for the key to symbols.
@@ -89,7 +96,7 @@ class Groups:
         """
         keys = {c.name: c for result in group.results for c in _tabulated(result)}
         sections = len({result.member.section.name for result in group.results}) > 1
-        placed = not self.extent.large and any(result.member.nodes for result in group.results)
+        placed = not self.extent.large and any(check.combination for check in keys.values())
         alike: defaultdict[tuple[object, Status, tuple[Cell, ...]], list[str]] = defaultdict(list)
         for result in group.results:
             member, governing = result.member, result.governing
@@ -144,14 +151,10 @@ class Groups:
         return utilization(max(known), self.tables.language)
 
 
-def worst_rows(table: Table, most: int) -> Table:
-    """Of a table whose last two columns are a utilization and a result."""
-
-    def urgency(n: int) -> tuple[int, int, str]:
-        printed = str(table.rows[n][-2])
-        return list(Status).index(table.statuses[n]), len(printed.partition(",")[0]), printed
-
-    kept = sorted(sorted(range(len(table.rows)), key=urgency, reverse=True)[:most])
+def worst_rows(table: Table, results: Sequence[Judged], most: int) -> Table:
+    """Of a table with a row for each result, in their order."""
+    ranked = sorted(range(len(results)), key=lambda n: _urgency(results[n]), reverse=True)
+    kept = sorted(ranked[:most])
     return Table(table.columns, [table.rows[n] for n in kept], [table.statuses[n] for n in kept])
 
 
@@ -161,5 +164,5 @@ def _tabulated(result: MemberResult) -> list[Check]:
     return [*result.resistances, *others]
 
 
-def _urgency(group: Group) -> tuple[int, float]:
-    return list(Status).index(group.status), group.governing.utilization or 0
+def _urgency(result: Judged) -> tuple[int, float]:
+    return list(Status).index(result.status), result.utilization or 0

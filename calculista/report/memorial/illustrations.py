@@ -84,7 +84,9 @@ class Illustrations:
         shares = {"interaction": "interaction", "chi": "compression", "Mx_Rd_FLT": "bending_x"}
         used = [name for name in _CURVES if name in steps and steps[name].origin is Origin.COMPUTED]
         used.sort(key=lambda name: -steps.get(shares[name], check.trace.result).value)
-        drawn = ((name, curves.figure(check.row, name, self.language)) for name in used)
+        drawn = (
+            (name, curves.figure(check.row, name, self.language, units=self.units)) for name in used
+        )
         figures = [
             Figure(svg, Message(_CURVES[name].template, member=result.member.name), FULL / 2)
             for name, svg in drawn

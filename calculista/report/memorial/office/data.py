@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from calculista.report.identity import Fingerprint
 from calculista.report.memorial.cover import Cover
 from calculista.report.tables import Tables, section_name
-from calculista.report.words import STATUSES, VERDICTS
+from calculista.report.words import STATUSES, verdict_of
 
 
 def data_of(
@@ -21,7 +21,9 @@ def data_of(
             dict(each) | {"date": cover.written(each.date)} for each in heading.revisions
         ],
         "status": str(verification.status),
-        "verdict": VERDICTS[verification.status].text(language) if verification.members else "",
+        "verdict": verdict_of(verification).text(language)
+        if verification.members or verification.joints
+        else "",
         "members": [
             {
                 "name": name,

@@ -50,12 +50,14 @@ def _vector(content: bytes) -> bytes:
             if linked or (":" not in key and _OUTSIDE.search(value)):
                 refuse()
 
+    def text(content: str) -> None:
+        if tags[-1] == "style" and _OUTSIDE.search(content):
+            refuse()
+
     parser = expat.ParserCreate()
     parser.buffer_text = True
     parser.StartElementHandler, parser.EntityDeclHandler = element, refuse
-    parser.CharacterDataHandler = lambda text: (
-        tags[-1] == "style" and _OUTSIDE.search(text) and refuse()
-    )
+    parser.CharacterDataHandler = text
     try:
         parser.Parse(content, True)
     except InputError:
