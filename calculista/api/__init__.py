@@ -9,9 +9,9 @@ from calculista.api.core import (
     loads,
     size,
     starter,
-    write_memorial,
 )
 from calculista.api.dataframes import check_table
+from calculista.api.memorial import write_memorial
 from calculista.design import Analysis, Calculation, Check, MemberResult, Status, Verification
 from calculista.design.sizing import Sizing
 from calculista.language import InputError

@@ -2,7 +2,6 @@
 
 import os
 from dataclasses import replace
-from pathlib import Path
 
 from calculista import design
 from calculista.design import (
@@ -62,15 +61,6 @@ def expand(project: Project) -> str:
     from calculista.project.shed.writing import written_out
 
     return written_out(project)
-
-
-def write_memorial(
-    verification: Verification, path: str | os.PathLike[str], language: Language = DEFAULT_LANGUAGE
-) -> None:
-    """Write the memorial, as PDF or HTML by the path's suffix."""
-    from calculista.report import memorial  # late, since a check alone needs no templates
-
-    memorial.write(verification, Path(path), language)
 
 
 def starter(kind: str, language: Language = DEFAULT_LANGUAGE) -> str:

@@ -23,7 +23,7 @@ from calculista.report.sheet import Datum, Sheets
 from calculista.report.sizing import SizingReport
 from calculista.report.tables import Column, Table, Tables
 from calculista.report.typeset import linear
-from calculista.report.words import EVIDENCE, METHODS, STATUSES, VERDICTS
+from calculista.report.words import EVIDENCE, METHODS, STATUSES, VERDICTS, verdict_of
 from calculista.report.working import Working, amount
 
 
@@ -64,7 +64,7 @@ def _editions(verifications: Sequence[Verification], terminal: Terminal) -> None
         notes = [*remarks.findings(each, terminal.language), *each.warnings]
         notes += joints_of(each, terminal.language).findings() if each.joints else ()
         terminal.heading(
-            Message("{edition}: {verdict}", edition=each.steel.title, verdict=VERDICTS[each.status])
+            Message("{edition}: {verdict}", edition=each.steel.title, verdict=verdict_of(each))
         )
         terminal.items(notes)
 
@@ -115,7 +115,7 @@ def _verification(verification: Verification, terminal: Terminal) -> None:
     )
     if checked:
         terminal.line()
-        terminal.line(VERDICTS[verification.status], STYLES[verification.status] or "bold green")
+        terminal.line(verdict_of(verification), STYLES[verification.status] or "bold green")
 
 
 def _sizing(sizing: Sizing, terminal: Terminal) -> None:
