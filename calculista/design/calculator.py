@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from calculista.clauses import edition_with, find_edition
 from calculista.design.origins import Supply, from_section, from_steel
 from calculista.design.status import Status, doubts_of, status_of, worst
-from calculista.engine import Choice, Declaration, Edition, Evaluation, Origin, Role, Trace, trace
+from calculista.engine import Choice, Declaration, Displayed, Edition, Evaluation, Origin, Role, Trace, trace
 from calculista.engine.units import in_si
 from calculista.language import InputError, Message, unknown
 from calculista.project import Notation, materials_of, uses_points
@@ -17,7 +17,7 @@ _MATERIALS = ("section", "steel", "angle")
 
 
 @dataclass(frozen=True)
-class Calculation:
+class Calculation(Displayed):
     edition: Edition
     trace: Trace
     status: Status
@@ -37,8 +37,11 @@ class Calculation:
         return self.trace.result.value / in_si(self.unit)
 
 
-def calculate(edition_name: str, name: str, given: Mapping[str, object]) -> Calculation:
-    edition = edition_with(find_edition(edition_name), name)
+def calculate(edition: str | Edition, name: str, given: Mapping[str, object]) -> Calculation:
+    if isinstance(edition, str):
+        edition = edition_with(find_edition(edition), name)
+    elif name not in edition.rules:
+        raise unknown(Message("unknown rule"), name, edition.rules)
     notation = Notation(uses_points=uses_points(v for v in given.values() if isinstance(v, str)))
     supply, typed = _supply(edition, given, notation)
     row = Evaluation(edition, {key: value for key, (value, _) in supply.items()})

@@ -53,6 +53,9 @@ def check_joints(
         with faults.noted(f"joints.{joint.name}"):
             if joint.places and analysis:
                 results[joint.name] = in_frame(joint, analysis)
+            elif not all(project.members[name].forces for name in joint.members):
+                doubt = Message("forces from a table do not reach joints: state the joint's own")
+                results[joint.name] = JointResult(joint, (), (doubt,), False)
             else:
                 results[joint.name] = checked(joint, stated_loadings(joint, project))
     faults.raise_any()

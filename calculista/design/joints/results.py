@@ -8,7 +8,7 @@ from functools import cached_property
 from calculista.design.checks.results import Check
 from calculista.design.joints.model import Model, Setting
 from calculista.design.status import Status, worst
-from calculista.engine import Role, Step
+from calculista.engine import Displayed, Role, Step
 from calculista.language import Message
 from calculista.project.joints.model import Joint, Place
 
@@ -20,7 +20,7 @@ class JointCheck(Check):
 
 
 @dataclass(frozen=True, eq=False)
-class JointResult:
+class JointResult(Displayed):
     joint: Joint
     checks: tuple[JointCheck, ...]
     doubts: tuple[Message, ...] = ()  # what keeps those checks from being the whole answer
