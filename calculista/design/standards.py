@@ -69,3 +69,8 @@ def own_warning(edition: Edition) -> Message:
         replaced=tuple(rule.name for rule in own if rule.replaces) or "—",
         added=tuple(rule.name for rule in own if not rule.replaces) or "—",
     )
+
+
+def companions_of(edition: Edition) -> list[Edition]:
+    """The editions that hold the rest of a standard's rules, such as those of its joints."""
+    return []

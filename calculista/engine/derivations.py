@@ -75,14 +75,25 @@ Grounds = Move | Equations
 class Argument:
     """A derivation for one edition. Its methods write the steps, in order."""
 
-    def __init__(self, derivation: "Derivation", edition: Edition) -> None:
+    def __init__(
+        self, derivation: "Derivation", edition: Edition, rules: Mapping[str, Rule]
+    ) -> None:
+        self._rules = rules
         self.derivation = derivation
         self.edition = edition
         self.year = int(edition.standard[-4:])
         self.symbols: dict[str, Declaration] = {}
         self.moves: list[Move] = []
         self.plots: list[Plot] = []
-        self.cited: list[Rule] = []
+        self.cited: set[str] = set()  # the rules whose expressions it shows
+
+    @property
+    def names(self) -> Mapping[str, Declaration]:
+        return {**self.edition, **self.symbols}
+
+    @property
+    def concluded(self) -> set[str]:
+        return {move.rule.name for move in self.moves if move.rule}
 
     def symbol(self, symbol: str, unit: str, title: Message, sign: Sign = Sign.POSITIVE) -> Symbol:
         name = f"~{symbol}"
@@ -94,8 +105,8 @@ class Argument:
 
         A mark that opens with "-" is one that the branch must not have.
         """
-        rule = self.edition.rules[name]
-        self.cited.append(rule)
+        rule = self._rules[name]
+        self.cited.add(name)
         answers = (each for each in rule.cases.branches if each.expression is not None)
         return next(each for each in answers if all(_bears(each, mark) for mark in marks))
 
@@ -137,7 +148,7 @@ class Argument:
         """What was derived is the rule's own expression. A tuple holds the name and its marks."""
         name, *marks = (name,) if isinstance(name, str) else name
         equation = {Symbol(name): self.formula(name, *marks)}
-        return self._move(Kind.RULE, text, equation, using, rule=self.edition.rules[name])
+        return self._move(Kind.RULE, text, equation, using, rule=self._rules[name])
 
     def plot(
         self,
@@ -174,9 +185,9 @@ class Derivation:
     editions: tuple[str, ...]
     function: Callable[..., None]
 
-    def argued(self, edition: Edition) -> Argument:
+    def argued(self, edition: Edition, rules: Mapping[str, Rule] | None = None) -> Argument:
         """After the argument itself, the function's parameters are names of the edition."""
-        argument = Argument(self, edition)
+        argument = Argument(self, edition, rules or edition.rules)
         names = list(inspect.signature(self.function).parameters)[1:]
         with sympy.evaluate(False):
             self.function(argument, *map(Symbol, names))

@@ -191,4 +191,4 @@ class Edition(Mapping[str, Declaration]):
 
 
 def _of(name: str, fault: Message) -> Message:
-    return Message("{name}: {fault}", name=name, fault=fault)
+    return Message("{name}: {text}", name=name, text=fault)

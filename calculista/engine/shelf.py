@@ -148,7 +148,7 @@ def _blaming(file: str) -> Iterator[None]:
         if isinstance(error, InputError):
             raise InputError(error.cause, error.key, error.file or place) from None
         text = error.msg if isinstance(error, SyntaxError) else error
-        cause = Message("{name}: {fault}", name=type(error).__name__, fault=text)
+        cause = Message("{name}: {text}", name=type(error).__name__, text=text)
         if isinstance(error, TypeError) and ("Relational" in str(error) or "float" in str(error)):
             cause = Message(
                 "a rule's parameters are symbols: write cases, least, greatest and sqrt "

@@ -41,9 +41,13 @@ class Case:
 class Formulas:
     names: Mapping[str, Declaration]
     language: Language
+    printer: type[Printer] = Printer
 
-    def cases(self, rule: Rule) -> list[Case]:
-        return [self.case(rule, branch) for branch in rule.cases.branches if not branch.is_gap]
+    def cases(self, rule: Rule, only: Sequence[Branch] = ()) -> list[Case]:
+        return [self.case(rule, each) for each in only or rule.cases.branches if not each.is_gap]
+
+    def symbols(self, rule: Rule) -> list[Declaration]:
+        return [rule, *(self.names[name] for name in rule.dependencies)]
 
     def case(self, rule: Rule, branch: Branch) -> Case:
         equation = None
@@ -53,12 +57,12 @@ class Formulas:
         return Case(branch, equation, tuple(self._choices(branch)), tuple(self._ranges(tests)))
 
     def node(self, expression: Expr) -> Node:
-        return Printer(self.language, self._leaf)(expression)
+        return self.printer(self.language, self._leaf)(expression)
 
     def _leaf(self, part: Symbol | Constant) -> Node:
         if isinstance(part, Constant):
             return number(part.value / in_si(part.unit), self.language, 12, part.unit)
-        return symbol(self.names[part.name].symbol)
+        return symbol(self.names[part.name].symbol, part.name)
 
     def _choices(self, branch: Branch) -> Iterator[Message]:
         """What is left of each choice, said by the shorter of its two lists."""

@@ -24,10 +24,10 @@ def register(main: click.Group, kit: Kit) -> None:
     @kit.as_json
     @kit.common
     def evaluate(edition: str, name: str, pairs: Sequence[str], as_json: bool) -> int:
-        return kit.show([calculista.evaluate(edition, name, **_values(pairs))], as_json)
+        return kit.show([calculista.evaluate(edition, name, **values_of(pairs))], as_json)
 
 
-def _values(pairs: Sequence[str]) -> dict[str, str]:
+def values_of(pairs: Sequence[str]) -> dict[str, str]:
     values: dict[str, str] = {}
     for pair in pairs:
         name, equals, value = (part.strip() for part in pair.partition("="))

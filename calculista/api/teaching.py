@@ -1,0 +1,71 @@
+"""Finding a rule, explaining it, and showing rules and results in a notebook."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from calculista.engine.display import paint_with
+from calculista.language import DEFAULT_LANGUAGE, Language
+
+# Everything else is imported late, since a plain check needs none of it.
+if TYPE_CHECKING:
+    from calculista.design.teaching.explanation import Explanation
+    from calculista.design.teaching.search import Listing
+
+
+def rules(query: str = "", *, edition: str | None = None) -> "Listing":
+    """The rules that match every word of the query: a name, an item number or part of a title."""
+    from calculista.design.teaching.books import book_of, every_book
+    from calculista.design.teaching.search import search
+
+    return search(every_book() if edition is None else [book_of(edition)], query)
+
+
+def explain(edition: str, name: str, /, **given: object) -> "Explanation":
+    """All about one rule, worked with the values given or else with an example's."""
+    from calculista.design.teaching.books import book_of
+    from calculista.design.teaching.explanation import explained
+
+    return explained(book_of(edition), name, given)
+
+
+def write_explanation(
+    explanation: "Explanation", path: str | os.PathLike[str], language: Language = DEFAULT_LANGUAGE
+) -> None:
+    """Write one HTML page that stands alone."""
+    from calculista.report.handbook.pages import write_page
+
+    write_page(explanation, Path(path), language)
+
+
+def write_handbook(
+    folder: str | os.PathLike[str],
+    language: Language = DEFAULT_LANGUAGE,
+    *,
+    editions: Sequence[str] = (),
+) -> None:
+    """Write the static site, of every edition unless some are named."""
+    from calculista.design.teaching.books import book_of, every_book
+    from calculista.report.handbook.site import Site, write_site
+
+    named = [editions] if isinstance(editions, str) else editions
+    write_site(Site([*map(book_of, named)] or every_book(), language).files(), Path(folder))
+
+
+class _Html(str):
+    def _repr_html_(self) -> str:
+        return str(self)
+
+    def __repr__(self) -> str:
+        return f"<HTML, {len(self)} characters>"
+
+
+def to_html(result: object, language: Language = DEFAULT_LANGUAGE) -> str:
+    """A rule, trace or result, typeset. A notebook shows the text as HTML."""
+    from calculista.report.handbook.notebook import fragment
+
+    return _Html(fragment(result, language))
+
+
+paint_with(to_html)

@@ -1,0 +1,30 @@
+"""`rules`: list and search them."""
+
+from collections.abc import Sequence
+
+import click
+
+from calculista.cli.kit import Kit
+
+
+def register(main: click.Group, kit: Kit) -> None:
+    _ = kit.text
+
+    @main.command(
+        help=_("List the rules, or search them by name, item or word."),
+        epilog=_("Either language will do, with or without accents. For example:")
+        + "\n\n\b\ncalculista rules 2024 flambagem lateral",
+    )
+    @click.argument("words", nargs=-1, metavar=_("[WORD]..."))
+    @click.option(
+        "--edition", metavar=_("EDITION"), help=_("Only this edition, such as nbr8800:2024.")
+    )
+    @kit.as_json
+    @kit.common
+    def rules(words: Sequence[str], edition: str | None, as_json: bool) -> int:
+        from calculista.api import teaching
+        from calculista.cli.teaching import show_json, show_listing
+
+        listing = teaching.rules(" ".join(words), edition=edition)
+        (show_json if as_json else show_listing)(listing, kit.language)
+        return 0

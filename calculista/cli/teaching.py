@@ -1,0 +1,133 @@
+"""What a listing and an explanation look like on the terminal."""
+
+import json
+from collections.abc import Sequence
+
+import click
+
+from calculista.cli.terminal import Terminal
+from calculista.cli.views import show
+from calculista.design.teaching.curves import Curve
+from calculista.design.teaching.explanation import Explanation
+from calculista.design.teaching.search import Listing
+from calculista.engine import Branch, Edition
+from calculista.language import Language, Message
+from calculista.report.curves import chart_of
+from calculista.report.formulas import Case, Formulas
+from calculista.report.handbook import words
+from calculista.report.handbook.derivations import ShownArgument, shown
+from calculista.report.handbook.records import teaching_record
+from calculista.report.handbook.sketch import sketch
+from calculista.report.tables import Column, Table
+from calculista.report.typeset import linear
+
+_MOST_CASES = 40
+
+
+def show_json(result: Listing | Explanation, language: Language) -> None:
+    click.echo(json.dumps(teaching_record(result, language), indent=2, allow_nan=False))
+
+
+def show_listing(listing: Listing, language: Language) -> None:
+    if listing.entries:
+        Terminal(language).table(words.table(listing))
+    else:
+        Terminal(language).line(Message("No rule matches."))
+
+
+def show_explanation(explanation: Explanation, language: Language) -> None:
+    terminal, formulas = Terminal(language), Formulas(explanation.edition, language)
+    rule, calculation = explanation.rule, explanation.calculation
+    terminal.line(Message("{name}: {text}", name=rule.name, text=Message(rule.title)), "bold")
+    parts = explanation.edition.title, words.citation(rule), words.evidence(rule)
+    terminal.line(Message("{parts}", parts=parts))
+    for sentence in words.meaning(rule):
+        terminal.line(sentence)
+
+    terminal.heading(Message("Formula"))
+    _cases(formulas.cases(rule), calculation.trace.result.branch if calculation else None, terminal)
+    terminal.line()
+    titles = map(Message, ("Name", "Symbol", "Unit", "Meaning", "Origin"))
+    rows = [
+        (each.name, each.symbol, each.unit, Message(each.title), words.source(each))
+        for each in formulas.symbols(rule)
+    ]
+    terminal.table(Table([Column(title) for title in titles], rows))
+    if users := tuple(each.name for each in explanation.used_by):
+        terminal.line()
+        terminal.line(Message("Used by: {names}", names=users))
+
+    for argument in explanation.derivations:
+        _derivation(shown(argument, language), terminal)
+    _changes(explanation, terminal)
+    terminal.heading(
+        Message("Worked example") if explanation.is_example else Message("With your values")
+    )
+    if not calculation:
+        terminal.line(words.NO_EXAMPLE)
+        return
+    if explanation.is_example:
+        terminal.line(words.example(explanation))
+    if explanation.curve:
+        _curve(explanation.curve, explanation.edition, terminal)
+    show([calculation], language, as_json=False)
+
+
+def _cases(cases: Sequence[Case], taken: Branch | None, terminal: Terminal) -> None:
+    if len(cases) > _MOST_CASES:
+        terminal.line(
+            Message("A table of {count} rows, which -o and --json give in full.", count=len(cases)),
+            indent=2,
+        )
+        cases = [case for case in cases if case.branch is taken]
+    for case in cases:
+        when = (*case.labels, *case.choices, *map(linear, case.comparisons))
+        texts = (each if isinstance(each, str) else each.text(terminal.language) for each in when)
+        if when:
+            terminal.line("; ".join(texts), "italic", indent=2)
+        for text in filter(None, (case.equation and linear(case.equation), case.caveat)):
+            terminal.line(text, indent=6 if when else 2)
+
+
+def _derivation(derivation: ShownArgument, terminal: Terminal) -> None:
+    terminal.heading(derivation.title)
+    terminal.line(derivation.opening)
+    for each in derivation.moves:
+        terminal.line()
+        step = Message(
+            "{number}. [{kind}] {text}",
+            number=each.move.number,
+            kind=each.kind,
+            text=each.move.text,
+        )
+        terminal.line(step)
+        for equation in each.equations:
+            terminal.line(linear(equation), "bold" if each.move.rule else "", indent=6)
+        if each.grounds:
+            grounds = Message("from {steps}", steps=each.grounds).text(terminal.language)
+            terminal.line(f"({'; '.join([grounds, *map(linear, each.at)])})", "dim", indent=6)
+    terminal.line()
+    own = (each for each in derivation.symbols if not each.name.isidentifier())
+    for each_symbol in own:
+        meaning = Message(
+            "{name}: {text}", name=each_symbol.symbol, text=Message(each_symbol.title)
+        )
+        terminal.line(meaning, "dim", indent=2)
+
+
+def _changes(explanation: Explanation, terminal: Terminal) -> None:
+    if explanation.changes:
+        terminal.heading(Message("In other editions"))
+    for change in explanation.changes:
+        said = (each.text(terminal.language) for each in words.change(change, terminal.language))
+        terminal.line(f"{change.edition}. {' '.join(said)}")
+        if change.entry and change.branches:
+            formulas = Formulas(change.entry.edition, terminal.language)
+            _cases(formulas.cases(change.entry.rule, change.branches), None, terminal)
+
+
+def _curve(curve: Curve, edition: Edition, terminal: Terminal) -> None:
+    terminal.line()
+    for line in sketch(chart_of(curve, edition, terminal.language), terminal.language):
+        terminal.line(line)
+    terminal.line()

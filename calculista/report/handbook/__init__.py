@@ -1,0 +1,1 @@
+"""Rules as something to read: one page, a whole site, JSON, or a notebook's output."""

@@ -1,0 +1,115 @@
+"""A derivation, ready to be shown."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import groupby
+
+import numpy as np
+from sympy import Expr, S, sin
+
+from calculista.engine import Declaration
+from calculista.engine.arithmetic import compute
+from calculista.engine.derivations import Argument, Kind, Mean, Move, Partial, Plot, Slope
+from calculista.engine.functions import names_in
+from calculista.language import Language, Message
+from calculista.report.chart import Chart, Line
+from calculista.report.formulas import Formulas
+from calculista.report.mathematics import Printer, joined, row
+from calculista.report.typeset import Fenced, Fraction, Node, Relation, Scripts, Upright
+
+KINDS = {
+    Kind.MODEL: Message("model"),
+    Kind.DEFINITION: Message("definition"),
+    Kind.CALIBRATION: Message("calibration"),
+    Kind.ALGEBRA: Message("algebra"),
+    Kind.NUMBER: Message("arithmetic"),
+    Kind.ROUNDING: Message("rounding"),
+    Kind.RULE: Message("the rule"),
+}
+_EQUALS, _NEAR = Relation("="), Relation("≈")
+
+
+class _Calculus(Printer):
+    """Also what only a derivation holds."""
+
+    def __call__(self, expression: Expr) -> Node:
+        if isinstance(expression, Slope):
+            function, *variables = expression.args
+            d = Upright("∂" if isinstance(expression, Partial) else "d")
+            below = (row(d, _raised(self(x), len(list(run)))) for x, run in groupby(variables))
+            return Fraction(row(_raised(d, len(variables)), self(function)), row(*below))
+        if isinstance(expression, Mean | sin):
+            name = Message("mean") if isinstance(expression, Mean) else Message("sin")
+            return row(Upright(name.text(self.language)), Fenced(self(expression.args[0])))
+        return super().__call__(expression)
+
+
+def _raised(node: Node, power: int) -> Node:
+    return node if power == 1 else Scripts(node, sup=Upright(str(power)))
+
+
+@dataclass(frozen=True)
+class ShownMove:
+    move: Move
+    kind: Message
+    equations: tuple[Node, ...]
+    grounds: tuple[int, ...]  # the numbers of the steps that it stands on
+    at: tuple[Node, ...]
+    charts: tuple[Chart, ...]
+
+
+@dataclass(frozen=True)
+class ShownArgument:
+    name: str
+    title: Message
+    opening: Message
+    moves: tuple[ShownMove, ...]
+    symbols: tuple[Declaration, ...]
+
+
+def shown(argument: Argument, language: Language) -> ShownArgument:
+    formulas, derivation = Formulas(argument.names, language, _Calculus), argument.derivation
+    sides = (
+        side
+        for move in argument.moves
+        for pair in (*move.equations.items(), *move.at.items())
+        for side in pair
+    )
+    names = dict.fromkeys(name for side in sides for name in names_in(side))
+    return ShownArgument(
+        derivation.name,
+        derivation.title,
+        derivation.opening,
+        tuple(_move(move, argument, formulas) for move in argument.moves),
+        tuple(formulas.names[name] for name in names),
+    )
+
+
+def _move(move: Move, argument: Argument, formulas: Formulas) -> ShownMove:
+    grounds = (*move.using, *filter(None, [move.solves]))
+    plots = (each for each in argument.plots if each.after == move.number)
+    return ShownMove(
+        move,
+        KINDS[move.kind],
+        tuple(_equations(move, formulas)),
+        tuple(sorted({each.number for each in grounds})),
+        tuple(joined(map(formulas.node, pair), _EQUALS) for pair in move.at.items()),
+        tuple(_chart(plot, formulas) for plot in plots),
+    )
+
+
+def _equations(move: Move, formulas: Formulas) -> Iterator[Node]:
+    for left, right in move.equations.items():
+        sides = (left, move.unrounded[left], right) if move.unrounded else (left, right)
+        sign = _NEAR if move.kind in (Kind.NUMBER, Kind.ROUNDING) else _EQUALS
+        yield joined(map(formulas.node, sides), sign)
+
+
+def _chart(plot: Plot, formulas: Formulas) -> Chart:
+    x = np.linspace(*plot.span, 181)
+    lines = [
+        Line(list(zip(x, compute(S(y), lambda _: x), strict=True)), label.text(formulas.language))
+        for label, y in plot.lines.items()
+    ]
+    across, up = (formulas.names[each.name].symbol for each in (plot.x, plot.y))
+    return Chart(across, up, lines, ceiling=plot.ceiling)

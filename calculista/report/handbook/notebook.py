@@ -1,0 +1,83 @@
+"""A rule, a trace or a result as a piece of HTML, for a notebook."""
+
+from calculista.design import (
+    Analysis,
+    Calculation,
+    Check,
+    MemberResult,
+    Verification,
+    analysis_cautions,
+)
+from calculista.design.sizing import Sizing
+from calculista.design.teaching.books import every_book
+from calculista.design.teaching.explanation import Explanation
+from calculista.design.teaching.search import Listing
+from calculista.engine import Edition, Rule, Trace
+from calculista.language import Language, Message
+from calculista.report import remarks
+from calculista.report.frame_tables import FrameTables
+from calculista.report.handbook import words
+from calculista.report.handbook.pages import render
+from calculista.report.sizing import SizingReport
+from calculista.report.tables import Table, Tables
+from calculista.report.words import METHODS, STATUSES, VERDICTS
+
+Block = Message | Table | Trace | Explanation | Calculation | tuple[Edition, Rule]
+
+
+def fragment(result: object, language: Language) -> str:
+    blocks = [(type(each).__name__, each) for each in _blocks(result, language)]
+    return render("notebook.html", language, blocks=blocks)
+
+
+def _blocks(result: object, language: Language) -> list[Block]:
+    tables = Tables(language)
+    match result:
+        case Explanation() | Calculation() | Trace():
+            return [result]
+        case Rule():
+            return [(_home(result), result)]
+        case Listing():
+            return [words.table(result)]
+        case Check():
+            return [_verdict(result.title, result), *result.reasons, result.trace]
+        case MemberResult():
+            said = (*result.reasons, *result.assumptions)
+            return [_verdict(result.member.name, result), tables.checks(result), *said]
+        case Verification():
+            return [
+                Message(
+                    "{edition}: {verdict}",
+                    edition=result.steel.title,
+                    verdict=VERDICTS[result.status],
+                ),
+                tables.summary(result),
+                *remarks.findings(result, language),
+                *remarks.assumptions(result),
+                *result.warnings,
+            ]
+        case Analysis():
+            frame = FrameTables(language)
+            return [
+                Message("{name}: {text}", name=Message("Analysis"), text=METHODS[result.method]),
+                frame.combinations(result),
+                frame.reactions(result, result.solved),
+                *(each.message for each in result.unsolved),
+                *analysis_cautions(result),
+            ]
+        case Sizing():
+            report = SizingReport(result, language)
+            listed: list[Block] = [part for pair in report.summary() for part in pair]
+            return [*listed, *report.findings(), *_blocks(result.verification, language)]
+    raise TypeError(f"{type(result).__name__} is no rule, trace or result")
+
+
+def _verdict(name: Message | str, result: Check | MemberResult) -> Message:
+    return Message("{name}: {text}", name=name, text=STATUSES[result.status])
+
+
+def _home(rule: Rule) -> Edition:
+    """A rule does not know its edition, which has the symbols of what it reads."""
+    editions = [each.edition for book in every_book() for each in book.entries.values()]
+    alike = (e for e in dict.fromkeys(editions) if all(name in e for name in rule.dependencies))
+    return max(alike, key=lambda edition: edition.get(rule.name) is rule)

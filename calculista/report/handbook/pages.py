@@ -1,0 +1,48 @@
+"""The templates, with all that they may call."""
+
+from functools import partial
+from importlib.metadata import version
+from pathlib import Path
+
+from calculista.design.standards import own_warning
+from calculista.design.teaching.explanation import Explanation
+from calculista.language import InputError, Language, Message
+from calculista.report import chart, typeset, working
+from calculista.report.curves import chart_of
+from calculista.report.formulas import Formulas
+from calculista.report.handbook import derivations, graph, words
+from calculista.report.output import write_atomically
+from calculista.report.sheet import Sheets
+from calculista.report.templating import environment
+
+_VERSION = version("calculista")
+
+
+def render(template: str, language: Language, **values: object) -> str:
+    """With no `site`, the page stands alone: it carries its fonts, and links to nothing."""
+    defaults: dict[str, object] = {"site": None, "root": "", "link": lambda declaration: None}
+    return (
+        environment(language)
+        .get_template(f"handbook/{template}")
+        .render(
+            defaults | values,
+            version=_VERSION,
+            typeset=typeset,
+            words=words,
+            own_warning=own_warning,
+            graphs=graph,
+            prose=partial(words.prose, language=language),
+            formulas=partial(Formulas, language=language),
+            shown=partial(derivations.shown, language=language),
+            amount=partial(working.amount, language=language),
+            sheets=Sheets(language),
+            chart=partial(chart.svg, language=language),
+            chart_of=partial(chart_of, language=language),
+        )
+    )
+
+
+def write_page(explanation: Explanation, path: Path, language: Language) -> None:
+    if path.suffix.lower() not in (".html", ".htm"):
+        raise InputError(Message("the page's name must end in .html"), file=str(path))
+    write_atomically(path, render("rule.html", language, explanation=explanation).encode())

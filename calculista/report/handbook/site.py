@@ -1,0 +1,132 @@
+"""The handbook: a folder of pages that needs no server and no network."""
+
+import json
+import re
+from collections.abc import Callable, Iterator, Sequence
+from itertools import count, groupby
+from pathlib import Path
+
+from calculista.design.teaching.books import Book, Entry
+from calculista.design.teaching.explanation import explained
+from calculista.design.teaching.search import folded, keywords
+from calculista.engine import Declaration
+from calculista.engine.derivations import Argument
+from calculista.language import InputError, Language, Message, system_reason
+from calculista.report.handbook import words
+from calculista.report.handbook.pages import render
+
+_MARK = "calculista-handbook.css"  # its presence says that a folder is ours to write over
+
+
+class Site:
+    def __init__(self, books: Sequence[Book], language: Language) -> None:
+        self.books = list(dict.fromkeys(books))
+        self.language = language
+        self._taken: set[str] = set()
+        self._folders = {book.title: self._unique(_plain(book.title)) for book in self.books}
+        self._taken |= {f"{folder}/index" for folder in self._folders.values()}
+        self._pages = {
+            (book.title, key): self._unique(f"{self._folders[book.title]}/{_plain(key)}") + ".html"
+            for book in self.books
+            for key in book.entries
+        }
+
+    def contents(self, book: Book) -> str:
+        return f"{self._folders[book.title]}/index.html"
+
+    def page(self, title: str, key: str | None) -> str | None:
+        return self._pages.get((title, key or ""))
+
+    def derivation(self, book: Book, argument: Argument) -> str:
+        return f"{self._folders[book.title]}/why-{argument.derivation.name}.html"
+
+    def arguments(self, book: Book) -> list[Argument]:
+        return [*filter(None, map(book.argument, book.derivations))]
+
+    def chapters(self, book: Book) -> list[tuple[Message, list[Entry]]]:
+        """The rules in the order of their items, gathered under the first two numbers."""
+        entries = sorted(book.entries.values(), key=_place)
+        return [(title, list(group)) for title, group in groupby(entries, _chapter)]
+
+    def files(self, keep: Callable[[Entry], bool] = bool) -> Iterator[tuple[str, str]]:
+        """Each path with its text. `keep` picks among the rules' pages."""
+        yield _MARK, self._render("shared.css")
+        yield "search.js", self._render("search.js", index=self._index())
+        yield "index.html", self._render("index.html")
+        for book in self.books:
+            yield self.contents(book), self._render("edition.html", book)
+            for argument in self.arguments(book):
+                page = self._render("derivation.html", book, argument=argument)
+                yield self.derivation(book, argument), page
+            for entry in filter(keep, book.entries.values()):
+                page = self._render("rule.html", book, explanation=explained(book, entry.key, {}))
+                yield self._pages[book.title, entry.key], page
+
+    def _render(self, template: str, book: Book | None = None, **values: object) -> str:
+        def link(declaration: Declaration) -> str | None:
+            page = self.page(book.title, book.key_of(declaration)) if book else None
+            return page and f"../{page}"
+
+        root = "../" if book else ""
+        return render(template, self.language, site=self, book=book, root=root, link=link, **values)
+
+    def _index(self) -> str:
+        rows = [
+            [
+                self._pages[book.title, key],
+                book.title,
+                key,
+                words.citation(entry.rule).text(self.language),
+                Message(entry.rule.title).text(self.language),
+                *keywords(book, entry),
+            ]
+            for book in self.books
+            for key, entry in book.entries.items()
+        ]
+        return json.dumps(rows, ensure_ascii=False, separators=(",", ":"))
+
+    def _unique(self, stem: str) -> str:
+        """Also on a disk that cannot tell Q from q."""
+        options = (f"{stem}-{n}" if n > 1 else stem for n in count(1))
+        found = next(each for each in options if each.lower() not in self._taken)
+        self._taken.add(found.lower())
+        return found
+
+
+def write_site(files: Iterator[tuple[str, str]], folder: Path) -> None:
+    try:
+        if folder.is_dir() and any(folder.iterdir()) and not (folder / _MARK).exists():
+            raise InputError(
+                Message("the folder holds other files; choose a new or empty one"), file=str(folder)
+            )
+        if folder.is_file():
+            raise InputError(Message("it is a file, not a folder"), file=str(folder))
+        for name, text in files:
+            (folder / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / name).write_bytes(text.encode())
+    except OSError as error:
+        cause = Message("cannot be written: {reason}", reason=system_reason(error))
+        raise InputError(cause, file=str(folder)) from None
+
+
+def _plain(text: str) -> str:
+    """A name that any disk takes, and that needs no escaping in a link."""
+    return re.sub(r"[^A-Za-z0-9_]+", "-", text if text.isascii() else folded(text))
+
+
+def _chapter(entry: Entry) -> Message:
+    first = entry.rule.item.split(", ")[0]
+    if match := re.match(r"(?:Table |Annex )?([A-Z])(\.|$)", first):
+        return Message("Annex {letter}", letter=match[1])
+    if first.startswith("Table "):
+        return Message("Tables")
+    if match := re.match(r"\d+(\.\d+)?", first):
+        return Message("{parts}", parts=match[0])
+    return Message("{parts}", parts=first) if first else Message("With no item")
+
+
+def _place(entry: Entry) -> tuple[object, ...]:
+    chapter = _chapter(entry).text("en")
+    numbered = [int(n) for n in re.findall(r"\d+", chapter)] if chapter[0].isdigit() else None
+    within = [int(n) for n in re.findall(r"\d+", entry.rule.item)]
+    return not entry.rule.own, numbered is None, numbered or [], chapter, within

@@ -1,0 +1,135 @@
+"""The sentences about a rule that the terminal and the pages share."""
+
+import re
+from collections.abc import Iterator, Mapping
+
+from markupsafe import Markup, escape
+
+from calculista.design import Calculation
+from calculista.design.teaching.changes import Change
+from calculista.design.teaching.explanation import Explanation
+from calculista.design.teaching.search import Listing
+from calculista.engine import Choice, Declaration, Input, Role, Rule
+from calculista.language import Language, Message
+from calculista.report.tables import Column, Table
+from calculista.report.typeset import linear
+from calculista.report.words import EVIDENCE, STATUSES
+from calculista.report.working import amount
+
+_ROLES = {
+    Role.RESISTANCE: Message("A check: above 1 it fails. It counts in the utilization."),
+    Role.SERVICE: Message("A check in service: above 1 it fails. It counts in the utilization."),
+    Role.REQUIREMENT: Message("A requirement: above 1 it fails."),
+    Role.RECOMMENDATION: Message("A recommendation: above 1 it is reported."),
+    Role.SCOPE: Message("A limit of scope: above 1 the result is unverified."),
+}
+SOURCES = Message(
+    "The program's rules and item numbers come from secondary sources, not from the standards' texts."
+)
+CURVE = Message("All that does not follow from the value along the axis is held as it is.")
+NO_EXAMPLE = Message(
+    "No sample reaches this rule. Give its values to calculista explain, as name=value."
+)
+PROOFS = Message(
+    "Steps of algebra, arithmetic and rounding are proved by computer, as is the match "
+    "with the rule. Models and calibrations are told from the literature, in a language "
+    "model's words."
+)
+
+
+def evidence(rule: Rule) -> Message:
+    return Message("an office's own rule") if rule.own else EVIDENCE[rule.evidence]
+
+
+def citation(rule: Rule) -> Message:
+    return rule.citation if rule.item else Message("no item")
+
+
+def meaning(rule: Rule) -> Iterator[Message]:
+    if rule.note:
+        yield Message(rule.note)
+    if rule.role:
+        yield _ROLES[rule.role]
+    if rule.replaces:
+        yield Message("It replaces the standard's rule ({item}).", item=citation(rule.replaces))
+
+
+def source(declaration: Declaration) -> Message:
+    if isinstance(declaration, Rule):
+        return declaration.citation if declaration.item else Message("computed")
+    if isinstance(declaration, Choice):
+        return Message("choice")
+    if isinstance(declaration, Input) and isinstance(declaration.default, str):
+        return Message("default: equal to {name}", name=declaration.default)
+    return Message("input")
+
+
+def value(calculation: Calculation, language: Language) -> Message | str:
+    if calculation.value is None:
+        return STATUSES[calculation.status]
+    result = calculation.trace.result
+    figure = linear(amount(result, language, calculation.unit))
+    if result.rule and result.rule.role:
+        return Message("{value}, {status}", value=figure, status=STATUSES[calculation.status])
+    return figure
+
+
+def example(explanation: Explanation) -> Message:
+    assert explanation.calculation
+    unused = explanation.calculation.unused
+    data = {key: each for key, each in explanation.given.items() if key not in unused}
+    if len(explanation.calculation.trace.steps) == 1 or not data:
+        return Message("It needs no data.")
+    return Message("With made-up data: {data}.", data=_pairs(data))
+
+
+def _pairs(data: Mapping[str, object]) -> str:
+    texts = (f"({_pairs(v)})" if isinstance(v, Mapping) else v for v in data.values())
+    return "; ".join(f"{key} = {text}" for key, text in zip(data, texts, strict=True))
+
+
+def change(each: Change, language: Language) -> Iterator[Message]:
+    if not each.entry:
+        yield Message("No rule of this name.")
+        return
+    item = citation(each.entry.rule)
+    if each.same:
+        yield Message("The same formula ({item}).", item=item)
+    else:
+        yield Message("Another formula ({item}).", item=item)
+    if each.calculation:
+        yield Message("With the same data: {value}.", value=value(each.calculation, language))
+    if each.upstream:
+        yield Message("On the way, these differ: {names}.", names=each.upstream)
+
+
+def table(listing: Listing) -> Table:
+    titles = (
+        Message("Edition"),
+        Message("Name"),
+        Message("Item"),
+        Message("Rule"),
+        Message("Evidence"),
+    )
+    rows = [
+        (
+            each.edition.title,
+            each.key,
+            each.rule.citation,
+            Message(each.rule.title),
+            evidence(each.rule),
+        )
+        for each in listing.entries
+    ]
+    return Table([Column(title) for title in titles], rows)
+
+
+def symbol(text: str) -> Markup:
+    base, _, subscript = text.partition("_")
+    return Markup("<i>{}</i><sub>{}</sub>" if subscript else "<i>{}</i>").format(base, subscript)
+
+
+def prose(text: Message, language: Language) -> Markup:
+    """A derivation's sentence, with the symbols in it, such as f_y, set as symbols."""
+    safe = str(escape(text.text(language)))
+    return Markup(re.sub(r"(\w)_([A-Za-z0-9]+)", r"<i>\1</i><sub>\2</sub>", safe))
