@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from calculista.clauses import ACTIONS, LOADS, STEEL, WIND, find_edition
+from calculista.clauses import ACTIONS, LOADS, STEEL, WIND, connection_rules, find_edition
 from calculista.engine import Edition, shelf
 from calculista.language import InputError, Message
 from calculista.project import Project
@@ -60,7 +60,7 @@ def own_warnings(project: Project, steel: Edition) -> Iterator[Message]:
 
 
 def own_warning(edition: Edition) -> Message:
-    own = [rule for rule in edition.rules.values() if rule.own]
+    own = edition.own.rules if edition.own else ()
     return Message(
         "{title} is not a standard: it is {standard} with an office's own rules. "
         "Replaced: {replaced}. Added: {added}.",
@@ -73,4 +73,4 @@ def own_warning(edition: Edition) -> Message:
 
 def companions_of(edition: Edition) -> list[Edition]:
     """The editions that hold the rest of a standard's rules, such as those of its joints."""
-    return []
+    return [*filter(None, [connection_rules(edition)])]

@@ -43,6 +43,8 @@ class Provenance:
     standard: str  # the title of the edition that it amends
     module: str
     sha256: str
+    rules: tuple[Rule, ...]  # all that the office added or replaced
+    beside: tuple[Rule, ...]  # what it lays over the companion edition
 
 
 class Edition(Mapping[str, Declaration]):

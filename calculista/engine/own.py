@@ -1,14 +1,15 @@
 """An office's own edition: a standard's, with rules added or replaced, under another name."""
 
-import math
 import re
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections import Counter
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 
 from calculista.engine.branches import Formula
 from calculista.engine.conditions import Comparison
-from calculista.engine.declarations import Evidence, Role, Rule, Sign, Topic
+from calculista.engine.declarations import Declaration, Evidence, Role, Rule, Sign, Topic
 from calculista.engine.edition import Edition, EditionError, Provenance
 from calculista.engine.functions import Constant
 from calculista.engine.units import Plain, coherent
@@ -42,41 +43,47 @@ class OwnEdition:
             raise InputError(Message('add needs a symbol, as in @edition.add("η")'))
         return self._declaring(self._adding, symbol, unit, item, Role(role) if role else None)
 
-    def over(self, base: Edition, module: str, sha256: str) -> Edition:
-        """The edition itself, proved sound as any other is."""
+    def over(
+        self, base: Edition, module: str, sha256: str, companion: Callable[[], Edition | None]
+    ) -> Edition:
+        """The edition itself, proved sound as any other is.
+
+        A standard may keep some rules in a companion edition, which can be replaced too.
+        """
         if not (self._replacing or self._adding):
             raise InputError(Message("{title} changes no rule", title=self.title))
-        own = [*(_in_place(rule, base) for rule in self._replacing), *self._added(base)]
-        read = {need for rule in own for need in rule.dependencies}
-        originals = {
-            rule.name + ORIGINAL: rule.replaces for rule in own if rule.replaces is not None
-        }
-        whole, names = Topic(), {rule.name for rule in own}
-        whole.declarations += (each for name, each in base.items() if name not in names)
-        whole.declarations += own
-        whole.declarations += (
-            replace(rule, name=name, symbol=_marked(rule.symbol), role=None)
-            for name, rule in originals.items()
-            if name in read
+        inside = all(rule.name in base.rules for rule in self._replacing) and not self._adding
+        beside = None if inside else companion()
+        names = {**(beside or {}), **base}
+        replacing = [
+            _in_place(rule, {**(beside.rules if beside else {}), **base.rules})
+            for rule in self._replacing
+        ]
+        adding = list(self._added(names, base.title))
+        own = (*replacing, *adding)
+        if twice := [name for name, n in Counter(rule.name for rule in own).items() if n > 1]:
+            raise InputError(Message("declared twice"), twice[0])
+        here = _with_needs(
+            [r for r in own if r.name in base.rules or (r in adding and r.role)], own
         )
-        order = {name: index for index, name in enumerate(base)}
-        whole.declarations.sort(key=lambda each: order.get(each.name, math.inf))
-        try:
-            edition = Edition(self.title, [whole], Provenance(base.title, module, sha256))
-        except EditionError as error:
-            raise InputError(Message("{faults}", faults=error.faults)) from None
+        there = _with_needs([rule for rule in replacing if rule.name not in base.rules], adding)
+        whole = Topic()
+        whole.declarations += {**base, **here}.values()
+        provenance = Provenance(base.title, module, sha256, own, tuple(there.values()))
+        with _as_bad_input():
+            edition = Edition(self.title, [whole], provenance)
         for rule in own:
             with InputError.at(rule.name):
-                _require_printable(rule)
-                if not (rule.role or rule.replaces or rule.name in read):
+                if rule.name not in here | there:
                     raise InputError(Message("is no check, and no rule reads it: give it a role"))
+                _require_printable(rule)
         return edition
 
-    def _added(self, base: Edition) -> Iterator[Rule]:
-        plain = any(isinstance(each.unit, Plain) for each in base.values())
+    def _added(self, names: Mapping[str, Declaration], title: str) -> Iterator[Rule]:
+        plain = any(isinstance(each.unit, Plain) for each in names.values())
         for rule in self._adding:
-            if rule.name in base:
-                cause = Message("is already a name of {title}: use replace", title=base.title)
+            if rule.name in names or rule.name.endswith(ORIGINAL):
+                cause = Message("is already a name of {title}: use replace", title=title)
                 raise InputError(cause, rule.name)
             yield replace(rule, unit=Plain(rule.unit)) if plain else rule
 
@@ -101,10 +108,40 @@ class OwnEdition:
         return keep
 
 
-def _in_place(rule: Rule, base: Edition) -> Rule:
-    if rule.name not in base.rules:
-        raise unknown(Message("no rule to replace is named"), rule.name, base.rules)
-    old = base.rules[rule.name]
+def amended(companion: Edition) -> Edition:
+    """The companion of an office's edition, with the office's rules for it in place."""
+    if not (companion.own and companion.own.beside):
+        return companion
+    topic = Topic()
+    topic.declarations += (r for r in companion.own.beside if companion.get(r.name) is not r)
+    with _as_bad_input():
+        return companion.overlaid([topic])
+
+
+@contextmanager
+def _as_bad_input() -> Iterator[None]:
+    try:
+        yield
+    except EditionError as error:
+        raise InputError.together([InputError(fault) for fault in error.faults]) from None
+
+
+def _with_needs(rules: Sequence[Rule], own: Sequence[Rule]) -> dict[str, Rule]:
+    """Some rules, with the office's other values that they read, and the originals."""
+    at_hand = {rule.name: rule for rule in own if not rule.replaces}
+    for old in filter(None, (rule.replaces for rule in rules)):
+        name = old.name + ORIGINAL
+        at_hand[name] = replace(old, name=name, symbol=_marked(old.symbol), role=None)
+    found = list(rules)
+    for rule in found:
+        found += (at_hand.pop(name) for name in rule.dependencies if name in at_hand)
+    return {rule.name: rule for rule in found}
+
+
+def _in_place(rule: Rule, rules: Mapping[str, Rule]) -> Rule:
+    if rule.name not in rules:
+        raise unknown(Message("no rule to replace is named"), rule.name, rules)
+    old = rules[rule.name]
     kept = {key: getattr(old, key) for key in ("symbol", "unit", "role", "sign", "at_most")}
     return replace(rule, **kept, title=rule.title or old.title, replaces=old)
 

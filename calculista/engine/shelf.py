@@ -20,6 +20,7 @@ from calculista.language import InputError, Message, system_reason, unknown
 ENTRY_POINTS = "calculista.editions"
 
 Editions = Mapping[str, Callable[[], Edition]]
+Companion = Callable[[Edition], Edition | None]
 
 
 @dataclass(frozen=True)
@@ -80,7 +81,9 @@ def holds(name: str) -> bool:
     return not standard and (_key(name) in _LOADED or _key(name) in _installed())
 
 
-def own_edition(name: str, among: Editions, standards: Editions) -> Edition:
+def own_edition(
+    name: str, among: Editions, standards: Editions, companion: Companion = lambda _: None
+) -> Edition:
     """An office's edition that amends one of `among`, which are some of the `standards`."""
     if not holds(name):
         error = unknown(Message("unavailable edition"), name, [*among, *loaded()])
@@ -92,7 +95,7 @@ def own_edition(name: str, among: Editions, standards: Editions) -> Edition:
     with InputError.at(file=str(entry.file)):
         if not (base := by_key.get(_key(str(based_on)).removeprefix("abnt"))):
             raise unknown(Message("unavailable edition"), str(based_on), standards, "based_on")
-        edition = _assembled(entry, standards[base]())
+        edition = _assembled(entry, standards[base](), companion)
     if base not in among:
         cause = Message("{title} amends {base}, which does not serve here", title=name, base=base)
         raise InputError(cause)
@@ -100,9 +103,12 @@ def own_edition(name: str, among: Editions, standards: Editions) -> Edition:
 
 
 @cache
-def _assembled(entry: _Entry, base: Edition) -> Edition:
+def _assembled(entry: _Entry, base: Edition, companion: Companion) -> Edition:
     with _blaming(str(entry.file)):
-        return entry.declared.over(base, entry.file.name, entry.sha256)
+        edition = entry.declared.over(base, entry.file.name, entry.sha256, lambda: companion(base))
+        if edition.own and edition.own.beside:
+            companion(edition)  # so that a mistake there shows in a project with no use for it
+        return edition
 
 
 @cache
@@ -146,7 +152,8 @@ def _blaming(file: str) -> Iterator[None]:
         lines += [error.lineno] if isinstance(error, SyntaxError) and error.lineno else []
         place = f"{file}:{lines[-1]}" if lines else file
         if isinstance(error, InputError):
-            raise InputError(error.cause, error.key, error.file or place) from None
+            placed = (InputError(e.cause, e.key, e.file or place) for e in error.errors)
+            raise InputError.together(list(placed)) from None
         text = error.msg if isinstance(error, SyntaxError) else error
         cause = Message("{name}: {text}", name=type(error).__name__, text=text)
         if isinstance(error, TypeError) and ("Relational" in str(error) or "float" in str(error)):

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from calculista.design import Verification
-from calculista.design.standards import own_editions
+from calculista.design.standards import companions_of, own_editions
 from calculista.engine import Edition, Rule
 from calculista.language import Language
 from calculista.report.formulas import Case, Formulas
@@ -20,7 +20,7 @@ class Amendment:
 
 def own_record(edition: Edition) -> Record:
     assert edition.own
-    own = [rule for rule in edition.rules.values() if rule.own]
+    own = edition.own.rules
     return {
         "edition": edition.title,
         "based_on": edition.standard,
@@ -41,8 +41,10 @@ def amendments(
     verification: Verification, language: Language
 ) -> Iterator[tuple[Edition, list[Amendment]]]:
     for edition in own_editions(verification.project, verification.steel):
-        cases = Formulas(edition, language).cases
-        own = (rule for rule in edition.rules.values() if rule.own)
+        assert edition.own
+        beside = companions_of(edition) if edition.own.beside else []
+        own, names = edition.own.rules, {k: v for e in (*beside, edition) for k, v in e.items()}
+        cases = Formulas(names, language).cases
         yield (
             edition,
             [Amendment(r, cases(r), cases(r.replaces) if r.replaces else []) for r in own],

@@ -24,7 +24,8 @@ _ROLES = {
     Role.SCOPE: Message("A limit of scope: above 1 the result is unverified."),
 }
 SOURCES = Message(
-    "The program's rules and item numbers come from secondary sources, not from the standards' texts."
+    "The program's rules and item numbers come from secondary sources, "
+    "not from the standards' texts."
 )
 CURVE = Message("All that does not follow from the value along the axis is held as it is.")
 NO_EXAMPLE = Message(
