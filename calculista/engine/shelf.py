@@ -150,10 +150,10 @@ def _blaming(file: str) -> Iterator[None]:
         frames = traceback.extract_tb(error.__traceback__)
         lines = [frame.lineno for frame in frames if frame.filename == file]
         lines += [error.lineno] if isinstance(error, SyntaxError) and error.lineno else []
-        place = f"{file}:{lines[-1]}" if lines else file
+        line = lines[-1] if lines else None
         if isinstance(error, InputError):
-            placed = (InputError(e.cause, e.key, e.file or place) for e in error.errors)
-            raise InputError.together(list(placed)) from None
+            placed = (each.but(file=each.file or file, line=line) for each in error.errors)
+            raise InputError.together(placed) from None
         text = error.msg if isinstance(error, SyntaxError) else error
         cause = Message("{name}: {text}", name=type(error).__name__, text=text)
         if isinstance(error, TypeError) and ("Relational" in str(error) or "float" in str(error)):
@@ -161,7 +161,7 @@ def _blaming(file: str) -> Iterator[None]:
                 "a rule's parameters are symbols: write cases, least, greatest and sqrt "
                 "in place of Python's if, min, max and math"
             )
-        raise InputError(cause, file=place) from None
+        raise InputError(cause, file=file, line=line) from None
 
 
 def _key(title: str) -> str:

@@ -7,8 +7,8 @@ from functools import cache
 import pytest
 import sympy
 
-from calculista.clauses import find_edition
 from calculista.clauses.derivations import DERIVATIONS
+from calculista.design.teaching.books import book_of
 from calculista.engine.derivations import Kind, Mean, Slope
 from calculista.engine.dimensions import common_dimension
 from tests.teaching.proving import TAKEN_AS_GIVEN, holds
@@ -22,8 +22,8 @@ _PROVED = set()  # editions share most steps
 
 @cache
 def argued(derivation, title):
-    argument = derivation.argued(find_edition(title))
-    return argument, {**argument.edition, **argument.symbols}
+    argument = book_of(title).argument(derivation)
+    return argument, argument.names
 
 
 @EACH
@@ -98,4 +98,14 @@ def test_the_main_rules_are_all_derived():
         if move.rule
     }
     wanted = "Ney lambda_0 chi lambda_w_limit Qs bef Mcr_FLT lambda_r_FLT Mx_Rd_FLM Mx_Rd_FLA Cb"
-    assert ends >= {*wanted.split(), "Vy_Rd", "interaction", "B1", "Cm", "B2", "q", "S2"}
+    assert ends >= {
+        *wanted.split(),
+        "Vy_Rd",
+        "interaction",
+        "B1",
+        "Cm",
+        "B2",
+        "q",
+        "S2",
+        "bolt_interaction",
+    }

@@ -5,6 +5,7 @@ The tests prove every step that is not a model, a definition or a calibration.
 
 from calculista.clauses.derivations import (
     amplification,
+    bolts,
     column_curve,
     euler,
     interaction,
@@ -31,6 +32,7 @@ _IN_READING_ORDER = (
     interaction,
     amplification,
     sway,
+    bolts,
     wind,
 )
 DERIVATIONS = tuple(

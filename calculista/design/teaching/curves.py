@@ -31,8 +31,12 @@ _ALONG = {
     "B2": ("storey_load",),
     "S2": ("z",),
 }
-# Checks on two shares of a resistance: the names that add up along x, and the name along y.
-_ENVELOPES = {"interaction": (("bending_x", "bending_y"), "axial")}
+# Checks on two demands: the names that add up along x, the name along y, and what they are
+# measured against, unless they are shares already.
+_ENVELOPES = {
+    "interaction": (("bending_x", "bending_y"), "axial", ()),
+    "bolt_interaction": (("Fv_Sd",), "Ft_Sd", ("Fv_Rd_bolt", "Ft_Rd")),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,8 +57,10 @@ def curve_of(row: Evaluation, name: str, along: str | None = None) -> Curve | No
     steps = trace(row, name).steps
     if math.isnan(steps[name].value) or not steps[name].branch:
         return None
-    if along is None and name in _ENVELOPES and _ENVELOPES[name][1] in steps:
-        return _envelope(row, name, *_ENVELOPES[name])
+    if along is None and name in _ENVELOPES:
+        across, up, limits = _ENVELOPES[name]
+        if all(each in steps for each in (up, *limits)):
+            return _envelope(row, name, across, up, [steps[each].value for each in limits])
     for each in [along] if along else _candidates(row, name):
         swept = each in steps and math.isfinite(steps[each].value)
         if swept and (curve := _swept(row, row.edition.rules[name], each)):
@@ -131,15 +137,19 @@ def _label(rule: Rule, index: int) -> str:
     return labels[-1] if labels else ""
 
 
-def _envelope(row: Evaluation, name: str, along: tuple[str, ...], up: str) -> Curve:
+def _envelope(
+    row: Evaluation, name: str, along: tuple[str, ...], up: str, sizes: list[float]
+) -> Curve:
     """Where the check is exactly 1, found along rays from the origin."""
-    angles = np.linspace(0, math.pi / 2, _POINTS)
+    angles = np.linspace(1e-9, math.pi / 2 - 1e-9, _POINTS)  # a lone force has its own check
+    width, height = sizes or (1.0, 1.0)
+    x, y = width * np.cos(angles), height * np.sin(angles)
     first, *others = along
 
     def excess(radius: Values) -> Values:
-        shares = {first: radius * np.cos(angles), up: radius * np.sin(angles)}
+        shares = {first: radius * x, up: radius * y}
         return np.asarray(row.varied(shares | dict.fromkeys(others, 0.0))[name] - 1)
 
     radius = bisect(excess, 0.0, 4.0)
     point = sum(float(row[each]) for each in along), float(row[up])
-    return Curve(along, up, radius * np.cos(angles), radius * np.sin(angles), point)
+    return Curve(along, up, radius * x, radius * y, point)
