@@ -81,12 +81,14 @@ def _cases(cases: Sequence[Case], taken: Branch | None, terminal: Terminal) -> N
         )
         cases = [case for case in cases if case.branch is taken]
     for case in cases:
-        when = (*case.labels, *case.choices, *map(linear, case.comparisons))
-        texts = (each if isinstance(each, str) else each.text(terminal.language) for each in when)
+        when = [each.text(terminal.language) for each in (*case.labels, *case.choices)]
+        when += map(linear, case.comparisons)
         if when:
-            terminal.line("; ".join(texts), "italic", indent=2)
-        for text in filter(None, (case.equation and linear(case.equation), case.caveat)):
-            terminal.line(text, indent=6 if when else 2)
+            terminal.line("; ".join(when), "italic", indent=2)
+        if case.equation:
+            terminal.line(linear(case.equation), indent=6 if when else 2)
+        if case.caveat:
+            terminal.line(case.caveat, indent=6 if when else 2)
 
 
 def _derivation(derivation: ShownArgument, terminal: Terminal) -> None:

@@ -69,7 +69,7 @@ def svg(chart: Chart, language: Language, width_em: float = 30) -> Markup:
         f'<svg xmlns="http://www.w3.org/2000/svg" class="chart" role="img"'
         f' aria-label="{escape(f"{chart.y_title} × {chart.x_title}. {chart.point_label}")}"'
         f' width="{width_em}em" height="{width_em * height / _WIDTH:.2f}em"'
-        f' viewBox="0 0 {_WIDTH} {height}" font-family="{FONT_FAMILY}" font-size="{_SIZE}">'
+        f' viewBox="0 0 {_WIDTH} {height}" font-family="{FONT_FAMILY}">'
         f"{''.join(parts)}</svg>"
     )
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from calculista.design.calculator import Calculation, calculate
 from calculista.design.teaching.books import Book, Entry
-from calculista.engine import Branch, Rule
+from calculista.engine import Branch
+from calculista.engine.conditions import Among
 from calculista.language import InputError
 
 
@@ -24,8 +25,9 @@ def change_in(
 ) -> Change:
     if not (there := other.get(entry.key)):
         return Change(other.title, None)
-    here = set(_outcomes(entry.rule))
-    differing = (b for b in there.rule.cases.branches if (b.expression, b.conditions) not in here)
+    shared = set(entry.rule.dependencies) & set(there.rule.dependencies)
+    here = {_outcome(branch, shared) for branch in entry.rule.cases.branches}
+    differing = (each for each in there.rule.cases.branches if _outcome(each, shared) not in here)
     worked = _worked(there, given) if calculation else None
     upstream: tuple[str, ...] = ()
     if calculation and worked:
@@ -41,15 +43,19 @@ def change_in(
     return Change(
         other.title,
         there,
-        _outcomes(there.rule) == _outcomes(entry.rule),
+        [*map(_outcome, there.rule.cases.branches)] == [*map(_outcome, entry.rule.cases.branches)],
         tuple(branch for branch in differing if not branch.is_gap),
         upstream,
         worked,
     )
 
 
-def _outcomes(rule: Rule) -> list[object]:
-    return [(branch.expression, branch.conditions) for branch in rule.cases.branches]
+def _outcome(branch: Branch, shared: set[str] | None = None) -> object:
+    """A choice that only one edition offers does not make each of its branches a new one."""
+    tests = branch.conditions
+    if shared is not None:
+        tests = tuple(each for each in tests if not isinstance(each, Among) or each.name in shared)
+    return branch.expression, tests
 
 
 def _worked(entry: Entry, given: Mapping[str, object]) -> Calculation | None:
