@@ -1,0 +1,80 @@
+"""Auditing a project: what governs and why, and whether its claims hold."""
+
+import os
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from calculista.api.core import check
+from calculista.language import DEFAULT_LANGUAGE, InputError, Language, Message, unknown
+from calculista.project import Project, in_file
+from calculista.report.output import write_atomically
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
+    from calculista.design.audit.results import Audit
+
+TABLES = ("ranking", "runners_up", "sensitivities", "remedies", "clauses", "claims")
+
+
+def audit(
+    project: Project,
+    *,
+    settings: Mapping[str, object] | None = None,
+    only: Collection[str] = (),
+    edition: str | None = None,
+) -> "Audit":
+    """Find what governs each member and joint, or only those named, and check their claims.
+
+    `settings` changes keys of the file for this audit alone, as in {"members.P1.Lb": "1,9 m"}.
+    """
+    from calculista.design import audit as auditing
+    from calculista.project.settings import changed, in_changed_file
+
+    names = [only] if isinstance(only, str) else only
+    if not settings:
+        verification = check(project, edition=edition)
+        with in_file(project):
+            return auditing.audit(verification, names)
+    with in_changed_file(project):
+        verification, before = check(changed(project, settings), edition=edition), None
+        with suppress(InputError):  # The settings may be what mends it.
+            before = check(project, edition=edition)
+        return auditing.audit(verification, names, dict(settings), before)
+
+
+def audit_frames(result: "Audit", language: Language = DEFAULT_LANGUAGE) -> dict[str, "DataFrame"]:
+    """The audit's tables, by name. Their columns are named alike in every language."""
+    from calculista.report.audit.sheets import sheets_of
+    from calculista.report.audit.spreadsheets import frame_of
+
+    return {name: frame_of(each, language) for name, each in sheets_of(result, language).items()}
+
+
+def write_audit(
+    result: "Audit",
+    path: str | os.PathLike[str],
+    language: Language = DEFAULT_LANGUAGE,
+    *,
+    table: str | None = None,
+) -> None:
+    """Write every table as XLSX, or the ranking as CSV, by the path's suffix; or the one named."""
+    from calculista.report.audit.sheets import sheets_of
+    from calculista.report.audit.spreadsheets import csv_of, xlsx_of
+
+    require_writable(path, table)
+    sheets = sheets_of(result, language)
+    if Path(path).suffix.casefold() == ".csv":
+        content = csv_of(sheets[table or TABLES[0]], language)
+    else:
+        content = xlsx_of({table: sheets[table]} if table else sheets, language)
+    write_atomically(Path(path), content)
+
+
+def require_writable(path: str | os.PathLike[str], table: str | None) -> None:
+    if Path(path).suffix.casefold() not in (".csv", ".xlsx"):
+        raise InputError(Message("must end in .xlsx or .csv"), file=str(path))
+    if table not in (None, *TABLES):
+        raise unknown(Message("unknown table"), str(table), TABLES)

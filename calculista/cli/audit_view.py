@@ -1,0 +1,114 @@
+"""An audit on the terminal."""
+
+import json
+
+import click
+
+from calculista.cli.terminal import STYLES, Terminal
+from calculista.design import Status
+from calculista.design.audit.claims.results import Claimed
+from calculista.design.audit.results import Audit, Finding
+from calculista.design.status import worst
+from calculista.language import Language, Message
+from calculista.report import remarks
+from calculista.report.audit import sheets, words
+from calculista.report.audit.records import audit_record
+from calculista.report.audit.texts import table_of
+from calculista.report.joints import joints_of
+from calculista.report.tables import utilization
+from calculista.report.words import STATUSES, VERDICTS
+
+_RANKED = 30
+_IN_FULL = 8
+_RUNNERS_UP = 3
+_RANKING = ("rank", "name", "status", "utilization", "before", "item", "combination", "station")
+
+
+def show(audit: Audit, language: Language, as_json: bool) -> int:
+    if as_json:
+        click.echo(json.dumps(audit_record(audit, language), indent=2, allow_nan=False))
+    else:
+        _audit(audit, Terminal(language))
+    return 0 if audit.status is Status.PASS else 1
+
+
+def _audit(audit: Audit, terminal: Terminal) -> None:
+    verification, ranking, language = audit.verification, audit.ranking, terminal.language
+    project = verification.project
+    edition = verification.steel.title if ranking else project.standards.wind
+    terminal.line(" · ".join(filter(None, (project.title, edition))), "bold")
+    changes = (Message("{parts}", parts=each) for each in words.settings_text(audit.settings))
+    terminal.listing(Message("With these changes, which are not in the file"), changes)
+    if ranking:
+        _overview(audit, terminal)
+    for rank, finding in enumerate(ranking):
+        if rank < _IN_FULL or finding.remedies:
+            _finding(finding, terminal)
+    if ranking[_IN_FULL:]:
+        terminal.line()
+        terminal.line(Message("For any other in full, use --only NAME; for all, --json or -o."))
+    for finding in (each for each in ranking if each.claims):
+        _claims(Message("Claims about {name}", name=finding.name), finding, terminal)
+    if audit.wind.claims:
+        _claims(Message("Claims about the wind"), audit.wind, terminal)
+    findings = remarks.findings(verification, language)
+    findings += joints_of(verification, language).findings() if verification.joints else ()
+    terminal.listing(Message("Findings"), findings)
+    terminal.listing(Message("Warnings"), verification.warnings)
+    if ranking:
+        terminal.line()
+        terminal.line(VERDICTS[verification.status], STYLES[verification.status] or "bold")
+    if audit.claims_status is not Status.PASS:
+        terminal.line(Message("Not every claim agrees."), STYLES[audit.claims_status])
+
+
+def _overview(audit: Audit, terminal: Terminal) -> None:
+    language, statuses = terminal.language, [each.result.status for each in audit.ranking]
+    tables = sheets.sheets_of(audit, language)
+    ranking, clauses = tables["ranking"], tables["clauses"]
+    first = Message("The first {shown} of {count}", shown=_RANKED, count=len(statuses))
+    terminal.heading(first if statuses[_RANKED:] else ranking.title)
+    terminal.table(table_of(ranking.lines[:_RANKED], (*_RANKING, "chain"), language, statuses))
+    if clauses.lines:
+        terminal.heading(clauses.title)
+        terminal.table(table_of(clauses.lines, clauses.columns, language))
+
+
+def _finding(finding: Finding, terminal: Terminal) -> None:
+    result, language = finding.result, terminal.language
+    if not finding.chains:
+        return
+    terminal.heading(Message("{name}: {text}", name=finding.name, text=STATUSES[result.status]))
+    for chain in finding.chains:
+        ratio = utilization(chain.check.ratio, language)
+        terminal.line(
+            f"{ratio}  {words.chain_text(chain, language)}", STYLES[chain.check.status], 2
+        )
+        for rival in words.rivals(chain):
+            terminal.line(rival, "italic", indent=len(ratio) + 4)
+    for lines, columns in (
+        (
+            list(sheets.runners_up(finding))[:_RUNNERS_UP],
+            ("check", "item", "combination", "station", "ratio", "margin"),
+        ),
+        (list(sheets.sensitivities(finding)), ("input", "meaning", "value", "elasticity")),
+        (list(sheets.remedies(finding)), ("remedy", "utilization", "forces", "settings")),
+    ):
+        if lines:
+            terminal.line()
+            terminal.table(table_of(lines, columns, language))
+    terminal.items(words.dead_ends(finding.remedies) if finding.remedies else ())
+    if result.status is Status.FAIL and not (finding.remedies and finding.remedies.confirmed):
+        terminal.line(
+            Message("None of the changes tried makes it pass.")
+            if finding.remedies
+            else Message("For its remedies, use --only {name}.", name=finding.name)
+        )
+
+
+def _claims(heading: Message, claimed: Claimed, terminal: Terminal) -> None:
+    language, statuses = terminal.language, [claim.status for claim in claimed.claims]
+    columns = ("claim", "printed", "computed", "combination", "station", "verdict", "side", "note")
+    terminal.heading(heading)
+    terminal.table(table_of(sheets.claims(claimed, language), columns, language, statuses))
+    terminal.line(words.conclusion(claimed), STYLES[worst(statuses)])

@@ -1,0 +1,53 @@
+"""Someone else's calculation, checked figure by figure against the same rules."""
+
+import math
+from collections.abc import Collection, Iterator
+from dataclasses import replace
+
+from calculista.design.audit.claims.alternatives import at_their_best
+from calculista.design.audit.claims.figures import Figure
+from calculista.design.audit.claims.frames import of_amplification
+from calculista.design.audit.claims.results import Claim, Verdict
+from calculista.design.audit.claims.sides import is_unsafe
+from calculista.design.audit.claims.slips import slip_of
+from calculista.design.audit.claims.subjects import Subject
+from calculista.engine import Declaration
+from calculista.language import Message, unknown
+from calculista.project.claims import Claims
+
+
+def checked(subject: Subject, claims: Claims, place_keys: Collection[str]) -> Iterator[Claim]:
+    """In dependency order. `place_keys` say where the figures hold, and are no claims."""
+    figures, foreign = [], []
+    for name in (each for each in claims.written if each not in place_keys):
+        if declaration := subject.declaration(name):
+            figures.append(Figure.read(claims, name, declaration))
+        else:
+            foreign.append(_of_another_edition(subject, claims, name, place_keys))
+    # B1 and B2 come before the forces that they amplify, though no rule says so.
+    early = {name for each in subject.editions if "B2" in each for name in of_amplification(each)}
+    figures.sort(key=lambda each: each.name not in early)
+    subject, found = at_their_best(subject, figures)
+    for claim, row in found:
+        if claim.verdict is Verdict.WRONG and not claim.note:
+            name = claim.figure.declaration.name
+            others = [each for each in figures if each.declaration.name != name]
+            claim = replace(claim, note=slip_of(subject, claim, row, others))
+        yield replace(claim, unsafe=is_unsafe(subject, claim, row)) if claim.errs else claim
+    yield from foreign
+
+
+def _of_another_edition(
+    subject: Subject, claims: Claims, name: str, place_keys: Collection[str]
+) -> Claim:
+    """Such as Q in a project of 2024. A name that no edition has is refused."""
+    if not (own := subject.editions):  # a joint that no rule covers
+        declaration = Declaration(name, name, "", name)
+        figure = Figure(name, declaration, str(claims.written[name]), math.nan)
+        return Claim(figure, Verdict.UNVERIFIED, note=Message("no rule was applied to it"))
+    for edition in (other for each in own for other in subject.other_editions(each)):
+        if name in edition:
+            note = Message("exists only in another edition, {edition}", edition=edition.title)
+            return Claim(Figure.read(claims, name, edition[name]), Verdict.UNVERIFIED, note=note)
+    known = [*place_keys, *subject.aliases, *(each for edition in own for each in edition)]
+    raise unknown(Message("unknown name"), name, known, f"{claims.key}.{name}")

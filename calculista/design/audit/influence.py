@@ -1,0 +1,74 @@
+"""How much each value moves a result, by the chain rule over the derivatives of its formulas.
+
+Every figure is an elasticity: the per cent that the result moves for one per cent of the value.
+"""
+
+import math
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+from calculista.engine import Input, Origin, Step, Trace, derivative
+from calculista.engine.arithmetic import compute
+from calculista.engine.functions import names_in
+
+_derivative = cache(derivative)
+_NIL = 1e-9
+
+
+@dataclass(frozen=True)
+class Sensitivity:
+    step: Step
+    elasticity: float
+
+
+@dataclass(frozen=True, eq=False)
+class Influence:
+    trace: Trace
+
+    @cached_property
+    def operands(self) -> dict[str, dict[str, float]]:
+        """For each step that moves the result: its elasticity to what its own formula reads."""
+        found: dict[str, dict[str, float]] = {}
+        reached = {self.trace.result.declaration.name}
+        for name, step in reversed(list(self.trace.steps.items())):
+            if name in reached:
+                found[name] = self._own(step)
+                reached |= found[name].keys()
+        return found
+
+    def on(self, target: str) -> dict[str, float]:
+        """The elasticity of one of those steps to every value before it."""
+        total = defaultdict(float, {target: 1.0})
+        for name, operands in self.operands.items():
+            if name in total:
+                for operand, elasticity in operands.items():
+                    total[operand] += total[name] * elasticity
+        return {k: v for k, v in total.items() if k != target and abs(v) > _NIL}
+
+    @cached_property
+    def on_result(self) -> dict[str, float]:
+        return self.on(self.trace.result.declaration.name)
+
+    @property
+    def sensitivities(self) -> list[Sensitivity]:
+        """The inputs, the strongest first."""
+        found = (Sensitivity(self.trace.steps[name], each) for name, each in self.on_result.items())
+        given = (each for each in found if _is_datum(each.step))
+        return sorted(given, key=lambda each: -round(abs(each.elasticity), 6))
+
+    def _own(self, step: Step) -> dict[str, float]:
+        formula = step.branch.expression if step.branch else None
+        if formula is None or not step.value or not math.isfinite(step.value):
+            return {}
+        values = {name: self.trace.steps[name].value for name in names_in(formula)}
+        slopes = {name: float(compute(_derivative(formula, name), values.get)) for name in values}
+        own = {name: slope * values[name] / step.value for name, slope in slopes.items()}
+        return {name: each for name, each in own.items() if _NIL < abs(each) < math.inf}
+
+
+def _is_datum(step: Step) -> bool:
+    """A K left at its default is none: it would only repeat its length."""
+    if step.origin is Origin.DEFAULT and isinstance(step.declaration, Input):
+        return isinstance(step.declaration.default, str)
+    return step.origin is not Origin.COMPUTED

@@ -1,0 +1,61 @@
+"""What would make a failing member or joint pass."""
+
+from collections.abc import Iterable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from calculista.design.audit.remedies.members import member_levers
+from calculista.design.audit.remedies.rechecks import Rechecks
+from calculista.design.audit.remedies.solving import Remedies, remedies_of
+from calculista.design.checks.results import MemberResult
+from calculista.design.status import Status
+from calculista.design.verification import Verification
+
+if TYPE_CHECKING:
+    from calculista.design.joints.results import JointResult
+
+_EVERY_FAILURE = 12  # With more that fail, only the worst of each kind is remedied, up to as many.
+_SMALL_FRAME = 60  # members: a larger one is not analysed again unless the user names a member
+_REANALYSED = 400  # members, over all the fresh analyses of a small frame
+_ON_REQUEST = 6  # analyses for each member named
+
+
+def for_members(
+    verification: Verification, ranked: Iterable[MemberResult], named: bool
+) -> dict[str, Remedies]:
+    failing = {each.member.name: each for each in ranked if each.status is Status.FAIL}
+    kinds = {name: r.member.group or r.member.section.name for name, r in failing.items()}
+    size = len(verification.project.frame_members)
+    analyses = _REANALYSED // size if 0 < size <= _SMALL_FRAME else 0
+    rechecks = Rechecks(verification, max(analyses, _ON_REQUEST * len(failing) * named))
+    return {
+        name: remedies_of(failing[name], member_levers(), partial(rechecks.member, name))
+        for name in _chosen(kinds, named)
+    }
+
+
+def for_joints(
+    verification: Verification, ranked: Iterable["JointResult"], named: bool
+) -> dict[str, Remedies]:
+    failing = {each.joint.name: each for each in ranked if each.status is Status.FAIL}
+    if not failing:
+        return {}
+    from calculista.design.audit.remedies.joints import joint_levers, rechecked_joint
+
+    return {
+        name: remedies_of(
+            failing[name],
+            joint_levers(verification, failing[name]),
+            partial(rechecked_joint, verification, name),
+        )
+        for name in _chosen({name: each.joint.kind for name, each in failing.items()}, named)
+    }
+
+
+def _chosen(kinds: Mapping[str, str], named: bool) -> list[str]:
+    if named or len(kinds) <= _EVERY_FAILURE:
+        return list(kinds)
+    worst: dict[str, str] = {}
+    for name, kind in kinds.items():
+        worst.setdefault(kind, name)
+    return list(worst.values())[:_EVERY_FAILURE]

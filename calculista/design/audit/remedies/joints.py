@@ -1,0 +1,103 @@
+"""What can be changed in a joint of any kind: its bolts, its welds and its plates."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from calculista.clauses.nbr8800.connections.fasteners import INCH, METRIC
+from calculista.design.audit.remedies.levers import Lever, Option, binding
+from calculista.design.joints.checking import check_joints
+from calculista.design.joints.results import JointResult
+from calculista.design.verification import Verification
+from calculista.language import InputError, Message
+from calculista.project.fields import Table
+from calculista.project.joints.tables import Bolts, Weld
+from calculista.project.settings import changed, dotted
+from calculista.solvers import Floats
+
+# The usual sizes, in millimetres.
+_PLATES = (4.75, 6.3, 8, 9.5, 12.5, 16, 19, 22.4, 25, 31.5, 37.5, 44.5, 50)
+_LEGS = (4, 5, 6, 7, 8, 10, 12, 14, 16)
+_STRONGER = {"A307": ("A325", "A490"), "A325": ("A490",), "4.6": ("8.8", "10.9"), "8.8": ("10.9",)}
+_MORE_ROWS = 4
+
+
+def joint_levers(verification: Verification, result: JointResult) -> Iterator[Lever[JointResult]]:
+    for path in _keys(result.joint.detail):
+        yield Lever((".".join(path),), partial(_options, path), partial(_ratios, verification))
+
+
+def rechecked_joint(
+    verification: Verification, name: str, settings: Mapping[str, object]
+) -> tuple[JointResult, bool]:
+    project = changed(verification.project, settings)
+    found = check_joints([project.joints[name]], project, verification.steel, verification.analysis)
+    return found[name], True
+
+
+def _keys(table: Table) -> Iterator[tuple[str, ...]]:
+    for name, value in table.stated().items():
+        if isinstance(value, Table):
+            yield from ((name, *path) for path in _keys(value))
+        elif name in ("size", "grade", "thickness", "rows"):
+            yield (name,)
+
+
+def _options(path: Sequence[str], result: JointResult) -> list[Option]:
+    table: Any = result.joint.detail
+    for name in path[:-1]:
+        table = getattr(table, name)
+    key, name = dotted("joints", result.joint.name, *path), ".".join(path)
+    return [
+        Option(words, {key: written}, {name: value})
+        for words, written, value in _larger(table, path[-1], name)
+    ]
+
+
+def _larger(table: Table, key: str, name: str) -> Iterator[tuple[Message, object, float | str]]:
+    """Each in words, as the file would have it, and in SI."""
+    present = getattr(table, key)
+    if key in ("grade", "rows"):
+        more = _STRONGER.get(present, ()) if key == "grade" else ()
+        for value in range(present + 1, present + 1 + _MORE_ROWS) if type(present) is int else more:
+            yield Message("{name} = {value}", name=name, value=value), value, value
+    elif isinstance(table, Bolts):
+        in_inches = any(math.isclose(present, size / 1e3) for size in INCH.values())
+        sizes = {f'{k}"': size for k, size in INCH.items()} if in_inches else METRIC
+        for written, size in sizes.items():
+            if size / 1e3 > present * 1.001:
+                yield Message("{name} = {value}", name=name, value=written), written, size / 1e3
+    elif isinstance(present, float):
+        for size in _LEGS if isinstance(table, Weld) else _PLATES:
+            if size / 1e3 > present * 1.001:
+                words = Message("{name} = {value} mm", name=name, value=float(size))
+                yield words, f"{size} mm", size / 1e3
+
+
+def _ratios(verification: Verification, result: JointResult, options: Sequence[Option]) -> Floats:
+    """A size moves holes and edges too, so each is checked in turn, up to one that is enough."""
+    ratios = np.full(len(options), np.inf)
+    for index, option in enumerate(options):
+        ((key, value),) = option.values.items()
+        joint = replace(result.joint, detail=_with(result.joint.detail, key.split("."), value))
+        try:
+            found = check_joints(
+                [joint], verification.project, verification.steel, verification.analysis
+            )
+        except InputError:  # It no longer fits.
+            break
+        ratios[index] = max((check.ratio for check in binding(found[joint.name])), default=np.inf)
+        if ratios[index] <= 1:
+            break
+    return ratios
+
+
+def _with(table: Any, path: Sequence[str], value: object) -> Any:
+    first, *rest = path
+    return table.model_copy(
+        update={first: _with(getattr(table, first), rest, value) if rest else value}
+    )

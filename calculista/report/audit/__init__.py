@@ -1,0 +1,1 @@
+"""An audit as words, tables, JSON and spreadsheets."""

@@ -1,0 +1,212 @@
+"""An audit's tables, with numbers still numbers: for the terminal, pandas and spreadsheets."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from calculista.design import Check
+from calculista.design.audit.claims.results import Claimed
+from calculista.design.audit.results import Audit, Finding
+from calculista.engine import Declaration, cited
+from calculista.engine.units import in_si
+from calculista.language import Language, Message
+from calculista.report.audit import words
+from calculista.report.words import STATUSES, origin_of
+
+Cell = Message | str | float | None
+Line = Mapping[str, Cell]
+
+STRONGEST = 5  # inputs shown for each member or joint
+# The keys name a frame's columns, and the titles a spreadsheet's.
+HEADINGS = {
+    "rank": Message("No."),
+    "kind": Message("Kind"),
+    "name": Message("Name"),
+    "status": Message("Result"),
+    "utilization": Message("Utilization"),
+    "before": Message("Before"),
+    "item": Message("Item"),
+    "combination": Message("Comb."),
+    "station": Message("At (m)"),
+    "chain": Message("Governed by"),
+    "check": Message("Check"),
+    "ratio": Message("Ratio"),
+    "margin": Message("Below the governing one by"),
+    "input": Message("Input"),
+    "meaning": Message("Meaning"),
+    "value": Message("Value"),
+    "unit": Message("Unit"),
+    "origin": Message("Origin"),
+    "elasticity": Message("Effect of +1 % (%)"),
+    "remedy": Message("Change"),
+    "forces": Message("Forces"),
+    "settings": Message("To try it (--set)"),
+    "limit_state": Message("Limit state"),
+    "count": Message("Governs"),
+    "failing": Message("Failing"),
+    "worst": Message("Worst"),
+    "claim": Message("Step"),
+    "printed": Message("Printed"),
+    "claimed": Message("Claimed"),
+    "computed": Message("Computed"),
+    "verdict": Message("Verdict"),
+    "side": Message("Side"),
+    "note": Message("Note"),
+}
+_WHO, _WHERE = ("kind", "name"), ("item", "combination", "station")
+
+
+@dataclass(frozen=True)
+class Sheet:
+    title: Message
+    columns: Sequence[str]
+    lines: Sequence[Line]
+
+    def rows(self, language: Language) -> Iterator[list[str | float | None]]:
+        for line in self.lines:
+            cells = (line.get(column) for column in self.columns)
+            yield [c.text(language) if isinstance(c, Message) else c for c in cells]
+
+
+def sheets_of(audit: Audit, language: Language) -> dict[str, Sheet]:
+    def named(finding: Finding) -> Line:
+        is_joint = audit.joints.get(finding.name) is finding
+        return {"kind": Message("joint") if is_joint else Message("member"), "name": finding.name}
+
+    who = [(named(each), each) for each in audit.ranking]
+    site: Line = {"kind": Message("site"), "name": Message("wind")}
+    claimed: list[tuple[Line, Claimed]] = [*who, (site, audit.wind)]
+
+    def each_of(lines: Iterable[tuple[Line, Iterable[Line]]]) -> list[Line]:
+        return [{**first, **line} for first, own in lines for line in own]
+
+    before = ("before",) if audit.settings else ()
+    return {
+        "ranking": Sheet(
+            Message("Ranking"),
+            ("rank", *_WHO, "status", "utilization", *before, *_WHERE, "chain"),
+            [{"rank": n, **w, **_ranked(f, language)} for n, (w, f) in enumerate(who, 1)],
+        ),
+        "runners_up": Sheet(
+            Message("Runners-up"),
+            (*_WHO, "check", *_WHERE, "ratio", "margin"),
+            each_of((w, runners_up(f)) for w, f in who),
+        ),
+        "sensitivities": Sheet(
+            Message("Strongest inputs"),
+            (*_WHO, "input", "meaning", "value", "unit", "origin", "elasticity"),
+            each_of((w, sensitivities(f)) for w, f in who),
+        ),
+        "remedies": Sheet(
+            Message("Remedies"),
+            (*_WHO, "remedy", "utilization", "forces", "settings"),
+            each_of((w, [*remedies(f), *_dead_ends(f)]) for w, f in who),
+        ),
+        "clauses": Sheet(
+            Message("Governing clauses"),
+            ("item", "check", "limit_state", "count", "failing", "worst", "utilization"),
+            list(_clauses(audit)),
+        ),
+        "claims": Sheet(
+            Message("Claims"),
+            (*_WHO, "claim", "printed", "claimed", "computed", "unit", *_WHERE[1:], *_JUDGED),
+            each_of((w, claims(each, language)) for w, each in claimed),
+        ),
+    }
+
+
+_JUDGED = ("verdict", "side", "note")
+
+
+def _ranked(finding: Finding, language: Language) -> Line:
+    result = finding.result
+    chains = [words.chain_text(each, language) for each in finding.chains]
+    return {
+        "status": STATUSES[result.status],
+        "utilization": result.utilization,
+        "before": finding.before.utilization if finding.before else None,
+        **(_place(result.governing) if result.governing else {}),
+        "chain": "; ".join(chains),
+    }
+
+
+def _place(check: Check) -> Line:
+    return {"item": check.rule.citation, "combination": check.combination, "station": check.station}
+
+
+def runners_up(finding: Finding) -> Iterator[Line]:
+    for check, margin in finding.runners_up:
+        yield {
+            "check": check.title,
+            **_place(check),
+            "ratio": check.ratio,
+            "margin": _known(margin),
+        }
+
+
+def sensitivities(finding: Finding) -> Iterator[Line]:
+    for each in finding.sensitivities[:STRONGEST]:
+        declaration = each.step.declaration
+        yield {
+            "input": declaration.name,
+            "meaning": Message(declaration.title),
+            "value": _own(each.step.value, declaration),
+            "unit": str(declaration.unit),
+            "origin": origin_of(each.step),
+            "elasticity": each.elasticity,
+        }
+
+
+def remedies(finding: Finding) -> Iterator[Line]:
+    for each in finding.remedies.confirmed if finding.remedies else ():
+        yield {
+            "remedy": each.words,
+            "utilization": each.utilization,
+            "forces": Message("held fixed") if each.forces_fixed else Message("found again"),
+            "settings": "; ".join(words.settings_text(each.settings)),
+        }
+
+
+def _dead_ends(finding: Finding) -> Iterator[Line]:
+    if finding.remedies:
+        yield from ({"remedy": text} for text in words.dead_ends(finding.remedies))
+
+
+def claims(claimed: Claimed, language: Language) -> Iterator[Line]:
+    for claim in claimed.claims:
+        declaration = claim.figure.declaration
+        yield {
+            "claim": claim.name,
+            "printed": claim.figure.printed,
+            "claimed": _own(claim.figure.value, declaration),
+            "computed": _own(claim.computed, declaration),
+            "unit": str(declaration.unit),
+            "combination": claim.combination,
+            "station": claim.station,
+            "verdict": words.VERDICTS[claim.verdict],
+            "side": words.SIDES[claim.unsafe] if claim.errs else None,
+            "note": words.claim_note(claim, language) or None,
+        }
+
+
+def _clauses(audit: Audit) -> Iterator[Line]:
+    for clause in audit.clauses:
+        state, worst = clause.limit_state, clause.governed[0]
+        yield {
+            "item": clause.rule.citation,
+            "check": Message(clause.rule.title),
+            "limit_state": cited(Message(state.title), state) if state else None,
+            "count": len(clause.governed),
+            "failing": clause.failing,
+            "worst": worst.name,
+            "utilization": worst.result.utilization,
+        }
+
+
+def _own(value: float | str, declaration: Declaration) -> Cell:
+    """In the rule's own unit."""
+    return value if isinstance(value, str) else _known(value / in_si(declaration.unit))
+
+
+def _known(value: float) -> float | None:
+    return float(f"{value:.14g}") if math.isfinite(value) else None

@@ -1,0 +1,104 @@
+"""An audit's findings, in words."""
+
+import json
+import math
+from collections.abc import Iterator, Mapping
+
+from calculista.design.audit.chains import Chain, Link
+from calculista.design.audit.claims.results import Claim, Claimed, Verdict
+from calculista.design.audit.remedies.solving import Remedies
+from calculista.engine import Declaration, Origin
+from calculista.engine.units import in_si
+from calculista.language import Language, Message, significant
+
+VERDICTS = {
+    Verdict.AGREES: Message("agrees"),
+    Verdict.ALTERNATIVE: Message("agrees"),
+    Verdict.INHERITED: Message("inherits an error"),
+    Verdict.WRONG: Message("wrong"),
+    Verdict.UNVERIFIED: Message("unverified"),
+}
+SIDES = {True: Message("unsafe"), False: Message("safe"), None: Message("moves no check")}
+
+
+def symbol(declaration: Declaration) -> str:
+    """As it is written on one line: Mx,Rd."""
+    return declaration.symbol.replace("_", "") or declaration.name
+
+
+def amount(value: float | str, declaration: Declaration, language: Language) -> str:
+    if isinstance(value, str) or math.isnan(value):
+        return value if isinstance(value, str) else "–"
+    unit = declaration.unit
+    return f"{significant(value / in_si(unit), language)} {unit}".replace(" deg", "°").strip()
+
+
+def chain_text(chain: Chain, language: Language) -> str:
+    links = (_link(link, language) for link in chain.links)
+    return " ← ".join([chain.check.title.text(language), *links])
+
+
+def _link(link: Link, language: Language) -> str:
+    step, name = link.step, symbol(link.step.declaration)
+    if step.origin is not Origin.COMPUTED:
+        return f"{name} = {amount(step.value, step.declaration, language)}"
+    labels = step.branch.labels if step.branch else ()
+    return ", ".join([name, *(Message(label).text(language) for label in labels)])
+
+
+def rivals(chain: Chain) -> Iterator[Message]:
+    """The limit states that come next, inside the governing check."""
+    for link in chain.links:
+        if link.rival and math.isfinite(link.rival.value):
+            first, second = symbol(link.step.declaration), symbol(link.rival.declaration)
+            if share := round(100 * link.gap, 1):
+                yield Message(
+                    "after {a} comes {b}, {share} % higher", a=first, b=second, share=share
+                )
+            else:
+                yield Message("{a} ties with {b}", a=first, b=second)
+
+
+def dead_ends(remedies: Remedies) -> Iterator[Message]:
+    for name in remedies.insufficient:
+        yield Message("{name} helps, but no pass was confirmed", name=_lever(name))
+    for name in remedies.useless:
+        yield Message("{name} does not help", name=_lever(name))
+
+
+def _lever(name: str) -> Message | str:
+    return Message("a heavier section") if name == "section" else name
+
+
+def settings_text(settings: Mapping[str, object]) -> list[str]:
+    """Each as --set takes it."""
+    return [f"{key}={_value(value)}" for key, value in settings.items()]
+
+
+def _value(value: object) -> str:
+    if isinstance(value, Mapping):
+        pairs = (f"{key} = {json.dumps(each, default=str)}" for key, each in value.items())
+        return "{" + ", ".join(pairs) + "}"
+    return "" if value is None else str(value)
+
+
+def claim_note(claim: Claim, language: Language) -> str:
+    if claim.verdict is Verdict.INHERITED:
+        follows = amount(claim.follows, claim.figure.declaration, language)
+        note = Message("from {names} follows {value}", names=claim.inherits, value=follows)
+        return note.text(language)
+    return claim.note.text(language) if claim.note else ""
+
+
+def conclusion(claimed: Claimed) -> Message:
+    if not claimed.first_wrong:
+        if all(claim.agrees for claim in claimed.claims):
+            return Message("Every claim agrees.")
+        return Message("No claim is wrong, but some could not be verified.")
+    sides = {claim.unsafe for claim in claimed.claims}
+    side = Message("It moves none of the checks made here.")
+    if True in sides:
+        side = Message("There is an error on the unsafe side.")
+    elif False in sides:
+        side = Message("The error is on the safe side.")
+    return Message("First wrong step: {name}. {side}", name=claimed.first_wrong, side=side)
