@@ -12,6 +12,7 @@ from calculista.clauses.nbr8800.connections.fasteners import INCH, METRIC
 from calculista.design.audit.remedies.levers import Lever, Option, binding
 from calculista.design.joints.checking import check_joints
 from calculista.design.joints.results import JointResult
+from calculista.design.status import Status
 from calculista.design.verification import Verification
 from calculista.language import InputError, Message
 from calculista.project.fields import Table
@@ -90,8 +91,10 @@ def _ratios(verification: Verification, result: JointResult, options: Sequence[O
             )
         except InputError:  # It no longer fits.
             break
-        ratios[index] = max((check.ratio for check in binding(found[joint.name])), default=np.inf)
-        if ratios[index] <= 1:
+        tried = found[joint.name]
+        counted = (c for c in binding(tried) if c.ratio > 1 or c in tried.resistances)
+        ratios[index] = max((check.ratio for check in counted), default=np.inf)
+        if tried.status is Status.PASS:
             break
     return ratios
 

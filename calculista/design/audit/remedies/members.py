@@ -44,8 +44,10 @@ def _ratios(result: MemberResult, options: Sequence[Option]) -> Floats:
             changes = {k: v for k, v in values.items() if applies and k in row.edition}
             changes |= {k: v * row[k] for k, v in scales.items() if k in row.edition}
             varied[row] = row.varied(changes)
-        worst = np.maximum(worst, varied[row][check.name])
-    return np.where(np.isnan(worst), np.inf, worst.round(DECIMALS))
+        ratios = varied[row][check.name].round(DECIMALS)
+        is_met = (ratios <= 1) & (check not in result.resistances)  # a limit has no margin to give
+        worst = np.maximum(worst, np.where(is_met, 0, ratios))
+    return np.where(np.isnan(worst), np.inf, worst)
 
 
 def _key(member: Member, name: str) -> str:
