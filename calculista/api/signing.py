@@ -111,6 +111,7 @@ def diff(before: File, after: File) -> "Comparison":
 
 def _dossier(path: File) -> "tuple[Dossier, bool]":
     from calculista.report.dossier import dossier_of
+    from calculista.report.memorial.office import office_of
     from calculista.signing.comparison import tables_of
     from calculista.signing.reading import dossier_in, opened
 
@@ -122,7 +123,9 @@ def _dossier(path: File) -> "tuple[Dossier, bool]":
             dossier = dossier_in(opened(data))
             tables_of(dossier)  # so that a fault in it is told with this file's name
             return dossier, True
-    return dossier_of(check(load(path)), "en"), False
+    verification = check(load(path))
+    office_of(verification)  # reads the logo and styles, which are inputs too
+    return dossier_of(verification, "en"), False
 
 
 def _checked(project: Project, edition: str) -> Verification:

@@ -140,6 +140,7 @@ def _pages(review: Review, terminal: Terminal) -> None:
     pages = review.pages
     if pages.match is Match.SAME:
         terminal.line(Message("Pages: the same when drawn again from the project."), _GOOD)
+        terminal.items(filter(None, [pages.reason]))
     elif pages.match is Match.DIFFERENT:
         terminal.line(Message("Pages: they DIFFER from those of the attached project."), _BAD)
     else:

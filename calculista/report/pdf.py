@@ -16,6 +16,10 @@ from calculista.report.dossier import Room, dossier_of
 from calculista.report.identity import date_of
 
 _VARIANT = "pdf/a-3b"
+_DECLARATION = (  # as attributes, and as the elements that some validators look for
+    b' pdfaid:part="3" pdfaid:conformance="B" />',
+    b"><pdfaid:part>3</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance></rdf:Description>",
+)
 _POINTS = 0.75  # in a CSS pixel
 _STAMPS = ("stamp-1", "stamp-2")  # the ids of the blocks that the page leaves empty
 
@@ -108,7 +112,9 @@ def _for_archives(pdf: Any) -> None:
                 del each[unused]
         elif about := getattr(each, "extra", None):
             about.pop("Interpolate", None)
-            each.compress &= about.get("Type") != "/Metadata"
+            if about.get("Type") == "/Metadata":
+                each.compress = False
+                each.stream = [part.replace(*_DECLARATION) for part in each.stream]
 
 
 def _as_xml_allows(text: str) -> str:

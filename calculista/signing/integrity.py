@@ -39,6 +39,9 @@ def integrity_of(data: bytes, reader: PdfFileReader) -> Integrity:
     if embedded and not faults:
         if sum(list(embedded[-1].byte_range)[2:]) != len(data):
             faults.append(Message("Bytes that no signature covers follow the last one."))
+        elif not reader.strict and is_time_stamp(embedded[-1]):
+            # Viewers may read a bent file otherwise than we do, so a person must answer for it.
+            faults.append(Message("It breaks the PDF format, and ends in no one's signature."))
         elif _has_stray_widget(reader):
             faults.append(Message("A page shows a field that is no one's signature."))
     if faults:
@@ -73,7 +76,8 @@ def _leaves_out_only_itself(signature: EmbeddedPdfSignature, data: bytes) -> boo
         return False
     start, gap, resumed, _ = signature.byte_range
     content = bytes(signature.pkcs7_content)
-    is_itself = data[gap:resumed].lower() == b"<%b>" % content.hex().encode()
+    written = b"<%b>" % content.hex().encode()
+    is_itself = data[gap:resumed] in (written, written.upper())
     return start == 0 and is_itself and not any(content[parser.peek(content) :])
 
 

@@ -33,4 +33,5 @@ def key_in_file(path: Path, passphrase: Secret) -> Iterator[signers.Signer]:
             raise InputError(Message("wrong passphrase, or the file is damaged")) from None
         except (AttributeError, TypeError):
             raise InputError(Message("does not hold both a certificate and its key")) from None
+    key.embed_roots = False  # a reviewer brings the roots, and a copy would go unchecked
     yield key

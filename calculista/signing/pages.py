@@ -11,11 +11,13 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from calculista.design import Verification
 from calculista.language import InputError, Message
 from calculista.report.dossier import Dossier, Manifest, build
+from calculista.report.memorial import html_of
 from calculista.report.pdf import libraries, pdf_of
 from calculista.signing.reading import dossier_in, opened, parsing
 from calculista.signing.recomputation import Match, Recomputation, refusal
 from calculista.signing.widgets import annotations_of, is_widget, pages_of
 
+_OPTIONS = {"detail", "units", "medium"}
 _LINKS_UP = {"/Parent", "/P"}
 _STORAGE = {"/Length", "/Filter", "/DecodeParms"}
 _INHERITED = ("/Resources", "/MediaBox", "/CropBox", "/Rotate")
@@ -36,7 +38,7 @@ def pages_against(reader: PdfFileReader, stored: Dossier, again: Recomputation) 
     if manifest.build != build() or again.rules:
         cause = Message("they were drawn by another build, of version {v}", v=manifest.version)
         return Pages(Match.UNCHECKED, cause)
-    if verification.project.report.templates is not None:
+    if verification.project.report.parts:
         cause = Message("they come from the office's own templates, which are never run from a PDF")
         return Pages(Match.UNCHECKED, cause)
     try:
@@ -50,7 +52,8 @@ def pages_against(reader: PdfFileReader, stored: Dossier, again: Recomputation) 
         room.page + 1 for room in {*manifest.rooms} ^ {*dossier_in(redrawn).manifest.rooms}
     }
     if not differing:
-        return Pages(Match.SAME)
+        styled = Message("The office's own styles took part, and a colour can hide text.")
+        return Pages(Match.SAME, styled if verification.project.report.styles else None)
     if again.exact and manifest.libraries == libraries():
         return Pages(Match.DIFFERENT, None, tuple(sorted(differing)))
     cause = Message("they differ when drawn here, where the libraries or the round-off are others")
@@ -58,12 +61,10 @@ def pages_against(reader: PdfFileReader, stored: Dossier, again: Recomputation) 
 
 
 def _drawn(verification: Verification, manifest: Manifest) -> bytes:
-    from calculista.report.memorial import html_of
-
     project = verification.project
     heading = project.heading.model_copy(update={"date": manifest.date})
     dated = replace(verification, project=replace(project, heading=heading))
-    if strange := tuple(sorted(manifest.options.keys() - {"detail", "units"})):
+    if strange := tuple(sorted(manifest.options.keys() - _OPTIONS)):
         raise InputError(Message("unknown options: {names}", names=strange))
     page = html_of(dated, manifest.language, **manifest.options)
     return pdf_of(page, dated, manifest.language, manifest.options)

@@ -8,6 +8,7 @@ from io import BytesIO
 from typing import Any
 
 from pydantic import ValidationError
+from pyhanko.pdf_utils.misc import PdfStrictReadError
 from pyhanko.pdf_utils.reader import PdfFileReader
 
 from calculista.language import InputError, Message
@@ -37,7 +38,10 @@ def parsing() -> Iterator[None]:
 
 def opened(data: bytes) -> PdfFileReader:
     with parsing():
-        reader = PdfFileReader(BytesIO(data))
+        try:
+            reader = PdfFileReader(BytesIO(data))
+        except PdfStrictReadError:  # some signing programs bend the format, as poppler does
+            reader = PdfFileReader(BytesIO(data), strict=False)
         if reader.encrypted:
             raise InputError(Message("is encrypted, which no memorial is"))
         return reader

@@ -5,6 +5,7 @@ from datetime import datetime
 from io import BytesIO
 from itertools import count
 
+from pyhanko.pdf_utils.extensions import DeveloperExtension
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers
@@ -22,6 +23,7 @@ from calculista.signing.recomputation import Checker, Match, recomputed
 from calculista.signing.stamp import stamp_of
 from calculista.signing.widgets import overlap, widgets_of
 
+_RESERVED = 2**16  # for a stamped signature: to measure one would spend another time stamp
 _NOT_PASSING = {
     Status.FAIL: Message("The design does not pass."),
     Status.UNVERIFIED: Message("The design is not wholly verified."),
@@ -51,6 +53,17 @@ class Signable:
     room: Room | None
     field: str
     refusal: Message | None  # why signing it needs leave
+
+
+class _Update(IncrementalPdfFileWriter):
+    """Stays within PDF 1.7, as PDF/A-3 must. pyHanko would declare 2.0 for an elliptic key."""
+
+    def ensure_output_version(self, version: tuple[int, int]) -> None:
+        pass
+
+    def register_extension(self, ext: DeveloperExtension) -> None:
+        if ext.base_version != "/2.0":
+            super().register_extension(ext)
 
 
 def signable(data: bytes, check: Checker) -> Signable:
@@ -114,8 +127,10 @@ def _with_signature(
         about, signer, timestamper=server, stamp_style=stamp_of(words), new_field_spec=place
     )
     try:
-        writer = IncrementalPdfFileWriter(BytesIO(memorial.data))
-        return bytes(signing.sign_pdf(writer).getvalue())
+        writer = _Update(BytesIO(memorial.data), strict=False)
+        return bytes(
+            signing.sign_pdf(writer, bytes_reserved=_RESERVED if server else None).getvalue()
+        )
     except TimestampRequestError as error:
         cause = Message("the server gave no time stamp ({text})", text=str(error))
         raise InputError(cause, "--timestamp") from None

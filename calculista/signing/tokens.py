@@ -71,6 +71,7 @@ def _signer(session: Any, label: str | None) -> signers.Signer:
         signing_cert=certificate,
         key_id=key_id,
         ca_chain=chain,
+        embed_roots=False,
         use_raw_mechanism=certificate.public_key.algorithm == "ec",  # few tokens hash for ECDSA
     )
 

@@ -29,6 +29,7 @@ length = "2 m"
 Ct = 1.0
 forces = { N = "400 kN" }
 """
+STYLED = PROJECT.replace("[report]", '[report]\nstyles = ["office.css"]')
 # Yielding of the gross section, in kN: 27,2 cm² at 34,5 kN/cm², over 1,10.
 RESISTANCE = 27.2 * 34.5 / 1.1
 

@@ -3,7 +3,7 @@ import json
 from pytest import approx
 
 from calculista.api.signing import diff
-from tests.signing.memorials import PROJECT, RESISTANCE, with_json
+from tests.signing.memorials import PROJECT, RESISTANCE, STYLED, with_json
 
 SECOND = (
     '[members.T2]\nsection = "W 310x21"\nsteel = "A36"\nlength = "1 m"\nforces = { Vy = "9 kN" }\n'
@@ -32,6 +32,15 @@ def test_a_memorial_against_its_next_revision(command, saved, signed):
     out = command("diff", *paths)[1]
     assert 'members.T1.forces.N: "400 kN" → "900 kN"' in out
     assert "0.47 → 1.05" in out and "passes → fails" in out
+
+
+def test_a_named_file_whose_contents_changed(tmp_path):
+    for name, colour in (("a", "red"), ("b", "blue")):
+        (tmp_path / name).mkdir()
+        (tmp_path / name / "p.toml").write_text(STYLED, encoding="utf-8")
+        (tmp_path / name / "office.css").write_text(f"h2 {{ color: {colour} }}")
+    comparison = diff(tmp_path / "a" / "p.toml", tmp_path / "b" / "p.toml")
+    assert (comparison.files, comparison.inputs, comparison.changed) == (("office.css",), (), True)
 
 
 def test_a_new_governing_clause(saved):

@@ -9,6 +9,7 @@ from pytest import approx
 import calculista
 from calculista import design
 from calculista.engine import Topic
+from calculista.project import Sources, project_of
 from calculista.signing import reading
 from calculista.signing.differences import differences
 from tests.signing.memorials import (
@@ -22,6 +23,18 @@ from tests.signing.memorials import (
     with_json,
     with_page_edit,
 )
+
+OFFICE = '''
+from calculista.api.own import OwnEdition
+
+office = OwnEdition("Test Office", based_on="NBR 8800:2008")
+
+
+@office.replace(item="1")
+def gamma_a1():
+    """Twice the standard's."""
+    return 2.2
+'''
 
 
 def with_member(data, change):
@@ -92,6 +105,14 @@ def test_another_edition_than_the_pinned_one_is_computed_again(verify):
     assert (review.manifest.edition, review.results.match) == ("NBR 8800:2024", "same")
 
 
+def test_an_offices_edition_comes_from_the_reviewer_never_from_the_pdf(command, saved, unsigned):
+    module = saved(OFFICE, ".py")
+    named = saved(_manifest(edition="Test Office")(unsigned))
+    assert "NOT computed again: unavailable edition" in command("verify", named)[1]
+    out = command("verify", named, "--rules", module)[1]
+    assert f"Nt_Rd: {RESISTANCE:.5f} → {RESISTANCE / 2:.5f}" in out
+
+
 def test_a_project_swapped_before_signing_misses_the_fingerprint(verify, unsigned, second):
     swapped = with_attachment(unsigned, "project.toml", lambda text: text + b"# another\n")
     review = verify(signed_outside(swapped, second))
@@ -157,6 +178,21 @@ def test_a_page_edited_before_signing_is_found(verify, memorial, second):
         (2,),
         "fail",
     )
+
+
+def test_attached_templates_are_never_run(verify):
+    text = PROJECT.replace("[report]", '[report]\ntemplates = { cover = "cover.html" }')
+    data = bare(calculista.check(project_of(text, Sources(files={"cover.html": b"{{ 1 / 0 }}"}))))
+    review = verify(data, pages="try")
+    assert (review.results.match, review.pages.match) == ("same", "unchecked")
+    assert "never run" in review.pages.reason.text("en")
+
+
+def test_an_attached_project_reads_nothing_from_the_disk(verify, unsigned, saved):
+    table = saved("not to be read", ".csv")
+    named = f'\n[member_list]\nfile = "{table.as_posix()}"\n'.encode()
+    review = verify(with_attachment(unsigned, "project.toml", lambda text: text + named))
+    assert "did not come with it" in review.results.reason.text("en")
 
 
 def test_pages_by_another_build_are_said_to_be_unconfirmed(command, saved, unsigned, second, roots):

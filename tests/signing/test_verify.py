@@ -68,7 +68,21 @@ def _empty_field(writer):
     fields.append_signature_field(writer, fields.SigFieldSpec("Cover", box=(0, 0, 500, 800)))
 
 
-def _retitled(writer):
+def _widget(writer):
+    return writer.root["/AcroForm"]["/Fields"][0]
+
+
+def _stamp_enlarged(writer):
+    _widget(writer)["/Rect"] = generic.ArrayObject(map(generic.NumberObject, (0, 0, 500, 800)))
+    writer.update_container(_widget(writer))
+
+
+def _stamp_redrawn(writer):
+    _widget(writer)["/AP"]["/N"] = writer.add_object(generic.StreamObject(stream_data=b"0 g"))
+    writer.update_container(_widget(writer))
+
+
+def _open_action(writer):
     writer.root["/OpenAction"] = generic.ArrayObject()
     writer.update_root()
 
@@ -77,7 +91,9 @@ EDITS = {
     "page": with_page_edit,
     "attachment": lambda d: with_attachment(d, "project.toml", lambda t: t.replace(b"400", b"40")),
     "same attachment": lambda data: with_attachment(data, "results.json", lambda text: text),
-    "catalogue": lambda data: updated(data, _retitled),
+    "catalogue": lambda data: updated(data, _open_action),
+    "stamp enlarged": lambda data: updated(data, _stamp_enlarged),
+    "stamp redrawn": lambda data: updated(data, _stamp_redrawn),
     "empty field": lambda data: updated(data, _empty_field),
 }
 

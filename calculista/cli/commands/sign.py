@@ -29,7 +29,7 @@ def register(main: click.Group, kit: Kit) -> None:
         epilog=_("The passphrase or PIN is asked for, or read from CALCULISTA_PASSPHRASE."),
     )
     @click.argument("memorial", metavar="PDF")
-    @click.option("-o", "--output", required=True, metavar="PDF", help=_("The signed memorial."))
+    @click.option("-o", "--output", metavar="PDF", help=_("The signed memorial."))
     @click.option("--pkcs12", metavar=_("FILE"), help=_("An A1 certificate: a .pfx or .p12 file."))
     @click.option("--pkcs11", metavar=_("FILE"), help=_("An A3 certificate: its token's driver."))
     @click.option("--token", metavar=_("LABEL"), help=_("Which token, if there are several."))
@@ -39,7 +39,9 @@ def register(main: click.Group, kit: Kit) -> None:
     @click.option("--force", is_flag=True, help=_("Replace a file that holds another signature."))
     @kit.as_json
     @kit.common
-    def sign(memorial: str, output: str, as_json: bool, **options: Any) -> int:
+    def sign(memorial: str, output: str | None, as_json: bool, **options: Any) -> int:
+        if output is None:  # click would mark a required option in English
+            raise InputError(Message("{name} is missing", name="-o"))
         from calculista.api import signing
         from calculista.cli.signing_views import show
         from calculista.signing.signature import NotPassing
