@@ -2,7 +2,7 @@
 
 from .arrays import Floats
 from .combinations import solve_combinations
-from .critical import Buckling, buckling
+from .critical import Buckling, buckled, buckling
 from .diagram import FORCES, Diagram
 from .frame import DOFS, Frame
 from .linear import solve
@@ -27,6 +27,7 @@ __all__ = [
     "Solution",
     "SpreadLoad",
     "State",
+    "buckled",
     "buckling",
     "solve",
     "solve_combinations",

@@ -12,11 +12,20 @@ Ints = NDArray[np.intp]
 Bools = NDArray[np.bool_]
 Sparse: TypeAlias = Any  # A csr_array, whose stubs cannot tell that sparse @ dense is dense.
 
+# Values in one array of a block of columns: few enough to stay in the processor's cache.
+_AT_ONCE, _FEWEST = 600_000, 32
+
 
 def require(condition: Bools | np.bool_ | bool, message: str) -> None:
     """Refuse input that breaks the caller's contract. Phrase it so that NaN fails."""
     if not (condition if isinstance(condition, bool) else condition.all()):
         raise ValueError(message)
+
+
+def blocks(columns: Ints, height: int) -> list[Ints]:
+    """The columns in runs that are worked on together."""
+    count = -(-len(columns) // max(_AT_ONCE // max(height, 1), _FEWEST))
+    return np.array_split(columns, count) if count else []
 
 
 def gather(index: Ints, values: Floats, size: int) -> Floats:

@@ -5,7 +5,7 @@ oppose each other, the weaker counts for stability. A slack tie that nothing opp
 """
 
 import numpy as np
-from scipy.linalg import qr
+from scipy.linalg import lapack, qr
 
 from .arrays import Bools, Floats, Ints
 from .ties import FREE, Ties
@@ -16,20 +16,42 @@ OPPOSED = -0.9
 OPPOSITE = -1 + 1e-4
 
 
-def loose_ties(ties: Ties, slack: Bools) -> tuple[Bools, dict[int, Floats]]:
-    """Of the (t, k) slack ties, those that do not count; and each mechanism's motion (e,)."""
-    loose = slack.copy()
-    motions: dict[int, Floats] = {}
-    columns: dict[bytes, list[int]] = {}
-    for k in np.flatnonzero(slack.any(axis=0)).tolist():
-        columns.setdefault(slack[:, k].tobytes(), []).append(k)
-    for alike in columns.values():
-        which = np.flatnonzero(slack[:, alike[0]])
-        counted, escape = _counted(ties.resistance[np.ix_(which, which)])
-        loose[which[counted, None], alike] = False
-        if escape is not None:
-            motions |= dict.fromkeys(alike, ties.motions[:, which] @ escape)
-    return loose, motions
+class Bracing:
+    """Each set of idle ties is worked on once, and only as far as it is asked about."""
+
+    def __init__(self, ties: Ties) -> None:
+        self._ties = ties
+        self._resisting: set[bytes] = set()
+        self._found: dict[bytes, tuple[Bools, Floats | None]] = {}
+
+    def loose(self, idle: Bools) -> Bools:
+        """Of the (t, k) idle ties, those that do not count."""
+        loose = idle.copy()
+        for k in np.flatnonzero(idle.any(axis=0)):
+            loose[idle[:, k], k] = ~self._of(idle[:, k])[0]
+        return loose
+
+    def escapes(self, idle: Bools) -> dict[int, Floats]:
+        """For each column that is a mechanism, its motion (e,)."""
+        ties, motions = self._ties, {}
+        for k in np.flatnonzero(idle.any(axis=0)).tolist():
+            if not self._resists(idle[:, k]) and (escape := self._of(idle[:, k])[1]) is not None:
+                motions[k] = ties.motions[:, idle[:, k]] @ escape
+        return motions
+
+    def _resists(self, idle: Bools) -> bool:
+        """Whether the frame is no mechanism even without them all."""
+        if (key := idle.tobytes()) not in self._resisting and key not in self._found:
+            resistance = self._ties.among(idle)
+            resistance.flat[:: len(resistance) + 1] -= 2 * FREE
+            if not lapack.dpotrf(resistance.T, lower=1, overwrite_a=1)[1]:
+                self._resisting.add(key)
+        return key in self._resisting
+
+    def _of(self, idle: Bools) -> tuple[Bools, Floats | None]:
+        if (key := idle.tobytes()) not in self._found:
+            self._found[key] = _counted(self._ties.among(idle))
+        return self._found[key]
 
 
 def _counted(resistance: Floats) -> tuple[Bools, Floats | None]:

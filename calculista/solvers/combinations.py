@@ -1,63 +1,68 @@
 """Combinations that do not superpose: second order, slack ties, or both."""
 
-from dataclasses import replace
+from collections.abc import Callable, Iterator
+from itertools import islice
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Floats
-from .element import AXIAL
-from .equilibrium import Equilibrium, solve_cases
-from .first_order import FirstOrder, first_order, idle_ties, weights_of
+from .arrays import blocks
+from .first_order import FirstOrder
 from .frame import Frame
+from .ledger import Ledger
 from .loads import Loads
-from .recovery import Bowing, Recovery
-from .second_order import State
-from .second_order import second_order as iterate
+from .recovery import Recovery
+from .second_order import SecondOrder, State
 from .solution import Response
-from .structure import structure_of
-
-UNBALANCED = 1e-10  # What a node may be left with, over the largest force.
 
 
 def solve_combinations(
-    frame: Frame, loads: Loads, factors: ArrayLike, *, second_order: bool = True
+    frame: Frame,
+    loads: Loads,
+    factors: ArrayLike,
+    *,
+    second_order: bool = True,
+    patience: int | None = None,
+    on_rows: Callable[[int], object] = lambda count: None,
 ) -> Response:
-    """A row for each of (k, c) factors. Raises Mechanism if the frame is one with all ties taut."""
-    cases = solve_cases(structure_of(frame), loads)
-    weights = weights_of(factors, len(cases.largest))
-    if not second_order and not frame.ties.any():
-        taut = np.zeros((len(cases.forces), weights.shape[1]), dtype=bool)
-        return Response(Recovery(cases, None, taut, weights), (State.SOLVED,) * taut.shape[1], {})
-    first = first_order(cases.combined(weights))
-    if not second_order:
-        return first_order_response(first)
-    second = iterate(first)
-    bowing = Bowing(second.strips, second.shears, second.couples)
-    return _response(first, second.state, second.states, second.slack, bowing)
+    """A row for each of (k, c) factors. Raises Mechanism if the frame is one with all ties taut.
+
+    Once `patience` rows have failed in second order, the rest are skipped. `on_rows` is told
+    how many more rows are done.
+    """
+    first = FirstOrder(frame, loads, factors)
+    if second_order:
+        return _second_order_response(first, patience, on_rows)
+    return first_order_response(first)
 
 
 def first_order_response(first: FirstOrder) -> Response:
-    states = [State.SOLVED if each else State.MECHANISM for each in first.standing]
-    return _response(first, first.state, states, first.slack, None)
+    states = tuple(State.SOLVED if each else State.MECHANISM for each in first.standing)
+    if not len(first.ties):
+        taut = np.zeros((len(first.cases.forces), len(first)), dtype=bool)
+        return Response(Recovery(first.cases, None, taut, first.weights), states, {})
+    ledger = Ledger(first, None)
+    for rows in blocks(np.flatnonzero(first.standing), first.cases.forces[..., :1].size):
+        ledger.enter(rows, first.state(rows), first.slack[:, rows], None)
+    return Response(ledger.closed(first.standing), states, first.mechanisms)
 
 
-def _response(
-    first: FirstOrder, state: Equilibrium, states: list[State], slack: Floats, bowing: Bowing | None
+def _second_order_response(
+    first: FirstOrder, patience: int | None, on_rows: Callable[[int], object]
 ) -> Response:
-    ties = first.ties
-    if bowing or len(ties):
-        state = state.balanced(UNBALANCED)
-    idle = np.zeros(state.forces[:, AXIAL].shape, dtype=bool)
-    idle[ties.segments] = idle_ties(ties, state.forces[:, AXIAL], slack, first.state.largest)
-    state.forces[:, AXIAL][idle] = 0
-    failed = np.array([each is not State.SOLVED for each in states], dtype=bool)
-    if failed.any():
-        blank = np.where(failed, np.nan, 1)
-        state = replace(
-            state,
-            factors=state.factors * blank,
-            displacements=state.displacements * blank,
-            forces=state.forces * blank,
-        )
-    return Response(Recovery(state, bowing, idle & ~failed), tuple(states), first.mechanisms)
+    second = SecondOrder(first)
+    ledger = Ledger(first, second.strips)
+    states = [State.SKIPPED if each else State.MECHANISM for each in first.standing]
+
+    def failures() -> Iterator[tuple[int, State]]:
+        for rows in first.groups():
+            yield from second.failures(rows, ledger.enter)
+            # Only now are the others proved stable.
+            for k in rows:
+                states[k] = State.SOLVED if states[k] is State.SKIPPED else states[k]
+            on_rows(len(rows))
+
+    for k, state in islice(failures(), patience):
+        states[k] = state
+    solved = np.array([each is State.SOLVED for each in states], dtype=bool)
+    return Response(ledger.closed(solved), tuple(states), first.mechanisms)

@@ -1,7 +1,8 @@
 """Elastic critical factors: what each combination's first-order axial forces may grow by."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -9,16 +10,15 @@ from numpy.typing import ArrayLike
 from .arrays import Bools, Floats, Ints, patternless, require
 from .combinations import first_order_response
 from .element import AXIAL
-from .equilibrium import solve_cases
-from .first_order import FirstOrder, first_order, weights_of
+from .first_order import ALIKE, FirstOrder
 from .frame import Frame
 from .lanczos import margins
 from .loads import Loads
 from .recovery import Bowing, Recovery
+from .second_order import SecondOrder
 from .solution import Results
 from .strips import Strips
-from .structure import structure_of
-from .tangent import Tangent, elastic_tangent, tangent_at
+from .tangent import Tangent, doubtful, elastic_tangent, tangent_at
 
 PROVED = 1e-6  # The frame is proved stable this far below the factor.
 ENDLESS = 1e12  # A factor above this is infinite.
@@ -36,13 +36,10 @@ class Buckling:
     @cached_property
     def compression(self) -> Floats:
         """(k, m): each member's greatest compression at buckling, positive; else 0."""
-        frame, response = (
-            self._first.state.loading.structure.frame,
-            first_order_response(self._first),
-        )
+        frame, response = self._first.structure.frame, first_order_response(self._first)
         members = range(len(frame.members))
         least = np.array([response.diagram(m).force_range()[0][:, 0] for m in members])
-        compressed = (least < -ROUND_OFF * self._first.state.largest) & ~frame.ties[:, None]
+        compressed = (least < -ROUND_OFF * self._first.largest) & ~frame.ties[:, None]
         forces = np.zeros(least.shape)
         np.multiply(-least, self.factors, out=forces, where=compressed)
         return forces.T
@@ -50,7 +47,7 @@ class Buckling:
     def mode(self, row: int) -> Results:
         """One row, scaled so that the largest translation, at a node or between two, is 1."""
         require(0 < self.factors[row] < np.inf, "this combination has no buckling mode")
-        strips, loose = self._strips[row], self._first.loose[:, [row]]
+        strips, loose = self._strips[row], self._first.loose(np.array([row]))
         axial = _axial(strips, self._first, np.array([row]))
         tangent = _standing(strips, self.factors[row] * (1 - 2 * PROVED) * axial, loose)
         assert tangent
@@ -67,7 +64,7 @@ class Buckling:
         def scaled(scale: float) -> Results:
             couples, deformations = strips.effects(scale * shears)
             deformations[ties.segments, AXIAL] = scale * slack / ties.roots
-            state = self._first.state.combined(np.zeros((len(self.factors), 1)))
+            state = self._first.cases.combined(np.zeros((len(self._first.weights), 1)))
             state = state.moved(scale * step, deformations)
             state = replace(state, external=-(strips.lean.T @ couples))
             taut = np.zeros((len(deformations), 1), dtype=bool)
@@ -82,35 +79,56 @@ class Buckling:
 
 def buckling(frame: Frame, loads: Loads, factors: ArrayLike) -> Buckling:
     """For each of (k, c) factors. Raises Mechanism if the frame is one with all ties taut."""
-    cases = solve_cases(structure_of(frame), loads)
-    first = first_order(cases.combined(weights_of(factors, len(cases.largest))))
-    strips = Strips(first.state.loading)
-    axial = _axial(strips, first, np.arange(len(first.standing)))
-    critical = _estimates(strips, axial, first.loose)
-    halvings = strips.halvings(axial * np.where(critical < ENDLESS, critical, 1), REACH)
+    first = FirstOrder(frame, loads, factors)
+    strips = Strips(first.cases.loading)
+    critical, used = np.zeros(len(first)), [strips] * len(first)
+    standing = np.flatnonzero(first.standing)
+    for start in range(0, len(standing), ALIKE):
+        for k, factor, finer in _critical(strips, first, standing[start : start + ALIKE]):
+            critical[k], used[k] = factor, finer
+    return Buckling(critical, first, used)
+
+
+def buckled(frame: Frame, loads: Loads, factors: ArrayLike) -> Iterator[int]:
+    """The rows whose critical factor is 1 or less, but for mechanisms. Much quicker than those."""
+    first = FirstOrder(frame, loads, factors)
+    strips = SecondOrder(first).strips
+    for rows in first.groups():
+        found = doubtful(
+            strips, first.axial(strips, rows), first.idle[:, rows], partial(_loose, first, rows)
+        )
+        yield from (int(rows[i]) for i in found)
+
+
+def _loose(first: FirstOrder, rows: Ints, columns: Ints) -> Bools:
+    return first.loose(rows[columns])
+
+
+def _critical(strips: Strips, first: FirstOrder, rows: Ints) -> Iterator[tuple[int, float, Strips]]:
+    axial = _axial(strips, first, rows)
+    estimates = _estimates(strips, axial, first.loose(rows))
+    halvings = strips.halvings(axial * np.where(estimates < ENDLESS, estimates, 1), REACH)
     halvings = halvings.clip(0, DEEPEST)
     # Rows go by the cells they need, so that a huge factor under uplift slows no other row.
-    depths, used = halvings.max(axis=0), [strips] * len(critical)
+    depths = halvings.max(axis=0)
     for depth in np.unique(depths):
-        rows = np.flatnonzero(depths == depth)
-        finer, loose = strips.refined(halvings[:, rows]), first.loose[:, rows]
-        axial = _axial(finer, first, rows)
-        if depth:
-            critical[rows] = _estimates(finer, axial, loose)
-        for i in np.flatnonzero((axial < 0).any(axis=0)):
-            k = rows[i]
-            critical[k], used[k] = _proved(finer, axial[:, [i]], loose[:, [i]], critical[k]), finer
-    return Buckling(np.where(first.standing, critical, 0.0), first, used)
+        alike = depths == depth
+        finer, loose = strips.refined(halvings[:, alike]), first.loose(rows[alike])
+        axial = _axial(finer, first, rows[alike])
+        found = _estimates(finer, axial, loose) if depth else estimates[alike]
+        for i, k in enumerate(rows[alike].tolist()):
+            if (axial[:, i] < 0).any():
+                found[i] = _proved(finer, axial[:, [i]], loose[:, [i]], found[i])
+            yield k, found[i], finer
 
 
 def _axial(strips: Strips, first: FirstOrder, rows: Ints) -> Floats:
-    """(p, k), without round-off, and zero in a mechanism."""
+    """(p, k), without round-off."""
     frame, segments = strips.loading.structure.frame, strips.loading.structure.segments
-    state = first.state.columns(rows)
-    axial = strips.first_order_axial(state)
+    axial = first.axial(strips, rows)
     tie = frame.ties[segments.member[strips.point_segment], None]
-    real = np.where(tie, axial, np.abs(axial)) > ROUND_OFF * state.largest
-    return np.asarray(axial * (real & first.standing[rows]))
+    real = np.where(tie, axial, np.abs(axial)) > ROUND_OFF * first.largest[rows]
+    return np.asarray(axial * real)
 
 
 def _estimates(strips: Strips, axial: Floats, loose: Bools) -> Floats:
@@ -130,7 +148,7 @@ def _standing(strips: Strips, axial: Floats, loose: Bools) -> Tangent | None:
 def _proved(strips: Strips, axial: Floats, loose: Bools, estimate: float) -> float:
     """Lower an estimate until the frame stands just below it. Most pass at once."""
     low, high = 0.0, min(estimate, ENDLESS)
-    while not _standing(strips, (trial := high * (1 - PROVED)) * axial, loose):
+    while not tangent_at(strips, (trial := high * (1 - PROVED)) * axial[:, 0], loose[:, 0]):
         # From a stable state close by, the mode wanted stands out from the rest.
         for drop in np.minimum(0.9, 4.0 ** np.arange(-2, 200)):
             high, trial = trial, trial - drop * (trial - low)

@@ -1,13 +1,14 @@
 """Forces and displacements along a member, as piecewise polynomials."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Floats, Ints, require
 from .frame import SAME_PLACE
-from .polynomials import evaluate, peak_candidates, square, turning_points
+from .polynomials import control_points, evaluate, peak_candidates, square, turning_points
 
 FORCES = ("N", "Vx", "Vy", "Mx", "My", "T")
 
@@ -20,30 +21,48 @@ class Diagram:
     _axes: Floats = field(repr=False)
     _forces: Floats = field(repr=False)  # (c, p, 6, terms), in the distance from the piece's start
     _moves: Floats = field(repr=False)  # (c, p, 3, terms + 2), likewise, in section axes
+    # (c, q): where the rows are many, the polynomials are q parts and each row weighs them.
+    _weights: Floats | None = field(default=None, repr=False)
 
     @property
     def length(self) -> float:
         return float(self.breaks[-1])
 
+    @cached_property
+    def _plain(self) -> "Diagram":
+        """With polynomials for each row."""
+        return Diagram(self.breaks, self._axes, *map(self._weighed, (self._forces, self._moves)))
+
+    def rows(self, which: ArrayLike) -> "Diagram":
+        """Some of its rows, in that order."""
+        rows = np.asarray(which, dtype=np.intp)
+        if self._weights is not None:
+            return replace(self, _weights=self._weights[rows])
+        return replace(self, _forces=self._forces[rows], _moves=self._moves[rows])
+
     def forces(self, x: ArrayLike, piece: ArrayLike | None = None) -> Floats:
         """(c, s, 6) at x, (s,) or (c, s). On a break: the piece after it, unless one is given."""
-        return self._at(self._forces, x, piece)
+        whole = self._plain if np.ndim(x) > 1 or np.ndim(piece) > 1 else self  # type: ignore[arg-type]
+        return whole._weighed(whole._at(whole._forces, x, piece))
 
-    def displacements(self, x: ArrayLike) -> Floats:
-        """(c, s, 3): global translations at x, (s,) or (c, s)."""
-        return self._at(self._moves, x, None) @ self._axes
+    def displacements(self, x: ArrayLike, onto: Floats | None = None) -> Floats:
+        """(c, s, 3): global translations at x, (s,) or (c, s); or times a (3, ...) projection."""
+        whole = self._plain if np.ndim(x) > 1 else self
+        axes = self._axes if onto is None else self._axes @ onto
+        return whole._weighed(whole._at(whole._moves, x, None) @ axes)
 
     def stations(self, divisions: int) -> tuple[Floats, Ints]:
         """Positions and their pieces, both (c, s): piece ends, a uniform grid, all extrema."""
         require(divisions >= 1, "divisions must be at least 1")
-        rows, count = self._forces.shape[:2]
+        forces = self._plain._forces
+        rows, count = forces.shape[:2]
         near = SAME_PLACE * self.length
         grid = np.linspace(0, self.length, divisions + 1)
         grid = grid[np.abs(grid[:, None] - self.breaks).min(axis=1) > near]
         index = np.arange(count)
 
         widths = np.diff(self.breaks)[:, None]
-        roots = turning_points(self._forces[:, :, :5], widths)
+        roots = turning_points(forces[:, :, :5], widths)
         roots = roots.reshape(rows, count, 5 * roots.shape[-1])
         inside = (roots > near) & (roots < widths - near)
         # A row with fewer extrema than the others repeats the start of the piece.
@@ -62,10 +81,23 @@ class Diagram:
         forces = self.forces(*self.stations(1))
         return forces.min(axis=1), forces.max(axis=1)
 
+    def force_bounds(self) -> Floats:
+        """(2, 6, c): a little wider than `force_range`, never narrower, and much quicker."""
+        points = control_points(self._forces, np.diff(self.breaks)[:, None]).transpose(2, 1, 3, 0)
+        points = points.reshape(6, points.shape[1] * points.shape[2], len(self._forces))
+        weights = self._weights
+        bounds = np.zeros((2, 6, len(self._forces if weights is None else weights)))
+        for i in np.flatnonzero(points.any(axis=(1, 2))):
+            own = points[i]
+            if weights is not None:
+                own = own[np.append(True, np.diff(own, axis=0).any(axis=1))] @ weights.T
+            bounds[:, i] = own.min(axis=0), own.max(axis=0)
+        return bounds
+
     def largest_deflection(self) -> tuple[Floats, Floats]:
         """The largest distance from the line through the displaced ends, and where: both (c,)."""
         starts, widths = self.breaks[:-1, None], np.diff(self.breaks)[:, None]
-        across = self._moves[:, :, :2].copy()
+        across = self._plain._moves[:, :, :2].copy()
         first = across[:, :1, :, 0]
         slope = (evaluate(across[:, -1:], widths[-1]) - first) / self.length
         across[..., 0] -= first + slope * starts
@@ -79,6 +111,9 @@ class Diagram:
         x = np.minimum(starts + t * widths, self.length)
         return distance.reshape(flat)[best], x.reshape(flat)[best]
 
+    def _weighed(self, parts: Floats) -> Floats:
+        return parts if self._weights is None else np.tensordot(self._weights, parts, 1)
+
     def _piece(self, x: Floats) -> Ints:
         return self.breaks[1:-1].searchsorted(x + SAME_PLACE * self.length, "right")
 
@@ -89,5 +124,13 @@ class Diagram:
         near = 2 * SAME_PLACE * self.length
         start, end = self.breaks[index], self.breaks[index + 1]
         require((at >= start - near) & (at <= end + near), "x lies outside the member or piece")
-        rows = np.arange(len(polynomials))[:, None]
-        return evaluate(polynomials[rows, index], (at - start)[..., None])
+        # One product for each piece is quicker than fetching its polynomials for each station.
+        powers = np.empty((polynomials.shape[-1], *np.broadcast_shapes(at.shape, index.shape)))
+        powers[0], offsets = 1, at - start
+        for power in range(1, len(powers)):
+            np.multiply(powers[power - 1], offsets, out=powers[power])
+        powers = np.moveaxis(powers, 0, -2)
+        values = polynomials[:, 0] @ powers
+        for i in range(1, polynomials.shape[1]):
+            np.copyto(values, polynomials[:, i] @ powers, where=(index == i)[..., None, :])
+        return values.mT

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .arrays import Floats, Ints, cross, gather, require
-from .loads import Cases, Loads, resultant, tabulate
+from .loads import Cases, resultant
 from .spans import simple_spans
 from .structure import Mechanism, Structure
 
@@ -19,8 +19,9 @@ class Loading:
     """c load cases on a structure."""
 
     structure: Structure
-    cases: Cases
-    handed: Floats  # (s, 12, c): what simple spans would put on the nodes
+    on_members: Ints  # the few cases that load members between their nodes
+    cases: Cases  # those alone
+    handed: Floats  # (s, 12, those): what simple spans would put on the nodes
     anchors: Floats  # (6 n, c): the pull of springs whose far ends settle
     applied: Floats  # (c, 6)
 
@@ -38,6 +39,9 @@ class Equilibrium:
 
     def combined(self, weights: Floats) -> "Equilibrium":
         """From (k, new k) weights on the columns."""
+        used = np.flatnonzero(weights.any(axis=1))
+        if 2 * len(used) < len(weights):
+            return self.columns(used).combined(weights[used])
         count, _, columns = self.forces.shape
         forces = self.forces.reshape(6 * count, columns) @ weights
         return Equilibrium(
@@ -99,28 +103,30 @@ class Equilibrium:
         raise structure.mechanism(step[:, state.residual(unbalanced).argmax()])
 
 
-def solve_cases(structure: Structure, loads: Loads) -> Equilibrium:
+def solve_cases(structure: Structure, cases: Cases) -> Equilibrium:
     """Each load case on its own, in first order and with every tie taut."""
     frame, segments, elements = structure.frame, structure.segments, structure.elements
-    cases = tabulate(frame, loads)
     count, size = len(cases), frame.held.size
-    shares, deformations = simple_spans(frame, segments, cases)
+    on_members = np.flatnonzero(cases.on_members)
+    spanning = cases.only(on_members)
+    shares, deformations = simple_spans(frame, segments, spanning)
     applied = resultant(frame, cases)
     if segments.kinks.any() or segments.arms.any():
         # The loads on a truss member lie on its bars, which may stray from the chord.
-        applied[:, 3:] += cross(segments.kinks, shares[..., :3]).sum(axis=(1, 2))
+        applied[on_members, 3:] += cross(segments.kinks, shares[..., :3]).sum(axis=(1, 2))
         shares[..., 3:] += cross(segments.arms, shares[..., :3])
-    handed = shares.reshape(count, *elements.dofs.shape).transpose(1, 2, 0)
+    handed = shares.reshape(len(spanning), *elements.dofs.shape).transpose(1, 2, 0)
 
     settlements = cases.settlements.reshape(count, size).T
     imposed = _imposed(structure, settlements)
     anchors = structure.springs * settlements
-    index = elements.dofs[:, :, None] * count + np.arange(count)
+    index = elements.dofs[:, :, None] * count + on_members
     external = gather(index, handed, size * count).reshape(size, count)
     external += cases.nodal.reshape(count, size).T + anchors
-    forces = elements.forces(imposed) - elements.stiffness @ deformations.transpose(1, 2, 0)
+    forces = elements.forces(imposed)
+    forces[..., on_members] -= elements.stiffness @ deformations.transpose(1, 2, 0)
 
-    loading = Loading(structure, cases, handed, anchors, applied)
+    loading = Loading(structure, on_members, spanning, handed, anchors, applied)
     largest = _largest(structure, np.abs(external))
     state = Equilibrium(loading, np.eye(count), external, imposed, forces, largest)
     # Twice running, since what each node is allowed adds up along a chain of members.

@@ -1,69 +1,151 @@
-"""Banded Cholesky factorisation, and substitution for many columns at once."""
+"""Cholesky factorisation, as a band or sparse, and substitution for many columns at once."""
 
-from dataclasses import dataclass
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.linalg import lapack
+from scipy.sparse import csr_array, diags_array
 
-from .arrays import Floats, patternless
+from .arrays import Floats, Ints, Sparse, patternless
+from .assembly import lower_band
 
-# LAPACK substitutes one column at a time. From this many, matrix products are quicker.
+# Libraries substitute one column at a time. From this many, matrix products are quicker.
 MANY = 12
 BLOCK = 32
+# Equations × bandwidth² from which a sparse factor may pay, if it is so many times smaller.
+WORTH_ESTIMATING, EMPTIER = 2e8, 2.5
+
+# Some columns of the factor: the rows below them that they reach, and their blocks there.
+Panel = tuple[slice, slice | Ints, Floats, Floats]  # with the diagonal block inverted
 
 
-@dataclass(frozen=True, eq=False)
-class Factor:
-    band: Floats  # (bandwidth + 1, equations)
+class Factor(ABC):
+    pivots: Floats  # (equations,)
+    _order: Ints | None = None  # of elimination, if it is not that of the equations
 
     def solve(self, loads: Floats) -> Floats:
         """(equations, k), like the loads."""
         if not loads.size:
             return np.zeros(loads.shape)
-        if loads.shape[1] < MANY:
-            return np.ascontiguousarray(lapack.dpbtrs(self.band, loads, lower=1)[0])
-
-        count, height, _ = self._panels.shape
-        x = np.zeros(((count - 1) * BLOCK + height, loads.shape[1]))
-        x[: len(loads)] = loads
-        steps = [(panel, x[i * BLOCK :][:height]) for i, panel in enumerate(self._panels)]
-        for panel, rows in steps:
-            passed = panel @ rows[:BLOCK]
-            rows[:BLOCK] = 0
-            rows += passed
-        for panel, rows in reversed(steps):
-            rows[:BLOCK] = panel.T @ rows
-        return x[: len(loads)]
+        if loads.shape[1] < MANY and "_panels" not in vars(self):
+            return np.ascontiguousarray(self._solve_few(loads))
+        x = np.array(loads, order="C") if self._order is None else loads[self._order]
+        for own, below, inverse, block in self._panels:
+            x[own] = part = inverse @ x[own]
+            x[below] -= block @ part
+        for own, below, inverse, block in reversed(self._panels):
+            x[own] = inverse.T @ (x[own] - block.T @ x[below])
+        if self._order is not None:
+            x[self._order] = x.copy()
+        return x
 
     def softest_mode(self, iterations: int) -> Floats:
         """(equations, 1), of length 1, by inverse iteration."""
-        mode = patternless(self.band.shape[1])
+        mode = patternless(len(self.pivots))
         for _ in range(iterations):
             mode = self.solve(mode)
             mode /= np.linalg.norm(mode)
         return mode
 
     @cached_property
-    def _panels(self) -> Floats:
-        """For each block of columns [D; B] of the factor, [D⁻¹; −B D⁻¹]."""
-        depth, size = self.band.shape
-        count, height = -(-size // BLOCK), BLOCK + depth - 1
-        padded = np.zeros((count * BLOCK, height + 1))
-        padded[:size, :depth] = self.band.T
-        padded[size:, 0] = 1
-        # Reading rows one entry shorter than they are shifts each by one: a band becomes a block.
-        flat = padded.reshape(count, -1)[:, : BLOCK * height]
-        panels = flat.reshape(count, BLOCK, height).mT
-        inverses = np.array([lapack.dtrtri(panel[:BLOCK], lower=1)[0] for panel in panels])
-        result = panels @ -inverses
-        result[:, :BLOCK] = inverses
-        return np.asarray(result)
+    def _panels(self) -> list[Panel]:
+        panels = []
+        for start, below, columns in self._handed_over():
+            width = columns.shape[1]
+            inverse = lapack.dtrtri(columns[:width], lower=1)[0]
+            panels.append((slice(start, start + width), below, inverse, columns[width:]))
+        return panels
+
+    @abstractmethod
+    def _solve_few(self, loads: Floats) -> Floats: ...
+
+    @abstractmethod
+    def _handed_over(self) -> Iterator[tuple[int, slice | Ints, Floats]]:
+        """Each block of columns, once: the library's copy is let go, as it may be large."""
 
 
-def cholesky(band: Floats) -> Factor | None:
-    """None unless the matrix is positive definite. The band is overwritten."""
+class _Banded(Factor):
+    def __init__(self, band: Floats) -> None:
+        self._band, self.pivots = band, band[0] ** 2
+
+    def _solve_few(self, loads: Floats) -> Floats:
+        return np.asarray(lapack.dpbtrs(self._band, loads, lower=1)[0])
+
+    def _handed_over(self) -> Iterator[tuple[int, slice | Ints, Floats]]:
+        band = vars(self).pop("_band")
+        depth, size = band.shape
+        for start in range(0, size, BLOCK):
+            width = min(BLOCK, size - start)
+            height = width + depth - 1
+            padded = np.zeros((width, height + 1))
+            padded[:, :depth] = band.T[start : start + width]
+            # Reading rows one entry shorter than they are shifts each by one: a band is a block.
+            columns = padded.ravel()[: width * height].reshape(width, height).T
+            yield start, slice(start + width, start + height), columns[: size - start]
+
+
+class _Sparse(Factor):
+    def __init__(self, lu: Any) -> None:
+        self._lu, self.pivots, self._order = lu, lu.U.diagonal(), np.argsort(lu.perm_c)
+
+    def _solve_few(self, loads: Floats) -> Floats:
+        return np.asarray(self._lu.solve(loads))
+
+    def _handed_over(self) -> Iterator[tuple[int, slice | Ints, Floats]]:
+        lower, size = vars(self).pop("_lu").L, len(self.pivots)
+        column = np.repeat(np.arange(size), np.diff(lower.indptr))
+        values, place = lower.data * np.sqrt(self.pivots)[column], np.zeros(size, dtype=np.intp)
+        for start in range(0, size, BLOCK):
+            end = min(start + BLOCK, size)
+            entries = slice(lower.indptr[start], lower.indptr[end])
+            rows = np.flatnonzero(np.bincount(lower.indices[entries]))
+            place[rows] = np.arange(len(rows))
+            columns = np.zeros((len(rows), end - start))
+            columns[place[lower.indices[entries]], column[entries] - start] = values[entries]
+            yield start, rows[end - start :], columns
+
+
+def cholesky(*terms: Sparse, sparse: bool = False) -> Factor | None:
+    """Of the sum of symmetric matrices. None unless it is positive definite."""
+    if sparse:
+        try:
+            lu = eliminated(sum(terms[1:], terms[0]))
+        except RuntimeError:  # A whole column vanished.
+            return None
+        factor = _Sparse(lu)
+        symmetric = np.array_equal(lu.perm_r, lu.perm_c)
+        positive = np.all((factor.pivots > 0) & (factor.pivots < np.inf))
+        return factor if symmetric and positive else None
+    band = lower_band(*terms)
     if not band.size:
-        return Factor(band)
+        return _Banded(band)
     lower, failed = lapack.dpbtrf(band, lower=1, overwrite_ab=1)
-    return None if failed or not np.isfinite(lower[0]).all() else Factor(lower)
+    return None if failed or not np.isfinite(lower[0]).all() else _Banded(lower)
+
+
+def eliminated(matrix: Sparse) -> Any:
+    """L U in the order of least degree. With every pivot on the diagonal, that is L D Lᵀ."""
+    from scipy.sparse.linalg import splu
+
+    return splu(
+        matrix.tocsc(),
+        permc_spec="MMD_AT_PLUS_A",
+        diag_pivot_thresh=0,
+        options={"SymmetricMode": True, "Equil": False},
+    )
+
+
+def is_better_sparse(matrix: Sparse) -> bool:
+    """Whether the band is mostly empty, as where purlins and girts link a few frames."""
+    size = matrix.shape[0]
+    row = np.repeat(np.arange(size), np.diff(matrix.indptr))
+    depth = int((matrix.indices - row).max(initial=0))
+    if size * depth**2 < WORTH_ESTIMATING:
+        return False
+    # The fill of a matrix with one equation for every six foretells it for a 200th of the work.
+    links = csr_array((np.ones(len(row)), (row // 6, matrix.indices // 6)))
+    small = diags_array(links.sum(axis=0) + 1) - links
+    return bool(36 * eliminated(small).L.nnz * EMPTIER < size * depth)

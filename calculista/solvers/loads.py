@@ -1,7 +1,7 @@
 """The loads as given, in global coordinates, and their resultant."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -83,9 +83,25 @@ class Cases:
     def __len__(self) -> int:
         return len(self.nodal)
 
+    @property
+    def on_members(self) -> Bools:
+        """(c,): the cases that load a member between its nodes."""
+        acting = np.asarray(self.strains.any(axis=1) | self.curvatures.any(axis=(1, 2)))
+        acting[self.points.case] = acting[self.spreads.case] = True
+        return acting
+
+    def only(self, which: Ints) -> "Cases":
+        """Some of them, in order, among which are all those on members."""
+        if len(which) == len(self):
+            return self
+        tables = (self.points, self.moments, self.spreads)
+        points, moments, spreads = (replace(t, case=which.searchsorted(t.case)) for t in tables)
+        arrays = self.settlements[which], self.strains[which], self.curvatures[which]
+        return Cases(self.nodal[which], points, moments, spreads, *arrays)
+
 
 def tabulate(frame: Frame, loads: Loads) -> Cases:
-    nodal = np.array(loads.nodal, dtype=float)
+    nodal = np.asarray(loads.nodal, dtype=float)
     require(nodal.shape[1:] == frame.held.shape, "nodal loads must have shape (c, n, 6)")
     require(np.isfinite(nodal), "loads must be finite")
 
@@ -104,7 +120,7 @@ def tabulate(frame: Frame, loads: Loads) -> Cases:
 
     def optional(name: str, *shape: int) -> Floats:
         given, shape = getattr(loads, name), (len(nodal), *shape)
-        array = np.zeros(shape) if given is None else np.array(given, dtype=float)
+        array = np.zeros(shape) if given is None else np.asarray(given, dtype=float)
         require(array.shape == shape, f"{name} must have shape {shape}, not {array.shape}")
         require(np.isfinite(array), f"{name} must be finite")
         return array

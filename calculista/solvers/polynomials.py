@@ -1,5 +1,8 @@
 """Stacks of polynomials, with the coefficients along the last axis, lowest power first."""
 
+from functools import cache
+from math import comb
+
 import numpy as np
 
 from .arrays import Floats
@@ -24,6 +27,23 @@ def integral(pieces: Floats, widths: Floats) -> Floats:
     result[..., 1:] = pieces / np.arange(1, terms + 1)
     result[..., 1:, 0] = evaluate(result, widths).cumsum(axis=-1)[..., :-1]
     return result
+
+
+def control_points(polynomials: Floats, widths: Floats) -> Floats:
+    """(..., n): values between whose extremes each polynomial stays, from 0 to its width."""
+    terms = polynomials.shape[-1]
+    return (polynomials * widths[..., None] ** np.arange(terms)) @ _bernstein(terms)
+
+
+@cache
+def _bernstein(terms: int, parts: int = 4) -> Floats:
+    """From powers to the Bernstein coefficients on each of some equal parts of [0, 1]."""
+    powers = np.arange(terms)
+    choose = np.array([[comb(n, k) for k in powers] for n in powers], dtype=float)
+    whole = (choose / choose[-1]).T
+    moved = (choose * start ** (powers[:, None] - powers).clip(0) for start in range(parts))
+    each = [shift / parts ** powers[:, None] @ whole for shift in moved]
+    return np.hstack([each[0][:, :1], *(part[:, 1:] for part in each)])
 
 
 def square(polynomials: Floats) -> Floats:

@@ -1,22 +1,23 @@
 """Equilibrium on the displaced shape.
 
-Every iterate is in equilibrium with some shears g, and the iteration makes those equal N w. All
-combinations first share one tangent, taken at their mean axial forces; those for which that is
+Every iterate is in equilibrium with some shears g, and the iteration makes those equal N w. A group
+of combinations first shares one tangent, at its mean axial forces; those for which that is
 slow start again, each on its own. Converging proves nothing: stability is proved afterwards.
 """
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields, replace
 from enum import StrEnum
 
 import numpy as np
 
-from .arrays import Bools, Floats, Ints
-from .bracing import loose_ties
+from .arrays import Bools, Floats, Ints, blocks
 from .element import AXIAL
 from .equilibrium import Equilibrium
 from .first_order import FirstOrder, idle_ties
+from .recovery import Bowing
 from .strips import Strips
-from .tangent import Tangent, elastic_tangent, stable, tangent_at
+from .tangent import Tangent, doubtful, elastic_tangent, stands, tangent_at
 
 CONVERGED = 1e-9  # What g misses N w by, over the largest force.
 SHARED_STEPS, OWN_STEPS, OWN_TANGENTS = 40, 6, 50
@@ -29,6 +30,7 @@ class State(StrEnum):
     UNSTABLE = "unstable"
     NOT_CONVERGED = "not converged"
     MECHANISM = "mechanism"
+    SKIPPED = "skipped"
 
 
 @dataclass(eq=False)
@@ -46,58 +48,70 @@ class _Iterate:
             getattr(self, field.name)[:, columns] = getattr(other, field.name)
 
 
-@dataclass(frozen=True, eq=False)
 class SecondOrder:
-    state: Equilibrium
-    states: list[State]
-    slack: Floats  # (t, k)
-    strips: Strips
-    shears: Floats  # (p, k)
-    couples: Floats  # (strips, k)
+    def __init__(self, first: FirstOrder) -> None:
+        strips = Strips(first.cases.loading)
+        halvings = strips.halvings(first.extremes(strips), REACH).clip(0, DEEPEST)
+        self._first, self.strips = first, strips.refined(halvings)
 
+    def failures(
+        self, group: Ints, enter: Callable[[Ints, Equilibrium, Floats, Bowing], None]
+    ) -> Iterator[tuple[int, State]]:
+        """Solve and enter some rows. Once this is exhausted, those that it did not give stand."""
+        first, strips = self._first, self.strips
+        shared = tangent_at(strips, first.mean_axial(strips, group)) or elastic_tangent(strips)
+        mean, idle = np.zeros((len(first.cases.forces), len(group))), first.idle[:, group]
+        converged = np.ones(len(group), dtype=bool)
+        for block in blocks(np.arange(len(group)), len(strips.point_segment)):
+            rows = group[block]
+            state = first.state(rows)
+            now = _start(strips, state, first.slack[:, rows])
+            solved, _ = _iterate(shared, now, state, converged[block], SHARED_STEPS)
+            for k in np.flatnonzero(~solved)[:, None]:
+                alone, slack = state.columns(k), first.slack[:, rows[k]]
+                own = _start(strips, alone, slack)
+                outcome = _alone(strips, own, alone, first.loose(rows[k])[:, 0])
+                if outcome is not State.SOLVED:
+                    converged[block[k]], own = False, _start(strips, alone, slack)
+                    yield int(rows[k[0]]), outcome
+                now.put(k, own)
+            mean[:, block] = now.mean
+            idle[:, block] = idle_ties(now.mean[first.ties.segments], now.slack, state.largest)
+            enter(rows, *self._finished(rows, state, now))
+        del shared  # The proof needs its room.
+        for k in self._unstable(group[converged], mean[:, converged], idle[:, converged]):
+            yield k, State.UNSTABLE
 
-def second_order(first: FirstOrder) -> SecondOrder:
-    state, standing = first.state, first.standing
-    strips = Strips(state.loading)
-    before = strips.first_order_axial(state)
-    extremes = np.column_stack([before.min(axis=1, initial=0), before.max(axis=1, initial=0)])
-    if (finer := strips.refined(strips.halvings(extremes, REACH).clip(0, DEEPEST))) is not strips:
-        strips, before = finer, finer.first_order_axial(state)
+    def _finished(
+        self, rows: Ints, state: Equilibrium, now: _Iterate
+    ) -> tuple[Equilibrium, Floats, Bowing]:
+        strips, ties = self.strips, self._first.ties
+        couples, deformations = strips.effects(now.shears)
+        deformations[ties.segments, AXIAL] = (now.slack - self._first.slack[:, rows]) / ties.roots
+        state = state.moved(now.unknowns, deformations)
+        state = replace(state, external=state.external - strips.lean.T @ couples)
+        return state, now.slack, Bowing(strips, now.shears, couples)
 
-    now = _start(strips, state, first.slack)
-    shared = tangent_at(strips, before @ standing / max(standing.sum(), 1))
-    solved, _ = _iterate(shared or elastic_tangent(strips), now, state, standing, SHARED_STEPS)
-    states = [State.SOLVED if each else State.MECHANISM for each in standing]
-    for k in np.flatnonzero(standing & ~solved)[:, None]:
-        alone = state.columns(k)
-        own = _start(strips, alone, first.slack[:, k])
-        states[k[0]] = _alone(strips, own, alone, first.loose[:, k[0]])
-        now.put(k, own)
+    def _unstable(self, rows: Ints, mean: Floats, idle: Bools) -> Iterator[int]:
+        """Under the first-order forces too, so that a critical factor of 1 or less never solves."""
+        first, strips, bracing = self._first, self.strips, self._first.bracing
+        unheld = list(bracing.escapes(idle))
+        yield from rows[unheld].tolist()
+        rows, mean, idle = (np.delete(each, unheld, axis=-1) for each in (rows, mean, idle))
 
-    # Stable under the first-order forces too, so that a critical factor of 1 or less never solves.
-    rows = np.flatnonzero([each is State.SOLVED for each in states])
-    after = strips.axial(now.mean, strips.variation(state.factors))
-    loose, unheld = loose_ties(
-        first.ties, idle_ties(first.ties, now.mean, now.slack, state.largest)
-    )
-    if len(rows) < len(states):
-        before, after = before[:, rows], after[:, rows]
-    stands = stable(strips, np.minimum(before, after), (first.loose | loose)[:, rows])
-    for i, k in zip(np.flatnonzero(~stands), rows[~stands], strict=True):
-        forces = np.stack([before[:, i], after[:, i]], axis=1)
-        if not stable(strips, forces, np.stack([first.loose[:, k], loose[:, k]], axis=1)).all():
-            states[k] = State.UNSTABLE
-    for k in unheld.keys() & set(rows.tolist()):
-        states[k] = State.UNSTABLE
+        def axial(mean: Floats, rows: Ints) -> Floats:
+            return strips.axial(mean, strips.variation(first.weights[:, rows]))
 
-    failed = np.flatnonzero([each is not State.SOLVED for each in states])
-    now.unknowns[:, failed] = now.shears[:, failed] = 0
-    now.slack[:, failed] = first.slack[:, failed]
-    couples, deformations = strips.effects(now.shears)
-    deformations[first.ties.segments, AXIAL] = (now.slack - first.slack) / first.ties.roots
-    state = state.moved(now.unknowns, deformations)
-    state = replace(state, external=state.external - strips.lean.T @ couples)
-    return SecondOrder(state, states, now.slack, strips, now.shears, couples)
+        def loose(columns: Ints) -> Bools:
+            return first.loose(rows[columns]) | bracing.loose(idle[:, columns])
+
+        worst = axial(np.minimum(first.mean[:, rows], mean), rows)
+        for i in doubtful(strips, worst, first.idle[:, rows] | idle, loose):
+            k = rows[[i]]
+            before = first.axial(strips, k), first.loose(k)
+            after = axial(mean[:, [i]], k), bracing.loose(idle[:, [i]])
+            if not all(stands(strips, N[:, 0], ties[:, 0]) for N, ties in (before, after)):
+                yield int(k[0])
 
 
 def _start(strips: Strips, state: Equilibrium, slack: Floats) -> _Iterate:

@@ -7,10 +7,10 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Bools, Floats
+from .arrays import Bools, Floats, Ints
 from .diagram import Diagram
 from .first_order import weights_of
-from .loads import nodal_resultant
+from .members import diagram_of
 from .recovery import Recovery
 from .second_order import State
 from .structure import Mechanism
@@ -25,39 +25,36 @@ class Results:
     @cached_property
     def displacements(self) -> Floats:
         """(k, n, 6)."""
-        state = self._recovery.state
-        return self._by_node(state.loading.structure.idle.remove(state.displacements))
+        return self._by_node(self._recovery.nodes.displacements)
 
     @cached_property
     def reactions(self) -> Floats:
         """(k, n, 6): what the supports and springs exert on the frame."""
-        return self._by_node(self._reactions)
+        nodes = self._recovery.nodes
+        reactions = np.zeros(nodes.displacements.shape)
+        reactions[self._recovery.basis.loading.structure.supported] = nodes.reactions
+        reactions[:, np.isnan(nodes.residual)] = np.nan
+        return self._by_node(reactions)
 
     @cached_property
     def applied(self) -> Floats:
         """(k, 6): the loads' force, and moment about the origin, with the P-Δ couples."""
-        state, bowing = self._recovery.state, self._recovery.bowing
-        total = state.factors.T @ state.loading.applied
-        if bowing:
-            pairs = bowing.strips.lean.T @ bowing.couples
-            total[:, 3:] -= nodal_resultant(state.loading.structure.frame, pairs)[:, 3:]
-        return total
+        return self._recovery.nodes.applied.T
 
     @cached_property
     def resisted(self) -> Floats:
         """(k, 6): the same for the reactions, so minus `applied`."""
-        return nodal_resultant(self._recovery.state.loading.structure.frame, self._reactions)
+        return self._recovery.nodes.resisted.T
 
     @cached_property
     def residual(self) -> Floats:
         """(k,): the largest force left unbalanced at a node, over the row's largest force."""
-        state = self._recovery.state
-        return np.where(np.isnan(state.forces[0, 0]), np.nan, state.residual(state.unbalanced()))
+        return self._recovery.nodes.residual
 
     @cached_property
     def segment_forces(self) -> Floats:
         """(k, s, 2, 6), global: what the nodes exert on each stretch from one node to the next."""
-        return self._recovery.segment_forces()
+        return self._recovery.segment_forces(slice(None))
 
     @cached_property
     def end_forces(self) -> Floats:
@@ -67,16 +64,14 @@ class Results:
             return self.segment_forces
         return self.segment_forces[:, np.stack([first[:-1], first[1:] - 1], axis=1), [0, 1]]
 
+    def ends(self, member: int) -> Floats:
+        """(k, 2, 6): one member's `end_forces`, without working out all the others."""
+        first, after = self._recovery.basis.loading.structure.segments.first[member : member + 2]
+        return self._recovery.segment_forces(np.array([first, after - 1]))[:, [0, 1], [0, 1]]
+
     def diagram(self, member: int) -> Diagram:
         """Forces and displacements along the whole of a member, for every row."""
-        return self._recovery.diagram(member)
-
-    @cached_property
-    def _reactions(self) -> Floats:
-        state = self._recovery.state
-        structure = state.loading.structure
-        springs = state.loading.anchors @ state.factors - structure.springs * state.displacements
-        return np.asarray(springs - structure.freedoms.imposed.T @ state.unbalanced())
+        return diagram_of(self._recovery, member)
 
     @staticmethod
     def _by_node(values: Floats) -> Floats:
@@ -99,6 +94,12 @@ class Response(Results):
 
     states: tuple[State, ...]
     mechanisms: Mapping[int, Mechanism]  # by row: what its slack ties leave free
+
+    def rows(self, which: Ints) -> "Response":
+        """Some of its rows, in that order."""
+        mechanisms = {i: self.mechanisms[k] for i, k in enumerate(which) if k in self.mechanisms}
+        states = tuple(self.states[k] for k in which)
+        return Response(self._recovery.rows(which), states, mechanisms)
 
     @cached_property
     def solved(self) -> Bools:

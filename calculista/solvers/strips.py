@@ -22,10 +22,14 @@ class Strips:
         self.segment = np.concatenate([bundle.segment for bundle in self.bundles])
         self.side = np.concatenate([bundle.side for bundle in self.bundles])
         sizes = np.concatenate([[b.roots.shape[1]] * len(b.side) for b in self.bundles])
+        # (s, 1 or 2): each segment's strips.
+        self.of_segments = np.argsort(self.segment, kind="stable").reshape(len(segments.member), -1)
         self._first = np.append(0, sizes.cumsum())
         self.point_segment = self.segment.repeat(sizes)
         self._cell = np.concatenate([bundle.cell.ravel() for bundle in self.bundles])
         self._variation = self.joined(bundle.axial for bundle in self.bundles)
+        self._varies = self._variation.any()
+        self._slopes = self.joined(bundle.slopes for bundle in self.bundles)
         # (strips, 2): each one's end moments among its segment's basic forces.
         self._ends = BENDING.start + 2 * self.side[:, None] + np.arange(2)
 
@@ -61,7 +65,7 @@ class Strips:
 
     def variation(self, factors: Floats) -> Floats | None:
         """(p, k): the axial force less its segment's mean, unless that is zero throughout."""
-        return self._variation @ factors if self._variation.any() else None
+        return self._variation @ factors[self.loading.on_members] if self._varies else None
 
     def axial(self, mean: Floats, variation: Floats | None, out: Floats | None = None) -> Floats:
         """(p, k): the axial force at the points, from the segments' (s, k)."""
@@ -70,16 +74,13 @@ class Strips:
             forces += variation
         return forces
 
-    def first_order_axial(self, state: Equilibrium) -> Floats:
-        return self.axial(state.forces[:, AXIAL], self.variation(state.factors))
-
     def first_order_slopes(self, state: Equilibrium) -> Floats:
         """(p, k)."""
         ends = np.empty((len(self.side), 3, len(state.largest)))
         ends[:, 0] = self.lean @ state.displacements
         ends[:, 1:] = state.forces[self.segment[:, None], self._ends]
         slopes = self.times([b.transfer for b in self.bundles], self.joined([ends]))
-        slopes += self.joined(bundle.slopes for bundle in self.bundles) @ state.factors
+        slopes += self._slopes @ state.factors[self.loading.on_members]
         return slopes
 
     def effects(self, shears: Floats) -> tuple[Floats, Floats]:
@@ -109,13 +110,19 @@ class Strips:
         np.maximum.at(levels, self._cell, halvings.max(axis=1))
         return Strips(self.loading, self.cells.graded(self.loading.structure.segments, levels))
 
+    def points_of(self, own: slice) -> Ints:
+        """Those of some segments, strip after strip."""
+        strips = self.of_segments[own].ravel()
+        return np.concatenate([np.arange(*self._first[strip : strip + 2]) for strip in strips])
+
     def along(self, own: slice, shears: Floats) -> tuple[Floats, Floats]:
-        """For a bending member's segments: where cells start, and g as (k, 2, cells, terms)."""
+        """From g at a bending member's points: where cells start, and (k, 2, cells, terms)."""
         cells = slice(*self.cells.segment.searchsorted([own.start, own.stop]))
         segment, width = self.cells.segment[cells], self.cells.width[cells, None]
         values = np.zeros((2, len(width), POINTS, shears.shape[1]))
-        for strip in np.flatnonzero((self.segment >= own.start) & (self.segment < own.stop)):
-            points = shears[self._first[strip] : self._first[strip + 1]]
+        for strip in self.of_segments[own].ravel():
+            count = self._first[strip + 1] - self._first[strip]
+            points, shears = shears[:count], shears[count:]
             shaped = points.reshape(len(points) // POINTS, *values.shape[2:])
             values[self.side[strip], segment == self.segment[strip]] = shaped
         values = np.moveaxis(values, 3, 0) / np.sqrt(width * WEIGHTS)

@@ -7,11 +7,11 @@ of the softest mode can: taken from the deformations, its error is the square of
 from dataclasses import replace
 
 import numpy as np
+from scipy.sparse import eye_array
 
 from .arrays import Floats, Sparse, block_diagonal
-from .assembly import lower_band
 from .element import elements_of
-from .factor import Factor, cholesky
+from .factor import Factor, cholesky, is_better_sparse
 from .frame import DOFS, Frame
 from .freedoms import freedoms_of
 from .idle import idle_rotations
@@ -57,7 +57,13 @@ class Structure:
         self.matrix: Sparse = strain.T.tocsr() @ self.stress
         if self.springs.any():
             self.matrix += self.freedoms.collect @ block_diagonal(self.springs[:, None]) @ spread
+        self.supported = np.flatnonzero(frame.restrained | (frame.springs > 0))
+        self._sparse = is_better_sparse(self.matrix)
         self.factor = self._factorise()
+
+    def factor_with(self, *terms: Sparse) -> Factor | None:
+        """Of the stiffness with more added; None unless that is positive definite."""
+        return cholesky(self.matrix, *terms, sparse=self._sparse)
 
     def mechanism(self, motion: Floats) -> Mechanism:
         """Names a motion of the unknowns, (e,)."""
@@ -68,10 +74,10 @@ class Structure:
         return Mechanism.at_largest(mode)
 
     def _factorise(self) -> Factor:
-        factor = cholesky(lower_band(self.matrix))
-        if factor and not factor.band.size:
+        factor = self.factor_with()
+        if factor and not factor.pivots.size:
             return factor
-        if factor and factor.band[0].min() ** 2 > SOFTEST:
+        if factor and factor.pivots.min() > SOFTEST:
             mode = self.freedoms.spread @ factor.softest_mode(3)
             strain = self.elements.deformations(mode)
             energy = np.sum(strain * (self.elements.stiffness @ strain))
@@ -80,9 +86,7 @@ class Structure:
 
         # Springs just stiff enough to let the factorisation through reveal the motion.
         for spring in np.geomspace(SOFTEST / 10, 1, 16):
-            band = lower_band(self.matrix)
-            band[0] += spring
-            if factor := cholesky(band):
+            if factor := self.factor_with(spring * eye_array(self.matrix.shape[0], format="csr")):
                 raise self.mechanism(factor.softest_mode(20)[:, 0])
         raise ValueError("the stiffnesses overflow")
 

@@ -4,15 +4,17 @@ With the nodes held, each strip must not buckle; with the strips condensed out, 
 unknowns must be positive definite. Together these prove that the whole is.
 """
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Bools, Floats, block_diagonal
-from .assembly import lower_band
-from .factor import Factor, cholesky
+from .arrays import Bools, Floats, Ints, block_diagonal
+from .factor import Factor
 from .strips import Strips
 from .ties import Ties
+
+MARGIN = 1 + 1e-9  # It keeps round-off from passing a frame at its very critical load.
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,8 +51,8 @@ def elastic_tangent(strips: Strips) -> Tangent:
     )
 
 
-def tangent_at(strips: Strips, axial: Floats) -> Tangent | None:
-    """Under (p,) axial forces and with every tie taut; None at or above the critical load."""
+def tangent_at(strips: Strips, axial: Floats, without: Bools | None = None) -> Tangent | None:
+    """Under (p,) axial forces, with all other ties taut; None at or above the critical load."""
     structure, transfers, flexibilities, blocks = strips.loading.structure, [], [], []
     for bundle, forces in zip(strips.bundles, strips.parts(axial[:, None]), strict=True):
         feedback = bundle.flexibility * forces.mT
@@ -64,26 +66,43 @@ def tangent_at(strips: Strips, axial: Floats) -> Tangent | None:
         flexibilities.append(amplifier @ bundle.flexibility)
         blocks.append((bundle.transfer * forces).mT @ transfers[-1])
     geometric = strips.driven @ (block_diagonal(-np.concatenate(blocks)) @ strips.drive)
-    factor = cholesky(lower_band(structure.matrix, geometric))
-    if not factor:
+    if without is not None and without.any():
+        geometric -= Ties(structure, structure.factor).stiffness_of(without)
+    if not (factor := structure.factor_with(geometric)):
         return None
     return Tangent(
         strips, axial[:, None], factor, Ties(structure, factor), transfers, flexibilities
     )
 
 
-def stable(strips: Strips, axial: Floats, loose: Bools) -> Bools:
-    """(k,): whether the frame stands under each column of (p, k) forces, less its loose ties.
+def stands(strips: Strips, axial: Floats, loose: Bools) -> bool:
+    """Whether the frame is stable under (p,) forces, less its loose ties."""
+    return tangent_at(strips, axial * MARGIN, loose) is not None
 
-    More compression never stiffens, so one factorisation at the worst force of each point
-    usually proves every column at once. Those that it leaves in doubt are tried in halves.
+
+def doubtful(
+    strips: Strips, axial: Floats, idle: Bools, loose: Callable[[Ints], Bools]
+) -> Iterator[int]:
+    """The columns of (p, k) forces under which the frame, less its loose ties, does not stand.
+
+    More compression never stiffens, nor does the loss of a tie. So one factorisation, at the worst
+    force of each point, usually proves every column, even with no (t, k) idle tie counted. Those
+    that it leaves in doubt are tried in halves.
     """
-    count = axial.shape[1]
-    proved = np.zeros(count, dtype=bool)
-    # The margin keeps round-off from passing a frame at its very critical load.
-    if count and (tangent := tangent_at(strips, axial.min(axis=1) * (1 + 1e-9))):
-        proved[:] = [tangent.ties.hold_without(ties) for ties in loose.T] if len(loose) else True
-    if count > 1 and not proved.all():
-        for half in np.array_split(np.flatnonzero(~proved), 2):
-            proved[half] = stable(strips, axial[:, half], loose[:, half])
-    return proved
+
+    def among(columns: Ints) -> Iterator[int]:
+        if len(columns) == 1:
+            if not stands(strips, axial[:, columns[0]], loose(columns)[:, 0]):
+                yield int(columns[0])
+            return
+        worst = (axial if len(columns) == axial.shape[1] else axial[:, columns]).min(axis=1)
+        if tangent := tangent_at(strips, worst * MARGIN):
+            holds = tangent.ties.hold_without
+            if holds(idle[:, columns].any(axis=1)):
+                return
+            columns = columns[[not holds(each) for each in idle.T[columns]]]
+            columns = columns[[not holds(each) for each in loose(columns).T]]
+        for half in np.array_split(columns, 2):
+            yield from among(half) if len(half) else ()
+
+    return among(np.arange(axial.shape[1])) if axial.shape[1] else iter(())

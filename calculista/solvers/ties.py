@@ -11,13 +11,14 @@ from functools import cached_property
 import numpy as np
 from scipy.linalg import lapack
 
-from .arrays import Bools, Floats, Sparse
+from .arrays import Bools, Floats, Ints, Sparse, block_diagonal
 from .element import AXIAL
 from .factor import Factor
 from .structure import Structure
 
 FREE = 1e-8  # A resistance this small is none.
 NO_FORCE = 1e-11  # Over the largest force of the combination.
+REMEMBERED = 512  # Columns among which a start is sought.
 
 
 class Ties:
@@ -26,6 +27,7 @@ class Ties:
     def __init__(self, structure: Structure, factor: Factor) -> None:
         self._structure, self._factor = structure, factor
         self.segments = np.flatnonzero(structure.frame.ties[structure.segments.member])
+        self._factors: dict[bytes, Floats | None] = {}
         self.roots = np.sqrt(structure.elements.stiffness[self.segments, AXIAL, AXIAL])[:, None]
 
     def __len__(self) -> int:
@@ -52,13 +54,22 @@ class Ties:
 
     def hold_without(self, loose: Bools) -> bool:
         """Whether a frame that is stable with every tie stays so without these."""
-        return not loose.any() or not lapack.dpotrf(self.resistance[np.ix_(loose, loose)])[1]
+        return not loose.any() or not lapack.dpotrf(self.among(loose).T, lower=1, overwrite_a=1)[1]
+
+    def among(self, which: Bools) -> Floats:
+        """The resistance of some of them."""
+        return _among(self.resistance, np.flatnonzero(which))
+
+    def stiffness_of(self, which: Bools) -> Sparse:
+        """(e, e): what some of them add to the frame's."""
+        pull = block_diagonal(which[:, None, None] / self.roots[:, None]) @ self._pull
+        return pull.T.tocsr() @ pull
 
     def removing(self, loose: Bools) -> Callable[[Floats], Floats]:
         """From a step (e, k), the slack (t, k) that leaves no force in the (t, k) loose ties."""
         inverses = np.zeros((loose.shape[1], len(self), len(self)))
         for inverse, each in zip(inverses, loose.T, strict=True):
-            inverse[np.ix_(each, each)] = np.linalg.inv(self.resistance[np.ix_(each, each)])
+            inverse[np.ix_(each, each)] = np.linalg.inv(self.among(each))
         return lambda step: -(inverses @ self.forces(step).T[:, :, None])[:, :, 0].T
 
     def settle(self, forces: Floats, slack: Floats, largest: Floats) -> tuple[Floats, Bools]:
@@ -69,11 +80,59 @@ class Ties:
         noise = NO_FORCE * largest / self.roots
         result, endless = slack.copy(), np.zeros(len(largest), dtype=bool)
         wrong = np.where(slack > 0, np.abs(forces), -forces) > noise
-        for k in np.flatnonzero(wrong.any(axis=0)):
+        columns = np.flatnonzero(wrong.any(axis=0))
+        # Nearly always the same ties stay slack, so that is tried first.
+        steps = np.zeros(slack.T.shape)
+        for k in columns:
+            loose = slack[:, k] > 0
+            if (factor := self._factor_among(loose)) is not None:
+                steps[k, loose] = lapack.dpotrs(factor, -forces[loose, k], lower=1)[0]
+        result += steps.T
+        pushed = forces + self.resistance @ steps.T < -noise
+        missed = np.where(slack > 0, result <= 0, pushed).any(axis=0) | ~steps.any(axis=1)
+        for k in columns[missed[columns]]:
             result[:, k], endless[k] = _descend(
                 self.resistance, forces[:, k].copy(), slack[:, k].copy(), noise[:, k]
             )
         return result, endless
+
+    def settle_afresh(self, forces: Floats, largest: Floats) -> tuple[Floats, Bools]:
+        """The same from no slack. A column starts from the nearest one done, which is quicker."""
+        resistance, trials = self.resistance, forces.T.copy()
+        slack, endless = np.zeros(trials.shape), np.zeros(len(trials), dtype=bool)
+        sizes = np.full(len(trials), np.inf)  # of the columns that others may start from
+        for k, trial in enumerate(trials):
+            noise = NO_FORCE * largest[k] / self.roots[:, 0]
+            recent = slice(max(k - REMEMBERED, 0), k + 1)
+            near = recent.start + (sizes[recent] - 2 * (trials[recent] @ trial)).argmin()
+            settled = False
+            if sizes[near] < np.inf:
+                start = slack[near].copy()
+                slack[k], lost = _descend(resistance, trial + resistance @ start, start, noise)
+                # With a tie on the verge, the frame may be anywhere in a gap: it must stay put.
+                firm = (slack[k] > 1e3 * noise) | (trial + resistance @ slack[k] > 1e3 * noise)
+                settled = not lost and firm.all() and self._factor_among(slack[k] > 0) is not None
+            if not settled:
+                slack[k], endless[k] = _descend(resistance, trial.copy(), 0 * slack[k], noise)
+            sizes[k] = np.inf if endless[k] else trial @ trial
+        return slack.T.copy(), endless
+
+    def _factor_among(self, loose: Bools) -> Floats | None:
+        """None if there are none, or if the frame is near a mechanism without them."""
+        if (key := loose.tobytes()) not in self._factors:
+            if len(self._factors) * len(self) ** 2 > 5e6:
+                self._factors.clear()
+            self._factors[key] = _firm_factor(self.among(loose)) if loose.any() else None
+        return self._factors[key]
+
+
+def _among(resistance: Floats, which: Ints) -> Floats:
+    return resistance.take(which, axis=0).take(which, axis=1)
+
+
+def _firm_factor(resistance: Floats) -> Floats | None:
+    factor, failed = lapack.dpotrf(resistance.T, lower=1, clean=0)
+    return None if failed or factor.diagonal().min() ** 2 <= 1e3 * FREE else factor
 
 
 def _descend(
@@ -91,23 +150,22 @@ def _descend(
             seen.add(loose.tobytes())
             loose |= pushed
         which = np.flatnonzero(loose)
-        step, reach = _direction(resistance[which][:, which], force[which], noise[which])
+        step, reach = _direction(_among(resistance, which), force[which], noise[which])
         room = np.full(len(which), np.inf)
         np.divide(slack[which], -step, out=room, where=step < 0)
         length = min(reach, room.min())
         if not length < np.inf:
             return np.bincount(which, step, len(slack)).astype(float), True
         slack[which] = np.where(room <= length, 0, slack[which] + length * step)
-        force += resistance[:, which] @ (length * step)
+        force += resistance @ np.bincount(which, length * step, len(slack))
         loose[which[room <= length]] = False
         rested = length == reach
 
 
 def _direction(resistance: Floats, force: Floats, noise: Floats) -> tuple[Floats, float]:
     """Newton's step and 1, or a way downhill that nothing resists and infinity."""
-    factor, step, failed = lapack.dposv(resistance, -force)
-    if not failed and factor.diagonal().min() ** 2 > 1e3 * FREE:
-        return step, 1.0
+    if (factor := _firm_factor(resistance)) is not None:
+        return lapack.dpotrs(factor, -force, lower=1)[0], 1.0
     values, vectors = np.linalg.eigh(resistance)
     free, parts = values < FREE, vectors.T @ -force
     drift = vectors[:, free] @ parts[free]
