@@ -22,9 +22,14 @@ def analysis_cautions(analysis: Analysis) -> Iterator[Message]:
     yield from _on_the_procedure(analysis)
     if not all(all(forces.balanced) for forces in analysis.solved):
         yield Message("The reactions do not balance the loads, so no result can be trusted.")
-    ultimate = [each for each in analysis.combinations if each.name in analysis.critical_factors]
-    for case in analysis.project.cases:
-        if not any(combination.factors.get(case) for combination in ultimate):
+    if analysis.skipped:
+        yield Message(
+            "The analysis stopped at the first unstable combinations, and omits {count} others.",
+            count=analysis.skipped,
+        )
+    acting = {case for each in analysis.designed for case, factor in each.factors.items() if factor}
+    for case in () if analysis.skipped else analysis.project.cases:
+        if case not in acting:
             yield Message("Load case {case} is in no ultimate combination.", case=case)
     yield from _on_service(analysis)
     yield from _unjoined_nodes(analysis)
@@ -86,11 +91,11 @@ def _heavy_columns(analysis: Analysis, forces: Forces) -> tuple[str, ...]:
     }
     limits = Evaluation(analysis.procedure, given)["first_order_limit"]
     rows = zip(indices, columns, limits, strict=True)
-    return tuple(c.name for m, c, limit in rows if -forces.ranges[m][0][:, 0].min() > limit)
+    return tuple(c.name for m, c, limit in rows if -forces.extremes(m)[0, 0] > limit)
 
 
 def _large_displacement(forces: Forces) -> Iterator[Message]:
-    moves = np.linalg.norm(forces.displacements[..., :3], axis=2)
+    moves = np.sqrt(np.einsum("knd,knd->kn", *[forces.displacements[..., :3]] * 2))
     row, node = np.unravel_index(moves.argmax(), moves.shape)
     if moves.max() > _LARGE_DISPLACEMENT * forces.model.frame.size:
         yield Message(

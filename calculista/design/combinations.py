@@ -10,7 +10,11 @@ from calculista.design.actions import Action
 from calculista.language import InputError, Message
 from calculista.project import SERVICE, ULTIMATE, Case, Member, Project
 
-MOST = 5000
+RUNWAYS = "runways"  # the case of their weight
+
+MOST = 50_000  # of one kind
+MOST_RESULTS = 30_000_000  # members × combinations, which take about 6 GB
+_MANY = 1000  # past which those that lie between two others are dropped
 
 # For each kind, the rules whose factors go on a permanent action, on the leading variable one and
 # on the others. None is the characteristic value.
@@ -37,8 +41,9 @@ def ultimate_combinations(project: Project, actions: Sequence[Action]) -> list[C
         return listed
     kinds = (kind for kind in ULTIMATE if kind in ("normal", *(a.case.kind for a in actions)))
     generated = [each for kind in kinds for each in _generated(project, actions, kind)]
+    acting = {name for each in generated for name in each.factors}
     for action in actions:
-        if not any(action.case.name in each.factors for each in generated):
+        if action.case.name not in acting:
             cause = Message("can never act: look at what it requires and what excludes it")
             raise InputError(cause, f"cases.{action.case.name}")
     return _named("C", project, generated)
@@ -58,6 +63,18 @@ def service_combinations(project: Project, actions: Sequence[Action]) -> list[Co
         winds = (case.name for case in project.cases.values() if case.action == "wind")
         more += (Combination("", "wind", {name: 1.0}, (name,)) for name in winds)
     return listed + _named("S", project, more)
+
+
+def require_room(project: Project, combinations: int) -> None:
+    if combinations * len(project.frame_members) > MOST_RESULTS:
+        cause = Message(
+            "{combinations} combinations of {members} members give more than {most} results; "
+            "merge cases, mark alternatives with exclusive, or list the combinations",
+            combinations=combinations,
+            members=len(project.frame_members),
+            most=MOST_RESULTS,
+        )
+        raise InputError(cause, "cases")
 
 
 def is_limited(member: Member) -> bool:
@@ -83,34 +100,69 @@ def _generated(project: Project, actions: Sequence[Action], kind: str) -> list[C
     if not project.standards.actions:
         cause = Message("is required to generate combinations; or list them under [combinations]")
         raise InputError(cause, "standards.actions")
-    every = list(islice(_every_choice(actions, kind), MOST + 1))
-    if len(every) > MOST:
-        raise _too_many()
+    every = list(_every_choice(actions, kind, _blocks(project, actions)))
     distinct = {tuple(each.factors.items()): each for each in reversed(every) if each.factors}
-    return [each for each in every if distinct.get(tuple(each.factors.items())) is each]
+    found = [each for each in every if distinct.get(tuple(each.factors.items())) is each]
+    return _outermost(found) if len(found) > _MANY else found
 
 
-def _every_choice(actions: Sequence[Action], kind: str) -> Iterator[Combination]:
+def _blocks(project: Project, actions: Sequence[Action]) -> list[list[Action]]:
+    """The permanent actions that are all unfavourable, or all favourable."""
+    permanent = [action for action in actions if action.permanent]
+    steel = next((action for action in permanent if action.case.self_weight), None)
+    blocks: defaultdict[Action | None, list[Action]] = defaultdict(list)
+    for action in permanent:
+        grouped = action.choices["factors"] == "grouped" and action.case.action != "settlement"
+        # The weight of the runways is a part of the steel's.
+        of_runways = steel and project.cranes and action.case.name == RUNWAYS
+        blocks[None if grouped else steel if of_runways else action].append(action)
+    return list(blocks.values())
+
+
+def _every_choice(
+    actions: Sequence[Action], kind: str, blocks: Sequence[Sequence[Action]]
+) -> Iterator[Combination]:
     """What is favourable differs from member to member, so every choice is tried."""
     on_permanent, on_leading, on_others = RECIPES[kind]
-    # Grouped permanent actions are all unfavourable, or all favourable. Settlements stay apart.
-    blocks: defaultdict[Action | None, list[Action]] = defaultdict(list)
-    for action in (each for each in actions if each.permanent):
-        grouped = action.choices["factors"] == "grouped" and action.case.action != "settlement"
-        blocks[None if grouped else action].append(action)
-    for acting, leading in _variable_sets(actions, kind):
+    # They are counted before any is made.
+    room = MOST // len(on_permanent) ** len(blocks)
+    sets = list(islice(_variable_sets(actions, kind), room + 1))
+    if len(sets) > room:
+        raise _too_many()
+    place = {action: index for index, action in enumerate(actions)}
+    for acting, leading in sets:
         setting = kind if kind in ULTIMATE else "normal", any(a.case.brief for a in leading)
         for picked in product(on_permanent, repeat=len(blocks)):
             rules = {a: on_leading if a in leading else on_others for a in acting}
-            for block, rule in zip(blocks.values(), picked, strict=True):
+            for block, rule in zip(blocks, picked, strict=True):
                 rules |= dict.fromkeys(block, rule)
             factors = {
                 a.case.name: 1.0 if (rule := rules[a]) is None else a.factors(*setting)[rule]
-                for a in actions
-                if a in rules
+                for a in sorted(rules, key=place.__getitem__)
             }
             factors = {name: factor for name, factor in factors.items() if factor}
             yield Combination("", kind, factors, tuple(a.case.name for a in leading))
+
+
+def _outermost(combinations: Sequence[Combination]) -> list[Combination]:
+    """Without those that differ from two others in one case alone, and lie between them in it.
+
+    A variable action is only ever checked absent and in full. Such a combination has one at part
+    of that, as where ψ0 = 1 lets a crane be in full whichever action leads.
+    """
+
+    def lines(each: Combination) -> Iterator[tuple[tuple[str, object], float]]:
+        items = tuple(each.factors.items())
+        return (((case, items[:i] + items[i + 1 :]), f) for i, (case, f) in enumerate(items))
+
+    present, highest = {tuple(each.factors.items()) for each in combinations}, dict[object, float]()
+    for line, factor in (found for each in combinations for found in lines(each)):
+        highest[line] = max(highest.get(line, 0), factor)
+    return [
+        each
+        for each in combinations
+        if not any(0 < f < highest[line] and line[1] in present for line, f in lines(each))
+    ]
 
 
 def _variable_sets(
@@ -140,9 +192,10 @@ def _sets_that_can_act(variable: Sequence[Action], always: set[str]) -> list[lis
         alternatives[label].append(action)
     if math.prod(map(len, alternatives.values())) > MOST:
         raise _too_many()
-    sets = ([a for a in variable if a in picked] for picked in product(*alternatives.values()))
-    allowed = [acting for acting in sets if _agree([action.case for action in acting], always)]
-    return sorted(allowed, key=lambda acting: (len(acting), [variable.index(a) for a in acting]))
+    place = {action: index for index, action in enumerate(variable)}
+    sets = (sorted(place[a] for a in picked if a) for picked in product(*alternatives.values()))
+    allowed = (each for each in sets if _agree([variable[i].case for i in each], always))
+    return [[variable[i] for i in each] for each in sorted(allowed, key=lambda s: (len(s), s))]
 
 
 def _agree(cases: Sequence[Case], always: set[str]) -> bool:

@@ -5,6 +5,7 @@ from .combinations import solve_combinations
 from .critical import Buckling, buckled, buckling
 from .diagram import FORCES, Diagram
 from .frame import DOFS, Frame
+from .leaning import leaning
 from .linear import solve
 from .loads import Loads, PointLoad, SpreadLoad
 from .second_order import State
@@ -29,6 +30,7 @@ __all__ = [
     "State",
     "buckled",
     "buckling",
+    "leaning",
     "solve",
     "solve_combinations",
     "superposed",

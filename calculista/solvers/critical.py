@@ -1,6 +1,6 @@
 """Elastic critical factors: what each combination's first-order axial forces may grow by."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
 
@@ -77,7 +77,13 @@ class Buckling:
         return scaled(np.sign(peak[np.abs(peak).argmax()]) / np.linalg.norm(peak))
 
 
-def buckling(frame: Frame, loads: Loads, factors: ArrayLike) -> Buckling:
+def buckling(
+    frame: Frame,
+    loads: Loads,
+    factors: ArrayLike,
+    *,
+    on_rows: Callable[[int], object] = lambda count: None,
+) -> Buckling:
     """For each of (k, c) factors. Raises Mechanism if the frame is one with all ties taut."""
     first = FirstOrder(frame, loads, factors)
     strips = Strips(first.cases.loading)
@@ -86,6 +92,7 @@ def buckling(frame: Frame, loads: Loads, factors: ArrayLike) -> Buckling:
     for start in range(0, len(standing), ALIKE):
         for k, factor, finer in _critical(strips, first, standing[start : start + ALIKE]):
             critical[k], used[k] = factor, finer
+            on_rows(1)
     return Buckling(critical, first, used)
 
 

@@ -28,6 +28,11 @@ class Diagram:
     def length(self) -> float:
         return float(self.breaks[-1])
 
+    @property
+    def bends(self) -> bool:
+        """False if it has nothing but axial force, in every row."""
+        return bool(self._forces[:, :, 1:].any())
+
     @cached_property
     def _plain(self) -> "Diagram":
         """With polynomials for each row."""

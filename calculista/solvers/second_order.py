@@ -97,7 +97,8 @@ class SecondOrder:
         first, strips, bracing = self._first, self.strips, self._first.bracing
         unheld = list(bracing.escapes(idle))
         yield from rows[unheld].tolist()
-        rows, mean, idle = (np.delete(each, unheld, axis=-1) for each in (rows, mean, idle))
+        held = np.delete(np.arange(len(rows)), unheld)
+        rows, mean, idle = rows[held], mean[:, held], idle[:, held]
 
         def axial(mean: Floats, rows: Ints) -> Floats:
             return strips.axial(mean, strips.variation(first.weights[:, rows]))

@@ -7,7 +7,7 @@ import numpy as np
 from .arrays import Floats, Ints, Sparse, require, sparse_rows
 from .bundle import Bundle, bending_bundle, straight_bundle
 from .cells import POINTS, POWERS, WEIGHTS, Cells, cells_of
-from .element import AXIAL, BENDING, chord_rotations
+from .element import BENDING, chord_rotations
 from .equilibrium import Equilibrium, Loading
 from .frame import Frame
 

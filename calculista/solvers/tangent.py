@@ -98,7 +98,7 @@ def doubtful(
         worst = (axial if len(columns) == axial.shape[1] else axial[:, columns]).min(axis=1)
         if tangent := tangent_at(strips, worst * MARGIN):
             holds = tangent.ties.hold_without
-            if holds(idle[:, columns].any(axis=1)):
+            if holds(np.asarray(idle[:, columns].any(axis=1))):
                 return
             columns = columns[[not holds(each) for each in idle.T[columns]]]
             columns = columns[[not holds(each) for each in loose(columns).T]]

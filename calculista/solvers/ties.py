@@ -89,7 +89,8 @@ class Ties:
                 steps[k, loose] = lapack.dpotrs(factor, -forces[loose, k], lower=1)[0]
         result += steps.T
         pushed = forces + self.resistance @ steps.T < -noise
-        missed = np.where(slack > 0, result <= 0, pushed).any(axis=0) | ~steps.any(axis=1)
+        amiss: Bools = np.where(slack > 0, result <= 0, pushed)
+        missed = np.asarray(amiss.any(axis=0) | ~steps.any(axis=1))
         for k in columns[missed[columns]]:
             result[:, k], endless[k] = _descend(
                 self.resistance, forces[:, k].copy(), slack[:, k].copy(), noise[:, k]

@@ -9,8 +9,9 @@ import numpy as np
 
 from calculista.design.checks.demands import Demand
 from calculista.design.checks.results import Check
+from calculista.design.checks.rows import Pool
 from calculista.design.status import DECIMALS
-from calculista.engine import Choice, Evaluation, Role
+from calculista.engine import Choice, Evaluation, Role, Rule
 from calculista.engine.arithmetic import Values
 
 _BATCH = 250_000  # rows evaluated at once, which bounds the memory
@@ -18,26 +19,68 @@ _BATCH = 250_000  # rows evaluated at once, which bounds the memory
 
 def checks_of(demands: Iterable[Demand]) -> dict[str, tuple[Check, ...]]:
     """By member: each check that applies, where it is worst."""
-    # In the order of the demands, so that how they are batched leaves no mark on the results.
-    found: defaultdict[str, list[list[Check]]] = defaultdict(list)
-    waiting: dict[Demand, list[Check]] = {}
-
-    def enrolled(demand: Demand) -> Demand:
-        found[demand.member.name].append(waiting.setdefault(demand, []))
-        return demand
-
-    for batch in _batches(map(enrolled, demands)):
-        own = {demand: waiting.pop(demand) for demand in batch}
-        for demand, check in _checked(batch):
-            own[demand].append(check)
-    return {name: _worst_of_each(chain(*lists)) for name, lists in found.items()}
+    found: defaultdict[str, list[Check]] = defaultdict(list)
+    for name, checks in Checker().checked(demands):
+        found[name] += checks
+    return {name: worst_of_each(checks) for name, checks in found.items()}
 
 
-def _worst_of_each(checks: Iterable[Check]) -> tuple[Check, ...]:
+class Checker:
+    """The rows of its checks can be read once it has checked all that it will."""
+
+    def __init__(self) -> None:
+        self._pools: dict[object, Pool] = {}
+
+    def checked(self, demands: Iterable[Demand]) -> list[tuple[str, list[Check]]]:
+        """Each demand's member and checks, in order: batching leaves no mark on the results."""
+        found: list[tuple[str, list[Check]]] = []
+        waiting: dict[Demand, list[Check]] = {}
+
+        def enrolled(demand: Demand) -> Demand:
+            found.append((demand.member.name, waiting.setdefault(demand, [])))
+            return demand
+
+        for batch in batches(map(enrolled, demands)):
+            for demand, checks in zip(batch, self._checked(batch), strict=True):
+                waiting.pop(demand).extend(checks)
+        return found
+
+    def _checked(self, demands: Sequence[Demand]) -> Iterator[list[Check]]:
+        supplied = stacked(demands)
+        acting = ratios_of(demands, supplied)
+        worst = [list(_worst_places(acting, m, demand)) for m, demand in enumerate(demands)]
+        places = list(dict.fromkeys(at for each in worst for _, at in each))
+        pool = self._pools.setdefault(_kind(demands[0]), Pool(demands[0].edition))
+        rows = dict(zip(places, pool.add(supplied, places), strict=True)) if places else {}
+        for demand, each in zip(demands, worst, strict=True):
+            origins, part = demand.origins, demand.part
+            yield [
+                Check(
+                    rule, float(acting[rule][at]), *demand.place(*at[1:]), part, rows[at], origins
+                )
+                for rule, at in each
+            ]
+
+
+def _worst_places(
+    acting: dict[Rule, Values], m: int, demand: Demand
+) -> Iterator[tuple[Rule, tuple[int, ...]]]:
+    """The worst of the known rows, and the first unknown one, if there is any."""
+    for rule, every in acting.items():
+        own = every[m, : demand.shape[0], : demand.shape[1]]
+        # What is the same in every row comes broadcast, and need not be gone through.
+        own = own[: 1 if not own.strides[0] else None, : 1 if not own.strides[1] else None]
+        indices = [int(own.argmax())]
+        if math.isnan(own.flat[indices[0]]):
+            indices = list(dict.fromkeys([int(np.nan_to_num(own).argmax()), *indices]))
+        yield from ((rule, (m, *divmod(i, own.shape[1]))) for i in indices if own.flat[i] != 0)
+
+
+def worst_of_each(checks: Iterable[Check]) -> tuple[Check, ...]:
     by_rule: defaultdict[object, list[Check]] = defaultdict(list)
     for check in checks:
         by_rule[check.part, check.name].append(check)
-    return tuple(check for alike in by_rule.values() for check in _telling(alike))
+    return tuple(chain.from_iterable(map(_telling, by_rule.values())))
 
 
 def _telling(alike: Sequence[Check]) -> list[Check]:
@@ -47,66 +90,62 @@ def _telling(alike: Sequence[Check]) -> list[Check]:
     return sorted(known, key=lambda check: -check.ratio)[:1] + unknown
 
 
-def _batches(demands: Iterable[Demand]) -> Iterator[list[Demand]]:
-    """Demands that go down the same rules, with as many combinations."""
+def _kind(demand: Demand) -> object:
+    """Demands of a kind go down the same rules."""
+    return demand.edition, demand.in_service, demand.supply.get("shape")
+
+
+def batches(demands: Iterable[Demand]) -> Iterator[list[Demand]]:
+    """Demands of a kind, with about as many combinations and stations."""
     waiting: defaultdict[object, list[Demand]] = defaultdict(list)
     for demand in demands:
         rows, columns = demand.shape
-        kind = (
-            demand.edition,
-            demand.in_service,
-            demand.supply.get("shape"),
-            rows,
-            columns.bit_length(),
-        )
-        waiting[kind].append(demand)
-        if len(waiting[kind]) * rows * columns >= _BATCH:
-            yield waiting.pop(kind)
+        key = _kind(demand), rows.bit_length(), columns.bit_length()
+        waiting[key].append(demand)
+        if len(waiting[key]) * rows * columns >= _BATCH:
+            yield waiting.pop(key)
     yield from waiting.values()
 
 
-def _checked(demands: Sequence[Demand]) -> Iterator[tuple[Demand, Check]]:
+def ratios_of(demands: Sequence[Demand], supplied: dict[str, Values]) -> dict[Rule, Values]:
+    """(m, c, s), of each check that applies somewhere."""
     edition, in_service = demands[0].edition, demands[0].in_service
-    evaluation = Evaluation(edition, _stacked(demands))
-    ratios = {
-        rule: evaluation[rule.name].round(DECIMALS)
-        for rule in edition.checks
-        if (rule.role is Role.SERVICE) == in_service
-    }
-    acting = {rule: np.broadcast_to(v, evaluation.shape) for rule, v in ratios.items() if v.any()}
-    for m, demand in enumerate(demands):
-        origins, rows = demand.origins, dict[tuple[int, int], Evaluation]()
-        for rule, every in acting.items():
-            own = every[m, :, : demand.shape[1]]
-            # The worst of the known rows, and the first unknown one, if there is any.
-            for index in {np.nan_to_num(own).argmax(), own.argmax()}:
-                at = divmod(int(index), own.shape[1])
-                if own[at] != 0:
-                    if at not in rows:
-                        rows[at] = evaluation.row(m, *at)
-                    yield (
-                        demand,
-                        Check(
-                            rule, float(own[at]), *demand.place(*at), demand.part, rows[at], origins
-                        ),
-                    )
+    evaluation, shape = Evaluation(edition, supplied), (len(demands), *_largest(demands))
+    rules = (rule for rule in edition.checks if (rule.role is Role.SERVICE) == in_service)
+    ratios = ((rule, evaluation[rule.name].round(DECIMALS)) for rule in rules)
+    return {rule: np.broadcast_to(values, shape) for rule, values in ratios if values.any()}
 
 
-def _stacked(demands: Sequence[Demand]) -> dict[str, Values]:
+def stacked(demands: Sequence[Demand]) -> dict[str, Values]:
     """Member data as (m, 1, 1), so a resistance is found once a member; the rest as (m, c, s)."""
-    edition = demands[0].edition
+    edition, largest = demands[0].edition, _largest(demands)
     varying = {name for demand in demands for name in demand.values}
-    # A member with fewer stations than the others repeats its last one.
-    columns = np.arange(max(demand.shape[1] for demand in demands))
-    stacked = {}
+    found = {}
     for name in (varying | {name for each in demands for name in each.supply}) & edition.keys():
         absent = "" if isinstance(edition[name], Choice) else np.nan
         layers = [
             d.supply[name][0] if name in d.supply else d.values.get(name, absent) for d in demands
         ]
         if name in varying:
-            whole = (np.broadcast_to(v, d.shape) for v, d in zip(layers, demands, strict=True))
-            stacked[name] = np.stack([layer.take(columns, axis=1, mode="clip") for layer in whole])
+            found[name] = _padded([np.atleast_2d(layer) for layer in layers], largest)
         else:
-            stacked[name] = np.array(layers)[:, None, None]
-    return stacked
+            found[name] = np.array(layers)[:, None, None]
+    return found
+
+
+def _largest(demands: Sequence[Demand]) -> tuple[int, int]:
+    return max(each.shape[0] for each in demands), max(each.shape[1] for each in demands)
+
+
+def _padded(layers: Sequence[Values], largest: tuple[int, int]) -> Values:
+    """One with fewer rows or stations than the others repeats its last."""
+    shape = (
+        size if any(each.shape[i] > 1 for each in layers) else 1 for i, size in enumerate(largest)
+    )
+    whole = np.empty((len(layers), *shape), np.result_type(*{each.dtype for each in layers}))
+    for own, layer in zip(whole, layers, strict=True):
+        rows, columns = layer.shape
+        own[:rows, :columns] = layer
+        own[:rows, columns:] = layer[:, -1:]
+        own[rows:] = own[rows - 1]
+    return whole

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from calculista.design.checks.demands import Demand, supply_of
+from calculista.design.checks.sifting import Prospect, can_bound, corners
 from calculista.design.checks.spans import Span, Spans
 from calculista.design.checks.strength import DIVISIONS
 from calculista.design.frame.analysis import Analysis
@@ -14,7 +15,7 @@ from calculista.design.frame.lines import Line, bending_ways
 from calculista.design.frame.loading import unrolled
 from calculista.engine import Origin
 from calculista.engine.arithmetic import Values
-from calculista.solvers import Floats
+from calculista.solvers import Diagram, Floats
 
 _STILL = 1e-10  # of the span
 
@@ -26,8 +27,12 @@ class Deflections:
         rows = [k for k, each in enumerate(forces.combinations) if each.factors == permanent]
         self._permanent = rows[0] if rows else None
         self._spans = Spans(analysis, forces, self._permanent)
+        self._names = np.array([each.name for each in forces.combinations], dtype=object)
+        self._loads = np.array(
+            [["wind" if each.kind == "wind" else "combination"] for each in forces.combinations]
+        )
 
-    def demands(self, m: int) -> Iterator[Demand]:
+    def prospects(self, m: int) -> Iterator[Prospect]:
         """Its two directions may have different spans, as where sag rods hold a purlin."""
         line = self._analysis.model.lines.through(m)
         own = {index for index, member in enumerate(line.members) if member == m}
@@ -36,14 +41,47 @@ class Deflections:
             [span for span in self._spans.along(line, way) if own.intersection(span.places)]
             for way in ways
         ]
+        diagram = self._forces.diagrams[m]
         for span in dict.fromkeys(span for spans in by_way for span in spans):
-            x = self._stations(m, line, span)
-            moves = sum(
-                self._across(m, line, part, way, x)
+            parts = [
+                (part, way)
                 for way, spans in zip(ways, by_way, strict=True)
                 for part in _within(span, spans)
-            )
-            yield self._demand(m, line, span, x, moves @ unrolled(self._frame, m).T)
+            ]
+            yield self._prospect(m, diagram, line, span, parts)
+
+    def _prospect(
+        self, m: int, diagram: Diagram, line: Line, span: Span, parts: Sequence[tuple[Span, Floats]]
+    ) -> Prospect:
+        member, x = self._analysis.project.frame_members[m], self._stations(m, line, span)
+        every, directions = np.arange(len(self._names)), unrolled(self._frame, m)
+
+        def moves(rows: Values) -> tuple[Floats, Floats]:
+            """Sideways and downwards, both (k, s)."""
+            own, (bow, sag) = diagram.rows(rows), np.zeros((2, len(rows), len(x)))
+            for part, way in parts:
+                across = self._across(m, own, rows, line, part, way, x)
+                sideways, upwards = directions @ way
+                bow += sideways * across
+                sag -= upwards * across
+            return bow, sag
+
+        def demands(rows: Values) -> Iterator[Demand]:
+            if self._permanent is None:
+                (bow, sag), permanent = moves(rows), 0 * x
+            else:
+                bow, sag = moves(np.append(rows, self._permanent))
+                bow, sag, permanent = bow[:-1], sag[:-1], sag[-1]
+            values = {"sag": sag, "bow": bow, "sag_permanent": permanent}
+            yield self._demand(m, line, span, x, rows, values)
+
+        def bounds() -> Iterator[Demand]:
+            bow, sag = moves(every)
+            ranges = {"sag": (sag.min(axis=1), sag.max(axis=1)), "bow": [np.abs(bow).max(axis=1)]}
+            yield self._demand(m, line, span, x, every, corners(ranges))
+
+        bounded = can_bound(self._analysis.edition) and "camber" not in member.parameters
+        return Prospect(member.name, len(every), demands, bounds if bounded else None)
 
     def _extent(self, m: int, line: Line, span: Span) -> Floats:
         """The part of a member that lies in a span, from the root's side."""
@@ -64,43 +102,38 @@ class Deflections:
         chord = far - root
         return (places - root) @ chord / (chord @ chord), chord
 
-    def _across(self, m: int, line: Line, span: Span, way: Floats, x: Floats) -> Floats:
-        """(k, s, 3): the deflection along a direction from a span's chord; none outside it."""
+    def _across(
+        self, m: int, diagram: Diagram, rows: Values, line: Line, span: Span, way: Floats, x: Floats
+    ) -> Floats:
+        """(k, s): the deflection along a direction from a span's chord; none outside it."""
         t, chord = self._shares(m, line, span, x)
-        root, far = (
-            self._forces.displacements[:, [line.nodes[i]], :3] for i in (span.root, span.far)
-        )
-        moves = self._forces.diagrams[m].displacements(x) - root
-        if span.kind == "span":
-            moves -= (far - root) * t[:, None]
         square = way - chord * (way @ chord) / (chord @ chord)  # At a ridge, the two differ.
-        deflection = moves @ square / np.linalg.norm(square)
+        square /= np.linalg.norm(square)
+        ends = self._forces.displacements[
+            rows[:, None], [line.nodes[span.root], line.nodes[span.far]]
+        ]
+        t = t * (span.kind == "span")
+        deflection = diagram.displacements(x, square) - ends[..., :3] @ square @ [1 - t, t]
         low, high = np.sort(self._extent(m, line, span))
         inside = (x >= low - 1e-9) & (x <= high + 1e-9)
         deflection *= inside & (np.abs(deflection) >= _STILL * np.linalg.norm(chord))
-        return np.asarray(deflection[..., None] * way)
+        return np.asarray(deflection)
 
-    def _demand(self, m: int, line: Line, span: Span, x: Floats, moves: Floats) -> Demand:
+    def _demand(
+        self, m: int, line: Line, span: Span, x: Floats, rows: Values, values: dict[str, Values]
+    ) -> Demand:
         member, edition = self._analysis.project.frame_members[m], self._analysis.edition
         t, chord = self._shares(m, line, span, x)
         supply = {k: v for k, v in supply_of(edition, member).items() if k != "camber"}
         supply["span"] = math.hypot(*chord), Origin.GEOMETRY
         supply["span_kind"] = span.kind, Origin.GEOMETRY
-        combinations, sag = self._forces.combinations, -moves[..., 1]
-        values: dict[str, Values] = {
-            "sag": sag,
-            "bow": moves[..., 0],
-            "sag_permanent": 0 * t if self._permanent is None else sag[self._permanent],
-            "service_load": np.array(
-                [["wind" if c.kind == "wind" else "combination"] for c in combinations]
-            ),
-        }
+        values["service_load"] = self._loads[rows]
         # A cantilever is cambered only where it is the whole member.
         whole = span.kind == "span" or np.ptp(x) > 0.999 * member.length
         if "camber" in member.parameters and whole and not span.panel:
             shape = 4 * t * (1 - t) if span.kind == "span" else t
             values["camber"] = member.number("camber", 0) * np.maximum(shape, 0)
-        names = [each.name for each in combinations]
+        names = self._names[rows].tolist()
         return Demand(member, edition, supply, values, names, x, in_service=True)
 
 

@@ -42,6 +42,19 @@ class Demand:
         station = round(float(np.broadcast_to(self.stations, self.shape)[row, column]), 6) + 0.0
         return self.combinations[row] if self.combinations else None, station
 
+    def rows(self, which: Values) -> "Demand":
+        """Some of its combinations."""
+
+        def taken(values: Values) -> Values:
+            return values[which] if values.ndim == 2 and len(values) > 1 else values
+
+        return replace(
+            self,
+            values={name: taken(values) for name, values in self.values.items()},
+            combinations=[self.combinations[k] for k in which],
+            stations=None if self.stations is None else taken(self.stations),
+        )
+
     def at(self, columns: Values) -> "Demand":
         """Some of its stations, (c, k)."""
 

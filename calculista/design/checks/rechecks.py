@@ -1,15 +1,14 @@
 """The passes that would not survive what the method, or the way the frame is drawn, leaves out."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from calculista.design.checks.checking import checks_of
 from calculista.design.checks.demands import Demand
 from calculista.design.checks.results import MemberResult
-from calculista.design.checks.strength import frame_demands
+from calculista.design.checks.sifting import sifted
+from calculista.design.checks.strength import frame_demands, frame_prospect
 from calculista.design.frame.analysis import Analysis, in_second_order
 from calculista.design.frame.forces import Forces
 from calculista.design.frame.lines import bending_ways
@@ -31,7 +30,7 @@ def strength_demands(
     analysis: Analysis, forces: Forces, members: Iterable[int]
 ) -> Iterator[Demand]:
     for m in members:
-        yield from frame_demands(analysis.edition, forces, analysis.model.free, m)
+        yield from frame_demands(analysis.edition, forces, m)
 
 
 def rechecked(analysis: Analysis, results: Sequence[MemberResult]) -> dict[int, Message]:
@@ -51,14 +50,20 @@ def rechecked(analysis: Analysis, results: Sequence[MemberResult]) -> dict[int, 
     return doubts
 
 
-def _ratios(demands: Iterable[Demand]) -> dict[str, float]:
+def _ratios(
+    analysis: Analysis,
+    forces: Forces,
+    members: Iterable[int],
+    more: Mapping[int, Mapping[str, Floats]] | None = None,
+) -> dict[str, float]:
     """Each member's largest ratio of strength; infinite where one is unknown."""
+    prospects = (frame_prospect(analysis.edition, forces, m, (more or {}).get(m)) for m in members)
     return {
         name: max(
             (np.nan_to_num(c.ratio, nan=np.inf) for c in checks if c.rule.role is Role.RESISTANCE),
             default=0,
         )
-        for name, checks in checks_of(demands).items()
+        for name, checks in sifted(prospects).items()
     }
 
 
@@ -74,7 +79,7 @@ def _with_B1(analysis: Analysis, forces: Forces, passing: Passing) -> Doubts:
     # Where B1 has no value the member buckles, so any large factor tells the same.
     B1 = np.nan_to_num(rules.whole("B1"), nan=1e6)
     suspects = [m for m in passing if B1[:, m].max() > 1]
-    ratios = _ratios(strength_demands(analysis, with_B1(forces, B1), suspects))
+    ratios = _ratios(analysis, with_B1(forces, B1), suspects)
     for m in suspects:
         if ratios[passing[m].member.name] > 1:
             yield m, Message("it passes in first order, but not once B1 amplifies its moments")
@@ -97,7 +102,7 @@ def _in_second_order(analysis: Analysis, forces: Forces, passing: Passing) -> Do
         return bool((after > before + _SAME * before.max(axis=(0, 1))).any())
 
     suspects = list(filter(grows, passing))
-    ratios = _ratios(strength_demands(analysis, exact, suspects))
+    ratios = _ratios(analysis, exact, suspects)
     for m in suspects:
         ratio, most = ratios.get(passing[m].member.name, 0), passing[m].strongest_demand
         if ratio > max(1, allowed * (most.ratio if most else 0)):
@@ -106,38 +111,45 @@ def _in_second_order(analysis: Analysis, forces: Forces, passing: Passing) -> Do
 
 def _over_their_runs(analysis: Analysis, forces: Forces, passing: Passing) -> Doubts:
     """A member's own length is its buckling length only between nodes that are held."""
-    longer = {m: found for m in passing if (found := _buckling_lengths(analysis, forces, m))}
-    ratios = _ratios(
-        replace(demand, values={**demand.values, **lengths})
-        for m, lengths in longer.items()
-        for demand in strength_demands(analysis, forces, [m])
-    )
-    for m, lengths in longer.items():
-        if ratios.get(passing[m].member.name, 0) > 1:
-            cause = Message(
-                "it can buckle beyond its ends, which nothing holds across it: give {keys}",
-                keys=tuple(lengths),
-            )
-            yield m, cause
+    runs = {m: found for m in passing if (found := _runs(analysis, forces, m))}
+
+    def failing(lengths: Mapping[int, Mapping[str, Floats]]) -> list[int]:
+        ratios = _ratios(analysis, forces, lengths, lengths)
+        return [m for m in lengths if ratios.get(passing[m].member.name, 0) > 1]
+
+    # The critical factors take long, so they are found only if the whole run does not pass.
+    suspects = failing(runs)
+    for m in failing({m: _shortened(analysis, forces, m, runs[m]) for m in suspects}):
+        cause = Message(
+            "it can buckle beyond its ends, which nothing holds across it: give {keys}",
+            keys=tuple(runs[m]),
+        )
+        yield m, cause
 
 
-def _buckling_lengths(analysis: Analysis, forces: Forces, m: int) -> dict[str, Floats]:
-    """(k, 1) where they exceed its length: its run, or less if the critical load proves it."""
+def _runs(analysis: Analysis, forces: Forces, m: int) -> dict[str, Floats]:
+    """(k, 1), where they exceed the length of a compressed member that states none."""
     model, member = analysis.model, analysis.project.frame_members[m]
     if member.type != "beam" or member.lacing:
         return {}
-    lengths = {}
-    for axis, way in bending_ways(model.frame, m).items():
-        if member.parameters.keys() & {f"L{axis}", f"K{axis}", f"GA{axis}"}:
-            continue
-        run = unbraced_run(model, m, way)
-        if run < 1.01 * member.length or not (compression := -forces.ranges[m][0][:, 0]).max() > 0:
-            continue
-        critical = analysis.critical_factors
-        at_buckling = np.maximum(compression, 1e-9) * [
-            critical[c.name] for c in forces.combinations
-        ]
-        EI = analysis.stiffness * getattr(model.frame, f"EI{axis}")[m]
-        equivalent = math.pi * np.sqrt(EI / at_buckling)
-        lengths[f"L{axis}"] = np.clip(equivalent, member.length, run)[:, None]
+    runs = {
+        f"L{axis}": np.full((len(forces.combinations), 1), run)
+        for axis, way in bending_ways(model.frame, m).items()
+        if not member.parameters.keys() & {f"L{axis}", f"K{axis}", f"GA{axis}"}
+        and (run := unbraced_run(model, m, way)) >= 1.01 * member.length
+    }
+    return runs if runs and forces.extremes(m)[0, 0] < 0 else {}
+
+
+def _shortened(
+    analysis: Analysis, forces: Forces, m: int, runs: Mapping[str, Floats]
+) -> dict[str, Floats]:
+    """Less than the runs, where the critical load proves it."""
+    frame, critical = analysis.model.frame, analysis.critical_factors
+    compression = np.maximum(-forces.ranges[m][0][:, :1], 1e-9)
+    at_buckling = compression * [[critical[each.name]] for each in forces.combinations]
+    length, lengths = analysis.project.frame_members[m].length, {}
+    for key, run in runs.items():
+        EI = analysis.stiffness * getattr(frame, key.replace("L", "EI"))[m]
+        lengths[key] = np.clip(math.pi * np.sqrt(EI / at_buckling), length, run)
     return lengths

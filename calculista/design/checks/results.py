@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
+from calculista.design.checks.rows import Row
 from calculista.design.status import Status, doubts_of, status_of, worst
-from calculista.engine import Evaluation, Origin, Role, Rule, Trace, trace
+from calculista.engine import Evaluation, Origin, Role, Rule, Step, Trace, trace
 from calculista.language import Message
 from calculista.project import Member
 
@@ -56,11 +57,26 @@ class Check:
     def trace(self) -> Trace:
         return trace(self.row, self.rule.name, self.origins)
 
+    @cached_property
+    def outline(self) -> Trace:
+        """Its trace's rules, branches and assumptions, at little cost. The values are another's."""
+        return (
+            self.row.pool.outline(self.row, self.name) if isinstance(self.row, Row) else self.trace
+        )
+
+    @property
+    def quotient(self) -> tuple[Step, Step] | None:
+        """As its trace's."""
+        if not (steps := self.outline.quotient):
+            return None
+        demand, limit = (replace(s, value=float(self.row[s.declaration.name])) for s in steps)
+        return demand, limit
+
     @property
     def left_to_detail(self) -> bool:
         """Whether it passes only because a size that was not given is assumed at its limit."""
         detailing = self.rule.role in _LIMITS
-        return detailing and self.ratio == 1 and bool(self.trace.assumptions)
+        return detailing and self.ratio == 1 and bool(self.outline.assumptions)
 
     @property
     def reasons(self) -> tuple[Message, ...]:
@@ -116,7 +132,7 @@ class MemberResult:
         for check in strength:
             # Mx,Rd varies along the member: it is read where it governs, or else where it is worst.
             name = _RESISTANCES[check.name]
-            used = most and name in most.trace.steps
+            used = most and name in most.outline.steps
             found[name] = float((most if most and used else check).row[name])
         return found
 
@@ -132,9 +148,9 @@ class MemberResult:
         of_checks = (reason for check in self.checks for reason in check.reasons)
         return tuple(dict.fromkeys((*self.doubts, *of_checks)))
 
-    @property
+    @cached_property
     def assumptions(self) -> tuple[Message, ...]:
-        return tuple(dict.fromkeys(each for c in self.checks for each in c.trace.assumptions))
+        return tuple(dict.fromkeys(each for c in self.checks for each in c.outline.assumptions))
 
 
 def _of_the_pair(of_chords: Sequence[Check]) -> dict[str, float]:

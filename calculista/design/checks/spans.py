@@ -6,6 +6,7 @@ only a panel: the span goes on past it, and both are measured.
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
 
 import numpy as np
@@ -35,16 +36,17 @@ class Span:
 class Spans:
     def __init__(self, analysis: Analysis, forces: Forces, permanent: int | None) -> None:
         self._model, self._columns = analysis.model, analysis.columns
-        self._ends = forces.response.segment_forces
+        # (s, 2, 6), of one combination. Only a few are ever asked for.
+        self._ends = cache(lambda row: forces.response.rows(np.array([row])).segment_forces[0])
         factors, loads = self._model.factors(forces.combinations), self._model.loads
-        self._nodal = np.tensordot(factors, loads.nodal[: factors.shape[1], :, :3], 1)
+        self._factors, self._nodal = factors, loads.nodal[: factors.shape[1], :, :3]
         on_members = np.zeros((factors.shape[1], len(self._model.frame.members), 3))
         for point in loads.points:
             on_members[point.case, point.member] += point.force
         for load in loads.spreads:
             mean = np.add(load.q_start, load.q_end) / 2
             on_members[load.case, load.member] += mean * (load.end - load.start)
-        self._on_members = np.tensordot(factors, on_members, 1)
+        self._on_members = on_members
         self._permanent, self._heaviest = permanent, int((factors @ self._model.gravity).argmax())
 
     def along(self, line: Line, way: Floats) -> list[Span]:
@@ -71,7 +73,7 @@ class Spans:
 
     def _loading(self, line: Line, way: Floats) -> tuple[int, Floats]:
         """A combination that shows what the line rests on, and the sense of its load there."""
-        own = self._on_members[:, sorted(set(line.members))].sum(axis=1)
+        own = self._factors @ self._on_members[:, sorted(set(line.members))].sum(axis=1)
         across = own @ way
         across[np.abs(across) <= 0.01 * np.linalg.norm(own, axis=1)] = 0
         if across.any():
@@ -86,8 +88,8 @@ class Spans:
 
     def _reaction(self, line: Line, i: int, row: int, load: Floats) -> float:
         """What the rest of the frame exerts on the line at a node, against its load."""
-        force = sum(self._ends[row, *arm.end, :3] for arm in self._own_arms(line, i))
-        return -float((force - self._nodal[row, line.nodes[i]]) @ load)
+        force = sum(self._ends(row)[*arm.end, :3] for arm in self._own_arms(line, i))
+        return -float((force - self._factors[row] @ self._nodal[:, line.nodes[i]]) @ load)
 
     def _bears(self, line: Line, i: int, row: int, load: Floats) -> bool:
         node, hanging = line.nodes[i], self._model.free.hanging
@@ -98,7 +100,7 @@ class Spans:
             for arm in self._model.lines.joining(line, node)
         ):
             return False
-        size = max(np.abs(self._ends[row, *arm.end, :3]).max() for arm in self._own_arms(line, i))
+        size = max(np.abs(self._ends(row)[*arm.end, :3]).max() for arm in self._own_arms(line, i))
         return bool(self._reaction(line, i, row, load) > _ROUND_OFF * size)
 
     def _is_firm(self, line: Line, i: int, way: Floats, bearing: bool) -> bool:
@@ -129,9 +131,9 @@ class Spans:
         towards = line.nodes[root + np.sign(tip - root)]
         arm = next(arm for arm in self._own_arms(line, root) if arm.to == towards)
         # Both as the root's moment times the reach.
-        hogging = -self._ends[row, *arm.end, 3:] @ np.cross(reach, load)
+        hogging = -self._ends(row)[*arm.end, 3:] @ np.cross(reach, load)
         propping = self._reaction(line, tip, row, load) * (reach @ reach)
-        noise = _ROUND_OFF * np.abs(self._ends[row, *arm.end, :3]).max() * (reach @ reach)
+        noise = _ROUND_OFF * np.abs(self._ends(row)[*arm.end, :3]).max() * (reach @ reach)
         return bool(hogging > noise and propping < hogging / 2)
 
 

@@ -1,19 +1,21 @@
 """The demands on a member in the ultimate combinations."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import cache
 
 import numpy as np
 
+from calculista.clauses.nbr8800.shapes import I_SHAPES
 from calculista.design.checks.bearings import pressing_forces, under_force
 from calculista.design.checks.demands import Demand, supply_of
 from calculista.design.checks.laced import taken_apart
-from calculista.design.checks.stretches import Bending, longest_stretch
+from calculista.design.checks.sifting import Prospect, can_bound, corners
+from calculista.design.checks.stretches import Bending, longest_between_braces, longest_stretch
 from calculista.design.frame.forces import Forces
-from calculista.design.frame.free_ends import FreeEnds
 from calculista.engine import Edition, Origin
 from calculista.engine.arithmetic import Values
-from calculista.project import Member
+from calculista.project import ROUNDING, Member
 from calculista.solvers import FORCES, Diagram, Floats
 
 # Stations also fall on each node, load and peak of a force. These catch a peak of the interaction.
@@ -32,29 +34,79 @@ def stated_demands(edition: Edition, member: Member) -> Iterator[Demand]:
         yield under_force(replace(whole, stations=np.full((1, 1), force.at)), index, None)
 
 
-def frame_demands(edition: Edition, forces: Forces, free: FreeEnds, m: int) -> Iterator[Demand]:
-    member, diagram = forces.model.project.frame_members[m], forces.diagrams[m]
+def frame_prospect(
+    edition: Edition, forces: Forces, m: int, more: Mapping[str, Floats] | None = None
+) -> Prospect:
+    """`more` has (k, 1) values besides the forces."""
+    member, more = forces.model.project.frame_members[m], more or {}
+    diagram = cache(lambda: forces.diagrams[m])
+
+    def demands(rows: Values) -> Iterator[Demand]:
+        for demand in _demands(edition, forces, m, diagram().rows(rows), rows):
+            yield replace(demand, values={**demand.values, **{k: v[rows] for k, v in more.items()}})
+
+    def bounds() -> Iterator[Demand]:
+        return _bounds(edition, forces, member, diagram(), more)
+
+    bounded = can_bound(edition) and not member.concentrated
+    return Prospect(member.name, len(forces.combinations), demands, bounds if bounded else None)
+
+
+def _bounds(
+    edition: Edition, forces: Forces, member: Member, diagram: Diagram, more: Mapping[str, Floats]
+) -> Iterator[Demand]:
+    """With no diagram the rules take a uniform moment, and the worse curvature."""
+    least, most = (forces.cleaned(each.T).T for each in diagram.force_bounds())
+    ranges = dict(zip(FORCES, zip(least, most, strict=True), strict=True))
+    if member.type == "tie":
+        ranges["N"] = np.maximum(ranges["N"][0], 0), np.maximum(ranges["N"][1], 0)
+    signed = ["N", "Mx", "My"]
+    if member.section.shape in I_SHAPES and not member.lacing:  # Both axes are of symmetry.
+        signed = ["N", "Mx"] if member.braces else ["N"]
+    values = corners(
+        {k: v if k in signed else [np.maximum(-v[0], v[1])] for k, v in ranges.items()}
+    )
+    if member.braces and not member.lacing:
+        # A brace may be moved on to a node or a load that it misses by rounding.
+        top, bottom = (longest_between_braces(member, flange) for flange in ("top", "bottom"))
+        spare = 2 * ROUNDING * member.length
+        values["Lb"] = np.where(values["Mx"] >= 0, top and top + spare, bottom and bottom + spare)
+    if forces.kinds is not None:
+        values["combination"] = forces.kinds
+    supply = supply_of(edition, member) | {"L": (member.length, Origin.GEOMETRY)}
+    supply.pop("curvature", None)
+    return taken_apart(Demand(member, edition, supply, {**values, **more}))
+
+
+def frame_demands(edition: Edition, forces: Forces, m: int) -> Iterator[Demand]:
+    return _demands(edition, forces, m, forces.diagrams[m], np.arange(len(forces.combinations)))
+
+
+def _demands(
+    edition: Edition, forces: Forces, m: int, diagram: Diagram, rows: Values
+) -> Iterator[Demand]:
+    member = forces.model.project.frame_members[m]
     x, sided, along = _stations(member, diagram)
     values: dict[str, Values] = dict(
-        zip(FORCES, np.moveaxis(forces.cleaned(along), 2, 0), strict=True)
+        zip(FORCES, np.moveaxis(forces.cleaned(along, rows), 2, 0), strict=True)
     )
     supply = supply_of(edition, member) | {"L": (member.length, Origin.GEOMETRY)}
     if member.type == "tie":  # A load along one that is barely taut leaves a trace of compression.
         values["N"] = np.maximum(values["N"], 0)
     if not member.lacing:
-        start, end = map(bool, free.overhangs(m))
+        start, end = map(bool, forces.model.free.overhangs(m))
         values |= Bending(member, diagram, sided, values["Mx"], (start, end)).stretches(edition)
     if "curvature" in values and "curvature" in supply:  # The file cannot deny the diagram.
         stated, _ = supply.pop("curvature")
         values["curvature"] = np.where(values["curvature"] == "reverse", "reverse", str(stated))
-    if any(each.kind != "normal" for each in forces.combinations):
-        values["combination"] = np.array([[each.kind] for each in forces.combinations])
-    whole = Demand(member, edition, supply, values, [c.name for c in forces.combinations], x)
+    if forces.kinds is not None:
+        values["combination"] = forces.kinds[rows]
+    whole = Demand(member, edition, supply, values, [forces.combinations[k].name for k in rows], x)
     yield from taken_apart(whole)
     for index, force in enumerate(member.concentrated):
         sides = x.shape[1] - 2 * (len(member.concentrated) - index) + np.arange(2)
         beside = whole.at(np.tile(sides, (len(x), 2)))
-        yield under_force(beside, index, pressing_forces(forces, m, force).repeat(2, axis=1))
+        yield under_force(beside, index, pressing_forces(forces, m, force)[rows].repeat(2, axis=1))
 
 
 def _stations(member: Member, diagram: Diagram) -> tuple[Floats, Floats, Floats]:
@@ -62,7 +114,8 @@ def _stations(member: Member, diagram: Diagram) -> tuple[Floats, Floats, Floats]
 
     The last stations lie either side of each concentrated force.
     """
-    x, piece = diagram.stations(DIVISIONS)
+    # Unbent, a bar has its extremes among the stations that any member has.
+    x, piece = diagram.stations(DIVISIONS if diagram.bends else 1)
     along, hair = diagram.forces(x, piece), _HAIR * diagram.length
     sided = np.clip(x, diagram.breaks[piece] + hair, diagram.breaks[piece + 1] - hair)
     marks = [at for braces in member.braces.values() for at in braces or ()]

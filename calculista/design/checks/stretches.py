@@ -76,7 +76,7 @@ class Bending:
         edges = np.unique([0, *braces, length])
         _, values, reverse = self._along(edges[:-1], edges[1:])
         other = self._braces("bottom" if flange == "top" else "top")
-        stretch = np.full(reverse.shape, "held", dtype="<U32")
+        stretch = np.full(reverse.shape, "held", dtype="<U32" if other is None else "<U10")
         if other is None:
             stretch[:], more = self._free_flange(edges, -_SIGNS[flange])
             values |= more
@@ -170,5 +170,9 @@ def _Cb(edition: Edition, moments: dict[str, Values]) -> Values:
 
 def longest_stretch(member: Member) -> float:
     """With no diagram: the longest unbraced length of the flange that Mx compresses."""
-    braces = member.braces["top" if member.forces["Mx"] >= 0 else "bottom"]
+    return longest_between_braces(member, "top" if member.forces["Mx"] >= 0 else "bottom")
+
+
+def longest_between_braces(member: Member, flange: str) -> float:
+    braces = member.braces[flange]
     return 0.0 if braces is None else float(np.diff([0, *braces, member.length]).max())

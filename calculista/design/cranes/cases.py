@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, product
 
+from calculista.design.combinations import RUNWAYS
 from calculista.design.cranes.crane import CRANE, WEIGHT, PlacedCrane
 from calculista.language import InputError, Message
 from calculista.project import Case, Load
 
-WEIGHT_CASE = "runways"
+WEIGHT_CASE = RUNWAYS
 _ALTERNATIVES = "cranes"
 LEFT, RIGHT = 0, 1
 

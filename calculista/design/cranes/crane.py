@@ -78,8 +78,7 @@ def _require_data(table: Crane) -> None:
 def _positions(table: Crane, rails: Rails) -> tuple[int, ...]:
     count = len(rails.supports)
     if table.positions is None:
-        # An end frame, the one that shares the end bay (which is usually braced), a typical one.
-        return tuple(k for k in sorted({0, 1, count // 2}) if k < count)
+        return tuple(range(count))
     if not all(1 <= k <= count for k in table.positions):
         cause = Message("must count the runway's supports, of which there are {count}", count=count)
         raise InputError(cause, "positions")

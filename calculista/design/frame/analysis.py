@@ -2,31 +2,33 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-
-import numpy as np
+from functools import cached_property
 
 from calculista.design.actions import Action, actions_of
 from calculista.design.combinations import (
     RECIPES,
     Combination,
+    require_room,
     service_combinations,
     ultimate_combinations,
 )
 from calculista.design.frame.amplified import Amplification, amplified
-from calculista.design.frame.buckling import Unsolved, unsolved_of
+from calculista.design.frame.buckling import Unsolved
 from calculista.design.frame.columns import Columns, columns_of
-from calculista.design.frame.forces import Forces, forces_of
+from calculista.design.frame.forces import Forces
 from calculista.design.frame.member_amplification import bowed
 from calculista.design.frame.model import Model, model_of
 from calculista.design.frame.notional import with_notional_loads
+from calculista.design.frame.solving import MANY, solved
 from calculista.design.frame.storeys import Storey, storeys_of
 from calculista.design.frame.sway import Sway, sway_of
 from calculista.design.standards import procedure_of
 from calculista.design.status import Status
 from calculista.engine import Edition, Rule
 from calculista.language import InputError, Message
-from calculista.project import Project
-from calculista.solvers import Buckling, Frame, Mechanism, buckling, solve_combinations
+from calculista.language.progress import progress
+from calculista.project import ULTIMATE, Project
+from calculista.solvers import Buckling, Mechanism, buckling
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,12 +44,12 @@ class Analysis:
     stiffness: float
     imperfect: bool  # whether every notional load that the standard calls for acts
     combinations: Sequence[Combination]  # the ultimate ones, then those in service
-    buckling: Buckling  # of the ultimate ones
     unsolved: Sequence[Unsolved]
     ultimate: Forces | None  # of those that were solved, as is the next
     service: Forces | None
     amplification: Amplification | None
     buckled_bars: Sequence[int]
+    skipped: int = 0  # combinations left out of a great many, once some proved unstable
     with_modes: bool = False  # whether buckling modes are to be shown
 
     @property
@@ -69,10 +71,33 @@ class Analysis:
             dict.fromkeys(r for action in self.actions for r in action.rules if r.name in names)
         )
 
-    @property
+    @cached_property
+    def designed(self) -> list[Combination]:
+        """The ultimate combinations."""
+        return [each for each in self.combinations if each.kind in ULTIMATE]
+
+    @cached_property
+    def buckling(self) -> Buckling:
+        """Of the ultimate combinations. No verdict waits for it: they are proved stable without."""
+        return self._buckling(self.designed)
+
+    @cached_property
     def critical_factors(self) -> Mapping[str, float]:
-        names = (each.name for each in self.combinations)
-        return dict(zip(names, self.buckling.factors.tolist(), strict=False))
+        names = (each.name for each in self.designed)
+        return dict(zip(names, self.buckling.factors.tolist(), strict=True))
+
+    def critical_factors_of(self, combinations: Sequence[Combination]) -> Mapping[str, float]:
+        """Of the ultimate ones among these, where all would take too long."""
+        wanted = [each for each in combinations if each.kind in ULTIMATE]
+        if len(self.designed) <= MANY or not wanted:
+            return {each.name: self.critical_factors[each.name] for each in wanted}
+        factors = self._buckling(wanted).factors.tolist()
+        return {each.name: factor for each, factor in zip(wanted, factors, strict=True)}
+
+    def _buckling(self, combinations: Sequence[Combination]) -> Buckling:
+        frame, weights = self.model.softened(self.stiffness), self.model.weights(combinations)
+        with progress(Message("Finding critical factors"), len(weights)) as advance:
+            return buckling(frame, self.model.loads, weights, on_rows=advance)
 
     @property
     def notional_gravity(self) -> float:
@@ -110,6 +135,7 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
         ultimate_combinations(project, actions),
         service_combinations(project, actions),
     )
+    require_room(project, len(plain) + len(in_service))
     model = model_of(project, edition, procedure)
     columns = columns_of(model.frame, model.lines)
     storeys = storeys_of(model, columns)
@@ -127,17 +153,26 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
         combinations = list(with_notional_loads(model, storeys, plain, in_all=True))
 
     frame, second_order = model.softened(stiffness), method == "second_order"
-    critical = buckling(frame, model.loads, model.weights(combinations))
-    ultimate, unsolved = _solved(model, frame, combinations, second_order, critical)
+    require_room(project, len(combinations) + len(in_service))
+    ultimate, unsolved = solved(model, frame, combinations, second_order, stable=True)
+    every = combinations + in_service
+    reached = {each.combination.name for each in unsolved}
+    reached |= {each.name for each in (ultimate.combinations if ultimate else ())}
+    if len(reached) < len(combinations):
+        in_service = []
     amplification, buckled_bars = None, list[int]()
     if ultimate and second_order:
         ultimate, buckled_bars = bowed(procedure, stiffness, ultimate)
     if ultimate and method == "amplified":
         ultimate, amplification, beyond = _amplified(procedure, stiffness, storeys, ultimate)
         cause = Message("the load reaches the buckling load of the amplified method")
-        factors = critical.factors.tolist()
-        unsolved += (Unsolved(c, factors[combinations.index(c)], cause, False) for c in beyond)
-    service, failed = _solved(model, model.frame, in_service, second_order)
+        factors = buckling(frame, model.loads, model.weights(beyond)).factors if beyond else []
+        unsolved += (
+            Unsolved(c, float(f), cause, False) for c, f in zip(beyond, factors, strict=True)
+        )
+    service, failed = solved(model, model.frame, in_service, second_order)
+    reached |= {each.combination.name for each in failed}
+    reached |= {each.name for each in (service.combinations if service else ())}
     return Analysis(
         edition=edition,
         procedure=procedure,
@@ -149,20 +184,20 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
         method=method,
         stiffness=stiffness,
         imperfect=options.notional_loads is not False or required == plain,
-        combinations=combinations + in_service,
-        buckling=critical,
+        combinations=[each for each in every if each.name in reached],
         unsolved=unsolved + failed,
         ultimate=ultimate,
         service=service,
         amplification=amplification,
         buckled_bars=buckled_bars,
+        skipped=len(every) - len(reached),
     )
 
 
 def in_second_order(analysis: Analysis, forces: Forces) -> tuple[Forces | None, list[Unsolved]]:
     """The combinations of an approximate method, solved again to judge it."""
     model, stiffness = analysis.model, analysis.stiffness
-    exact, unsolved = _solved(model, model.softened(stiffness), forces.combinations, True)
+    exact, unsolved = solved(model, model.softened(stiffness), forces.combinations, True)
     return exact and bowed(analysis.procedure, stiffness, exact)[0], unsolved
 
 
@@ -174,31 +209,7 @@ def _amplified(
     if not (beyond := amplification.undefined):
         return forces, amplification, []
     model, others = first.model, [c for c in first.combinations if c not in beyond]
-    rest, _ = _solved(model, model.softened(stiffness), others, False)
+    rest, _ = solved(model, model.softened(stiffness), others, False)
     if not rest:
         return None, None, beyond
     return *amplified(procedure, stiffness, storeys, rest), beyond
-
-
-def _solved(
-    model: Model,
-    frame: Frame,
-    combinations: Sequence[Combination],
-    second_order: bool,
-    critical: Buckling | None = None,
-) -> tuple[Forces | None, list[Unsolved]]:
-    """The forces of the combinations that the frame carries, and those that it does not."""
-    if not combinations:
-        return None, []
-    weights = model.weights(combinations)
-    response = solve_combinations(frame, model.loads, weights, second_order=second_order)
-    if critical is None and not response.solved.all():
-        critical = buckling(frame, model.loads, weights)
-    factors = critical.factors if critical else np.full(len(weights), np.inf)
-    if unsolved := list(unsolved_of(model, combinations, response, factors)):
-        names = {each.combination.name for each in unsolved}
-        forces, more = _solved(
-            model, frame, [c for c in combinations if c.name not in names], second_order
-        )
-        return forces, unsolved + more
-    return forces_of(model, combinations, response), []

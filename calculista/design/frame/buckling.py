@@ -35,6 +35,7 @@ class Unsolved:
 def unsolved_of(
     model: Model, combinations: Sequence[Combination], response: Response, factors: Floats
 ) -> Iterator[Unsolved]:
+    """Why each of these failed. One that was solved, in first order, could not be proved stable."""
     for row, (combination, state) in enumerate(zip(combinations, response.states, strict=True)):
         if row in response.mechanisms:
             free = response.mechanisms[row]
@@ -43,14 +44,12 @@ def unsolved_of(
                 node=list(model.project.nodes)[free.node],
                 direction=free.dof,
             )
-        elif factors[row] <= 1:
+        elif factors[row] <= 1 or state is State.SOLVED:
             cause = Message("the loads reach the elastic critical load")
         elif state is State.UNSTABLE:
             cause = Message("sway shifts the axial forces until the frame buckles")
-        elif state is not State.SOLVED:
-            cause = Message("the second-order analysis does not converge")
         else:
-            continue
+            cause = Message("the second-order analysis does not converge")
         yield Unsolved(combination, float(factors[row]), cause)
 
 

@@ -1,5 +1,6 @@
 """B1: how much each member's own deflection adds to its moments."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -11,11 +12,18 @@ from calculista.solvers import FORCES, Diagram, Floats, superposed
 MOMENTS = [FORCES.index("Mx"), FORCES.index("My")]
 
 
-def member_factors(procedure: Edition, stiffness: float, held: Forces, whole: Forces) -> Evaluation:
+def member_factors(
+    procedure: Edition,
+    stiffness: float,
+    held: Forces,
+    whole: Forces,
+    which: Sequence[int] | None = None,
+) -> Evaluation:
     """(k, m, 2), about x and y, for the moments of `held` under the compression of `whole`."""
-    members = held.model.project.frame_members
+    which = range(len(held.diagrams)) if which is None else which
+    members = [held.model.project.frame_members[m] for m in which]
     ends, straight, bent = [], [], []
-    for diagram in held.diagrams:
+    for diagram in (held.diagrams[m] for m in which):
         x, piece = diagram.stations(2)
         forces = held.cleaned(diagram.forces(x, piece))
         line = forces[:, :1] + (forces[:, -1:] - forces[:, :1]) * x[..., None] / diagram.length
@@ -30,7 +38,7 @@ def member_factors(procedure: Edition, stiffness: float, held: Forces, whole: Fo
     )
     bends = np.swapaxes(bent, 0, 1)
     by_ends = np.swapaxes(straight, 0, 1) & bends & (planes >= lengths * 0.999)
-    compression = np.transpose([-least[:, 0] for least, _ in whole.ranges])
+    compression = np.transpose([-whole.ranges[m][0][:, 0] for m in which])
     return Evaluation(
         procedure,
         {
@@ -52,13 +60,14 @@ def on_moments(B1: Floats) -> Floats:
     return weights
 
 
-def with_B1(forces: Forces, B1: Floats) -> Forces:
-    """The same forces, with each member's moments times its (k, m, 2) factors."""
+def with_B1(forces: Forces, B1: Floats, which: Sequence[int] | None = None) -> Forces:
+    """The same forces, with the moments of all members, or of some, times (k, m, 2) factors."""
+    own = dict(zip(range(B1.shape[1]) if which is None else which, B1.swapaxes(0, 1), strict=True))
 
     def diagram(m: int) -> Diagram:
-        if (B1[:, m] == 1).all():
+        if m not in own or (own[m] == 1).all():
             return forces.diagrams[m]
-        return superposed([(forces.diagrams[m], on_moments(B1[:, m]), np.ones(len(B1)))])
+        return superposed([(forces.diagrams[m], on_moments(own[m]), np.ones(len(B1)))])
 
     return replace(forces, diagram_of=diagram)
 
@@ -68,11 +77,16 @@ def bowed(procedure: Edition, stiffness: float, forces: Forces) -> tuple[Forces,
 
     Also the bent bars that are past their Euler load, where B1 has no value.
     """
-    truss = forces.model.frame.truss
-    if not any(np.any(forces.ranges[m], axis=(0, 1))[MOMENTS].any() for m in np.flatnonzero(truss)):
+    frame, loads = forces.model.frame, forces.model.loads
+    loaded = {load.member for load in loads.points} | {load.member for load in loads.spreads}
+    bent = [m for m in sorted(loaded) if frame.truss[m] and _is_bent(forces, m)]
+    if not bent:
         return forces, []
-    B1 = np.where(
-        truss[:, None], member_factors(procedure, stiffness, forces, forces).whole("B1"), 1
-    )
-    buckled = np.flatnonzero(np.isnan(B1).any(axis=(0, 2))).tolist()
-    return with_B1(forces, np.nan_to_num(B1, nan=1)), buckled
+    B1 = member_factors(procedure, stiffness, forces, forces, bent).whole("B1")
+    buckled = [m for m, each in zip(bent, B1.swapaxes(0, 1), strict=True) if np.isnan(each).any()]
+    return with_B1(forces, np.nan_to_num(B1, nan=1), bent), buckled
+
+
+def _is_bent(forces: Forces, m: int) -> bool:
+    bounds = forces.cleaned(forces.diagrams[m].force_bounds().transpose(2, 0, 1))
+    return bool(bounds[..., MOMENTS].any())

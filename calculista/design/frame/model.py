@@ -58,9 +58,12 @@ class Model:
 
     def factors(self, combinations: Sequence[Combination]) -> Floats:
         """(k, c): on the project's own cases."""
-        cases = self.project.cases
-        rows = [[each.factors.get(case, 0.0) for case in cases] for each in combinations]
-        return np.reshape(rows, (-1, len(cases)))
+        index = {case: c for c, case in enumerate(self.project.cases)}
+        rows = np.zeros((len(combinations), len(index)))
+        for row, each in zip(rows, combinations, strict=True):
+            for case, factor in each.factors.items():
+                row[index[case]] = factor
+        return rows
 
     def weights(self, combinations: Sequence[Combination]) -> Floats:
         """On all the cases, with each combination's notional loads."""

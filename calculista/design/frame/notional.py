@@ -39,16 +39,18 @@ def _wanted(
     notional load, unless a combination at least as heavy already has it.
     """
     above = bearing_on(model.frame, storeys) if storeys else np.ones((len(model.frame.nodes), 1))
-    towards_x = model.weights([replace(each, notional="+x") for each in combinations])
-    least = model.nodal(towards_x)[..., 0] @ above  # (k, storeys)
+    factors, cases = model.factors(combinations), len(model.lumped)
+    least = factors @ (model.loads.nodal[cases : 2 * cases, :, 0] @ above)  # (k, storeys)
     weighs = least.max(axis=1) > 0
     if in_all:
         return [list(model.axes) if heavy else [] for heavy in weighs]
     # What is put on a support does not reach the columns.
     pushes = model.lumped[..., :2] * ~model.frame.held[:, :2]
-    shears = np.abs(np.tensordot(model.factors(combinations), pushes, 1).mT @ above)
+    shears = np.abs(np.tensordot(factors, pushes.mT @ above, 1))
     covered = np.all(shears[:, : len(model.axes)] >= least[:, None] * _NEARLY, axis=2)
     calm = weighs & ~covered.any(axis=1)
-    outweighed = (least[calm, None] >= least * _NEARLY).all(axis=2).any(axis=0)
+    outweighed = np.zeros(len(least), dtype=bool)
+    for heavy in np.unique(least[calm], axis=0):
+        outweighed |= (heavy >= least * _NEARLY).all(axis=1)
     wanted = ~covered & (calm | (weighs & ~outweighed))[:, None]
     return [np.flatnonzero(row).tolist() for row in wanted]
