@@ -101,9 +101,9 @@ def test_a_symmetric_frame_gives_mirrored_results():
     assert members["V0"]["utilization"] == approx(members["V1"]["utilization"])
 
 
-def test_in_space_the_wheels_stand_at_an_end_the_next_and_a_middle_support():
+def test_in_space_the_wheels_stand_at_every_support():
     found = cases(space())
-    assert sorted({name.split("_")[1] for name in found}) == ["1", "2", "4"]
+    assert sorted({name.split("_")[1] for name in found}) == list("123456")
     loads = totals(found["A_4_LR"])
     assert loads.keys() == {"T0_4", "T1_4", "T0_5", "T1_5"}
     assert loads["T0_4"][:3] == approx([12 * UNDER, 22, -137.5 * UNDER])
@@ -147,7 +147,7 @@ def test_the_runways_weight_goes_to_every_support():
         (plane(), "no rail_weight"),
         (plane(), "22 kN on each rail"),
         (with_crane(plane(bays=2), neighbours="adjoining"), "outer columns"),
-        (space(), "supports 3, 5, 6"),
+        (with_crane(space(), positions=[1, 2, 4]), "supports 3, 5, 6"),
         (space(), "without twisting"),
     ],
 )
