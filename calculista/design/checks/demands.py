@@ -37,10 +37,11 @@ class Demand:
 
     def place(self, row: int, column: int) -> tuple[str | None, float | None]:
         """The combination and the distance from the first node, as far as there are any."""
+        combination = self.combinations[row] if len(self.combinations) else None
         if self.stations is None:
-            return None, None
+            return combination, None
         station = round(float(np.broadcast_to(self.stations, self.shape)[row, column]), 6) + 0.0
-        return self.combinations[row] if self.combinations else None, station
+        return combination, station
 
     def rows(self, which: Values) -> "Demand":
         """Some of its combinations."""

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from calculista.design.checks.rows import Row
 from calculista.design.status import Status, doubts_of, status_of, worst
-from calculista.engine import Evaluation, Origin, Role, Rule, Step, Trace, trace
+from calculista.engine import Displayed, Evaluation, Origin, Role, Rule, Step, Trace, trace
 from calculista.language import Message
 from calculista.project import Member
 
@@ -25,7 +25,7 @@ _LIMITS = (Role.REQUIREMENT, Role.RECOMMENDATION)
 
 
 @dataclass(frozen=True, eq=False)
-class Check:
+class Check(Displayed):
     """One clause, at the combination and station that are worst for it."""
 
     rule: Rule
@@ -84,7 +84,7 @@ class Check:
 
 
 @dataclass(frozen=True, eq=False)
-class MemberResult:
+class MemberResult(Displayed):
     member: Member
     # Those that apply. One that fails somewhere and is unverified elsewhere comes twice.
     checks: tuple[Check, ...]

@@ -24,7 +24,7 @@ from calculista.design.frame.storeys import Storey, storeys_of
 from calculista.design.frame.sway import Sway, sway_of
 from calculista.design.standards import procedure_of
 from calculista.design.status import Status
-from calculista.engine import Edition, Rule
+from calculista.engine import Displayed, Edition, Rule
 from calculista.language import InputError, Message
 from calculista.language.progress import progress
 from calculista.project import ULTIMATE, Project
@@ -32,7 +32,7 @@ from calculista.solvers import Buckling, Mechanism, buckling
 
 
 @dataclass(frozen=True, eq=False)
-class Analysis:
+class Analysis(Displayed):
     edition: Edition
     procedure: Edition
     model: Model
@@ -166,10 +166,11 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
     if ultimate and method == "amplified":
         ultimate, amplification, beyond = _amplified(procedure, stiffness, storeys, ultimate)
         cause = Message("the load reaches the buckling load of the amplified method")
-        factors = buckling(frame, model.loads, model.weights(beyond)).factors if beyond else []
-        unsolved += (
-            Unsolved(c, float(f), cause, False) for c, f in zip(beyond, factors, strict=True)
-        )
+        if beyond:
+            factors = buckling(frame, model.loads, model.weights(beyond)).factors.tolist()
+            unsolved += (
+                Unsolved(*each, cause, False) for each in zip(beyond, factors, strict=True)
+            )
     service, failed = solved(model, model.frame, in_service, second_order)
     reached |= {each.combination.name for each in failed}
     reached |= {each.name for each in (service.combinations if service else ())}

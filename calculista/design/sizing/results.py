@@ -8,6 +8,7 @@ from enum import StrEnum
 from calculista.design.checks.results import Check, MemberResult
 from calculista.design.status import Status, worst
 from calculista.design.verification import Verification
+from calculista.engine import Displayed
 from calculista.language import Message
 from calculista.sections import Section
 
@@ -54,7 +55,7 @@ class SizedGroup:
 
 
 @dataclass(frozen=True, eq=False)
-class Sizing:
+class Sizing(Displayed):
     verification: Verification  # of the text
     groups: Mapping[str, SizedGroup]
     checks: int  # how many times the whole project was checked
