@@ -10,6 +10,7 @@ import click
 
 from calculista.cli.commands import commands
 from calculista.cli.consoles import spell_out_missing_signs
+from calculista.cli.progress import showing_progress
 from calculista.cli.terminal import complain
 from calculista.cli.usage import language_in, misuse
 from calculista.language import InputError, system_reason
@@ -40,7 +41,8 @@ def run(arguments: Sequence[str]) -> int:
     language = language_in(arguments)
     try:
         try:
-            return int(commands(language).main(arguments, "calculista", standalone_mode=False))
+            with showing_progress(language):
+                return int(commands(language).main(arguments, "calculista", standalone_mode=False))
         except click.UsageError as error:
             raise misuse(error) from None
     except InputError as error:

@@ -7,7 +7,17 @@ from dataclasses import dataclass, field
 from calculista.clauses import edition_with, find_edition
 from calculista.design.origins import Supply, from_section, from_steel
 from calculista.design.status import Status, doubts_of, status_of, worst
-from calculista.engine import Choice, Declaration, Displayed, Edition, Evaluation, Origin, Role, Trace, trace
+from calculista.engine import (
+    Choice,
+    Declaration,
+    Displayed,
+    Edition,
+    Evaluation,
+    Origin,
+    Role,
+    Trace,
+    trace,
+)
 from calculista.engine.units import in_si
 from calculista.language import InputError, Message, unknown
 from calculista.project import Notation, materials_of, uses_points

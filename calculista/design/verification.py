@@ -55,7 +55,8 @@ class Verification(Displayed):
         """The rules relied on that are below corroborated, each with its edition's title."""
         checks = [check for result in self.members.values() for check in result.checks]
         checks += (check for result in self.joints.values() for check in result.checks)
-        steps = (step for check in checks for step in check.trace.steps.values())
+        outlines = {id(check.outline): check.outline for check in checks}  # few, and shared
+        steps = (step for outline in outlines.values() for step in outline.steps.values())
         rules = [step.rule for step in steps if step.rule and step.origin is Origin.COMPUTED]
         if self.analysis and self.analysis.amplification:
             rules += (self.steel.rules[name] for name in ("Cm", "B1", "B2"))

@@ -87,7 +87,7 @@ def _check(check: Check) -> Record:
 
 
 def _limit(check: Check) -> Record:
-    value, limit = map(_in_kn_and_m, check.trace.quotient) if check.trace.quotient else (None, None)
+    value, limit = map(_in_kn_and_m, steps) if (steps := check.quotient) else (None, None)
     mandatory = check.rule.role is Role.REQUIREMENT
     return _check(check) | {"value": value, "limit": limit, "mandatory": mandatory}
 
