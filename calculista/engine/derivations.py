@@ -1,7 +1,7 @@
 """How a rule comes about, as steps that say what they stand on, so that each can be proved."""
 
 import inspect
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -202,12 +202,6 @@ def derivation(
         return Derivation(name, title, opening, tuple(rules.split()), editions, function)
 
     return declare
-
-
-def expressions_of(move: Move) -> Iterator[Expr]:
-    for equations in (move.equations, move.at):
-        for pair in equations.items():
-            yield from pair
 
 
 def _sympified(equations: Equations) -> dict[Expr, Expr]:

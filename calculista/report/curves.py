@@ -36,7 +36,7 @@ def chart_of(curve: Curve, edition: Edition, language: Language, units: Units = 
     return Chart(
         _title(x_symbol, x_shown),
         _title(up.symbol, y_shown),
-        [Line(list(zip(curve.x / x_unit, curve.y / y_unit, strict=True)))],
+        [Line(list(zip((curve.x / x_unit).tolist(), (curve.y / y_unit).tolist(), strict=True)))],
         (x, y),
         "; ".join(f"{s} = {significant(v, language)} {unit}".strip() for s, v, unit in values),
         [(a / x_unit, b / x_unit, Message(name).text(language)) for a, b, name in curve.ranges],

@@ -99,7 +99,7 @@ def equivalent_moment(d: Argument, Cm: Expr, M1: Expr, M2: Expr, L_plane: Expr) 
     M = d.symbol("M", "kN·m", _("Moment at a section"), Sign.ANY)
     a = d.symbol("a", "kN·m", _("Amplitude of the sine"), Sign.ANY)
     r = d.symbol("r", "", _("Ratio of the end moments"), Sign.ANY)
-    k = d.symbol("κ", "", _("Short for π·√(N/N_e)"))
+    k = d.symbol("θ", "", _("Short for π·√(N/N_e)"))
     spread = 1 + 2 * r * cos(k) + r**2
     balance = d.model(
         _(

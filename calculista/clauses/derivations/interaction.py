@@ -32,7 +32,10 @@ def interaction_curve(
             "Yield a rectangle throughout. A core of depth y carries the axial force, and what "
             "is left outside it carries the moment."
         ),
-        {axial: fy * b * y / (fy * b * h), m: fy * b * (h**2 - y**2) / 4 / (fy * b * h**2 / 4)},
+        {
+            axial: fy * b * y / (fy * b * h),
+            m: 0.25 * fy * b * (h**2 - y**2) / (0.25 * fy * b * h**2),
+        },
     )
     d.algebra(_("The core drops out, and leaves a parabola."), {m: 1 - axial**2}, blocks)
     d.model(

@@ -26,7 +26,7 @@ def slender_flange(d: Argument, Qs: Expr, E: Expr, fy: Expr, lambda_f: Expr) -> 
     m = d.symbol("m", "", _("Slope of the line"))
     elastic = d.define(
         _("Q_s is the buckling stress as a share of the yield strength."),
-        {Qs: c * E / lambda_f**2 / fy, c: C * k},
+        {Qs: c * E / (lambda_f**2 * fy), c: C * k},
     )
     restraint = d.calibrate(
         _(

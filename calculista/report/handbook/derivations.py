@@ -26,6 +26,7 @@ KINDS = {
     Kind.ROUNDING: Message("rounding"),
     Kind.RULE: Message("the rule"),
 }
+_ORDERS = {1: "", 2: "²", 3: "³", 4: "⁴"}
 _EQUALS, _NEAR = Relation("="), Relation("≈")
 
 
@@ -35,9 +36,11 @@ class _Calculus(Printer):
     def __call__(self, expression: Expr) -> Node:
         if isinstance(expression, Slope):
             function, *variables = expression.args
-            d = Upright("∂" if isinstance(expression, Partial) else "d")
-            below = (row(d, _raised(self(x), len(list(run)))) for x, run in groupby(variables))
-            return Fraction(row(_raised(d, len(variables)), self(function)), row(*below))
+            d = "∂" if isinstance(expression, Partial) else "d"
+            below = (
+                row(Upright(d), _raised(self(x), len(list(run)))) for x, run in groupby(variables)
+            )
+            return Fraction(row(Upright(d + _ORDERS[len(variables)]), self(function)), row(*below))
         if isinstance(expression, Mean | sin):
             name = Message("mean") if isinstance(expression, Mean) else Message("sin")
             return row(Upright(name.text(self.language)), Fenced(self(expression.args[0])))
