@@ -1,5 +1,6 @@
 """The public API. `calculista` hands out these names, and docs/api.md describes them."""
 
+from calculista.api.auditing import audit, audit_frames, write_audit
 from calculista.api.core import (
     analyse,
     check,
@@ -12,11 +13,14 @@ from calculista.api.core import (
 )
 from calculista.api.dataframes import check_table
 from calculista.api.memorial import write_memorial
+from calculista.api.records import to_dict
+from calculista.api.signing import diff, sign, verify
+from calculista.api.teaching import explain, rules, to_html, write_explanation, write_handbook
 from calculista.design import Analysis, Calculation, Check, MemberResult, Status, Verification
 from calculista.design.sizing import Sizing
+from calculista.design.standards import load_rules
 from calculista.language import InputError
 from calculista.project import Project
-from calculista.report.records import to_dict
 
 __all__ = [
     "Analysis",
@@ -29,14 +33,26 @@ __all__ = [
     "Status",
     "Verification",
     "analyse",
+    "audit",
+    "audit_frames",
     "check",
     "check_table",
+    "diff",
     "evaluate",
     "expand",
+    "explain",
     "load",
+    "load_rules",
     "loads",
+    "rules",
+    "sign",
     "size",
     "starter",
     "to_dict",
+    "to_html",
+    "verify",
+    "write_audit",
+    "write_explanation",
+    "write_handbook",
     "write_memorial",
 ]
