@@ -73,7 +73,7 @@ class ImportedReport:
         return (_EFFECTS[stated.second_order], *([GRADES[stated.sway]] if stated.sway else []))
 
     def readings(self) -> Table:
-        marks = {",": Message("comma"), ".": Message("point"), "": NOTHING}
+        marks: dict[str, Cell] = {",": Message("comma"), ".": Message("point"), "": NOTHING}
         columns = (
             Column(Message("File")),
             Column(Message("Layout")),

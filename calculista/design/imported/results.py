@@ -157,7 +157,7 @@ class Imported:
             ): self.second_order.too_heavy,
         }
         for sentence, test in tests.items():
-            yield sentence, (each.member.name for each in self.subjects if test(each))
+            yield sentence, [each.member.name for each in self.subjects if test(each)]
 
 
 def _needs_Cb(subject: Subject) -> bool:

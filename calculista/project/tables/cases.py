@@ -80,7 +80,7 @@ def _errors(
             "they are ultimate, in factored",
             names=names,
         )
-        yield InputError(cause, "forces")
+        yield InputError(cause, "forces.ignore_cases")
     if names := abridged([case.name for case in unused if case.type != "combination"]):
         cause = Message(
             "these cases have no action: {names}; give it under [cases], or list them in "

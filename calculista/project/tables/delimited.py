@@ -86,7 +86,9 @@ class Delimited(Sheet):
 
 def delimited(file: str, content: bytes, is_heading: IsHeading) -> Delimited | None:
     """The separator is the one that makes a heading of some row."""
-    data = decoded(content).removeprefix("\ufeff").removesuffix("\x1a").encode()
+    plain = content.isascii() and b"\0" not in content  # which spares two copies of a large file
+    data = content if plain else decoded(content).removeprefix("\ufeff").encode()
+    data = data.removesuffix(b"\x1a")
     if data.startswith((b"<", b"%PDF")):
         raise InputError(Message("is not a table; save it as CSV or XLSX"))
     for separator in _USUAL_MARKS:

@@ -48,7 +48,7 @@ _KEYS |= titled(
         "nodes": "nós",
     }
 )
-_NAMES = ("member", "note", "group", "section", "steel", "nodes", "hinges")
+_NAMES = ("group", "section", "steel", "nodes", "hinges")
 _ANSWERS = titled({"true": "true, yes, sim, verdadeiro", "false": "false, no, não, falso"})
 _NO_HEADING = Message("has no heading of a list of members, such as member, section, length")
 
@@ -104,7 +104,8 @@ def _is_heading(row: Row) -> bool:
 def _entries(
     sheet: Sheet, decimal: str, project: Notation, faults: Faults
 ) -> Iterator[tuple[int, str, MemberEntry]]:
-    columns = _columns(sheet)
+    columns, named = _columns(sheet), list(map(key_of, sheet.heading)).index("member")
+    del columns[named]
     cells = replace(sheet, most_rows=ENTRIES["members"]).cells(sheet.line, (), "")
     rows = cells.to_numpy(object)
     numeric = [n for n, (path, _) in columns.items() if path.split(".")[-1] not in _NAMES]
@@ -114,23 +115,34 @@ def _entries(
     )
     mark = decimal or sheet.decimal_mark(words)
     notation = replace(project, decimal=mark, uses_points=False)
+    read: dict[tuple[str, ...], MemberEntry] = {}  # Most rows differ in their names alone.
     for line, row in zip(cells.index.tolist(), rows, strict=True):
-        own, tables = Faults(), dict[str, Any]()
-        for n, (path, unit) in columns.items():
-            # An empty cell leaves its key to the group, but a force has no default.
-            if text_of(row[n]) or path.startswith(("member", "forces.")):
-                with own.noted(path):
-                    _put(tables, path, _value(row[n], path, unit, mark))
-        name, _ = tables.pop("member", ""), tables.pop("note", "")
-        with own.noted():
-            entry = validated(MemberEntry, tables, notation)
+        own, alike = Faults(), tuple(repr(row[n]) for n in columns)
+        with own.noted("member"):
+            name = name_of(row[named])
+        if alike not in read:
+            with own.noted():
+                read[alike] = _entry(row, columns, notation)
         if not own.found:
-            yield line, name, entry
+            yield line, name, read[alike]
         faults.found += (
             sheet.error(e.cause, line, e.key.removeprefix("forces.")) for e in own.found
         )
         if faults.full:
             break
+
+
+def _entry(row: Row, columns: Mapping[int, tuple[str, str]], notation: Notation) -> MemberEntry:
+    faults, tables = Faults(), dict[str, Any]()
+    for n, (path, unit) in columns.items():
+        # An empty cell leaves its key to the group, but a force has no default.
+        if text_of(row[n]) or path.startswith("forces."):
+            with faults.noted(path):
+                _put(tables, path, _value(row[n], path, unit, notation.decimal))
+    with faults.noted():
+        entry = validated(MemberEntry, tables, notation)
+    faults.raise_any()
+    return entry
 
 
 def _columns(sheet: Sheet) -> dict[int, tuple[str, str]]:
@@ -140,9 +152,9 @@ def _columns(sheet: Sheet) -> dict[int, tuple[str, str]]:
         path = key_of(title)
         if title and not path:
             errors.append(unknown(Message("unknown column"), title, [*_PATHS, *FORCES, "note"]))
-        elif path != "note" and path in (other for other, _ in columns.values()):
+        elif path in (other for other, _ in columns.values()):
             errors.append(InputError(Message("the column is given twice"), title))
-        elif path:
+        elif path not in ("", "note"):
             columns[n] = path, unit
     if errors:
         raise InputError.together(error.but(file=sheet.place, line=sheet.line) for error in errors)
@@ -155,7 +167,7 @@ def _put(tables: dict[str, Any], path: str, value: object) -> None:
         tables = tables.setdefault(parent, {})
         if not isinstance(tables, dict):
             break
-    if not isinstance(tables, dict) or (key in tables and key != "note"):
+    if not isinstance(tables, dict) or key in tables:
         raise InputError(Message("give either positions or a spacing"))
     tables[key] = value
 
@@ -166,7 +178,7 @@ def _value(cell: object, path: str, unit: str, mark: str) -> object:
     if key in ("nodes", "hinges"):
         return re.split(r" ?[;,] ?| ", text)
     if key in _NAMES:
-        return text if key == "note" else name_of(cell)
+        return name_of(cell)
     if key in ("top", "bottom"):
         positions: Sequence[object] = _words(text) if isinstance(cell, str) else [cell]
         if text[:1].isalpha():
