@@ -56,7 +56,7 @@ def sap2000_rows(forces, divisions=8, kind="Combination", units=("m", "KN"), siz
     length, force = units
     scale = np.repeat([sizes[1], sizes[1] * sizes[0]], 3)
     yield ["TABLE:  Element Forces - Frames"]
-    yield "Frame Station OutputCase CaseType P V2 V3 T M2 M3".split()
+    yield ["Frame", "Station", "OutputCase", "CaseType", "P", "V2", "V3", "T", "M2", "M3"]
     yield ["Text", length, "Text", "Text", *[force] * 3, *[f"{force}-{length}"] * 3]
     for member, case, x, *vectors in sections(forces, divisions):
         yield [member.name, x / sizes[0], case, kind, *(csi(*vectors) / scale)]
@@ -65,9 +65,21 @@ def sap2000_rows(forces, divisions=8, kind="Combination", units=("m", "KN"), siz
 def etabs_rows(forces, divisions=8):
     """In kip and feet. Every member has the same label, on a storey of its own."""
     yield ["TABLE:  Element Forces - Beams"]
-    yield "Story,Beam,Unique Name,Output Case,Case Type,Step Type,Station,P,V2,V3,T,M2,M3".split(
-        ","
-    )
+    yield [
+        "Story",
+        "Beam",
+        "Unique Name",
+        "Output Case",
+        "Case Type",
+        "Step Type",
+        "Station",
+        "P",
+        "V2",
+        "V3",
+        "T",
+        "M2",
+        "M3",
+    ]
     yield [*[""] * 6, "ft", *["kip"] * 3, *["kip-ft"] * 3]
     for member, case, x, *vectors in sections(forces, divisions):
         values = csi(*vectors) / np.repeat([KIP, KIP * FOOT], 3)

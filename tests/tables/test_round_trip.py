@@ -71,9 +71,9 @@ def test_the_exported_vectors_are_what_the_last_node_exerts():
         at_end = diagram.forces([diagram.length])[:, 0]
         F, M = exports.on_forward_face(at_end, forces.model.frame.axes[m])
         exerted = forces.response.end_forces[:, m, 1]
-        assert M == pytest.approx(exerted[:, 3:], abs=1)
+        assert pytest.approx(exerted[:, 3:], abs=1) == M
         # In second order the shear is square to the bent axis.
-        assert F == pytest.approx(exerted[:, :3], abs=0.01 * np.abs(F).max())
+        assert pytest.approx(exerted[:, :3], abs=0.01 * np.abs(F).max()) == F
 
 
 @pytest.mark.parametrize("layout", LAYOUTS)
