@@ -27,7 +27,8 @@ SAP += "".join(
 TABLES = {
     "own": own(beam(q=3, N=-20), beam(start=5, case="D")).replace(".", ","),
     "sap": SAP,
-    "robot": "Barra/Nó/Caso\tFX (kN)\tFZ (kN)\tMY (kNm)\nV/ 1/ 3 (C)\t2,5\t4\t0\nV/ 2/ 3 (C)\t2,5\t-4\t0\n",
+    "robot": "Barra/Nó/Caso\tFX (kN)\tFZ (kN)\tMY (kNm)\n"
+    "V/ 1/ 3 (C)\t2,5\t4\t0\nV/ 2/ 3 (C)\t2,5\t-4\t0\n",
     "points": "Bar/Point (m)/Case;FX (kN)\nV/ origin/ ULS+;2\nV/ x=1,5/ ULS+;2\nV/ end/ ULS+;3\n",
 }
 LIST = "member;section;length (cm);Kx;braces.top;holes.diameter;holes.web\n"

@@ -14,7 +14,8 @@ PROJECT = {
     "groups": {"vigas": {"section": "W310x21", "steel": "A572-50", "Lb": 1}},
 }
 TABLE = (
-    "Barra;Grupo;Perfil;Aço;L (cm);Lb;Kx;holes.diameter (mm);holes.web;braces.top;threaded;N (tf);Mx;Obs\n"
+    "Barra;Grupo;Perfil;Aço;L (cm);Lb;Kx;holes.diameter (mm);holes.web;braces.top;"
+    "threaded;N (tf);Mx;Obs\n"
     'V1;vigas;;;320;;;;;;;0;12,5;"sem, obs"\n'
     "V2;vigas;;;1.250;;;;;1,5 3;;0;-4;\n"
     "12;;W 200x22,5;A36;250,5;80 cm;0,7;21;2;;não;3;0;\n"

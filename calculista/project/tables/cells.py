@@ -13,12 +13,12 @@ from calculista.language import InputError, Message
 from calculista.project.units import parse_unit, plain
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u2060\ufeff"))
-_DIGITS = re.compile(r"[+-]?[0-9., ]*[0-9][.,]?(?:[eE][+-]?[0-9]{1,3})?")
+_DIGITS = re.compile(r"[+-]?[0-9., ]*[0-9][.,]?(?:[eE][+-]?[0-9]+)?")
 _DOUBTFUL = re.compile(r"[+-]?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _NUMBERS = {
     mark: re.compile(
         rf"[+-]?(?=[{mark}]?[0-9])(?:[1-9][0-9]{{0,2}}(?:[ {other}][0-9]{{3}})+|[0-9]*)"
-        rf"(?:[{mark}][0-9]*)?(?:[eE][+-]?[0-9]{{1,3}})?"
+        rf"(?:[{mark}][0-9]*)?(?:[eE][+-]?[0-9]+)?"
     )
     for mark, other in (".,", ",.")
 }
