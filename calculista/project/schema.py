@@ -64,6 +64,7 @@ class Options(Table):
 class Serviceability(Table):
     combination: Annotated[str, one_of(*SERVICE)] = "rare"
     sway: bool = True
+    crane_shed: bool = False
     top_sway: Divisor | None = None
     drift: Divisor | None = None
 
