@@ -1,5 +1,6 @@
 """A shed's model, as a project file that can be read and edited."""
 
+import datetime
 import json
 import re
 from collections.abc import Iterator
@@ -10,7 +11,7 @@ from calculista.project.reading import ordinary_tables
 from calculista.project.schema import Document
 from calculista.project.shed.draft import Tables
 
-_TABLE_EACH = ("groups", "cases", "cranes", "size")  # The entries of the others take a line each.
+_TABLE_EACH = ("groups", "cases", "cranes", "size", "joints")  # Others' entries take a line each.
 _WIDEST = 100
 
 
@@ -47,6 +48,8 @@ def _value(value: object) -> str:
         return "{ " + ", ".join(f"{_key(k)} = {_value(v)}" for k, v in value.items()) + " }"
     if isinstance(value, list):
         return "[" + ", ".join(map(_value, value)) + "]"
+    if isinstance(value, datetime.date):
+        return value.isoformat()
     if isinstance(value, float):
         return repr(value).removesuffix(".0")
     # JSON's strings, whole numbers and booleans are TOML's too, but for one control character.

@@ -1,0 +1,206 @@
+"""How the concrete and the anchors share the axial force and the moments."""
+
+from sympy import Expr, sqrt
+
+from calculista.engine import (
+    Evidence,
+    Formula,
+    Role,
+    Sign,
+    Topic,
+    cases,
+    exempt,
+    greatest,
+    lookup,
+    otherwise,
+    unverified,
+    when,
+)
+
+topic = Topic()
+
+_AGREED, _OURS = Evidence.CORROBORATED, Evidence.UNCONFIRMED
+_MAY_VANISH = Sign.NOT_NEGATIVE
+
+
+def _by_case(N_j: Expr, Mx: Expr, e: Expr, e_limit: Expr, a: Expr, **outcomes: Formula) -> Formula:
+    """The six cases. Tension's do not divide by N, so that they take in a moment alone."""
+    compressed = cases(
+        when(abs(Mx) <= 0, outcomes["C1"], "case C1: no moment"),
+        when(e <= e_limit, outcomes["C2"], "case C2: small eccentricity"),
+        otherwise(outcomes["C3"], "case C3: large eccentricity"),
+    )
+    pulled = cases(
+        when(abs(Mx) <= 0, outcomes["T1"], "case T1: no moment"),
+        when(abs(Mx) <= N_j * a, outcomes["T2"], "case T2: small eccentricity"),
+        otherwise(outcomes["T3"], "case T3: large eccentricity"),
+    )
+    return cases(when(N_j < 0, compressed, "compression"), otherwise(pulled, "tension"))
+
+
+@topic.rule("ℓ_cy", "mm", item="", evidence=_OURS, sign=_MAY_VANISH)
+def side_strip(
+    My: Expr, base_width: Expr, anchor_row: Expr, sigma_c_Rd: Expr, base_length: Expr
+) -> Formula:
+    """Width of the strip of concrete that takes the weak-axis moment.
+
+    The standard has no such moment. It is given to a couple of its own: this strip along one side
+    of the plate, at the design stress, and the two outer anchors of the other side.
+    """
+    reach = (base_width + anchor_row) / 2
+    return reach - sqrt(reach**2 - 2 * abs(My) / (sigma_c_Rd * base_length))
+
+
+@topic.rule("F_y", "kN", item="", evidence=_OURS, sign=_MAY_VANISH)
+def side_force(sigma_c_Rd: Expr, side_strip: Expr, base_length: Expr) -> Formula:
+    """Force of the couple that takes the weak-axis moment."""
+    return sigma_c_Rd * side_strip * base_length
+
+
+def with_side_couple(My: Expr, alone: Expr, together: Expr) -> Formula:
+    return cases(exempt(abs(My) <= 0, "no weak-axis moment", alone), otherwise(together))
+
+
+@topic.rule("ℓ_y,c", "mm", item="6.7.2.2", evidence=_AGREED)
+def contact_width(My: Expr, base_width: Expr, side_strip: Expr) -> Formula:
+    """Width of the contact with the concrete."""
+    return with_side_couple(My, base_width, base_width - 2 * side_strip)
+
+
+@topic.rule("e", "mm", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
+def base_e(Mx: Expr, N_j: Expr) -> Formula:
+    """Eccentricity of the axial force."""
+    return abs(Mx) / abs(N_j)
+
+
+@topic.rule("e_lim", "mm", item="6.7.2.2", evidence=_AGREED, sign=Sign.ANY)
+def base_e_limit(base_length: Expr, N_j: Expr, sigma_c_Rd: Expr, contact_width: Expr) -> Formula:
+    """Greatest eccentricity that needs no anchors."""
+    return (base_length - abs(N_j) / (sigma_c_Rd * contact_width)) / 2
+
+
+@topic.rule("K", "mm", item="6.7.2.2", evidence=_AGREED)
+def base_reach(base_length: Expr, anchor_arm: Expr) -> Formula:
+    """Distance from the anchors in tension to the compressed edge."""
+    return base_length / 2 + anchor_arm
+
+
+@topic.rule("M_b", "kN·m", item="6.7.2.2", evidence=_AGREED, sign=Sign.ANY)
+def moment_at_anchors(Mx: Expr, N_j: Expr, anchor_arm: Expr) -> Formula:
+    """Moment about the anchors in tension."""
+    return abs(Mx) - N_j * anchor_arm
+
+
+@topic.rule("ℓ_c", "mm", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
+def contact_length(
+    N_j: Expr,
+    Mx: Expr,
+    base_e: Expr,
+    base_e_limit: Expr,
+    anchor_arm: Expr,
+    base_type: Expr,
+    base_length: Expr,
+    base_reach: Expr,
+    moment_at_anchors: Expr,
+    sigma_c_Rd: Expr,
+    contact_width: Expr,
+) -> Formula:
+    """Length of the contact with the concrete."""
+    needed = 2 * moment_at_anchors / (sigma_c_Rd * contact_width)
+    solved = cases(
+        when(needed <= base_reach**2, base_reach - sqrt(base_reach**2 - needed)),
+        otherwise(unverified("the plate is too small for the concrete to balance the moment")),
+    )
+    beyond = unverified("anchors between the flanges cannot take a large eccentricity")
+    large = lookup(base_type, {"outside": solved, "inside": beyond})
+    return _by_case(
+        *(N_j, Mx, base_e, base_e_limit, anchor_arm),
+        C1=base_length, C2=base_length - 2 * base_e, C3=large,
+        T1=0, T2=0, T3=large,
+    )
+
+
+@topic.rule("σ_c,Sd", "MPa", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
+def sigma_c_Sd(
+    N_j: Expr,
+    Mx: Expr,
+    base_e: Expr,
+    base_e_limit: Expr,
+    anchor_arm: Expr,
+    contact_length: Expr,
+    contact_width: Expr,
+    sigma_c_Rd: Expr,
+) -> Formula:
+    """Stress on the concrete."""
+    spread = abs(N_j) / (contact_length * contact_width)
+    return _by_case(
+        *(N_j, Mx, base_e, base_e_limit, anchor_arm),
+        C1=spread, C2=spread, C3=sigma_c_Rd, T1=0, T2=0, T3=sigma_c_Rd,
+    )
+
+
+@topic.rule("F_t,x", "kN", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
+def row_tension(
+    N_j: Expr,
+    Mx: Expr,
+    base_e: Expr,
+    base_e_limit: Expr,
+    anchor_arm: Expr,
+    anchors: Expr,
+    sigma_c_Rd: Expr,
+    contact_length: Expr,
+    contact_width: Expr,
+) -> Formula:
+    """Tension in each anchor of the more loaded row."""
+    large = greatest(2 * (sigma_c_Rd * contact_length * contact_width + N_j) / anchors, 0)
+    small = N_j / anchors + abs(Mx) / (anchor_arm * anchors)
+    return _by_case(
+        *(N_j, Mx, base_e, base_e_limit, anchor_arm),
+        C1=0, C2=0, C3=large, T1=N_j / anchors, T2=small, T3=large,
+    )
+
+
+@topic.rule("F_t,Sd", "kN", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
+def anchor_Ft(My: Expr, row_tension: Expr, side_force: Expr) -> Formula:
+    """Tension in the most loaded anchor."""
+    return with_side_couple(My, row_tension, row_tension + side_force / 2)
+
+
+@topic.rule("η_t", item="6.7.2.2", evidence=_AGREED, role=Role.RESISTANCE)
+def anchor_tension(anchor_Ft: Expr, anchor_Ft_Rd: Expr) -> Formula:
+    """Anchors in tension."""
+    return anchor_Ft / anchor_Ft_Rd
+
+
+@topic.rule("σ_c,nec", "MPa", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
+def sigma_c_needed(
+    N_j: Expr,
+    Mx: Expr,
+    base_length: Expr,
+    base_reach: Expr,
+    base_e: Expr,
+    moment_at_anchors: Expr,
+    contact_width: Expr,
+) -> Formula:
+    """Least stress on the concrete that balances the forces.
+
+    It is within the design stress exactly where the standard's cases have a solution. Under a large
+    eccentricity they work at the design stress itself, which would tell nothing of the reserve.
+    """
+    return cases(
+        when(moment_at_anchors <= 0, 0, "no contact"),
+        when(
+            2 * abs(Mx) < -N_j * (base_length - base_reach),
+            abs(N_j) / ((base_length - 2 * base_e) * contact_width),
+            "the contact passes the anchors",
+        ),
+        otherwise(
+            2 * moment_at_anchors / (contact_width * base_reach**2), "with the anchors' help"
+        ),
+    )
+
+
+@topic.rule("η_c", item="6.6.5", evidence=_AGREED, role=Role.RESISTANCE)
+def concrete_bearing(sigma_c_needed: Expr, sigma_c_Rd: Expr) -> Formula:
+    """Bearing on the concrete."""
+    return sigma_c_needed / sigma_c_Rd

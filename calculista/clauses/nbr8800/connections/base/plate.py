@@ -1,0 +1,151 @@
+"""Bending of the base plate, under the concrete's pressure and the anchors' pull."""
+
+from sympy import Expr, sqrt
+
+from calculista.clauses.nbr8800.connections.base.equilibrium import with_side_couple
+from calculista.engine import (
+    Evidence,
+    Formula,
+    Role,
+    Sign,
+    Topic,
+    cases,
+    greatest,
+    least,
+    lookup,
+    otherwise,
+    quantity,
+    when,
+)
+
+topic = Topic()
+
+_AGREED, _ONE = Evidence.CORROBORATED, Evidence.SINGLE_SOURCE
+_MAY_VANISH = Sign.NOT_NEGATIVE
+
+
+@topic.rule("m", "mm", item="6.7.2.1", evidence=_AGREED)
+def base_m(base_length: Expr, d: Expr) -> Formula:
+    """Overhang of the plate along the web."""
+    return (base_length - 0.95 * d) / 2
+
+
+@topic.rule("n", "mm", item="6.7.2.1", evidence=_AGREED)
+def base_n(base_width: Expr, bf: Expr) -> Formula:
+    """Overhang of the plate along the flanges."""
+    return (base_width - 0.80 * bf) / 2
+
+
+@topic.rule("n_0", "mm", item="6.7.2.1", evidence=_AGREED)
+def base_n0(d: Expr, bf: Expr) -> Formula:
+    """Equivalent overhang of the plate between the flanges."""
+    return sqrt(d * bf) / 4
+
+
+@topic.rule("X", item="6.7.2.1", evidence=_AGREED, at_most=1)
+def base_X(d: Expr, bf: Expr, N_j: Expr, A1: Expr, sigma_c_Rd: Expr) -> Formula:
+    """Share of the concrete's resistance that is used under the column."""
+    return 4 * d * bf / (d + bf) ** 2 * abs(N_j) / (A1 * sigma_c_Rd)
+
+
+@topic.rule("λ", item="6.7.2.1", evidence=_AGREED, at_most=1)
+def base_lambda(base_X: Expr) -> Formula:
+    """Factor on the overhang between the flanges."""
+    return least(2 * sqrt(base_X) / (1 + sqrt(1 - base_X)), 1)
+
+
+@topic.rule("ℓ_max", "mm", item="6.7.2.2", evidence=_AGREED)
+def base_overhang(
+    contact_length: Expr, base_m: Expr, base_n: Expr, N_j: Expr, base_lambda: Expr, base_n0: Expr
+) -> Formula:
+    """Overhang that governs the plate."""
+    partly = greatest(sqrt(contact_length * (2 * base_m - contact_length)), base_n)
+    return cases(
+        when(contact_length < base_m, partly, "the contact stops short of the flange"),
+        when(N_j < 0, greatest(base_m, base_n, base_lambda * base_n0)),
+        otherwise(greatest(base_m, base_n)),
+    )
+
+
+@topic.rule("f_yd", "MPa", item="6.7.2.2", evidence=_AGREED)
+def base_fyd(fy: Expr, gamma_a1: Expr) -> Formula:
+    """Design yield strength of the plate."""
+    return fy / gamma_a1
+
+
+@topic.rule("t_p,min1", "mm", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
+def thickness_for_pressure(
+    My: Expr,
+    base_overhang: Expr,
+    sigma_c_Sd: Expr,
+    base_fyd: Expr,
+    side_force: Expr,
+    base_m: Expr,
+    base_n: Expr,
+    base_length: Expr,
+) -> Formula:
+    """Least thickness of the plate under the concrete's pressure."""
+    of_strip = 4 * side_force * greatest(base_m, base_n) / base_length
+    return with_side_couple(
+        My,
+        base_overhang * sqrt(2 * sigma_c_Sd / base_fyd),
+        sqrt((2 * sigma_c_Sd * base_overhang**2 + of_strip) / base_fyd),
+    )
+
+
+@topic.rule("ℓ_y,t", "mm", item="6.7.2.2", evidence=_AGREED)
+def pulled_width(base_width: Expr, anchors: Expr, anchor_a1: Expr, bf: Expr) -> Formula:
+    """Width of plate that the anchors outside a flange bend.
+
+    A plate that is wider than the standard's counts for no more than that one.
+    """
+    return least(base_width, greatest(anchors * anchor_a1, bf + quantity(25, "mm")))
+
+
+@topic.rule("ℓ_0", "mm", item="6.7.2.1", evidence=_ONE)
+def pulled_length(anchor_arm: Expr, anchor_a2: Expr, tw: Expr, d: Expr) -> Formula:
+    """Length of plate that the anchors between the flanges bend."""
+    return least(least(2 * anchor_arm, anchor_a2) + 1.75 * (anchor_a2 - tw), d)
+
+
+@topic.rule("t_p,min2", "mm", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
+def thickness_for_anchors(
+    base_type: Expr,
+    anchors: Expr,
+    anchor_Ft: Expr,
+    anchor_arm: Expr,
+    d: Expr,
+    pulled_width: Expr,
+    anchor_spacing: Expr,
+    tw: Expr,
+    pulled_length: Expr,
+    base_fyd: Expr,
+) -> Formula:
+    """Least thickness of the plate under the anchors' pull."""
+    pull = anchors * anchor_Ft
+    rows = {
+        "outside": sqrt(2 * pull * (anchor_arm - 0.95 * d / 2) / (pulled_width * base_fyd)),
+        "inside": sqrt(pull * (anchor_spacing - tw) / (pulled_length * base_fyd)),
+    }
+    return lookup(base_type, rows)
+
+
+@topic.rule("η_p1", item="6.7.2.2", evidence=_AGREED, role=Role.RESISTANCE)
+def plate_under_pressure(thickness_for_pressure: Expr, t: Expr) -> Formula:
+    """Bending of the base plate under the concrete's pressure."""
+    return (thickness_for_pressure / t) ** 2
+
+
+@topic.rule("η_p2", item="6.7.2.2", evidence=_AGREED, role=Role.RESISTANCE)
+def plate_under_anchors(thickness_for_anchors: Expr, t: Expr) -> Formula:
+    """Bending of the base plate under the anchors' pull."""
+    return (thickness_for_anchors / t) ** 2
+
+
+@topic.rule("q_t,Sd", "kN/cm", item="", evidence=Evidence.UNCONFIRMED, sign=_MAY_VANISH)
+def anchors_web_pull(
+    base_type: Expr, anchors: Expr, anchor_Ft: Expr, pulled_length: Expr, h: Expr
+) -> Formula:
+    """Pull of the anchors on the web, per length."""
+    rows = {"outside": 0, "inside": anchors * anchor_Ft / least(pulled_length, h)}
+    return lookup(base_type, rows)

@@ -1,0 +1,42 @@
+"""Bearing on concrete."""
+
+from sympy import Expr, sqrt
+
+from calculista.engine import Carried, Evidence, Formula, Topic, carried, least
+
+topic = Topic()
+topic_2024 = Topic()
+
+topic.input("fck", "f_ck", "MPa", "Characteristic strength of the concrete")
+
+
+@topic.rule("γ_c", item="4.8.2, Table 3", evidence=Evidence.CORROBORATED)
+def gamma_c() -> Formula:
+    """Resistance factor for concrete.
+
+    That of normal combinations is kept for the others, as the safe reading.
+    """
+    return 1.40
+
+
+def bearing_2008(fck: Expr, gamma_c: Expr, areas: Expr | float) -> Expr:
+    return least(fck / (gamma_c * 1.40) * sqrt(least(areas, 4)), fck)
+
+
+def bearing_2024(fck: Expr, gamma_c: Expr, areas: Expr | float) -> Expr:
+    return least(0.85 * fck / gamma_c * sqrt(areas), 1.7 * fck / gamma_c)
+
+
+@topic.rule("σ_c,Rd", "MPa", item="6.6.5", evidence=Evidence.UNCONFIRMED)
+def sigma_c_Rd(fck: Expr, gamma_c: Expr, A1: Expr, A2: Expr) -> Formula:
+    """Design bearing stress of the concrete."""
+    return bearing_2008(fck, gamma_c, A2 / A1)
+
+
+@topic_2024.rule("σ_c,Rd", "MPa", item="6.6.5", evidence=Evidence.CORROBORATED)
+def sigma_c_Rd_2024(fck: Expr, gamma_c: Expr, A1: Expr, A2: Expr) -> Formula:
+    """Design bearing stress of the concrete."""
+    return bearing_2024(fck, gamma_c, A2 / A1)
+
+
+CARRIED_TO_2024: Carried = carried("4.9.2, Table 3", Evidence.CORROBORATED, gamma_c)
