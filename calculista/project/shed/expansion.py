@@ -8,6 +8,7 @@ from calculista.project.shed.cladding import draw_cladding
 from calculista.project.shed.draft import Draft, Tables
 from calculista.project.shed.frames import draw_roof_frames, draw_uprights
 from calculista.project.shed.groups import groups_of
+from calculista.project.shed.joints import joints_of
 from calculista.project.shed.layout import Layout
 from calculista.project.shed.limits import require_possible
 from calculista.project.shed.loads import cases_of, cranes_of, wind_of
@@ -60,4 +61,6 @@ def _tables_of(draft: Draft) -> Tables:
         tables["serviceability"] |= {"top_sway": "H/300", "drift": "H/400"}
         groups["runways"] = {"section": "W 530x92", "steel": "A572-50"}
         tables["cranes"] = cranes_of(draft)
+    if joints := joints_of(draft):
+        tables["joints"] = joints
     return tables

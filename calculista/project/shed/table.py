@@ -1,6 +1,6 @@
 """The [shed] table."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import Field, PlainValidator
 
@@ -29,6 +29,17 @@ class Runways(Table):
     columns: Annotated[str, one_of("stepped", "laced")] = "stepped"
 
 
+class Joints(Table):
+    """Each holds the keys of its kind, which are read once the shed has placed it."""
+
+    knees: dict[str, Any] | None = None
+    inner_knees: dict[str, Any] | None = None
+    ridges: dict[str, Any] | None = None
+    bases: dict[str, Any] | None = None
+    inner_bases: dict[str, Any] | None = None
+    post_bases: dict[str, Any] | None = None
+
+
 class Shed(Table):
     span: Length
     spans: Annotated[int, _whole(1, 8)] = 1
@@ -50,6 +61,7 @@ class Shed(Table):
     siding: Pressure
     live: Pressure | None = None
     runways: Runways | None = None
+    joints: Joints | None = None
 
     @property
     def width(self) -> float:

@@ -135,8 +135,8 @@ class KneeJoint:
                 opposed=None if around is None else np.where(around.opposed, "yes", "no"),
             ),
             **stated(
-                bearing_stiffener_width=stiffeners and stiffeners.width,
-                bearing_stiffener_thickness=stiffeners and stiffeners.thickness,
+                bearing_stiffener_width=stiffeners.width if stiffeners else None,
+                bearing_stiffener_thickness=stiffeners.thickness if stiffeners else None,
             ),
         }
         yield Part(_COLUMN, _UNDER_A_FLANGE, {**own, **under}, edition=self.setting.steel)

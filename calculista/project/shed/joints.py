@@ -1,0 +1,43 @@
+"""The shed's joints: each detail, placed on every frame."""
+
+from calculista.language import InputError, Message
+from calculista.project.shed.draft import Draft, Tables
+
+_PLACING = ("member", "end", "at", "support", "forces", "section", "steel")
+_LIKE = {"inner_knees": "knees", "inner_bases": "bases"}  # unless they have a table of their own
+
+
+def joints_of(draft: Draft) -> Tables:
+    details, places = draft.shed.joints.stated() if draft.shed.joints else {}, _places(draft)
+    for name, detail in details.items():
+        if name not in places:
+            raise InputError(Message("this shed has no such joints"), f"shed.joints.{name}")
+        for key in (key for key in _PLACING if key in detail):
+            cause = Message("follows from [shed], and cannot be given here")
+            raise InputError(cause, f"shed.joints.{name}.{key}")
+    chosen = {name: details.get(name, details.get(_LIKE.get(name, name))) for name in places}
+    return {name: places[name] | detail for name, detail in chosen.items() if detail is not None}
+
+
+def _places(draft: Draft) -> Tables:
+    """The kind and the places of those that the shed has."""
+    layout, numbers = draft.layout, range(1, len(draft.layout.slopes) + 1)
+
+    def rafters(kind: str, end: str, slopes: list[int]) -> Tables:
+        names = [f"V{frame}-{number}" for frame in layout.frames for number in slopes]
+        return {"kind": kind, "member": [n for n in names if n in draft.members], "end": end}
+
+    def bases(kind: str, lines: list[int], frames: list[int]) -> Tables:
+        labels = [draft.label(line, frame) for frame in frames for line in lines]
+        return {"kind": f"{kind}_base", "support": labels}
+
+    left, *inner, right = layout.column_lines
+    every = {
+        "knees": rafters("knee", "start", [numbers[0], numbers[-1]]),
+        "inner_knees": rafters("knee", "start", [*numbers[1:-1]]),
+        "ridges": rafters("ridge", "end", [*numbers]),
+        "bases": bases(draft.shed.bases, [left, right], [*layout.frames]),
+        "inner_bases": bases(draft.shed.bases, inner, [*layout.frames]),
+        "post_bases": bases("pinned", layout.post_lines, [*layout.gables]),
+    }
+    return {name: each for name, each in every.items() if each.get("member") or each.get("support")}
