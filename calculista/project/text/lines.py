@@ -20,6 +20,8 @@ def with_lines(error: InputError, text: str) -> InputError:
     breaks = [found.start() for found in re.finditer(r"\r\n?|\n", text)]
 
     def placed(fault: InputError) -> InputError:
+        if ".".join(["shed", *fault.key.split(".")[:2]]) in starts and fault.key[:7] == "joints.":
+            fault = fault.but(f"shed.{fault.key}")  # a shed's joints are written under it
         key = "" if fault.line or fault.file else fault.key
         while key and key not in starts:
             key = _LAST_PART.sub("", key, 1) if _LAST_PART.search(key) else ""
