@@ -72,7 +72,7 @@ def description(result: JointResult, base: Base) -> Iterator[Message]:
         return plan[name] * 1e3
 
     yield member_in_words(Message("Column"), plan.column)
-    yield plate_in_words(Message("Plate"), base.plate.thickness, base.plate.steel.name)
+    yield plate_in_words(Message("Base plate"), base.plate.thickness, base.plate.steel.name)
     yield Message(
         "Anchors: {count} of {size} mm, ASTM A36, embedded {depth} mm, in holes of {hole} mm, "
         "with washers of {side} × {side} × {t} mm.",
