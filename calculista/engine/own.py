@@ -7,6 +7,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
+from sympy import SympifyError
+
 from calculista.engine.branches import Formula
 from calculista.engine.conditions import Comparison
 from calculista.engine.declarations import Declaration, Evidence, Role, Rule, Sign, Topic
@@ -99,7 +101,10 @@ class OwnEdition:
         def keep(function: Callable[..., Formula]) -> Rule:
             rule = replace(declare(function), name=function.__name__, own=True)
             # Reading the cases runs the function now, while a traceback still finds its line.
-            words = [text for b in rule.cases.branches for text in (*b.labels, b.caveat)]
+            try:
+                words = [text for b in rule.cases.branches for text in (*b.labels, b.caveat)]
+            except SympifyError:
+                raise InputError(Message("returns no formula"), rule.name) from None
             if re.search("[{}]", "".join([rule.title, rule.note, *words])):
                 raise InputError(Message("its words may hold no curly brackets"), rule.name)
             into.append(rule)

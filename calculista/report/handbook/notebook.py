@@ -1,5 +1,7 @@
 """A rule, a trace or a result as a piece of HTML, for a notebook."""
 
+from collections.abc import Iterator
+
 from calculista.design import (
     Analysis,
     Calculation,
@@ -8,6 +10,7 @@ from calculista.design import (
     Verification,
     analysis_cautions,
 )
+from calculista.design.joints.results import JointResult
 from calculista.design.sizing import Sizing
 from calculista.design.teaching.books import every_book
 from calculista.design.teaching.explanation import Explanation
@@ -16,8 +19,10 @@ from calculista.engine import Edition, Rule, Trace
 from calculista.language import Language, Message
 from calculista.report import remarks
 from calculista.report.frame_tables import FrameTables
+from calculista.report.generated import reports_of
 from calculista.report.handbook import words
 from calculista.report.handbook.pages import render
+from calculista.report.joints.presenter import JointsReport
 from calculista.report.sizing import SizingReport
 from calculista.report.tables import Table, Tables
 from calculista.report.words import METHODS, STATUSES, VERDICTS
@@ -44,18 +49,12 @@ def _blocks(result: object, language: Language) -> list[Block]:
         case MemberResult():
             said = (*result.reasons, *result.assumptions)
             return [_verdict(result.member.name, result), tables.checks(result), *said]
+        case JointResult():
+            said = (*result.reasons, *result.assumptions)
+            checks = JointsReport(None, language).checks(result)
+            return [_verdict(result.joint.name, result), checks, *said]
         case Verification():
-            return [
-                Message(
-                    "{edition}: {verdict}",
-                    edition=result.steel.title,
-                    verdict=VERDICTS[result.status],
-                ),
-                tables.summary(result),
-                *remarks.findings(result, language),
-                *remarks.assumptions(result),
-                *result.warnings,
-            ]
+            return list(_project(result, language))
         case Analysis():
             frame = FrameTables(language)
             return [
@@ -72,12 +71,32 @@ def _blocks(result: object, language: Language) -> list[Block]:
     raise TypeError(f"{type(result).__name__} is no rule, trace or result")
 
 
-def _verdict(name: Message | str, result: Check | MemberResult) -> Message:
+def _project(verification: Verification, language: Language) -> Iterator[Block]:
+    if verification.members or verification.joints:
+        verdict = VERDICTS[verification.status]
+        yield Message("{edition}: {verdict}", edition=verification.steel.title, verdict=verdict)
+    else:
+        for report in reports_of(verification.loads, language).values():
+            yield from (part for pair in report.summary() for part in pair)
+    if verification.members:
+        yield Tables(language).summary(verification)
+    yield from (*remarks.findings(verification, language), *remarks.assumptions(verification))
+    if verification.joints:
+        joints = JointsReport(verification, language)
+        yield from (joints.summary(), *joints.findings(), *joints.assumptions())
+    yield from verification.warnings
+
+
+def _verdict(name: Message | str, result: Check | MemberResult | JointResult) -> Message:
     return Message("{name}: {text}", name=name, text=STATUSES[result.status])
 
 
 def _home(rule: Rule) -> Edition:
     """A rule does not know its edition, which has the symbols of what it reads."""
-    editions = [each.edition for book in every_book() for each in book.entries.values()]
-    alike = (e for e in dict.fromkeys(editions) if all(name in e for name in rule.dependencies))
-    return max(alike, key=lambda edition: edition.get(rule.name) is rule)
+    editions = (each.edition for book in every_book() for each in book.entries.values())
+    fitting = [e for e in dict.fromkeys(editions) if all(name in e for name in rule.dependencies)]
+    return max(fitting, key=lambda edition: _function(edition, rule.name) is rule.function)
+
+
+def _function(edition: Edition, name: str) -> object:
+    return edition.rules[name].function if name in edition.rules else None

@@ -1,0 +1,113 @@
+"""The pages, on disk and in a real browser."""
+
+import re
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from calculista.api.teaching import rules
+from calculista.design.teaching.books import book_of
+from calculista.report.handbook.site import Site, write_site
+
+PART = {"chi", "lambda_0", "Nc_Rd", "Mx_Rd_FLT"}
+QUIET = (
+    "--disable-gpu --disable-quic --no-first-run --disable-background-networking"
+    " --disable-component-update --disable-sync"
+)
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("handbook")
+    files = Site([book_of("nbr8800:2024")], "pt").files(lambda entry: entry.key in PART)
+    write_site(files, folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def browser():
+    if not (chromium := shutil.which("chromium")):
+        pytest.skip("needs chromium on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=QUIET.split())
+
+
+@pytest.fixture
+def page(browser):
+    """Any error on a page, and any request that leaves the disk, fails the test."""
+    opened, faults = browser.new_context(offline=True).new_page(), []
+    opened.on("pageerror", faults.append)
+    opened.on("console", lambda said: said.type == "error" and faults.append(said.text))
+    opened.on("request", lambda r: r.url.startswith(("file:", "data:")) or faults.append(r.url))
+    yield opened
+    opened.context.close()
+    assert faults == []
+
+
+def test_the_graph_can_be_walked_both_ways(site, page):
+    page.goto((site / "NBR-8800-2024/Nc_Rd.html").as_uri())
+    for name, title in ("chi", "Fator de redução"), ("lambda_0", "esbeltez"), ("chi", "Fator"):
+        page.locator(".graph a", has=page.get_by_text(name, exact=True)).click()
+        expect(page.locator("h1")).to_contain_text(title)
+        expect(page.locator(".graph .centre .name")).to_have_text(name)
+    page.get_by_role("link", name="A curva χ").click()
+    expect(page.locator(".moves .calibration").first).to_contain_text("calibração")
+
+
+def test_search_finds_what_the_command_finds_from_any_page(site, page):
+    page.goto((site / "NBR-8800-2024/chi.html").as_uri())
+    page.get_by_role("searchbox").fill("flambagem elastica")
+    page.keyboard.press("Enter")
+    expect(page.locator("#matches tr").first).to_be_visible()
+    for query in "flambagem elastica", "5.3", "CHI", "Tabela D.1", "χ redução", "<img src=x>":
+        page.get_by_role("searchbox").fill(query)
+        found = [each.key for each in rules(query, edition="nbr8800:2024").entries]
+        assert page.locator("#matches code").all_inner_texts() == found
+    expect(page.get_by_text("Nenhuma regra encontrada")).to_be_visible()
+
+
+def test_no_page_is_wider_than_a_phone(site, page):
+    page.set_viewport_size({"width": 380, "height": 700})
+    for name in "index", "Mx_Rd_FLT", "why-elastic_limit", "../index":
+        page.goto((site / "NBR-8800-2024" / f"{name}.html").resolve().as_uri())
+        assert page.evaluate("document.documentElement.scrollWidth") <= 380, name
+
+
+def test_one_page_stands_alone_with_its_font_and_the_users_point(command, page, tmp_path):
+    path = tmp_path / "chi.html"
+    assert command("explain", "nbr8800:2008", "chi", "lambda_0=2", "-o", path)[0] == 0
+    page.goto(path.as_uri())
+    expect(page.locator(".case.taken")).to_contain_text("flambagem elástica")
+    expect(page.locator("#example .chart")).to_contain_text("0,219")
+    expect(page.locator(".derivation .rule")).to_have_count(2)
+    loaded = "document.fonts.ready.then(all => [...all].filter(f => f.status == 'loaded').length)"
+    assert page.evaluate(loaded) == 3
+
+
+def test_every_link_of_a_whole_handbook_leads_to_a_page(command, tmp_path):
+    editions = "--edition", "nbr8681:2003", "--edition", "nbr8681:2025", "--edition", "nbr6120:2019"
+    assert command("handbook", "-o", tmp_path, *editions, "--lang", "en")[0] == 0
+    pages = list(tmp_path.rglob("*.html"))
+    linked = {
+        (each.parent / target).resolve()
+        for each in pages
+        for target in re.findall(r'(?:href|src)="(?!data:)([^"#]+)', each.read_text("utf-8"))
+    }
+    assert linked == {each.resolve() for each in tmp_path.rglob("*.*")}
+    assert not any("base64" in each.read_text("utf-8") for each in pages)
+
+
+def test_pages_keep_apart_on_a_disk_that_ignores_case():
+    book = book_of("nbr6123:2023")
+    site = Site([book, book_of("nbr8800:2008")], "en")
+    pages = [site.page(each.title, key).lower() for each in site.books for key in each.entries]
+    assert len(set(pages)) == len(pages)
+
+
+def test_only_a_handbook_is_written_over(command, tmp_path):
+    asked = "handbook", "--edition", "nbr6120:2019", "-o"
+    (tmp_path / "index.html").write_text("mine")
+    assert [command(*asked, each)[0] for each in (tmp_path, tmp_path / "index.html")] == [2, 2]
+    assert (tmp_path / "index.html").read_text() == "mine"
+    assert [command(*asked, tmp_path / "new/book")[0] for _ in range(2)] == [0, 0]

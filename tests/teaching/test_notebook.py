@@ -1,0 +1,36 @@
+import nbformat
+from nbclient import NotebookClient
+
+import calculista
+from tests.building import EXAMPLES, alone, beam, toml, verified
+
+
+def test_every_cell_of_the_notebook_shows_itself_typeset(monkeypatch):
+    monkeypatch.setenv("PYTHONPATH", str(EXAMPLES.parent))
+    notebook = nbformat.read(EXAMPLES / "column.ipynb", as_version=4)
+    NotebookClient(notebook, timeout=300, resources={"metadata": {"path": EXAMPLES}}).execute()
+    outputs = [cell.outputs for cell in notebook.cells if cell.cell_type == "code"]
+    listing, explanation, rule, calculation, project, member, trace = (
+        only.data["text/html"] for (only,) in outputs
+    )
+    assert "lambda_0" in listing and "0,5473" in explanation and "0,877" in rule
+    assert 'aria-label="N_(c,Rd) = ' in calculation
+    assert "VS600x111" in project and "Força axial com flexão" in member
+    assert "Axial force with bending" in trace
+
+
+def test_a_failure_and_what_is_unverified_show_as_such_and_names_stay_text():
+    tables = alone({"N": -900})
+    tables["members"] = {"<script>": tables["members"]["V"]}
+    result = verified(tables)
+    member = result.members["<script>"]
+    for each in result, member, member.governing:
+        assert "não atende" in each._repr_html_() and "<script>" not in each._repr_html_()
+    unknown = calculista.evaluate("nbr8800:2008", "Nc_Rd", steel="A36")
+    assert "missing input" in calculista.to_html(unknown, "en")
+
+
+def test_an_analysis_and_a_study_of_wind_show_their_tables():
+    analysis = calculista.analyse(calculista.loads(toml(beam({"qz": -10}))))
+    assert ">30,00<" in analysis._repr_html_()
+    assert "<table" in calculista.check(calculista.load(EXAMPLES / "wind.toml"))._repr_html_()
