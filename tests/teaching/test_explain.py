@@ -103,4 +103,4 @@ def test_a_chart_breaks_where_there_is_no_value_and_keeps_its_text_as_text():
     drawn = svg(Chart("L_b (m)", "M", [line], (1, 1), "a & b"), "pt")
     path = next(part for part in drawn.split('<path d="') if 'stroke-width="2"' in part)
     assert path.split('"')[0].count("M") == 2
-    assert "&lt;b&gt;" in drawn and "a &amp; b" in drawn and ">0,25<" in drawn
+    assert "&lt;b&gt;" in drawn and "a &amp; b" in drawn and ">0,2<" in drawn

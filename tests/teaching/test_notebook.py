@@ -14,7 +14,7 @@ def test_every_cell_of_the_notebook_shows_itself_typeset(monkeypatch):
         only.data["text/html"] for (only,) in outputs
     )
     assert "lambda_0" in listing and "0,5473" in explanation and "0,877" in rule
-    assert 'aria-label="N_(c,Rd) = ' in calculation
+    assert "<svg" in calculation and "Índice de esbeltez reduzido" in calculation
     assert "VS600x111" in project and "Força axial com flexão" in member
     assert "Axial force with bending" in trace
 

@@ -10,6 +10,7 @@ import calculista
 from calculista.design.standards import load_rules
 from calculista.engine import shelf
 from tests.building import EXAMPLES, alone, changed, toml, verified
+from tests.design.test_laced import BARS
 
 OFFICE, TITLE = EXAMPLES / "own_rules.py", "Escritório 2026"
 STRICTER = '@e.replace(item="4.9.2")\ndef gamma_a1():\n    return 1.25\n'
@@ -27,8 +28,8 @@ def module(tmp_path):
 
 @pytest.fixture
 def project(tmp_path):
-    def write(steel, **member):
-        tables = changed(alone({"N": 500}, **member), {"standards.steel": steel})
+    def write(steel, N=500, **member):
+        tables = changed(alone({"N": N}, **member), {"standards.steel": steel})
         (tmp_path / "p.toml").write_text(toml(tables), encoding="utf-8")
         return tmp_path / "p.toml"
 
@@ -56,7 +57,7 @@ def test_a_replaced_rule_changes_the_result_and_is_marked(answer, module, projec
 
 
 def test_the_example_adds_a_check_that_can_fail_and_caps_the_standards_value(answer, project):
-    said = answer("check", project(TITLE, section="W150x13", forces={"N": 9}), "--rules", OFFICE)
+    said = answer("check", project(TITLE, section="W150x13", N=9), "--rules", OFFICE)
     (limit,) = (each for each in said["members"]["V"]["limits"] if each["check"] == "web_thickness")
     assert (said["status"], limit["ratio"]) == ("fail", approx(4.75 / 4.3))
     load_rules(OFFICE)
@@ -111,8 +112,8 @@ def test_its_rules_hold_in_joints_in_laced_members_and_in_wind(module):
     bolt = calculista.evaluate("Silva", "Ft_Rd", db="20 mm", fub="800 MPa")
     assert bolt.value == approx(0.5 * 0.75 * math.pi * 80 / 2)
 
-    lacing = {"spacing": "50 cm", "panel": "50 cm", "pattern": "warren", "section": "L38,1x3,18"}
-    pair = alone({"N": -100}, "2024", section="U152x15,6", lacing=lacing)
+    laced = {"spacing": "50 cm", "bars": BARS}
+    pair = alone({"N": -100}, "2024", section="U152x15,6", laced=laced)
     ours, theirs = (verified(pair, edition=e).members["V"].values["Nc_Rd"] for e in ("Silva", None))
     assert ours / theirs == approx(1.10 / 1.25)
 

@@ -10,6 +10,7 @@ from calculista.engine import Choice, Evaluation, Rule, Sign, trace
 from calculista.engine.arithmetic import Values
 from calculista.engine.functions import names_in
 from calculista.engine.roots import bisect
+from calculista.engine.units import in_si
 
 _POINTS = 241
 _REACH = 1e3  # how far from the user's value a change of branch is looked for, as a factor
@@ -84,9 +85,7 @@ def _candidates(row: Evaluation, name: str) -> Iterator[str]:
 
 
 def _swept(row: Evaluation, rule: Rule, along: str) -> Curve | None:
-    at = float(row[along])
-    if not (end := _far_end(row, rule, along)):
-        return None
+    at, end = float(row[along]), _far_end(row, rule, along)
     signed = row.edition[along].sign is Sign.ANY and not rule.role and at < 0
     x = np.linspace(0, end, _POINTS)
     x = np.unique(np.append(np.append(x, -x) if signed else x, at))
@@ -110,9 +109,7 @@ def _swept(row: Evaluation, rule: Rule, along: str) -> Curve | None:
 def _far_end(row: Evaluation, rule: Rule, along: str) -> float:
     """Past the user's value and the last change of branch, so that every range shows."""
     at, declaration = float(row[along]), row.edition[along]
-    start = at or float(row["L"] if along.startswith("L") and "L" in row.edition else 1)
-    if math.isnan(start):
-        return 0.0
+    start = at or in_si(declaration.unit)
     x = start * np.geomspace(1 / _REACH, _REACH, 601)
     x = x[~declaration.forbids(x)]
     rows = row.varied({along: x})
