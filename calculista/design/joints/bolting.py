@@ -16,6 +16,7 @@ from calculista.solvers import Floats
 
 LEFT, RIGHT, BOTTOM, TOP = -1, 1, -1j, 1j
 _OF_BOLTS = ("bolt_shear", "bolt_tension", "bolt_interaction", "bolt_slip", "hole_size", "hole_use")
+_OF_PRYING = ("prying_plate", "prying_edge")
 _OF_SPACING = ("least_spacing", "hole_clearance", "greatest_spacing")
 
 
@@ -31,6 +32,12 @@ class Edge:
     def distances(self, pattern: BoltPattern) -> Floats:
         along = pattern.points.imag if self.side.imag else pattern.points.real
         return np.asarray(((self.at - along) * (self.side.real + self.side.imag)).round(12))
+
+
+def around(width: float, height: float, cut: str) -> list[Edge]:
+    """The edges of a plate that is centred on the origin."""
+    edges = [Edge(side, side * width / 2, "plate.width", cut) for side in (LEFT, RIGHT)]
+    return edges + [Edge(s, s.imag * height / 2, "plate.height", cut) for s in (BOTTOM, TOP)]
 
 
 @dataclass(frozen=True)
@@ -57,6 +64,7 @@ class Bolting:
     using: Mapping[str, str] = field(default_factory=dict)
     spacing_key: str = "bolts.pitch"
     along: complex | None = None  # the line of the force, where that is the same for all bolts
+    prying: Supply | None = None  # the levers of the first ply, where it can pry on the bolts
 
     def parts(self) -> Iterator[Part]:
         self._require_fit()
@@ -69,7 +77,13 @@ class Bolting:
             **self.supply,
         }
         using = {**ON_BOLTS, **self.using}
-        yield Part(self.title, _OF_BOLTS, supply, using, points=points)
+        if self.prying:
+            pried = {**supply, **self.plies[0].supply, **self.prying}
+            through = using | {"Ft_0": using["Ft_Sd"], "Ft_Sd": "Ft_pried"}
+            yield Part(self.title, _OF_BOLTS, pried, through, points=points)
+            yield Part(self.plies[0].title, _OF_PRYING, pried, through, points=points)
+        else:
+            yield Part(self.title, _OF_BOLTS, supply, using, points=points)
         if len(points) > 1:
             spacings = measured(spacing=pattern.spacing, widest_spacing=pattern.widest_spacing)
             thinnest = measured(t_thinner=min((ply.t for ply in self.plies), default=None))

@@ -15,22 +15,26 @@ from calculista.engine.arithmetic import Values
 _OF_THE_STEEL = ("steel_strength", "steel_ductility")
 
 
-def checks_of(part: Part, setting: Setting) -> Iterator[JointCheck]:
+def evaluated(part: Part, setting: Setting) -> Evaluation:
+    """Over (rows, points)."""
     edition = _linked(part.edition or setting.rules, tuple(part.using.items()))
-    supply = {k: v for k, v in {**_acting(setting), **part.supply}.items() if k in edition}
-    origins = {name: origin for name, (_, origin) in supply.items()}
-    rows = setting.loadings.rows
-    values = {name: value for name, (value, _) in supply.items()}
-    shape = np.broadcast_shapes((len(rows), len(part.points) or 1), *map(np.shape, values.values()))
-    evaluation = Evaluation(edition, values | {"N": np.broadcast_to(values["N"], shape)})
-    scope = _OF_THE_STEEL if supply.keys() >= {"fy", "fu"} else ()
+    values = {k: v for k, (v, _) in {**_acting(setting), **part.supply}.items() if k in edition}
+    least = len(setting.loadings.rows), len(part.points) or 1
+    shape = np.broadcast_shapes(least, *map(np.shape, values.values()))
+    return Evaluation(edition, values | {"N": np.broadcast_to(values["N"], shape)})
+
+
+def checks_of(part: Part, setting: Setting) -> Iterator[JointCheck]:
+    evaluation, rows = evaluated(part, setting), setting.loadings.rows
+    origins = {name: origin for name, (_, origin) in {**_acting(setting), **part.supply}.items()}
+    scope = _OF_THE_STEEL if part.supply.keys() >= {"fy", "fu"} else ()
     for name in dict.fromkeys((*part.checks, *scope)):
         ratios = evaluation.whole(name).round(DECIMALS)
         for row, column in _telling(ratios):
             if name in scope and ratios[row, column] <= 1:
                 continue
             check = JointCheck(
-                edition.rules[name],
+                evaluation.edition.rules[name],
                 float(ratios[row, column]),
                 None,
                 None,

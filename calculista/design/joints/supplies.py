@@ -4,20 +4,23 @@ import math
 
 from numpy.typing import ArrayLike
 
-from calculista.clauses.nbr8800.connections.fasteners import HIGH_STRENGTH, INCH, METRIC
+from calculista.clauses import connection_rules
+from calculista.clauses.nbr8800.connections.fasteners import INCH, METRIC
 from calculista.design.joints.model import Setting, stated
 from calculista.design.origins import from_section, from_steel
-from calculista.engine import Origin
-from calculista.language import InputError, Message
-from calculista.project.joints.tables import Bolts, Weld
+from calculista.design.standards import procedure_of
+from calculista.engine import Edition, Evaluation, Origin
+from calculista.project.joints.tables import Bolts, Sheet, Weld
 
 __all__ = [
     "Bolts",
+    "Sheet",
     "Weld",
     "from_bolts",
     "from_section",
     "from_steel",
     "from_weld",
+    "hole_for",
     "hole_of",
     "size_of",
 ]
@@ -33,12 +36,6 @@ def size_of(bolts: Bolts) -> str | None:
 
 def from_bolts(bolts: Bolts) -> _Supply:
     tight = bolts.pretensioned or bolts.slip is not None
-    if tight and bolts.grade not in HIGH_STRENGTH:
-        cause = Message("only high-strength bolts can be pretensioned")
-        raise InputError(cause, "bolts.slip" if bolts.slip else "bolts.pretensioned")
-    for key in ("fub", "fyb"):
-        if (getattr(bolts, key) is None) == (bolts.grade == "rod"):
-            raise InputError(Message('goes with grade = "rod", which needs it'), f"bolts.{key}")
     return stated(
         bolt=size_of(bolts),
         db=bolts.size,
@@ -57,9 +54,14 @@ def from_bolts(bolts: Bolts) -> _Supply:
 
 
 def hole_of(setting: Setting, bolts: Bolts) -> float:
-    if bolts.hole is not None and bolts.hole < bolts.size:
-        raise InputError(Message("the hole is smaller than the bolt"), "bolts.hole")
     return setting.value("hole", from_bolts(bolts))
+
+
+def hole_for(steel: Edition, bolts: Bolts) -> float:
+    """The same, for the member that the holes weaken."""
+    rules = connection_rules(procedure_of(steel))
+    assert rules
+    return float(Evaluation(rules, {k: v for k, (v, _) in from_bolts(bolts).items()})["hole"])
 
 
 def from_weld(weld: Weld) -> _Supply:

@@ -10,6 +10,7 @@ from calculista.language import InputError, Message, unknown
 from calculista.project.fields import option, validated
 from calculista.project.geometry import once_each, position_on
 from calculista.project.joints import kinds
+from calculista.project.joints.ends import with_their_ends
 from calculista.project.joints.model import Joint, Place, Unread
 from calculista.project.joints.tables import Detail, JointNotation
 from calculista.project.members import _section, _steel
@@ -46,7 +47,7 @@ def joined(
                 places = tuple(place for member in named for place in _on_member(detail, member))
             _require_alike(detail, named)
             joints[name] = Joint(name, kind, detail, tuple(each.name for each in named), places)
-    return dict(members), joints
+    return with_their_ends(members, joints.values()), joints
 
 
 def _detail(table: Mapping[str, Any], notation: JointNotation) -> tuple[str, Detail]:

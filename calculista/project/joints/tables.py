@@ -1,17 +1,16 @@
 """What the tables of every kind of joint are built from."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import BeforeValidator, Field, PlainValidator, ValidationInfo
+from pydantic import BeforeValidator, Field, PlainValidator, ValidationInfo, model_validator
 
 from calculista.language import InputError, Message
 from calculista.project.fields import (
     Distance,
     Name,
-    Stress,
     Table,
     notation_of,
     one_of,
@@ -19,7 +18,7 @@ from calculista.project.fields import (
     validated,
 )
 from calculista.project.materials import SectionReference, SteelReference
-from calculista.project.member_tables import Forces
+from calculista.project.member_tables import Forces, Holes
 from calculista.project.quantities import Notation
 from calculista.sections import Section, Steel
 
@@ -74,6 +73,14 @@ def _diameter(value: object, info: ValidationInfo) -> float:
     return _size(f"{metric[1]} mm" if metric else value, info, 4e-3, 0.1)
 
 
+def _strength(value: object, info: ValidationInfo) -> float:
+    strength = notation_of(info).read(value, "MPa")
+    if not 100e6 <= strength <= 2000e6:
+        cause = Message("{value} MPa is no steel's strength: check the unit", value=strength / 1e6)
+        raise InputError(cause)
+    return strength
+
+
 def _grade(value: object) -> str:
     bare = re.sub(r"astm|iso|f3125|[ -]", "", str(value).casefold()).replace(",", ".")
     return option(bare, _GRADES).replace("a", "A")
@@ -112,8 +119,8 @@ Names = Annotated[list[Name], _LISTED, Field(min_length=1)]
 class Bolts(Table):
     size: Annotated[float, PlainValidator(_diameter)]
     grade: Annotated[str, PlainValidator(_grade)]
-    fub: Stress | None = None
-    fyb: Stress | None = None
+    fub: Annotated[float, PlainValidator(_strength)] | None = None
+    fyb: Annotated[float, PlainValidator(_strength)] | None = None
     threads: Annotated[str, one_of("included", "excluded")] | None = None
     holes: Annotated[str, one_of("standard", "oversized", *_SLOTS)] | None = None
     hole: Thickness | None = None
@@ -123,15 +130,30 @@ class Bolts(Table):
     hole_deformation: Annotated[str, one_of("limited", "free")] | None = None
     weathering: bool = False
 
+    @model_validator(mode="after")
+    def _coherent(self) -> Self:
+        if (self.pretensioned or self.slip) and self.grade in ("A307", "4.6", "rod"):
+            cause = Message("only high-strength bolts can be pretensioned")
+            raise InputError(cause, "slip" if self.slip else "pretensioned")
+        for key in ("fub", "fyb"):
+            if (getattr(self, key) is None) == (self.grade == "rod"):
+                raise InputError(Message('goes with grade = "rod", which needs it'), key)
+        if self.hole is not None and self.hole < self.size:
+            raise InputError(Message("the hole is smaller than the bolt"), "hole")
+        return self
+
 
 class Weld(Table):
     size: Thickness
     electrode: Annotated[str, PlainValidator(_electrode)] | None = None
 
 
-class Plate(Table):
+class Sheet(Table):
     thickness: Thickness
     steel: OwnSteel
+
+
+class Plate(Sheet):
     edges: Annotated[str, one_of("sheared", "rolled")] = "sheared"
 
 
@@ -140,6 +162,18 @@ class Loading(Forces):
     combination: Annotated[str, one_of("normal", "special", "construction", "exceptional")] = (
         "normal"
     )
+
+
+class BoltHoles(Holes):
+    """Holes whose diameter is the one that the edition gives for their bolts."""
+
+    bolts: Bolts
+
+
+@dataclass(frozen=True)
+class MemberEnd:
+    parameters: Mapping[str, float | str]
+    holes: BoltHoles | None
 
 
 class Detail(Table):
@@ -154,3 +188,7 @@ class Detail(Table):
     section: OwnSection | None = None
     steel: OwnSteel | None = None
     minimum_force: bool = True
+
+    def member_end(self) -> MemberEnd | None:
+        """What the joint tells the member that it connects, if anything."""
+        return None

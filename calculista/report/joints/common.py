@@ -4,6 +4,7 @@ from calculista.design.joints.results import JointResult
 from calculista.design.joints.supplies import Bolts, Weld, hole_of, size_of
 from calculista.language import Message
 
+SUPPORT = Message("Supporting part")
 OF_BOLTS = ("bolt_shear", "bolt_tension", "bolt_interaction", "bolt_slip")
 
 
@@ -37,3 +38,9 @@ def weld_in_words(weld: Weld) -> Message:
 
 def plate_in_words(part: Message, thickness: float, steel: str) -> Message:
     return Message("{part}: {t} mm thick, in {steel}.", part=part, t=thickness * 1e3, steel=steel)
+
+
+def member_in_words(result: JointResult) -> Message:
+    assert result.setting
+    section, steel = result.setting.connected
+    return Message("Member: {section}, in {steel}.", section=section.name, steel=steel.name)

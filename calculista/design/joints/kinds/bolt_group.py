@@ -2,14 +2,24 @@
 
 import numpy as np
 
-from calculista.design.joints.bolting import BOTTOM, LEFT, RIGHT, TOP, Bolting, Edge, Ply
-from calculista.design.joints.groups import ELASTIC_METHOD, BoltPattern, Points, grid, loaded
-from calculista.design.joints.model import Model, Setting, measured, stated
+from calculista.design.joints.bolting import RIGHT, TOP, Bolting, Ply, around
+from calculista.design.joints.groups import (
+    ELASTIC_METHOD,
+    BoltPattern,
+    Loaded,
+    Points,
+    grid,
+    loaded,
+)
+from calculista.design.joints.model import Model, Part, Setting, Supply, measured, stated
+from calculista.design.joints.parts import evaluated
 from calculista.language import InputError, Message
 from calculista.project.joints.kinds.bolt_group import BoltGroup, PlacedBolts, Rectangle
 from calculista.project.joints.tables import MOST_BOLTS
 
 __all__ = ["BoltGroup", "model", "points_of"]
+
+_WEAKEST = Message("the plate stated is the weakest ply, and its own sections are checked apart")
 
 
 def model(setting: Setting, group: BoltGroup) -> Model:
@@ -32,16 +42,24 @@ def model(setting: Setting, group: BoltGroup) -> Model:
         supply,
         forces.using,
         "bolts.at" if bolts.at else f"bolts.{closer}",
+        _line_of_force(setting, forces, pattern),
+        _prying(group),
     )
-    bare = Message("give the plate, for its bearing and edge distances")
+    parts = list(bolting.parts())
+    pulled = bool((evaluated(parts[0], setting)["Ft_Sd"] > 0).any())
+    assumptions, doubts = [_WEAKEST], []
+    if not plate:
+        doubts.append(Message("give the plate, for its bearing and edge distances"))
+    if pulled and group.rigid:
+        assumptions.append(Message("the parts are stiff enough to cause no prying"))
+    elif pulled and not group.prying:
+        doubts.append(Message("the bolts are in tension: give prying, or rigid = true"))
     return Model(
         forces.carries,
-        list(bolting.parts()),
+        parts,
         methods=[ELASTIC_METHOD],
-        assumptions=[
-            Message("the plate stated is the weakest ply, and its own sections are checked apart")
-        ],
-        doubts=[] if plate else [bare],
+        assumptions=assumptions,
+        doubts=doubts,
         values=("Fv_Sd", "Fv_Rd", "Ft_Sd", "Ft_Rd", "Fc_Rd"),
     )
 
@@ -62,12 +80,24 @@ def points_of(bolts: PlacedBolts) -> Points:
     return grid(bolts.rows, bolts.pitch or 0, bolts.columns, bolts.gauge or 0)
 
 
+def _line_of_force(setting: Setting, forces: Loaded, pattern: BoltPattern) -> complex | None:
+    """The axis along which every bolt is always pushed, if there is one."""
+    part = Part(None, (), {**pattern.supply, **forces.supply}, forces.using)
+    rules = evaluated(part, setting)
+    return RIGHT if not rules["Fy_bolt"].any() else None if rules["Fx_bolt"].any() else TOP
+
+
+def _prying(group: BoltGroup) -> Supply | None:
+    if not (levers := group.prying):
+        return None
+    if group.rigid:
+        raise InputError(Message("does not go with {key}", key="prying"), "rigid")
+    if not group.plate:
+        raise InputError(Message("is required"), "plate")
+    half = levers.p / 2
+    return stated(prying_a=levers.a, prying_b=levers.b, prying_near=half, prying_far=half)
+
+
 def _ply(plate: Rectangle) -> Ply:
-    edges = [
-        Edge(side, side * plate.width / 2, "plate.width", plate.edges) for side in (LEFT, RIGHT)
-    ]
-    edges += (
-        Edge(side, side.imag * plate.height / 2, "plate.height", plate.edges)
-        for side in (BOTTOM, TOP)
-    )
+    edges = around(plate.width, plate.height, plate.edges)
     return Ply(Message("plate"), plate.steel, plate.thickness, edges)

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from calculista.project.fields import Table
 from calculista.project.joints.groups import Group
 from calculista.project.joints.tables import Bolts, Count, Dimension, Gap, Plate, Point
 
@@ -29,9 +30,17 @@ class Rectangle(Plate):
     height: Dimension
 
 
+class Prying(Table):
+    a: Dimension  # from the bolt to the plate's edge
+    b: Dimension  # to the face of what pulls on the plate
+    p: Dimension  # the width of plate that each bolt has
+
+
 class BoltGroup(Group):
     bolts: PlacedBolts
     plate: Rectangle | None = None
+    prying: Prying | None = None
+    rigid: bool = False  # whether the engineer vouches that there is no prying
 
 
 DETAIL = BoltGroup

@@ -4,9 +4,9 @@ from typing import Annotated
 
 from pydantic import Field
 
-from calculista.project.fields import Table, one_of
+from calculista.project.fields import one_of
 from calculista.project.joints.groups import Group
-from calculista.project.joints.tables import OwnSteel, Point, Thickness, Weld
+from calculista.project.joints.tables import Point, Sheet, Weld
 
 
 class PlacedWelds(Weld):
@@ -16,15 +16,10 @@ class PlacedWelds(Weld):
     along_edge: bool = False
 
 
-class Joined(Table):
-    thickness: Thickness
-    steel: OwnSteel
-
-
 class WeldGroup(Group):
     weld: PlacedWelds
-    plate: Joined  # the part that is welded on
-    base: Joined  # the part that it is welded to
+    plate: Sheet  # the part that is welded on
+    host: Sheet  # the part that it is welded to
 
 
 DETAIL = WeldGroup
