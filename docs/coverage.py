@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from calculista import sections
-from calculista.clauses import ACTIONS, LOADS, STEEL, WIND, crane_rules
+from calculista.clauses import ACTIONS, LOADS, STEEL, WIND, connection_rules, crane_rules
 from calculista.clauses.nbr8800.shapes import SHAPES
 from calculista.design.status import Status, status_of
 from calculista.engine import Edition, Evaluation, Evidence, Role, Rule
@@ -67,7 +67,10 @@ def page() -> str:
         parts += f"### {edition.title}", _table(["Shape", *_LOADS], _by_shape(edition))
     parts.append("## By item")
     actions = [each() for kind in (WIND, ACTIONS, LOADS) for each in reversed(list(kind.values()))]
-    titled = {edition.title: edition for edition in editions + actions}
+    titled = {edition.title: edition for edition in editions}
+    connections = filter(None, map(connection_rules, editions))
+    titled |= {f"Connections, in {edition.title}": edition for edition in connections}
+    titled |= {edition.title: edition for edition in actions}
     titled[f"Cranes, from {crane_rules().title}"] = crane_rules()
     header = ["Item", "Leads to", *(level.capitalize() for level in Evidence)]
     for title, edition in titled.items():

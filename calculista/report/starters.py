@@ -4,7 +4,7 @@ from calculista.design import newest
 from calculista.language import Language, Message, unknown
 from calculista.report.templating import environment
 
-KINDS = ("member", "frame", "shed")
+KINDS = ("member", "frame", "shed", "connection")
 
 
 def text_of(kind: str, language: Language) -> str:

@@ -4,17 +4,20 @@ from functools import cache
 
 import pytest
 
-from calculista.clauses import ACTIONS, STEEL, find_edition
+from calculista.clauses import ACTIONS, STEEL, connection_rules, edition_with, find_edition
 from calculista.engine import Evaluation, Evidence, Origin
 from tests.clauses.figures import FIGURES
 
 ERROR = 0.03
-CLAIMS = [
-    (title, name)
-    for title, assemble in {**STEEL, **ACTIONS}.items()
-    for name, rule in assemble().rules.items()
-    if rule.evidence is Evidence.REPRODUCED
-]
+EDITIONS = [assemble() for assemble in {**STEEL, **ACTIONS}.values()]
+CLAIMS = list(
+    dict.fromkeys(
+        (edition.title, name)
+        for edition in filter(None, [*EDITIONS, *map(connection_rules, EDITIONS)])
+        for name, rule in edition.rules.items()
+        if rule.evidence is Evidence.REPRODUCED
+    )
+)
 
 
 @cache
@@ -33,9 +36,8 @@ def notices(figure, trace, name, factor):
     }
     if name in given or name not in trace.steps:
         return False
-    wrong = Evaluation(
-        find_edition(figure.edition), given | {name: trace.steps[name].value * factor}
-    )
+    edition = edition_with(find_edition(figure.edition), figure.rule)
+    wrong = Evaluation(edition, given | {name: trace.steps[name].value * factor})
     return figure.misses(wrong[figure.rule], trace.result.declaration.unit)
 
 

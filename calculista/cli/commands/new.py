@@ -10,7 +10,7 @@ def register(main: click.Group, kit: Kit) -> None:
     _ = kit.text
 
     @main.command(help=_("Write a commented project to start from."))
-    @click.argument("kind", metavar="member|frame|shed")
+    @click.argument("kind", metavar="member|frame|shed|connection")
     @kit.new_file
     @kit.common
     def new(kind: str, output: str | None, force: bool) -> int:

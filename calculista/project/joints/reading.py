@@ -85,9 +85,12 @@ def _named(detail: Detail, members: Mapping[str, Member]) -> list[Member]:
 
 
 def _require_alike(detail: Detail, members: list[Member]) -> None:
+    key = "support" if detail.support else "member"
+    if any(each.lacing for each in members):
+        raise InputError(Message("does not apply to a laced member"), key)
     if len({(each.section.name, each.steel, bool(each.nodes)) for each in members}) > 1:
         cause = Message("the members of one joint must have the same section and steel")
-        raise InputError(cause, "support" if detail.support else "member")
+        raise InputError(cause, key)
 
 
 def _on_member(detail: Detail, member: Member) -> list[Place]:

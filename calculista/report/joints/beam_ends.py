@@ -20,8 +20,8 @@ def elevation(beam: Beam, host: float, reach: float) -> View:
         start = cut_to if beam.cut(side) else beam.end
         corners.append([beam.end + left, start + left, start + outer, far + outer])
     view.outline([*corners[0], *reversed(corners[1])], "member")
-    for side, (_, _, start, end) in zip((TOP, BOTTOM), corners, strict=True):
-        view.line(start - side * beam.tf, end - side * beam.tf)
+    for side, (_, _, first, last) in zip((TOP, BOTTOM), corners, strict=True):
+        view.line(first - side * beam.tf, last - side * beam.tf)
     low, high = (1j * beam.middle + side * 0.55 * beam.d for side in (BOTTOM, TOP))
     view.rectangle(low - host, high, "member")
     view.dimension("above", [0, beam.end, cut_to])
