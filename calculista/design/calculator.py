@@ -24,6 +24,7 @@ from calculista.project import Notation, materials_of, uses_points
 from calculista.solvers import FORCES
 
 _MATERIALS = ("section", "steel", "angle")
+_ON_A_GROUP = ("Fx", "Fy", "Fz", "Mz")
 
 
 @dataclass(frozen=True)
@@ -99,7 +100,8 @@ def _supply(
             raise unknown(Message("unknown name"), key, [*edition, *_MATERIALS])
         with InputError.at(key):
             supply[key] = _read(edition[key], value, notation), Origin.SUPPLIED
-    if supply.keys() & FORCES:  # as in a project file, the forces not listed do not act
+    acting = (*FORCES, *_ON_A_GROUP) if "Mz_group" in edition else FORCES
+    if supply.keys() & acting:  # as in a project file, the forces not listed do not act
         for force in FORCES:
             supply.setdefault(force, (0.0, Origin.DEFAULT))
     return supply, list(values)

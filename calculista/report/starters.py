@@ -1,7 +1,10 @@
 """Commented project files to start from."""
 
+from pkgutil import iter_modules
+
 from calculista.design import newest
 from calculista.language import Language, Message, unknown
+from calculista.report.joints import sketches
 from calculista.report.templating import environment
 
 KINDS = ("member", "frame", "shed", "connection")
@@ -10,4 +13,6 @@ KINDS = ("member", "frame", "shed", "connection")
 def text_of(kind: str, language: Language) -> str:
     if kind not in KINDS:
         raise unknown(Message("unknown kind of project"), kind, KINDS)
-    return environment(language).get_template(f"starters/{kind}.toml").render(editions=newest())
+    template = environment(language).get_template(f"starters/{kind}.toml")
+    joints = [module.name for module in iter_modules(sketches.__path__)]
+    return template.render(editions=newest(), joints=joints)
