@@ -44,7 +44,7 @@ def find_edition(name: str, among: Editions = _ALL) -> Edition:
             return assemble()
     from calculista.engine.shelf import own_edition  # late: most projects pin a standard
 
-    return own_edition(name, among, _ALL)
+    return own_edition(name, among, _ALL, connection_rules)
 
 
 def connection_rules(steel: Edition) -> Edition | None:

@@ -83,7 +83,7 @@ def _uncarried(setting: Setting, model: Model) -> Iterator[Message]:
 
 def _with_the_frames_doubts(result: JointResult, analysis: Analysis) -> JointResult:
     doubts = [*result.doubts, *shortcuts(analysis)]
-    in_service = {each.name for each in analysis.combinations[len(analysis.critical_factors) :]}
+    in_service = {each.name for each in analysis.combinations[len(analysis.designed) :]}
     names = (each.combination.name for each in analysis.unsolved)
     if unsolved := tuple(name for name in names if name not in in_service):
         doubts.append(Message("there are no forces for {combinations}", combinations=unsolved))

@@ -9,6 +9,7 @@ from pkgutil import iter_modules
 from typing import Any
 
 from calculista.engine import Edition, Topic
+from calculista.engine.own import amended
 
 _BORROWED = (
     *("N", "Vx", "Vy", "Mx", "My", "T", "combination", "fy", "fu", "E", "gamma_a1", "gamma_a2"),
@@ -25,11 +26,11 @@ def beside(steel: Edition) -> Edition | None:
     borrowed = _borrowed(steel, {each.name for topic in topics for each in topic.declarations})
     rules = Edition(steel.title, [borrowed, *topics], steel.own)
     if steel.standard == "NBR 8800:2008":
-        return rules
+        return amended(rules)
     carried = {k: v for each in _of_each_module("CARRIED_TO_2024") for k, v in each.items()}
     revised = rules.revised(steel.title, [borrowed, *_of_each_module("topic_2024")], carried)
     revised.own = steel.own
-    return revised
+    return amended(revised)
 
 
 def _borrowed(steel: Edition, declared: set[str]) -> Topic:
