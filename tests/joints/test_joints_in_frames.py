@@ -38,7 +38,7 @@ def test_a_hinge_on_a_fixed_end_is_unverified():
         "joints": {"J": TAB | {"member": "V"}}
     }
     result = checked(tables)
-    assert result["status"] == "unverified"
+    assert result["joints"]["J"]["status"] == "unverified"
     assert "does not carry Mx, which reaches 30 kN·m" in result["joints"]["J"]["unverified"][0]
 
 

@@ -64,7 +64,10 @@ class JointResult(Displayed):
     def figures(self) -> Mapping[str, Step]:
         """The values worth recording, each read from the most used check that needs it."""
         ranked = sorted(self.resistances, key=lambda c: (not math.isnan(c.ratio), c.ratio))
-        found = {name: step for check in ranked for name, step in check.trace.steps.items()}
+        steps = [step for check in ranked for step in check.trace.steps.values()]
+        # A rule that stands in for an input goes by either name.
+        found = {step.rule.function.__name__: step for step in steps if step.rule}
+        found |= {step.declaration.name: step for step in steps}
         return {name: found[name] for name in self.model.values if name in found}
 
     @property

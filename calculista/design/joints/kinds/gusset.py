@@ -169,7 +169,7 @@ def _whitmore(gusset: Gusset, ply: Ply, spread: float, holes: Supply) -> Part:
 def _net_section(setting: Setting, gusset: Gusset) -> Part:
     """By the members' own rule, whatever the member's table says of its An and Ct."""
     (section, steel), end = setting.connected, gusset.member_end()
-    supply = {**from_section(section), **from_steel(steel), **measured(**end.parameters)}
+    supply = {**from_section(section), **from_steel(steel), **measured(**end.parameters, holes=0)}
     if bolts := gusset.bolts:
         made = "drilled" if bolts.drilled else None
         supply |= measured(hole=hole_of(setting, bolts), holes=len(bolts.lines), hole_making=made)
