@@ -13,7 +13,7 @@ CUT = 19.05 + 1.5875 + 2
 def test_the_shear_tab_of_newstructuras_notes():
     tab = joint("V1")
     published = {
-        ("bolt_shear", "bolts"): (59.7, 86.9),
+        ("bolt_shear", None): (59.7, 86.9),
         ("bolt_bearing", "plate"): (59.7, 91.2),
         ("plate_shear_yielding", "plate"): (110, 375.4),
         ("plate_shear_rupture", "plate"): (110, 262.2),
@@ -26,16 +26,9 @@ def test_the_shear_tab_of_newstructuras_notes():
 
 
 def test_gerdaus_web_in_bearing_between_two_angles():
-    changes = {
-        "section": "W310x44.5",
-        "cope": None,
-        "top": None,
-        "gap": "0 mm",
-        "bolts.hole": "21 mm",
-    }
-    changes["section"] = {"shape": "welded_i", "d": "400 mm", "bf": "150 mm"}
-    changes["section"] |= {"tw": "7,2 mm", "tf": "10 mm"}
-    changes |= {"angles.section": "L101.6x7.94", "bolts.gauge": "60 mm"}
+    beam = {"shape": "welded_i", "d": "400 mm", "bf": "150 mm", "tw": "7,2 mm", "tf": "10 mm"}
+    changes = {"section": beam, "cope": None, "top": None, "angles.section": "L101.6x7.94"}
+    changes |= {"bolts.hole": "21 mm", "bolts.gauge": "65 mm"}
     assert 3 * found(joint("V2", changes), "bolt_bearing", "beam's web")["limit"] == approx(
         328, 0.005
     )
@@ -72,6 +65,12 @@ def test_a_coped_beam_between_two_angles():
     assert moment["value"] == approx(120 * 0.1)
     assert moment["limit"] <= 6.4 * 359**2 / 4 * 345 / 1.1e6
     assert found(result, "bolt_tension")["value"] >= 15 / 6
+
+
+def test_slots_cannot_lie_across_a_force_that_turns():
+    slots = {"bolts.holes": "short_slot_across"}
+    assert joint("V1", slots)["status"] == "unverified"
+    assert joint("V3", slots)["status"] == "pass"
 
 
 def test_a_long_cope_fails_the_beam():

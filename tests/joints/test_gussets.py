@@ -5,6 +5,7 @@ import math
 import pytest
 from pytest import approx
 
+from calculista.language import InputError
 from tests.building import changed, checked
 from tests.joints.details import alone, broken, found, joint
 
@@ -15,7 +16,7 @@ CUT = HOLE + 2
 def test_each_limit_state_of_a_bolted_double_angle():
     result, whitmore = joint("diagonal"), 160  # 2 × 165 × tan 30° = 191 is more than there is
     resistances = {
-        ("bolt_shear", "bolts"): 4 * 2 * 0.45 * math.pi * 15.875**2 / 4 * 830 / 1.35,
+        ("bolt_shear", None): 4 * 2 * 0.45 * math.pi * 15.875**2 / 4 * 830 / 1.35,
         ("bolt_bearing", "angle"): 8 * 1.2 * (35 - HOLE / 2) * 6.35 * 400 / 1.35,
         ("bolt_bearing", "gusset"): 4 * 1.2 * (35 - HOLE / 2) * 8 * 400 / 1.35,
         ("block_shear", "angle"): 2 * 6.35 * (150 * 200 + 400 * (28.5 - CUT / 2)) / 1.35,
@@ -47,6 +48,13 @@ def test_a_member_that_states_its_own_ct_cannot_hide_the_joints():
         0.593 * 1287 * 0.4 / 1.35, 0.01
     )
     assert own > 340
+
+
+def test_a_member_cannot_claim_to_be_connected_by_both_legs():
+    tables = alone("diagonal")
+    tables = changed(tables, {"members.D1.section": "L63.5x6.35", "members.D1.connected": "all"})
+    with pytest.raises(InputError, match=r"members\.D1\.connected"):
+        checked(tables)
 
 
 def test_balanced_welds_are_evenly_loaded_and_others_are_not():

@@ -15,7 +15,7 @@ from calculista.sections import Steel
 from calculista.solvers import Floats
 
 LEFT, RIGHT, BOTTOM, TOP = -1, 1, -1j, 1j
-_OF_BOLTS = ("bolt_shear", "bolt_tension", "bolt_interaction", "bolt_slip", "hole_size", "hole_use")
+_OF_BOLTS = ("bolt_shear", "bolt_tension", "bolt_interaction", "bolt_slip")
 _OF_PRYING = ("prying_plate", "prying_edge")
 _OF_SPACING = ("least_spacing", "hole_clearance", "greatest_spacing")
 
@@ -56,7 +56,7 @@ class Ply:
 @dataclass(frozen=True, eq=False)
 class Bolting:
     setting: Setting
-    title: Message
+    title: Message | None
     bolts: Bolts
     pattern: BoltPattern
     plies: Sequence[Ply]
@@ -84,6 +84,9 @@ class Bolting:
             yield Part(self.plies[0].title, _OF_PRYING, pried, through, points=points)
         else:
             yield Part(self.title, _OF_BOLTS, supply, using, points=points)
+        line = measured(force_line="varies" if self.along is None else "fixed")
+        of_holes = ["hole_use", "slot_direction", *["hole_size"] * bool(self.bolts.hole)]
+        yield Part(self.title, of_holes, from_bolts(self.bolts) | line)
         if len(points) > 1:
             spacings = measured(spacing=pattern.spacing, widest_spacing=pattern.widest_spacing)
             thinnest = measured(t_thinner=min((ply.t for ply in self.plies), default=None))

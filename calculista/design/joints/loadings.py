@@ -11,6 +11,8 @@ from calculista.project import Project
 from calculista.project.joints.model import Joint, Place
 from calculista.solvers import FORCES, Floats
 
+__all__ = ["Loadings", "Place", "Row", "forces_at", "frame_loadings", "stated_loadings"]
+
 _HAIR = 1e-8  # of the length: enough to tell the two sides of a point apart
 
 

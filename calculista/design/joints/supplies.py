@@ -38,7 +38,7 @@ def from_bolts(bolts: Bolts) -> _Supply:
     tight = bolts.pretensioned or bolts.slip is not None
     return stated(
         bolt=size_of(bolts),
-        db=bolts.size,
+        db=None if size_of(bolts) else bolts.size,
         grade=bolts.grade,
         fub=bolts.fub,
         fyb=bolts.fyb,

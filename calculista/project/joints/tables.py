@@ -140,6 +140,8 @@ class Bolts(Table):
                 raise InputError(Message('goes with grade = "rod", which needs it'), key)
         if self.hole is not None and self.hole < self.size:
             raise InputError(Message("the hole is smaller than the bolt"), "hole")
+        if self.hole is not None and "slot" in (self.holes or ""):
+            raise InputError(Message("does not go with {key}", key=self.holes), "hole")
         return self
 
 

@@ -6,22 +6,24 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import Any
 
+from calculista.design import Verification
 from calculista.design.joints.results import JointCheck, JointResult
 from calculista.design.status import worst
-from calculista.engine import Role, Step
-from calculista.engine.units import coherent, in_si
-from calculista.language import Language, Message, fixed
+from calculista.engine import Role, cited
+from calculista.language import Language, Message
 from calculista.report.joints import sketches
+from calculista.report.joints.forces import forces_table, where
+from calculista.report.joints.records import joint_record, value_and_limit
 from calculista.report.joints.sketch import Sketch, laid_out
-from calculista.report.plain_data import Record, finite, texts
-from calculista.report.tables import NOTHING, Cell, Column, Table, Tables, utilization
+from calculista.report.plain_data import Record
+from calculista.report.tables import NOTHING, Cell, Column, Table, Tables, section_name, utilization
 from calculista.report.units import MIXED, Units
 from calculista.report.words import STATUSES
 
 
 @dataclass(frozen=True)
 class JointsReport:
-    verification: Any
+    verification: Verification
     language: Language
     units: Units = MIXED
 
@@ -36,7 +38,20 @@ class JointsReport:
     def description(self, result: JointResult) -> list[Message]:
         """What the sketch does not say: grades, steels and thicknesses."""
         describe = getattr(_of_its_kind(result), "description", None)
-        return list(describe(result, result.joint.detail)) if describe and result.setting else []
+        sentences = describe(result, result.joint.detail) if describe and result.setting else ()
+        return [_with_its_decimal_mark(each, self.language) for each in sentences]
+
+    def forces(self, result: JointResult) -> Table:
+        return forces_table(result, self.language, self.units)
+
+    def verdict(self, result: JointResult) -> Message | None:
+        if not (check := result.governing) or result.utilization is None:
+            return None
+        return Message(
+            "Governing limit state: {title}, at a utilization of {ratio}.",
+            title=cited(check.title, check.rule),
+            ratio=self._utilization(result),
+        )
 
     def sketch(self, result: JointResult) -> Sketch | None:
         if not result.setting:
@@ -68,7 +83,7 @@ class JointsReport:
             )
         return Table(columns, rows, [result.status for result in self.results])
 
-    def editions(self, verifications: Sequence[Any]) -> Table:
+    def editions(self, verifications: Sequence[Verification]) -> Table:
         """The joints' utilizations under several editions."""
         columns, rows, statuses = [Column(Message("Joint"))], [], []
         for each in verifications:
@@ -100,13 +115,7 @@ class JointsReport:
         return Table([*columns, Column(Message("Result"))], rows, [c.status for c in shown])
 
     def where(self, check: JointCheck) -> Message | None:
-        place = check.place
-        if place is None:
-            return None
-        if place.support is not None:
-            return Message("at support {name}", name=place.support)
-        at = fixed(place.at, 2, self.language)
-        return Message("on member {name}, at {at} m", name=place.member, at=at)
+        return check.place and where(check.place, self.language)
 
     def findings(self) -> list[Message]:
         return self._gathered(self._findings)
@@ -118,7 +127,7 @@ class JointsReport:
         return self._gathered(lambda result: result.reasons)
 
     def record(self) -> Record:
-        return {result.joint.name: self._record(result) for result in self.results}
+        return {result.joint.name: joint_record(result, self.language) for result in self.results}
 
     def _utilization(self, result: JointResult) -> str:
         known = result.utilization
@@ -129,7 +138,7 @@ class JointsReport:
         return [item, *[(check and check.combination) or NOTHING] * named]
 
     def _value_and_limit(self, check: JointCheck) -> Sequence[str]:
-        steps, tables = _value_and_limit(check), Tables(self.language, self.units)
+        steps, tables = value_and_limit(check), Tables(self.language, self.units)
         if not steps:
             return NOTHING, NOTHING
         sign = "≥ " if steps != check.trace.quotient else ""
@@ -160,54 +169,13 @@ class JointsReport:
                 names[remark] += (result.joint.name,)
         return [Message("Joint {names}: {remark}.", names=v, remark=k) for k, v in names.items()]
 
-    def _record(self, result: JointResult) -> Record:
-        return {
-            "kind": result.joint.kind,
-            "status": result.status.value,
-            "utilization": result.utilization,
-            "governing": _place(result.governing),
-            "values": {name: _in_kn_and_m(step) for name, step in result.figures.items()},
-            "checks": [_check(check) for check in result.resistances],
-            "limits": [
-                _check(check) | {"mandatory": check.rule.role is Role.REQUIREMENT}
-                for check in result.limits
-            ],
-            "methods": texts(result.methods, self.language),
-            "unverified": texts(result.reasons, self.language),
-            "assumptions": texts(result.assumptions, self.language),
-        }
+
+def _with_its_decimal_mark(sentence: Message, language: Language) -> Message:
+    names = {
+        k: section_name(str(v), language) for k, v in sentence.values.items() if k == "section"
+    }
+    return Message(sentence.template, **sentence.values | names)
 
 
 def _of_its_kind(result: JointResult) -> Any:
     return import_module(f"{sketches.__name__}.{result.joint.kind}")
-
-
-def _value_and_limit(check: JointCheck) -> tuple[Step, Step] | None:
-    """A least size is checked as the limit over the value."""
-    steps = check.trace.quotient
-    at_least = check.name.startswith("least_") or check.name == "hole_clearance"
-    return (steps[1], steps[0]) if steps and at_least else steps
-
-
-def _place(check: JointCheck | None) -> Record:
-    keys = ("check", "item", "combination", "station", "part", "member", "support", "point")
-    if check is None:
-        return dict.fromkeys(keys)
-    place, point = check.place, check.point
-    values = (
-        *(check.name, check.item, check.combination, check.station),
-        check.part and check.part.text("en"),
-        *((place.member, place.support) if place else (None, None)),
-        None if point is None else [round(point.real, 9) + 0.0, round(point.imag, 9) + 0.0],
-    )
-    return dict(zip(keys, values, strict=True))
-
-
-def _check(check: JointCheck) -> Record:
-    steps = _value_and_limit(check)
-    value, limit = map(_in_kn_and_m, steps) if steps else (None, None)
-    return _place(check) | {"ratio": finite(check.ratio), "value": value, "limit": limit}
-
-
-def _in_kn_and_m(step: Step) -> float | None:
-    return finite(step.value / in_si(coherent(step.declaration.unit, "kN", "m")))

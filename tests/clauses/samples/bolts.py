@@ -39,6 +39,7 @@ def bolt(random, size, grade, hole_type):
     between, one_of = random.uniform, random.choice
     m = {"bolt": size, "grade": grade, "hole_type": hole_type, "fyb": 250e6, "fu": 400e6}
     m["combination"] = one_of(["normal", "exceptional"])
+    m["force_line"] = one_of(["fixed", "varies"])
     m["threads"] = one_of(["included", "excluded"])
     m["tightening"] = one_of(["snug", "pretensioned"])
     m["surface"] = one_of(["none", "A", "B", "C", "galvanized"])
@@ -158,6 +159,9 @@ def expected(year):
         "bolt_slip": slip,
         "hole_size": lambda m: hole(m) / hole(m),
         "hole_use": lambda m: hole(m) / standard(m) if slides(m) and m.surface == "none" else 0,
+        "slot_direction": lambda m: (
+            NAN if "across" in m.hole_type and m.force_line != "fixed" else 0
+        ),
         "least_spacing": lambda m: 2.7 * db(m) / m.spacing,
         "hole_clearance": lambda m: db(m) / (m.spacing - hole(m)),
         "greatest_spacing": lambda m: m.widest_spacing / widest(m),

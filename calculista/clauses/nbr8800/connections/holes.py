@@ -20,6 +20,7 @@ from calculista.engine import (
     least,
     lookup,
     otherwise,
+    unverified,
     when,
 )
 
@@ -48,6 +49,12 @@ topic.choice(
     "Deformation of the holes in service",
     {"limited": "is a design limit", "free": "is no design limit"},
     default="limited",
+)
+topic.choice(
+    "force_line",
+    "Line of the force on the bolts",
+    {"fixed": "the same for every bolt", "varies": "varies"},
+    default="fixed",
 )
 topic.input("edge_along", "e_f", "mm", "Distance from the bolt to the edge, in the line of force")
 topic.input("spacing_along", "s_f", "mm", "Distance to the next bolt, in the line of force")
@@ -118,6 +125,16 @@ def hole_use(hole_type: Expr, surface: Expr, hole: Expr, standard_hole: Expr) ->
     return cases(when(among(hole_type, *FREE_TO_SLIP), in_bearing), otherwise(0))
 
 
+@topic.rule("η_al", item="", evidence=Evidence.UNCONFIRMED, role=Role.SCOPE)
+def slot_direction(hole_type: Expr, force_line: Expr) -> Formula:
+    """Slots across the force of every bolt."""
+    turning = unverified(
+        "the force on some bolt may run along its slot: give the slots as along it"
+    )
+    across = lookup(force_line, {"fixed": 0, "varies": turning})
+    return lookup(hole_type, {"short_slot_across": across, "long_slot_across": across}, 0)
+
+
 @topic.rule("ℓ_f", "mm", item="6.3.3.3", evidence=Evidence.CORROBORATED)
 def lf(edge_along: Expr, spacing_along: Expr, hole: Expr) -> Formula:
     """Clear distance from the hole to the edge or to the next hole."""
@@ -158,5 +175,5 @@ CARRIED_TO_2024: Carried = {
     **carried("Table 14", Evidence.CORROBORATED, hole, hole_size),
     **carried("Table 14", Evidence.SINGLE_SOURCE, hole_use),
     **carried("6.3.3.3", Evidence.REPRODUCED, Fc_Rd),
-    **kept(lf, Fc_Sd, bolt_bearing),
+    **kept(slot_direction, lf, Fc_Sd, bolt_bearing),
 }

@@ -35,7 +35,7 @@ def model(setting: Setting, group: BoltGroup) -> Model:
     closer = "gauge" if (bolts.gauge or np.inf) < (bolts.pitch or np.inf) else "pitch"
     bolting = Bolting(
         setting,
-        Message("bolts"),
+        None,
         bolts,
         pattern,
         [_ply(plate)] if plate else [],

@@ -65,6 +65,7 @@ def angle_of(setting: Setting, gusset: Gusset) -> Angle:
     if section.shape == "angle":
         if p["b"] > p["b_short"] and not gusset.leg:
             raise InputError(Message("the legs are unequal: say which is connected"), "leg")
+        _require_the_same_leg(setting, gusset, unequal=p["b"] > p["b_short"])
         leg, axis = (p["b_short"], p["e_long"]) if gusset.leg == "short" else (p["b"], p["e_short"])
         return Angle(Ply(_ANGLE, steel, p["t"], ()), leg, axis, 0.0)
     filler = p["gap"] - gusset.plate.thickness
@@ -73,6 +74,17 @@ def angle_of(setting: Setting, gusset: Gusset) -> Angle:
         raise InputError(cause, "plate.thickness")
     filler = filler if filler > _ROUNDING else 0.0
     return Angle(Ply(_ANGLE, steel, p["t"], (), 2), p["b"], p["e_long"], filler)
+
+
+def _require_the_same_leg(setting: Setting, gusset: Gusset, unequal: bool) -> None:
+    """The member's strength in compression stands on how it says that it is connected."""
+    agreed = (f"{gusset.leg}_leg",) if unequal else ("long_leg", "short_leg")
+    for member in (setting.project.members[name] for name in setting.joint.members):
+        said = str(member.parameters.get("connected", "leg")).strip().casefold()
+        if said not in (*agreed, "leg", "unstated"):
+            raise InputError(
+                Message("does not go with {key}", key=member.key("connected")), "member"
+            )
 
 
 def bolts_of(bolts: LinedBolts) -> BoltPattern:
@@ -105,7 +117,7 @@ def _bolted(
     grip = angle.ply.count * angle.ply.t + plate.thickness + angle.filler
     yield from Bolting(
         setting,
-        Message("bolts"),
+        None,
         bolts,
         bolts_of(bolts),
         [replace(angle.ply, edges=of_angle), replace(ply, edges=of_gusset)],

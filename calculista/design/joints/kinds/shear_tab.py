@@ -32,7 +32,7 @@ def model(setting: Setting, tab: ShearTab) -> Model:
     arm, furthest = pattern.centroid.real, float(pattern.points.real.max())
     bolting = Bolting(
         setting,
-        Message("bolts"),
+        None,
         bolts,
         pattern,
         [ply, beam.bolted_web],

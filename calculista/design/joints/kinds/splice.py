@@ -170,7 +170,8 @@ class SpliceJoint:
         return {
             **self.shape.supply,
             **from_bolts(self.splice.bolts),
-            "section_area": section["Ag"], "section_inertia": section["Ix"],
+            "section_area": section["Ag"],
+            "section_inertia": section["Ix"],
             **measured(force_level="raised", group_arm=bolts.centroid.real),
         }
 

@@ -18,10 +18,14 @@ _TOUCHING = 1e-6
 def model(setting: Setting, group: WeldGroup) -> Model:
     weld, plate, host = group.weld, group.plate, group.host
     pattern = pattern_of(weld)
+    if weld.type == "complete" and weld.both_sides:
+        raise InputError(Message("does not go with {key}", key='"complete"'), "weld.both_sides")
     if weld.type != "fillet" and weld.size * pattern.copies > plate.thickness * (1 + 1e-9):
         raise InputError(Message("the throat cannot exceed the plate's thickness"), "weld.size")
     forces = loaded(setting, group, pattern.centroid)
-    longest = pattern.lengths.max() if weld.type == "fillet" and weld.along_edge else None
+    # Any long fillet is taken as loaded at its end.
+    spans = (abs(b - a) for line in weld.lines for a, b in combinations(line, 2))
+    longest = max(spans) if weld.type == "fillet" else None
     welding = Welding(
         weld,
         pattern,

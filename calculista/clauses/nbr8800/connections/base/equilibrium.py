@@ -115,8 +115,12 @@ def contact_length(
     large = lookup(base_type, {"outside": solved, "inside": beyond})
     return _by_case(
         *(N_j, Mx, base_e, base_e_limit, anchor_arm),
-        C1=base_length, C2=base_length - 2 * base_e, C3=large,
-        T1=0, T2=0, T3=large,
+        C1=base_length,
+        C2=base_length - 2 * base_e,
+        C3=large,
+        T1=0,
+        T2=0,
+        T3=large,
     )
 
 
@@ -135,7 +139,12 @@ def sigma_c_Sd(
     spread = abs(N_j) / (contact_length * contact_width)
     return _by_case(
         *(N_j, Mx, base_e, base_e_limit, anchor_arm),
-        C1=spread, C2=spread, C3=sigma_c_Rd, T1=0, T2=0, T3=sigma_c_Rd,
+        C1=spread,
+        C2=spread,
+        C3=sigma_c_Rd,
+        T1=0,
+        T2=0,
+        T3=sigma_c_Rd,
     )
 
 
@@ -156,7 +165,12 @@ def row_tension(
     small = N_j / anchors + abs(Mx) / (anchor_arm * anchors)
     return _by_case(
         *(N_j, Mx, base_e, base_e_limit, anchor_arm),
-        C1=0, C2=0, C3=large, T1=N_j / anchors, T2=small, T3=large,
+        C1=0,
+        C2=0,
+        C3=large,
+        T1=N_j / anchors,
+        T2=small,
+        T3=large,
     )
 
 

@@ -1,0 +1,38 @@
+"""The forces that a joint was checked under."""
+
+from calculista.design import FORCES
+from calculista.design.joints.loadings import Place
+from calculista.design.joints.results import JointResult
+from calculista.language import Language, Message, fixed
+from calculista.report.tables import NOTHING, Cell, Column, Table
+from calculista.report.units import Units
+
+
+def where(place: Place, language: Language) -> Message:
+    if place.support is not None:
+        return Message("at support {name}", name=place.support)
+    return Message(
+        "on member {name}, at {at} m", name=place.member, at=fixed(place.at, 2, language)
+    )
+
+
+def forces_table(result: JointResult, language: Language, units: Units) -> Table:
+    """All that were stated; of a frame's, the rows that are the worst for some check."""
+    if not result.setting:
+        return Table([], [])
+    loadings, in_frame = result.setting.loadings, bool(result.joint.places)
+    worst = {(check.combination, check.place) for check in result.resistances if check.place}
+    acting = {name: "kN·m" if name[0] in "MT" else "kN" for name in FORCES}
+    acting = {k: unit for k, unit in acting.items() if result.setting.forces[k].any() or k == "N"}
+    rows: list[list[Cell]] = [
+        [
+            row.combination or NOTHING,
+            *([where(row.place, language)] if row.place else []),
+            *(units.figure(forces[FORCES.index(k)], unit, language) for k, unit in acting.items()),
+        ]
+        for row, forces in zip(loadings.rows, loadings.forces, strict=True)
+        if not in_frame or (row.combination, row.place) in worst
+    ]
+    columns = [Column(Message("Comb.")), *[Column(Message("Place"))] * in_frame]
+    columns += (Column(f"{k[0]}_{k[1:]}".rstrip("_"), units.shown(v)) for k, v in acting.items())
+    return Table(columns, rows)
