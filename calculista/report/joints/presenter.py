@@ -115,7 +115,7 @@ class JointsReport:
         return Table([*columns, Column(Message("Result"))], rows, [c.status for c in shown])
 
     def where(self, check: JointCheck) -> Message | None:
-        return check.place and where(check.place, self.language)
+        return where(check.place, self.language) if check.place else None
 
     def findings(self) -> list[Message]:
         return self._gathered(self._findings)
