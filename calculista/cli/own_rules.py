@@ -18,6 +18,10 @@ def rules_option(_: Callable[[str], str]) -> Callable[[Any], Any]:
 
 
 def _load(context: click.Context, option: click.Parameter, paths: Sequence[str]) -> None:
+    context.meta["rules"] = (
+        *context.meta.get("rules", ()),
+        *paths,
+    )  # for the processes that `check` starts
     if paths:
         from calculista.design.standards import load_rules
         from calculista.engine import shelf

@@ -83,7 +83,8 @@ def _project(verification: Verification, language: Language) -> Iterator[Block]:
     yield from (*remarks.findings(verification, language), *remarks.assumptions(verification))
     if verification.joints:
         joints = JointsReport(verification, language)
-        yield from (joints.summary(), *joints.findings(), *joints.assumptions())
+        yield joints.summary()
+        yield from (*joints.findings(), *joints.assumptions())
     yield from verification.warnings
 
 
