@@ -18,10 +18,8 @@ def rules_option(_: Callable[[str], str]) -> Callable[[Any], Any]:
 
 
 def _load(context: click.Context, option: click.Parameter, paths: Sequence[str]) -> None:
-    context.meta["rules"] = (
-        *context.meta.get("rules", ()),
-        *paths,
-    )  # for the processes that `check` starts
+    # For the processes that `check` starts. The option may stand before the command and after it.
+    context.meta["rules"] = (*context.meta.get("rules", ()), *paths)
     if paths:
         from calculista.design.standards import load_rules
         from calculista.engine import shelf
