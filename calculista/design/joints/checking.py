@@ -65,7 +65,10 @@ def check_joints(
 def _checked(setting: Setting) -> JointResult:
     joint = setting.joint
     model: Model = import_module(f"{kinds.__name__}.{joint.kind}").model(setting, joint.detail)
-    checks = tuple(check for part in model.parts for check in checks_of(part, setting))
+    # What the kind does not carry is reported, and must not find its way into some of its checks.
+    forces = setting.loadings.forces * [name in model.carries for name in setting.forces]
+    carried = replace(setting, loadings=replace(setting.loadings, forces=forces + 0.0))
+    checks = tuple(check for part in model.parts for check in checks_of(part, carried))
     doubts = (*_uncarried(setting, model), *model.doubts)
     return JointResult(joint, checks, doubts, not doubts, model, setting)
 

@@ -61,7 +61,7 @@ def forces_at(place: Place, forces: Forces) -> Iterator[Floats]:
         reaction = forces.reactions[place.support] * (1 if place.at == 0 else -1)
         yield forces.cleaned(_as_a_members(reaction, forces.model.frame.axes[m]))
         return
-    diagram = forces.diagram_of(m)
+    diagram = forces.diagrams[m]
     stations = [place.at / members[m].length * diagram.length]
     if 0 < place.at < members[m].length:
         near = diagram.breaks[np.abs(diagram.breaks - stations[0]).argmin()]
