@@ -42,7 +42,8 @@ class Table(BaseModel):
 
     def stated(self) -> dict[str, Any]:
         """The keys that the file gives, in the order declared."""
-        return {name: value for name, value in self if name in self.model_fields_set}
+        given = self.model_fields_set
+        return {name: value for name, value in vars(self).items() if name in given}
 
 
 T = TypeVar("T", bound=Table)

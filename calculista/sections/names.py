@@ -1,6 +1,7 @@
 """Finding a section of any family by any of its usual names."""
 
 import re
+from functools import lru_cache
 
 from calculista.language import InputError, Message, unknown
 from calculista.sections.american_names import find_american
@@ -12,6 +13,7 @@ from calculista.sections.tables import catalogue
 from calculista.sections.tube_names import find_bar, find_tube
 
 
+@lru_cache(maxsize=1024)
 def find_section(name: str) -> Section:
     """The section that the name denotes. A doubtful name is refused."""
     for find in (find_i, find_tee, _find_angle, find_american, find_tube, find_bar):
