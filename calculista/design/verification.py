@@ -60,9 +60,9 @@ class Verification(Displayed):
         rules = [step.rule for step in steps if step.rule and step.origin is Origin.COMPUTED]
         if self.analysis and self.analysis.amplification:
             rules += (self.steel.rules[name] for name in ("Cm", "B1", "B2"))
-        used = [(self.steel.title, rule) for rule in rules]
+        used = [(self.steel.standard, rule) for rule in rules]
         if (combined := self.analysis or self.imported) and self.actions:
-            used += ((self.actions.title, rule) for rule in combined.factor_rules)
+            used += ((self.actions.standard, rule) for rule in combined.factor_rules)
         used += (rule for generator in self.loads.generators for rule in generator.rules_used)
         weak = {
             (title, rule.item, rule.title): (title, rule)
