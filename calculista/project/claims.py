@@ -13,7 +13,8 @@ from calculista.project.units import plain
 Tables = dict[str, Any]
 Path = tuple[str, ...]
 
-_DIGITS = re.compile(r"[+-]? ?([.,]?[0-9]+(?:[., ][0-9]+)*)(?![0-9., -]*/[0-9])")
+_DIGITS = re.compile(r"[+-]? ?([.,]?[0-9]+(?:[.,][0-9]+| [0-9]{3})*)")
+_FRACTION = re.compile(r"[0-9]/[0-9]")
 
 
 class Printed(float):
@@ -43,7 +44,7 @@ class Claims:
         with InputError.at(f"{self.key}.{name}"):
             value = self.notation.read(written, unit)
             text = plain(written if isinstance(written, str) else repr(written))
-            if not (digits := _DIGITS.match(text)):
+            if _FRACTION.search(text) or not (digits := _DIGITS.match(text)):
                 return value, 0.0
             if count := int(re.sub("[^0-9]", "", digits[1])[:300]):
                 return value, abs(value) / count

@@ -3,7 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from calculista.design.audit.chains import Chain, chain_of
@@ -22,9 +22,9 @@ class Finding(Claimed):
     """About one member or joint."""
 
     name: str
-    result: Outcome
+    result: Outcome = field(repr=False)
     remedies: Remedies | None  # None where it does not fail, or where none was sought
-    before: Outcome | None  # without the settings
+    before: Outcome | None = field(repr=False)  # without the settings
 
     @cached_property
     def _influences(self) -> dict[Check, Influence]:
@@ -66,7 +66,7 @@ class Clause:
 
 @dataclass(frozen=True, eq=False)
 class Audit:
-    verification: Verification
+    verification: Verification = field(repr=False)
     settings: Mapping[str, object]
     members: Mapping[str, Finding]  # the worst first, as are the joints
     joints: Mapping[str, Finding]

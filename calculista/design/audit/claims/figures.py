@@ -10,6 +10,8 @@ from calculista.project.claims import Claims
 
 # What any one figure on the way may be out by: authors round, and catalogues differ.
 ROUNDING = 0.01
+# Beyond a square, the figures nearly cancel, and an author must carry more digits.
+MOST_SLACK = 2 * ROUNDING
 _EXACT = (Origin.FILE, Origin.DEFAULT, Origin.SUPPLIED)
 
 
@@ -51,5 +53,4 @@ def slack(trace: Trace) -> float:
     if trace.result.origin is not Origin.COMPUTED:
         return 0.0 if trace.result.origin in _EXACT else ROUNDING
     strongest = max(map(abs, Influence(trace).on_result.values()), default=0.0)
-    # Beyond a square, the figures nearly cancel, and an author must carry more digits.
-    return ROUNDING * min(strongest, 2)
+    return min(ROUNDING * strongest, MOST_SLACK)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from calculista.design.audit.claims.figures import Figure, slack
+from calculista.design.audit.claims.figures import MOST_SLACK, Figure, slack
 from calculista.design.audit.claims.results import Claim, Verdict
 from calculista.design.audit.claims.subjects import Subject, is_known
 from calculista.design.audit.influence import Influence
@@ -50,15 +50,19 @@ def fits(subject: Subject, figure: Figure, *rows: Row, more: float = 0) -> bool:
     values = [float(row[name]) for row in rows]
     if not all(map(math.isfinite, values)):
         return False
-    room = abs(values[-1]) * (slack(rows[-1].trace(name)) + more)
-    return figure.covers(min(values) - room, max(values) + room, subject.sign(figure, values[0]))
+
+    def within(share: float) -> bool:
+        room, sign = abs(values[-1]) * (share + more), subject.sign(figure, values[0])
+        return figure.covers(min(values) - room, max(values) + room, sign)
+
+    # The first two spare most figures their derivatives.
+    return within(0) or (within(MOST_SLACK) and within(slack(rows[-1].trace(name))))
 
 
 def _claim(subject: Subject, figure: Figure, row: Row, before: Sequence[Claim]) -> Claim:
     name = figure.declaration.name
-    computed, follows = (
-        _signed(subject, figure, each) for each in (row, _worked(subject, row, before))
-    )
+    worked = _worked(subject, row, before)
+    computed, follows = _signed(subject, figure, row), _signed(subject, figure, worked)
     claim = Claim(figure, Verdict.WRONG, computed, follows, row.combination, row.station)
     if not is_known(row[name]):
         reasons = Message("{parts}", parts=row.trace(name).reasons)

@@ -79,7 +79,11 @@ def narrowed(analysis: Analysis | None, demands: Sequence[Demand], place: Place)
         known += (each.name for each in analysis.combinations) if analysis and known else ()
         if name not in known:
             raise unknown(Message("unknown combination"), name, known, "combination")
-        demands = [_in(each, name) for each in demands if name in each.combinations]
+        demands = [
+            each.rows(np.array([each.combinations.index(name)]))
+            for each in demands
+            if name in each.combinations
+        ]
     if place.at is not None:
         there = [found for each in demands if (found := _at(analysis, each, place.at))]
         if not there:
@@ -93,13 +97,6 @@ def _of_node(node: str, member: Member, analysis: Analysis | None) -> float:
         raise unknown(Message("this member has no node"), node, member.nodes, "node")
     m = analysis.project.frame_members.index(member)
     return float(stations_of(analysis.model.frame, m)[member.nodes.index(node)])
-
-
-def _in(demand: Demand, combination: str) -> Demand:
-    row, shape = [demand.combinations.index(combination)], demand.shape
-    values = {name: np.broadcast_to(each, shape)[row] for name, each in demand.values.items()}
-    stations = None if demand.stations is None else np.broadcast_to(demand.stations, shape)[row]
-    return replace(demand, values=values, combinations=[combination], stations=stations)
 
 
 def _at(analysis: Analysis | None, demand: Demand, x: float) -> Demand | None:

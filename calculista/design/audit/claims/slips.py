@@ -22,7 +22,7 @@ def slip_of(subject: Subject, claim: Claim, row: Row, others: Sequence[Figure]) 
     figure = claim.figure
     if isinstance(figure.value, str):
         return None
-    rows = row, subject.as_claimed(row, others)
+    rows = dict.fromkeys((row, subject.as_claimed(row, others)))
     guesses = _scale, _edition, _axis, _place, _omission, _option, _operand
     found = (slip for guess in guesses for each in rows for slip in guess(subject, figure, each))
     return next(found, None)

@@ -10,6 +10,8 @@ from calculista.design.audit.remedies.solving import Remedies, remedies_of
 from calculista.design.checks.results import MemberResult
 from calculista.design.status import Status
 from calculista.design.verification import Verification
+from calculista.language import Message
+from calculista.language.progress import tracked
 
 if TYPE_CHECKING:
     from calculista.design.joints.results import JointResult
@@ -30,7 +32,7 @@ def for_members(
     rechecks = Rechecks(verification, max(analyses, _ON_REQUEST * len(failing) * named))
     return {
         name: remedies_of(failing[name], member_levers(), partial(rechecks.member, name))
-        for name in _chosen(kinds, named)
+        for name in tracked(_chosen(kinds, named), Message("Seeking remedies"))
     }
 
 

@@ -92,11 +92,17 @@ def _ratios(verification: Verification, result: JointResult, options: Sequence[O
         except InputError:  # It no longer fits.
             break
         tried = found[joint.name]
+        if _broken(tried) - _broken(result):  # It crowds an edge, or its neighbours.
+            break
         counted = (c for c in binding(tried) if c.ratio > 1 or c in tried.resistances)
         ratios[index] = max((check.ratio for check in counted), default=np.inf)
         if tried.status is Status.PASS:
             break
     return ratios
+
+
+def _broken(result: JointResult) -> set[str]:
+    return {check.name for check in result.limits if check.status is Status.FAIL}
 
 
 def _with(table: Any, path: Sequence[str], value: object) -> Any:

@@ -60,9 +60,9 @@ def _in_rules(member: Member, name: str) -> str:
 
 
 def _present(result: MemberResult, name: str) -> float:
-    """The largest that any check reads; nil if none does, or if it is not the user's to give."""
+    """The largest that a failing check reads; nil if none does, or if a rule sets it."""
     name = _in_rules(result.member, name)
-    steps = (check.trace.steps.get(name) for check in result.checks)
+    steps = (check.trace.steps.get(name) for check in binding(result) if check.ratio > 1)
     return max((s.value for s in steps if s and s.origin is not Origin.COMPUTED), default=0.0)
 
 

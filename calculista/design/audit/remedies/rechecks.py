@@ -5,9 +5,10 @@ from copy import copy
 from dataclasses import replace
 from typing import TypeVar
 
-from calculista.design.checks.checking import checks_of
-from calculista.design.checks.rechecks import rechecked, strength_demands
+from calculista.design.checks.rechecks import rechecked
 from calculista.design.checks.results import MemberResult
+from calculista.design.checks.sifting import sifted
+from calculista.design.checks.strength import frame_prospect
 from calculista.design.frame.analysis import Analysis
 from calculista.design.verification import Verification, verify
 from calculista.engine import Edition, Role
@@ -59,7 +60,7 @@ def _under_old_forces(analysis: Analysis, old: MemberResult, member: Member) -> 
     model = _with(analysis.model, project=project)
     forces = _with(analysis.ultimate, model=model)
     analysis, m = _with(analysis, model=model, ultimate=forces), project.frame_members.index(member)
-    strength = checks_of(strength_demands(analysis, forces, [m])).get(member.name, ())
+    strength = sifted([frame_prospect(analysis.edition, forces, m)]).get(member.name, ())
     service = (check for check in old.checks if check.rule.role is Role.SERVICE)
     result = replace(old, member=member, checks=(*strength, *service))
     # The others stand in as the old result, which fails and so is not looked at again.
