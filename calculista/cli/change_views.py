@@ -7,11 +7,11 @@ from contextlib import suppress
 from calculista.clauses import find_edition
 from calculista.cli.terminal import STYLES, Terminal
 from calculista.design import Status
-from calculista.language import InputError, Language, Message, significant
+from calculista.language import InputError, Language, Message, fixed, significant
 from calculista.report.tables import NOTHING, Cell, Column, Table, utilization
 from calculista.report.words import STATUSES
 from calculista.signing.comparison import Change, Comparison, Outcome
-from calculista.signing.differences import Difference, RuleChange
+from calculista.signing.differences import Difference, RuleChange, agree
 
 _MOST_LINES, _LONGEST = 30, 160
 _KINDS = {"members": Message("Member"), "joints": Message("Joint")}
@@ -89,8 +89,9 @@ def _table(comparison: Comparison, kind: str, language: Language) -> Table:
         new = cells(change.after, comparison.after.edition)
         both = [_pair(a, b) for a, b in zip(old, new, strict=True)]
         ratios = [each.utilization if each else None for each in (change.before, change.after)]
-        if old[3] == new[3] and ratios[0] != ratios[1]:  # a change that two decimals would hide
-            both[3] = _pair(*(_value(each, language) for each in ratios))
+        if old[3] == new[3] and not agree(*ratios):  # a change that two decimals would hide
+            texts = ([fixed(x or 0, n, language) for x in ratios] for n in range(3, 9))
+            both[3] = next((_pair(a, b) for a, b in texts if a != b), both[3])
         return [change.name, *both]
 
     columns = (

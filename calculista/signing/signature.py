@@ -155,8 +155,10 @@ def _words(memorial: Signable, name: str, now: datetime) -> list[str]:
 
 
 def _free_room(reader: PdfFileReader, dossier: Dossier) -> Room | None:
+    """The first is the engineer's, even if an outside signer put that stamp elsewhere."""
+    rooms = dossier.manifest.rooms[:: -1 if reader.embedded_regular_signatures else 1]
     taken = [room for _, room in widgets_of(reader) if room]
-    free = (room for room in dossier.manifest.rooms if not any(overlap(room, t) for t in taken))
+    free = (room for room in rooms if not any(overlap(room, t) for t in taken))
     return next(free, None)
 
 

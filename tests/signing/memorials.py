@@ -90,9 +90,9 @@ def signed_outside(data, holder, name="Outside", box=None, timestamper=None):
         timestamper=timestamper,
         new_field_spec=fields.SigFieldSpec(name, box=box),
     )
-    return signer.sign_pdf(IncrementalPdfFileWriter(BytesIO(data))).getvalue()
+    return signer.sign_pdf(IncrementalPdfFileWriter(BytesIO(data), strict=False)).getvalue()
 
 
 def time_stamped(data, stamper):
-    writer = IncrementalPdfFileWriter(BytesIO(data))
+    writer = IncrementalPdfFileWriter(BytesIO(data), strict=False)
     return signers.PdfTimeStamper(stamper).timestamp_pdf(writer, "sha256").getvalue()

@@ -133,6 +133,24 @@ def test_an_outside_signer_is_accepted_and_a_stray_stamp_told(verify, unsigned, 
     assert (review.status, review.covered_pages) == ("pass", (1,))
 
 
+def test_after_an_outside_signer_the_second_room_is_used(verify, sign, unsigned, second):
+    review = verify(sign(signed_outside(unsigned, second)))
+    assert review.status == "pass"
+    assert review.signers[1].rooms[0].box == pytest.approx(review.manifest.rooms[1].box, abs=1)
+
+
+def test_a_signer_that_bends_the_format_is_read_if_a_person_signs_last(
+    verify, unsigned, second, clock
+):
+    bent = unsigned + (
+        b"999 1 obj null endobj\nxref\n999 1\n%010d 00001 n \ntrailer\n"
+        b"<< /Size 1000 /Root 2 0 R /Prev %s >>\nstartxref\n%d\n%%%%EOF\n"
+    ) % (len(unsigned), unsigned.split()[-2], len(unsigned) + 22)
+    signed = signed_outside(bent, second)
+    assert verify(signed).status == "pass"
+    assert verify(time_stamped(signed, stamper(clock))).integrity.state == "altered"
+
+
 def test_only_a_trusted_time_stamp_outlasts_the_certificate(verify, unsigned, second, clock):
     stranger = issued("Test Other Clock", days=(-1, 5000), kind="clock", use_rsa=True)
     found = [
