@@ -6,7 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from calculista.design.joints.base_plans import Base, BasePlan
-from calculista.design.joints.i_ends import WELDED_END, WeldedEnd, force_levels
+from calculista.design.joints.i_ends import RIGID, WELDED_END, WeldedEnd, force_levels
 from calculista.design.joints.model import Model, Part, Setting, Supply, measured, stated
 from calculista.language import Message
 from calculista.project import ROUNDING
@@ -53,7 +53,7 @@ def base_model(setting: Setting, base: Base) -> Model:
     ]
     methods = [_BORROWED] * (setting.steel.standard == "NBR 8800:2008")
     methods += [_BEYOND] * any(setting.forces[name].any() for name in ("Vx", "My", "T"))
-    assumptions = [_BLOCK, *end.assumptions, *[_BRACES] * bool(base.support)]
+    assumptions = [RIGID, _BLOCK, *end.assumptions, *[_BRACES] * bool(base.support)]
     return Model(FORCES, parts, [*methods, WELDED_END], assumptions, [*_doubts(setting)], _VALUES)
 
 

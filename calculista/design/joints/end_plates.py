@@ -74,12 +74,14 @@ class EndPlateJoint:
         readings = measured(force_level=np.array(levels), slope=slopes)
         return Columns(list(taken), {**self._common, **self.layout.supply([*taken]), **readings})
 
-    def about_a_web(self, columns: Columns, among: Sequence[Row], tw: float, end: float) -> Supply:
-        """Each row's T-stub, up to half way to its neighbours, or to an end at that y."""
+    def about_a_web(
+        self, columns: Columns, among: Sequence[Row], tw: float, *ends: float
+    ) -> Supply:
+        """Each row's T-stub: up to half way to its neighbours, or to the y of an end."""
 
         def room(row: Row, way: int) -> float:
-            halves = [(each.y - row.y) * way / 2 for each in among]
-            return min((gap for gap in (*halves, (end - row.y) * way) if gap > 0), default=np.inf)
+            gaps = [(each.y - row.y) / 2 for each in among] + [end - row.y for end in ends]
+            return min((gap * way for gap in gaps if gap * way > 0), default=np.inf)
 
         gauge, rooms = (
             self.layout.end.bolts.gauge,
@@ -174,6 +176,6 @@ class EndPlateJoint:
             yield from self.welded_end.web_parts(supply, {})
             return
         columns = self.columns(rows)
-        supply = self.about_a_web(columns, inner, layout.shape.tw, np.inf)
+        supply = self.about_a_web(columns, inner, layout.shape.tw)
         yield self.stub(_PLATE, columns, {**supply, **self._plate.supply})
         yield from self.welded_end.web_parts(supply, WEB_PULL)

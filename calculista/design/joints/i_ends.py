@@ -16,6 +16,7 @@ WELDED_END = Message(
     "Welded end: the flanges take the moments and the normal force, with no help from contact; the "
     "web takes the shear, and the pull of the bolts or anchors beside it."
 )
+RIGID = Message("the joint is as rigid, or as free to turn, as the analysis takes it to be")
 FLANGES, WEB = Message("flanges"), Message("web")
 _COMPLETE = Message("the flanges' welds have complete penetration, and matching weld metal")
 

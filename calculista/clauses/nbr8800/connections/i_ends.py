@@ -4,10 +4,10 @@ The flanges take the moments and the normal force. The web takes the shear, and 
 bolts or anchors beside it.
 """
 
-from sympy import Expr, cos, sqrt
+from sympy import Expr, sqrt
 
 from calculista.clauses.nbr8800.connections.editions import kept
-from calculista.clauses.nbr8800.connections.i_forces import STATICS, radians, square_or
+from calculista.clauses.nbr8800.connections.i_forces import STATICS, square_or
 from calculista.engine import (
     Carried,
     Evidence,
@@ -94,14 +94,20 @@ def web_in_tension(web_pull: Expr, tw: Expr, fy: Expr, gamma_a1: Expr) -> Formul
 
 @topic.rule("q_f", "kN/cm", item="", evidence=_OURS, sign=_MAY_VANISH)
 def flange_weld_force(
-    slope: Expr, flange_force: Expr, My_end: Expr, bf: Expr, flange_shear: Expr, flange_welds: Expr
+    slope: Expr,
+    flange_force: Expr,
+    My_end: Expr,
+    bf: Expr,
+    flange_shear: Expr,
+    flange_welds: Expr,
+    cos_slope: Expr,
 ) -> Formula:
     """Force on the welds of a flange, per length.
 
     It is raised where the flange slopes, since the two throats then add up to less.
     """
     force = sqrt((flange_force + 3 * My_end / bf) ** 2 + flange_shear**2) / flange_welds
-    return square_or(slope, force, force / cos(radians(slope) / 2))
+    return square_or(slope, force, force / sqrt((1 + cos_slope) / 2))
 
 
 @topic.rule("q_a", "kN/cm", item="", evidence=_OURS, sign=_MAY_VANISH)

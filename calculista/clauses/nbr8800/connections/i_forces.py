@@ -58,20 +58,20 @@ def square_or(slope: Expr, square: Expr, skew: Expr) -> Formula:
     return cases(exempt(abs(slope) <= 0, "", square), otherwise(skew))
 
 
-def radians(angle: Expr) -> Expr:
+def _radians(angle: Expr) -> Expr:
     return pi * angle / quantity(180, "°")
 
 
 @topic.rule("c_θ", item="", evidence=STATICS, at_most=1)
 def cos_slope(slope: Expr) -> Formula:
     """Cosine of the slope."""
-    return cos(radians(slope))
+    return cos(_radians(slope))
 
 
 @topic.rule("s_θ", item="", evidence=STATICS, sign=Sign.ANY)
 def sin_slope(slope: Expr, cos_slope: Expr) -> Formula:
     """Sine of the slope."""
-    return cos_slope * tan(radians(slope))
+    return cos_slope * tan(_radians(slope))
 
 
 @topic.rule("N_p", "kN", item="", evidence=STATICS, sign=Sign.ANY)

@@ -140,10 +140,21 @@ def Ft_pried_2024(
     )
 
 
-@topic_2024.rule("η_al", item="6.3.5.4", evidence=Evidence.CORROBORATED, role=Role.RESISTANCE)
-def prying_plate_2024(rigid_thickness: Expr, t: Expr, prying_delta: Expr) -> Formula:
-    """Bending at the bolts in tension."""
-    return (rigid_thickness / t) ** 2 / (1 + prying_delta)
+@topic_2024.rule("M_Sd", "kN·cm", item="6.3.5.3", evidence=Evidence.CORROBORATED, sign=_MAY_VANISH)
+def prying_M_2024(Ft_0: Expr, prying_b: Expr, db: Expr) -> Formula:
+    """Moment in the plate, at the face of the stem."""
+    return Ft_0 * (prying_b - 0.5 * db)
 
 
-CARRIED_TO_2024: Carried = carried("6.3.5", Evidence.UNCONFIRMED, prying_p)
+@topic_2024.rule("M_Rd", "kN·cm", item="6.3.5.4", evidence=Evidence.CORROBORATED)
+def prying_M_plastic_2024(
+    prying_delta: Expr, prying_p: Expr, t: Expr, fu: Expr, gamma_a1: Expr
+) -> Formula:
+    """Plastic moment of the strip of plate, at the stem and at the bolt together."""
+    return (1 + prying_delta) * prying_p * t**2 / 4 * fu / gamma_a1
+
+
+CARRIED_TO_2024: Carried = {
+    **carried("6.3.5", Evidence.UNCONFIRMED, prying_p),
+    **carried("6.3.5.4", Evidence.CORROBORATED, prying_plate),
+}

@@ -9,7 +9,7 @@ import numpy as np
 from calculista.design.joints.bolting import LEFT, RIGHT, TOP, Edge, Ply
 from calculista.design.joints.end_plate_layouts import FLANGES, EndPlateLayout
 from calculista.design.joints.end_plates import METHODS, VALUES, WEB_PULL, Columns, EndPlateJoint
-from calculista.design.joints.i_ends import connected_i, require_room
+from calculista.design.joints.i_ends import RIGID, connected_i, require_room
 from calculista.design.joints.knee_columns import KneeColumn, column_of
 from calculista.design.joints.model import Model, Part, Setting, Supply, measured, stated
 from calculista.design.joints.supplies import from_section, from_steel, hole_of
@@ -44,7 +44,7 @@ _INSERT = Message(
 def model(setting: Setting, knee: Knee) -> Model:
     joint = KneeJoint(setting, knee)
     joint.require_possible()
-    assumptions = [_HELD, *joint.end.welded_end.assumptions]
+    assumptions = [RIGID, _HELD, *joint.end.welded_end.assumptions]
     assumptions += [_ALONE] * (not setting.joint.places) + [_INSERT] * bool(
         knee.column.flange_plate
     )
@@ -109,7 +109,10 @@ class KneeJoint:
     def column_parts(self) -> Iterator[Part]:
         shape, rows = self.column.shape, self.layout.rows
         columns = self.end.columns(rows)
-        supply = self.end.about_a_web(columns, rows, shape.tw, self.layout.edge("top"))
+        around, ends = self.column.around, [self.layout.edge("top")]
+        if around and around.below.min() < self.layout.depth:
+            ends.append(self.layout.edge("bottom"))
+        supply = self.end.about_a_web(columns, rows, shape.tw, *ends)
         yield self.end.stub(_FLANGE, columns, {**supply, **self.flange.supply})
         web = {**supply, **from_steel(shape.steel), "tw": shape.supply["tw"]}
         yield Part(_COLUMN, ["web_in_tension"], web, WEB_PULL)

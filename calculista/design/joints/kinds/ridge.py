@@ -2,7 +2,7 @@
 
 from calculista.design.joints.end_plate_layouts import EndPlateLayout, MomentEnd
 from calculista.design.joints.end_plates import METHODS, VALUES, EndPlateJoint
-from calculista.design.joints.i_ends import connected_i
+from calculista.design.joints.i_ends import RIGID, connected_i
 from calculista.design.joints.model import Model, Setting
 from calculista.design.joints.slopes import UP, Slopes, frame_slopes, stated_slope
 from calculista.language import Message
@@ -15,7 +15,7 @@ _TWINS = Message("the member on the other side has the same section, steel, plat
 
 def model(setting: Setting, end: MomentEnd) -> Model:
     joint = joint_of(setting, end)
-    assumptions = [_TWINS, *joint.welded_end.assumptions]
+    assumptions = [RIGID, _TWINS, *joint.welded_end.assumptions]
     return Model(FORCES, list(joint.parts()), METHODS, assumptions, values=VALUES)
 
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from calculista.design.joints.bolting import BOTTOM, LEFT, RIGHT, TOP, Bolting, Edge, Ply
 from calculista.design.joints.groups import ELASTIC_METHOD, BoltPattern, Points, grid
-from calculista.design.joints.i_ends import FLANGES, WEB, IShape, connected_i, require_room
+from calculista.design.joints.i_ends import FLANGES, RIGID, WEB, IShape, connected_i, require_room
 from calculista.design.joints.model import Model, Part, Setting, Supply, measured
 from calculista.design.joints.supplies import from_bolts, from_section, hole_of
 from calculista.language import InputError, Message
@@ -33,7 +33,7 @@ def model(setting: Setting, splice: Splice) -> Model:
     joint.require_possible()
     parts = [*joint.flange_parts(), *joint.web_parts()]
     values = ("Fv_Sd", "Fv_Rd", "flange_tension", "web_M")
-    return Model(FORCES, parts, [_METHOD, ELASTIC_METHOD], [_TWINS], values=values)
+    return Model(FORCES, parts, [_METHOD, ELASTIC_METHOD], [RIGID, _TWINS], values=values)
 
 
 @dataclass(frozen=True, eq=False)

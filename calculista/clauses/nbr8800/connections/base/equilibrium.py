@@ -23,19 +23,22 @@ _AGREED, _OURS = Evidence.CORROBORATED, Evidence.UNCONFIRMED
 _MAY_VANISH = Sign.NOT_NEGATIVE
 
 
-def _by_case(N_j: Expr, Mx: Expr, e: Expr, e_limit: Expr, a: Expr, **outcomes: Formula) -> Formula:
-    """The six cases. Tension's do not divide by N, so that they take in a moment alone."""
-    compressed = cases(
-        when(abs(Mx) <= 0, outcomes["C1"], "case C1: no moment"),
-        when(e <= e_limit, outcomes["C2"], "case C2: small eccentricity"),
-        otherwise(outcomes["C3"], "case C3: large eccentricity"),
+def _by_case(
+    forces: tuple[Expr, ...], pressed: tuple[Formula, ...], pulled: tuple[Formula, ...]
+) -> Formula:
+    """The outcomes of C1 to C3 and of T1 to T3. The last do not divide by N, which may be zero."""
+    N, Mx, e, e_limit, a = forces
+    in_compression = cases(
+        when(abs(Mx) <= 0, pressed[0], "case C1: no moment"),
+        when(e <= e_limit, pressed[1], "case C2: small eccentricity"),
+        otherwise(pressed[2], "case C3: large eccentricity"),
     )
-    pulled = cases(
-        when(abs(Mx) <= 0, outcomes["T1"], "case T1: no moment"),
-        when(abs(Mx) <= N_j * a, outcomes["T2"], "case T2: small eccentricity"),
-        otherwise(outcomes["T3"], "case T3: large eccentricity"),
+    in_tension = cases(
+        when(abs(Mx) <= 0, pulled[0], "case T1: no moment"),
+        when(abs(Mx) <= N * a, pulled[1], "case T2: small eccentricity"),
+        otherwise(pulled[2], "case T3: large eccentricity"),
     )
-    return cases(when(N_j < 0, compressed, "compression"), otherwise(pulled, "tension"))
+    return cases(when(N < 0, in_compression, "compression"), otherwise(in_tension, "tension"))
 
 
 @topic.rule("ℓ_cy", "mm", item="", evidence=_OURS, sign=_MAY_VANISH)
@@ -113,15 +116,8 @@ def contact_length(
     )
     beyond = unverified("anchors between the flanges cannot take a large eccentricity")
     large = lookup(base_type, {"outside": solved, "inside": beyond})
-    return _by_case(
-        *(N_j, Mx, base_e, base_e_limit, anchor_arm),
-        C1=base_length,
-        C2=base_length - 2 * base_e,
-        C3=large,
-        T1=0,
-        T2=0,
-        T3=large,
-    )
+    forces = N_j, Mx, base_e, base_e_limit, anchor_arm
+    return _by_case(forces, (base_length, base_length - 2 * base_e, large), (0, 0, large))
 
 
 @topic.rule("σ_c,Sd", "MPa", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
@@ -137,15 +133,8 @@ def sigma_c_Sd(
 ) -> Formula:
     """Stress on the concrete."""
     spread = abs(N_j) / (contact_length * contact_width)
-    return _by_case(
-        *(N_j, Mx, base_e, base_e_limit, anchor_arm),
-        C1=spread,
-        C2=spread,
-        C3=sigma_c_Rd,
-        T1=0,
-        T2=0,
-        T3=sigma_c_Rd,
-    )
+    forces = N_j, Mx, base_e, base_e_limit, anchor_arm
+    return _by_case(forces, (spread, spread, sigma_c_Rd), (0, 0, sigma_c_Rd))
 
 
 @topic.rule("F_t,x", "kN", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
@@ -163,15 +152,8 @@ def row_tension(
     """Tension in each anchor of the more loaded row."""
     large = greatest(2 * (sigma_c_Rd * contact_length * contact_width + N_j) / anchors, 0)
     small = N_j / anchors + abs(Mx) / (anchor_arm * anchors)
-    return _by_case(
-        *(N_j, Mx, base_e, base_e_limit, anchor_arm),
-        C1=0,
-        C2=0,
-        C3=large,
-        T1=N_j / anchors,
-        T2=small,
-        T3=large,
-    )
+    forces = N_j, Mx, base_e, base_e_limit, anchor_arm
+    return _by_case(forces, (0, 0, large), (N_j / anchors, small, large))
 
 
 @topic.rule("F_t,Sd", "kN", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)

@@ -130,16 +130,34 @@ def thickness_for_anchors(
     return lookup(base_type, rows)
 
 
+@topic.rule("m_Sd,1", "kN·cm/cm", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
+def pressure_moment(thickness_for_pressure: Expr, base_fyd: Expr) -> Formula:
+    """Moment in the plate under the concrete's pressure, per width."""
+    return thickness_for_pressure**2 * base_fyd / 4
+
+
+@topic.rule("m_Sd,2", "kN·cm/cm", item="6.7.2.2", evidence=_AGREED, sign=_MAY_VANISH)
+def anchors_moment(thickness_for_anchors: Expr, base_fyd: Expr) -> Formula:
+    """Moment in the plate under the anchors' pull, per width."""
+    return thickness_for_anchors**2 * base_fyd / 4
+
+
+@topic.rule("m_Rd", "kN·cm/cm", item="6.7.2.2", evidence=_AGREED)
+def base_plate_moment(t: Expr, base_fyd: Expr) -> Formula:
+    """Plastic moment of the plate, per width."""
+    return t**2 * base_fyd / 4
+
+
 @topic.rule("η_p1", item="6.7.2.2", evidence=_AGREED, role=Role.RESISTANCE)
-def plate_under_pressure(thickness_for_pressure: Expr, t: Expr) -> Formula:
+def plate_under_pressure(pressure_moment: Expr, base_plate_moment: Expr) -> Formula:
     """Bending of the base plate under the concrete's pressure."""
-    return (thickness_for_pressure / t) ** 2
+    return pressure_moment / base_plate_moment
 
 
 @topic.rule("η_p2", item="6.7.2.2", evidence=_AGREED, role=Role.RESISTANCE)
-def plate_under_anchors(thickness_for_anchors: Expr, t: Expr) -> Formula:
+def plate_under_anchors(anchors_moment: Expr, base_plate_moment: Expr) -> Formula:
     """Bending of the base plate under the anchors' pull."""
-    return (thickness_for_anchors / t) ** 2
+    return anchors_moment / base_plate_moment
 
 
 @topic.rule("q_t,Sd", "kN/cm", item="", evidence=Evidence.UNCONFIRMED, sign=_MAY_VANISH)
