@@ -32,7 +32,7 @@ def test_each_detail_stands_on_every_frame():
 
 
 def test_they_pass_in_space_and_are_the_same_when_written_out():
-    project = shed("one bay", shed__bay=4, shed__sag_rods=1, shed__joints=JOINTS)
+    project = shed(shed__joints=JOINTS)
     results = calculista.check(project).joints
     assert {name: each.status for name, each in results.items()} == dict.fromkeys(JOINTS, "pass")
     assert results["bases"].setting.forces["Vx"].any()

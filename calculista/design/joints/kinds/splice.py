@@ -85,7 +85,8 @@ class SpliceJoint:
 
     def flange_parts(self) -> Iterator[Part]:
         plate, shape, bolts = self.splice.flanges, self.shape, self.flange_bolts
-        cover = self._plate(_FLANGE_PLATES, "flanges", bolts, self.flange_width, "flanges.width")
+        key = "flanges.width" if plate.width else "flanges.gauge"
+        cover = self._plate(_FLANGE_PLATES, "flanges", bolts, self.flange_width, key)
         sides = [Edge(s, s.imag * shape.bf / 2, "flanges.gauge", "rolled") for s in (TOP, BOTTOM)]
         flange = Ply(FLANGES, shape.steel, shape.tf, [*sides, self._end("flanges.edge")])
         supply, forces = self._supply(bolts), self.setting.forces
