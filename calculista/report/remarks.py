@@ -8,6 +8,7 @@ from calculista.engine import Role
 from calculista.language import Language, Message
 from calculista.report.tables import Tables
 from calculista.report.units import MIXED, Units
+from calculista.report.words import GROUPS
 
 _MOST_NAMES = 24
 
@@ -87,10 +88,13 @@ def listed(verification: Verification, names: Sequence[str]) -> tuple[Message | 
         Counter(groups[name] for name in names if groups[name]),
     )
     shares = (
-        Message("group {name}", name=group)
+        Message("group {name}", name=GROUPS.get(group, group))
         if count == sizes[group]
         else Message(
-            "{count} of the {size} in group {name}", count=count, size=sizes[group], name=group
+            "{count} of the {size} in group {name}",
+            count=count,
+            size=sizes[group],
+            name=GROUPS.get(group, group),
         )
         for group, count in counts.items()
     )

@@ -18,6 +18,23 @@ class Datum:
     quoted: bool = False  # from an earlier sheet
 
     @property
+    def heading(self) -> Message:
+        """Its source, as the title of all that share it."""
+        if self.quoted:
+            return self.source
+        if self.step.origin is Origin.COMPUTED:
+            return Message("standard")
+        return Message("default") if stand_in_for(self.step) else self.source
+
+    @property
+    def remark(self) -> Message | None:
+        """What the heading leaves unsaid."""
+        if stand_in := stand_in_for(self.step):
+            return Message("= {name}", name=stand_in)
+        rule = self.step.rule
+        return self.source if self.source != self.heading and rule and rule.item else None
+
+    @property
     def option(self) -> Message | None:
         choice = self.step.declaration
         if isinstance(choice, Choice) and self.step.option:

@@ -12,13 +12,12 @@ from calculista.engine.arithmetic import Values
 from calculista.language import Language, Message
 from calculista.report.figures import marks
 from calculista.report.figures.canvas import BLUE, FULL, INK, RED, Figure, Pen, Point, Type, beside
-from calculista.report.figures.model import FEW
-from calculista.report.figures.views import Scene, View, planes, whole
+from calculista.report.figures.views import FEW, Scene, View, planes, whole
 from calculista.report.units import Units
 
 _DIVISIONS = 12
 _REACH = 34.0  # of the largest ordinate, on the page
-_TALLEST = 215
+_TALLEST = 230
 _WORTH_A_LABEL = 0.02  # of the largest
 _PENS = {1: Pen(BLUE, 0.7, fill=BLUE, opacity=0.16), -1: Pen(RED, 0.7, "3 1.5", RED, 0.12)}
 
@@ -89,7 +88,7 @@ class Diagrams:
         peaks = [[(self._peak(forces, view), view) for view in views] for views in found if views]
         best = [max(each, key=lambda pair: round(pair[0], 3)) for each in peaks]
         largest = max((peak for peak, _ in best), default=0)
-        return [view for peak, view in best if peak >= largest / 5] or [whole(self.analysis)]
+        return [view for peak, view in best if peak >= largest / 2] or [whole(self.analysis)]
 
     def envelopes(self, forces: Forces, view: View) -> Iterator[Figure]:
         for force in ("N", "V", "M") if view.flat else FORCES:
@@ -99,7 +98,7 @@ class Diagrams:
 
     def deformed(self, forces: Forces, k: int) -> Figure | None:
         scene = Scene(self.analysis, whole(self.analysis), FULL, 1.2 * _TALLEST)
-        count = 9 if len(scene.members) > FEW else 17
+        count = 9 if not scene.view.few else 17
         stations = [np.linspace(0, each.length, count) for each in forces.diagrams]
         moves = np.array(
             [d.displacements(x)[k] for d, x in zip(forces.diagrams, stations, strict=True)]

@@ -9,7 +9,7 @@ import numpy as np
 
 from calculista.language import Language, significant
 from calculista.report.figures.canvas import GREY, INK, Pen, Point, Type
-from calculista.report.figures.views import Scene
+from calculista.report.figures.views import Scene, View
 from calculista.report.units import Units
 
 _THIN, _FINE, _SMALL = Pen(GREY, 0.8), Pen(GREY, 0.4), Type(GREY, 9)
@@ -30,7 +30,7 @@ def supports(scene: Scene, size: float = 1.0) -> None:
             continue
         given = project.supports[name]
         from_above = not scene.view.axes[2]
-        kind = "other" if given.springs or from_above else _kind(given.held, project.plane)
+        kind = "other" if given.springs or from_above else _kind(given.held, scene.view)
         # A wall stands on the side away from the members.
         away, turn = -sum(ways_from(scene, n)), 1 + 0j
         if kind == "fixed" and abs(away.imag) < 0.1 < abs(away):
@@ -40,12 +40,13 @@ def supports(scene: Scene, size: float = 1.0) -> None:
         scene.canvas.reserve(scene.points[n] + 7j * turn * size * (kind != "other"), 7 * size)
 
 
-def _kind(held: frozenset[str], plane: bool) -> str:
-    held = held & {"ux", "uz", "ry"} if plane else held
-    if len(held) == (3 if plane else 6):
-        return "fixed"
-    if held == ({"ux", "uz"} if plane else {"ux", "uy", "uz"}):
-        return "pinned"
+def _kind(held: frozenset[str], view: View) -> str:
+    """By what it holds of the movements that the view shows."""
+    moves = {f"u{axis}" for axis, way in zip("xyz", view.axes, strict=True) if way}
+    turns = {f"r{axis}" for axis in "xyz" if not view.flat or f"u{axis}" not in moves}
+    held &= moves | turns
+    if held in (moves | turns, moves):
+        return "pinned" if held == moves else "fixed"
     return "roller" if held == {"uz"} else "other"
 
 
@@ -69,7 +70,9 @@ def hinges(scene: Scene) -> None:
 def dimensions(scene: Scene, units: Units, language: Language) -> None:
     """Between the supports, and between the levels that columns reach."""
     project, nodes = scene.analysis.project, scene.frame.nodes
-    keys = [n for n, name in enumerate(project.nodes) if name in project.supports]
+    keys = [
+        n for n, name in enumerate(project.nodes) if name in project.supports and n in scene.nodes
+    ]
     upright = (m for m in scene.view.members if abs(scene.frame.axes[m, 2, 2]) > 0.999)
     tops = [scene.frame.members[m][i] for m in upright if not scene.frame.truss[m] for i in (0, -1)]
     every = np.array(scene.points)[scene.nodes]

@@ -3,7 +3,7 @@
 import cmath
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from calculista.design import Analysis, MemberResult, Status, Verification
@@ -26,14 +26,12 @@ from calculista.report.tables import utilization
 from calculista.report.units import Units
 from calculista.report.words import STATUSES
 
-FEW = 60  # members, which can all be named
-
 # Each step is darker and heavier than the last, and the two that do not pass are dashed, so the
 # map reads in grey.
 _STEPS = (0.5, 0.75, 0.9, 1.0)
-_PASSING = (Pen("#a9bfd0", 1.0), Pen("#5f8fb4", 2.0), Pen("#27608f", 3.2), Pen("#0b2239", 4.6))
+_PASSING = (Pen("#93adc2", 1.0), Pen("#5f8fb4", 2.0), Pen("#27608f", 3.2), Pen("#0b2239", 4.6))
 _NOT_PASSING = {Status.UNVERIFIED: Pen(AMBER, 2.4, "2 2.5"), Status.FAIL: Pen(RED, 6.0, "9 2.5")}
-_NODE = Type(BLUE, italic=True)
+_NODE = Type(BLUE, italic=True, backed=True)
 _SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
 
 
@@ -43,12 +41,11 @@ class ModelFigures:
     analysis: Analysis
     language: Language
     units: Units
-    named: Collection[str]  # the members to name, where there are too many for all
     targets: Mapping[str, str]  # the id that each member leads to; none in print
 
     def model(self, view: View, tallest: float = 380) -> Figure:
         scene = Scene(self.analysis, view, FULL, tallest)
-        few = len(view.members) <= FEW
+        few = view.few
         scene.outline(INK, 2.0 if few else 1.0)
         marks.supports(scene, 1.0 if few else 0.7)
         if view.flat:
@@ -62,26 +59,26 @@ class ModelFigures:
         # In a projection one line stands for many members, so no name would be right.
         overlaid = view.flat and len(view.members) == len(scene.members) and bool(view.name)
         if not overlaid:
-            self._name(scene, lambda result: result.member.name)
+            self._name(scene, lambda result: result.member.name, 0)
         if not (overlaid and view.axes[2]):
             self._name_nodes(scene, few and not overlaid)
         notes = [Message("Names that found no room are left out.")] * scene.canvas.crowded
         if view.flat:
             notes.insert(0, Message("Dimensions in {unit}.", unit=self.units.shown("m")))
         if not (few or overlaid):
-            notes.insert(0, Message("Only supports and governing members are named."))
+            notes.insert(0, Message("Only the supports are named."))
         caption = " ".join(note.text(self.language) for note in notes)
         name = view.name or Message("Members, nodes and supports")
         return Figure(scene.canvas.svg(), Message("{view}. {caption}", view=name, caption=caption))
 
     def utilization(self, view: View, tallest: float = 300) -> Figure:
         scene = Scene(self.analysis, view, FULL, tallest)
-        weight = 1.0 if len(view.members) <= FEW else 0.6
+        weight = 1.0 if view.few else 0.6
         pens = {m: _pen(self._result(scene, m)) for m in view.members}
         for m in sorted(pens, key=lambda m: pens[m].width):
             scene.canvas.line(replace(pens[m], width=weight * pens[m].width), *scene.ends(m))
         marks.supports(scene, 0.7)
-        self._name(scene, self._with_ratio)
+        self._name(scene, self._with_ratio, 1)
         self._legend(scene, weight)
         caption = Message("Utilization of each member. A heavier, darker line is more in use.")
         return Figure(scene.canvas.svg(), view.titled(caption))
@@ -95,23 +92,26 @@ class ModelFigures:
             f"{result.member.name}: {'?' if ratio is None else utilization(ratio, self.language)}"
         )
 
-    def _name(self, scene: Scene, text_of: Callable[[MemberResult], str]) -> None:
-        few = len(scene.view.members) <= FEW
+    def _name(self, scene: Scene, text_of: Callable[[MemberResult], str], in_a_crowd: int) -> None:
         results = {m: self._result(scene, m) for m in scene.view.members}
-        for m in sorted(results, key=lambda m: _urgency(results[m]), reverse=True):
+        ranked = sorted(results, key=lambda m: _urgency(results[m]), reverse=True)
+        named = set(ranked if scene.view.few else ranked[:in_a_crowd])
+        for m in ranked:
             name, (first, last) = results[m].member.name, scene.ends(m)
             if target := self.targets.get(name, ""):
                 scene.canvas.link(target, self._with_ratio(results[m]), first, last)
-            if few or name in self.named:
+            if m in named:
                 colour = _NOT_PASSING.get(results[m].status, Pen()).stroke
                 places = (first + (last - first) * share for share in _SHARES)
-                type_ = Type(colour, 9, backed=True)
+                type_ = Type(colour, 9.5, backed=True)
                 scene.canvas.label(text_of(results[m]), places, type_, target)
 
     def _name_nodes(self, scene: Scene, every: bool) -> None:
         project = self.analysis.project
+        ends = {scene.frame.members[m][i] for m in scene.view.members for i in (0, -1)}
+        named = set(scene.nodes) if len(scene.view.members) == len(scene.members) else ends
         for n, name in enumerate(project.nodes):
-            if n in scene.nodes and (every or name in project.supports):
+            if n in named and (every or name in project.supports):
                 places = _around(scene.points[n], marks.ways_from(scene, n), name)
                 scene.canvas.label(name, places, _NODE)
 
@@ -135,7 +135,7 @@ def _pen(result: MemberResult) -> Pen:
 
 
 def _urgency(result: MemberResult) -> tuple[int, float]:
-    return list(Status).index(result.status), result.utilization or 0
+    return list(Status).index(result.status), round(result.utilization or 0, 9)
 
 
 def _around(point: Point, taken: list[Point], text: str) -> Iterator[Point]:

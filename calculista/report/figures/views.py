@@ -1,7 +1,7 @@
 """Ways to look at a frame, and a frame placed on a canvas in one of them."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -20,6 +20,8 @@ PLAN = (1 + 0j, -1j, 0j)
 PLAN_TURNED = (1j, 1 + 0j, 0j)
 SPACE = (0.74 + 0.27j, 0.67 - 0.3j, -0.92j)
 
+FEW = 60  # members, which can all be named
+
 _MARGIN = 42.0
 _SAME_PLANE = 3  # decimals of a metre
 
@@ -33,6 +35,10 @@ class View:
     @property
     def flat(self) -> bool:
         return not all(self.axes)
+
+    @property
+    def few(self) -> bool:
+        return len(self.members) <= FEW
 
     def titled(self, caption: Message) -> Message:
         if not self.name:
@@ -89,6 +95,16 @@ class Scene:
         self.scale = 1 / max(size[0] / (width - 2 * _MARGIN), size[1] / tallest, 1e-12)
         self._origin = (width - self.scale * size[0]) / 2 - self.scale * low
         self.points: list[Point] = self.at(self.frame.nodes).tolist()
+        self.member_rows = {member.name: m for m, member in enumerate(self.members)}
+        self._seen, names = set(view.members), list(analysis.project.nodes)
+        self._node_points = {names[n]: self.points[n] for n in self.nodes}
+
+    def members_named(self, names: Iterable[str]) -> list[int]:
+        """Those of them that are in view, as are the next."""
+        return [m for name in names if (m := self.member_rows[name]) in self._seen]
+
+    def nodes_named(self, names: Iterable[str]) -> list[Point]:
+        return [self._node_points[name] for name in names if name in self._node_points]
 
     def at(self, places: Values) -> Values:
         return np.asarray(self._origin + self.scale * self.way(places))

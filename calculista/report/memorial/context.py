@@ -10,14 +10,15 @@ from typing import Any
 from markupsafe import Markup
 
 from calculista.design import GRADES, Status, Verification, loads_edition, weighs_on_its_nodes
-from calculista.language import Language, Message
+from calculista.language import Language
 from calculista.report import mathematics, remarks, typeset, words, working
 from calculista.report.frame_tables import FrameTables
 from calculista.report.generated import reports_of
 from calculista.report.identity import fingerprint_of
 from calculista.report.joints import joints_of
+from calculista.report.memorial import layout
 from calculista.report.memorial.anchors import Anchors
-from calculista.report.memorial.cover import Cover, blocks, shortened, standards_of
+from calculista.report.memorial.cover import Cover, blocks, standards_of
 from calculista.report.memorial.extent import Extent
 from calculista.report.memorial.groups import Groups, worst_rows
 from calculista.report.memorial.illustrations import Illustrations
@@ -33,7 +34,6 @@ from calculista.report.sheet import Sheets
 from calculista.report.tables import Tables, section_name, utilization
 from calculista.report.units import Units
 
-_LONGEST_WORD = 18
 _DEFLECTIONS = {"deflection", "wind_deflection"}
 
 
@@ -122,32 +122,16 @@ def _script() -> dict[str, str]:
     }
 
 
-def css_string(text: Message | str, language: Language) -> Markup:
-    """Any text, as one string of a style sheet."""
-    plain = text.text(language) if isinstance(text, Message) else text
-    return Markup(
-        '"' + "".join(c if c.isalnum() or c == " " else f"\\{ord(c):06x} " for c in plain) + '"'
-    )
-
-
-def unbroken(cell: Message | str, language: Language) -> bool:
-    """Whether it holds a word so long that its column must be allowed to break it."""
-    text = cell.text(language) if isinstance(cell, Message) else cell
-    return len(text) > _LONGEST_WORD and max(map(len, text.split()), default=0) > _LONGEST_WORD
-
-
 _HELPERS = {
     "blocks": blocks,
-    "css_string": css_string,
+    "layout": layout,
     "grades": GRADES,
     "loads_edition": loads_edition,
     "mathematics": mathematics,
     "outlined": outlined,
     "section_name": section_name,
-    "shortened": shortened,
     "typeset": typeset,
     "utilization": utilization,
-    "unbroken": unbroken,
     "words": words,
     "worst_rows": worst_rows,
     "working": working,

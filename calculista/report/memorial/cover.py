@@ -11,8 +11,8 @@ from calculista.design import Verification, loads_edition
 from calculista.engine import Edition
 from calculista.language import Language, Message
 from calculista.report.identity import date_of
+from calculista.report.memorial.layout import shortened
 from calculista.report.tables import Column, Table
-from calculista.report.typeset import text_width
 
 _BULLET = re.compile(r"\s*[-*•]\s+")
 
@@ -117,12 +117,3 @@ def blocks(text: str) -> Iterator[str | list[str]]:
         for listed, run in groupby(lines, lambda line: bool(_BULLET.match(line))):
             items = [_BULLET.sub("", line, count=1) if listed else line for line in run]
             yield items if listed else " ".join(items)
-
-
-def shortened(text: str, width_em: float) -> str:
-    """On one line of the page's margin."""
-    text = " ".join(text.split())
-    if text_width(text) <= width_em:
-        return text
-    fitting = max(n for n in range(min(len(text), 400)) if text_width(text[:n]) < width_em - 1)
-    return text[:fitting].rstrip() + "…"

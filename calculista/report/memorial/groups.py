@@ -94,7 +94,8 @@ class Groups:
 
         In a large project, members whose rows would read the same share one.
         """
-        keys = {c.name: c for result in group.results for c in _tabulated(result)}
+        fullest = sorted(map(_tabulated, group.results), key=len, reverse=True)
+        keys = {check.name: check for checks in fullest for check in checks}
         sections = len({result.member.section.name for result in group.results}) > 1
         placed = not self.extent.large and any(check.combination for check in keys.values())
         alike: defaultdict[tuple[object, Status, tuple[Cell, ...]], list[str]] = defaultdict(list)
