@@ -12,7 +12,7 @@ from calculista.language import Language, Message, ratio, significant
 from calculista.language.numbers import NOTHING as NOTHING
 from calculista.language.numbers import figure as figure
 from calculista.report.units import MIXED, Units
-from calculista.report.words import STATUSES
+from calculista.report.words import EVIDENCE, STATUSES
 
 Cell = Message | str
 
@@ -94,6 +94,19 @@ class Tables:
             rows.append([name, *(cell for pair in cells for cell in pair)])
             statuses.append(worst(each.status for each in results))
         return Table(columns, rows, statuses)
+
+    def weak_rules(self, verification: Verification) -> Table:
+        titles = Message("Standard"), Message("Item"), Message("Rule"), Message("Evidence")
+        rows: list[Sequence[Cell]] = [
+            (
+                edition,
+                rule.citation if rule.item else NOTHING,
+                Message(rule.title),
+                EVIDENCE[rule.evidence],
+            )
+            for edition, rule in verification.weak_rules
+        ]
+        return Table([*map(Column, titles)], rows)
 
     def utilization(self, result: MemberResult) -> str:
         known = result.utilization

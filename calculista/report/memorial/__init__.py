@@ -1,5 +1,8 @@
 """The memorial de cálculo, as one HTML file or as a PDF."""
 
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from calculista.design import Verification
@@ -21,8 +24,9 @@ def write(
 ) -> None:
     given = {"detail": detail, "units": units, "medium": "print" if is_pdf(path) else None}
     options = {key: value for key, value in given.items() if value is not None}
-    page = html_of(verification, language, **options)
-    content = pdf_of(page, verification, language, options) if is_pdf(path) else page.encode()
+    with _without_collecting():
+        page = html_of(verification, language, **options)
+        content = pdf_of(page, verification, language, options) if is_pdf(path) else page.encode()
     write_atomically(path, content)
 
 
@@ -45,3 +49,15 @@ def html_of(
     extent = Extent(verification, chosen.detail)
     context = context_of(extent, language, SYSTEMS[chosen.units], on_screen=medium == "screen")
     return environment(language).get_template("memorial.html").render(context)
+
+
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """A layout is millions of objects that live to its end. Each collection walks them all."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()

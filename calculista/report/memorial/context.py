@@ -18,6 +18,7 @@ from calculista.report.identity import fingerprint_of
 from calculista.report.joints import joints_of
 from calculista.report.memorial import layout
 from calculista.report.memorial.anchors import Anchors
+from calculista.report.memorial.columns import fitted
 from calculista.report.memorial.cover import Cover, blocks, standards_of
 from calculista.report.memorial.extent import Extent
 from calculista.report.memorial.groups import Groups, worst_rows
@@ -125,6 +126,7 @@ def _script() -> dict[str, str]:
 _HELPERS = {
     "blocks": blocks,
     "layout": layout,
+    "fitted": fitted,
     "grades": GRADES,
     "loads_edition": loads_edition,
     "mathematics": mathematics,

@@ -1,7 +1,7 @@
 """The embedded typeface: its measures and its CSS."""
 
 from base64 import b64encode
-from functools import cache
+from functools import cache, lru_cache
 from importlib.resources import files
 from io import BytesIO
 from typing import Literal, NamedTuple
@@ -38,6 +38,7 @@ def glyphs(text: str, face: Face) -> list[Glyph]:
     return [known.get(character, _MISSING) for character in text]
 
 
+@lru_cache(maxsize=4096)
 def text_width(text: str) -> float:
     """The width of the text in the regular face, in em."""
     return sum(glyph.advance for glyph in glyphs(normalize("NFC", text), "regular"))

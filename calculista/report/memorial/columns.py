@@ -1,0 +1,77 @@
+"""The widths of a table's columns, from the font's own measures.
+
+Left to a renderer, a table with too much in it grows past the margin; and finding that out is a
+good part of the time that a PDF takes.
+"""
+
+from dataclasses import dataclass
+from itertools import zip_longest
+
+import numpy as np
+
+from calculista.engine.arithmetic import Values
+from calculista.language import Language
+from calculista.report.memorial.layout import plain
+from calculista.report.tables import Table
+from calculista.report.typeset import text_width
+
+# In the em of the table's own text, as memorial.css sets it.
+_ROOM = {"": 58.3, "ranges": 64.1, "narrow": 35.0}
+_PADDING, _AFTER_A_NUMBER, _BOLD = 1.05, 0.75, 1.09
+_LONGEST_WORD = 12.0  # a longer one is broken
+
+
+@dataclass(frozen=True)
+class Fitted:
+    table: Table
+    shares: list[float]  # of the width, in per cent
+
+
+def fitted(table: Table, language: Language, classes: str, fold: int = 0) -> Fitted:
+    """With `fold`, each block of so many rows has the next beside it, if there is room."""
+    room = _ROOM[next((name for name in classes.split() if name in _ROOM), "")]
+    least, most = _widths(table, language)
+    if fold and len(table.rows) > max(fold, 8) and 2 * least.sum() <= room:
+        table = _folded(table, fold)
+        least, most = _widths(table, language)
+    spare = np.clip((room - least.sum()) / max((most - least).sum(), 1e-9), 0, 1)
+    widths = least + spare * (most - least)
+    return Fitted(table, (np.floor(1e4 * widths / widths.sum()) / 100).tolist())
+
+
+def _widths(table: Table, language: Language) -> tuple[Values, Values]:
+    """Of each column: the least in which no word or number breaks, and that in which nothing does."""
+    least, most = np.zeros((2, len(table.columns)))
+    heavy = [status != "pass" for status in table.statuses] or [False] * len(table.rows)
+    rows = [*zip(table.rows, heavy, strict=True), (table.total, True)]
+    for i, column in enumerate(table.columns):
+        title = plain(column.title, language)
+        symbol = isinstance(column.title, str) and "_" in title
+        cells = {(plain(row[i], language), bold) for row, bold in rows if row}
+        cells.add(
+            (title.replace("_", "") + (f" ({column.unit})" if column.unit else ""), not symbol)
+        )
+        for text, bold in cells:
+            weight = _BOLD if bold else 1
+            whole = weight * text_width(text)
+            word = weight * max(map(text_width, text.split()), default=0)
+            # A figure stays with its unit, and a short phrase in one piece.
+            kept = whole <= 7.5 and not text.startswith(title)
+            least[i] = max(least[i], whole if kept else min(word, _LONGEST_WORD))
+            most[i] = max(most[i], whole)
+    numbers = np.array([column.unit is not None for column in table.columns])
+    padding = _PADDING + _AFTER_A_NUMBER * np.r_[False, numbers[:-1] & ~numbers[1:]]
+    return least + padding, most + padding
+
+
+def _folded(table: Table, block: int) -> Table:
+    blank = [""] * len(table.columns)
+    pairs = (
+        table.rows[start : start + 2 * block] for start in range(0, len(table.rows), 2 * block)
+    )
+    rows = [
+        (*left, *right)
+        for pair in pairs
+        for left, right in zip_longest(pair[:block], pair[block:], fillvalue=blank)
+    ]
+    return Table([*table.columns] * 2, rows)
