@@ -14,6 +14,7 @@ from calculista.report.tables import NOTHING, Cell, Column, Table, figure
 from calculista.report.units import MIXED, Units
 from calculista.report.words import KINDS, METHODS
 
+_MOST_FACTORS = 200  # each takes a buckling analysis
 _IN_PLANE = (0, 2, 4)
 _COMBINATION = Column(Message("Combination"))
 _MEMBER, _SUPPORT = Column(Message("Member")), Column(Message("Support"))
@@ -26,7 +27,7 @@ class FrameTables:
 
     def combinations(self, analysis: Analysis, only: Sequence[Combination] | None = None) -> Table:
         every = analysis.combinations if only is None else only
-        critical = analysis.critical_factors
+        critical = analysis.critical_factors_of(every[:_MOST_FACTORS] if only else every)
         # A column is shown only if it tells one combination from another, or says something.
         optional: list[tuple[Column, Sequence[Cell]]] = [
             (Column(Message("Leading action")), [", ".join(c.leading or ()) for c in every]),
@@ -113,7 +114,7 @@ class FrameTables:
 
     def forces(self, forces: Forces, combination: int | None = None) -> Table:
         """The least and the greatest along each member: in one combination, or over all."""
-        extremes = _extremes(forces, slice(None) if combination is None else [combination])
+        extremes = _extremes(forces, combination)
         acting = np.flatnonzero(extremes.any(axis=(0, 2))).tolist()
         rows = [
             (member.name, *(self._range(KILO * each[i, 0], KILO * each[i, 1], i) for i in acting))
@@ -127,7 +128,7 @@ class FrameTables:
         largest = np.full((len(analyses), len(members), 6), np.nan)
         for row, analysis in zip(largest, analyses, strict=True):
             if analysis.ultimate and not analysis.unsolved:
-                low, high = np.moveaxis(_extremes(analysis.ultimate, slice(None)), 2, 0)
+                low, high = np.moveaxis(_extremes(analysis.ultimate), 2, 0)
                 row[:] = np.where(-low > high, low, high)
         rows = [
             (member.name, f"{FORCES[i]} ({_unit(i)})", *self._figures(largest[:, m, i]))
@@ -193,9 +194,9 @@ def components(analysis: Analysis) -> list[int]:
     return list(_IN_PLANE if analysis.project.plane else range(6))
 
 
-def _extremes(forces: Forces, among: slice | list[int]) -> Values:
-    """(m, 6, 2), in kN and m."""
-    pairs = [(low[among].min(axis=0), high[among].max(axis=0)) for low, high in forces.ranges]
+def _extremes(forces: Forces, k: int | None = None) -> Values:
+    """(m, 6, 2), in kN and m: in one combination, or over all."""
+    pairs = forces.envelope if k is None else [(low[k], high[k]) for low, high in forces.ranges]
     return np.swapaxes(np.divide(pairs, KILO), 1, 2)
 
 

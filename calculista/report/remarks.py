@@ -41,8 +41,8 @@ def _findings(result: MemberResult, tables: Tables) -> Iterator[Message]:
     for reason in result.reasons:
         yield Message("unverified: {reason}", reason=reason)
     for check in result.limits:
-        if check.ratio > 1 and check.trace.quotient:
-            value, limit = tables.compared(*check.trace.quotient)
+        if check.ratio > 1 and check.quotient:
+            value, limit = tables.compared(*check.quotient)
             mandatory = check.rule.role is Role.REQUIREMENT
             yield Message(
                 "{outcome}: {title} ({item}), {value} against at most {limit}",
@@ -53,7 +53,7 @@ def _findings(result: MemberResult, tables: Tables) -> Iterator[Message]:
                 limit=limit,
             )
     if left := [check for check in result.limits if check.left_to_detail]:
-        limit_of = {check: check.trace.quotient[1] for check in left if check.trace.quotient}
+        limit_of = {check: check.quotient[1] for check in left if check.quotient}
         tightest = min(limit_of, key=lambda check: limit_of[check].value)
         yield Message(
             "to be detailed: {title} ({item}), at most {limit} apart",
@@ -88,7 +88,7 @@ def listed(verification: Verification, names: Sequence[str]) -> tuple[Message | 
         Counter(groups[name] for name in names if groups[name]),
     )
     shares = (
-        Message("group {name}", name=GROUPS.get(group, group))
+        GROUPS.get(group, Message("group {name}", name=group))
         if count == sizes[group]
         else Message(
             "{count} of the {size} in group {name}",

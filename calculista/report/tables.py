@@ -136,7 +136,7 @@ class Tables:
         return cells if with_frame else cells[:1]
 
     def _quotient(self, check: Check) -> Sequence[Cell]:
-        steps = check.trace.quotient
+        steps = check.quotient
         if steps and check.left_to_detail:
             return NOTHING, self.at_most(steps[1])
         return self.compared(*steps) if steps else (NOTHING, NOTHING)

@@ -1,74 +1,24 @@
 """Envelopes of the members' forces, and the deformed shape."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
 
 import numpy as np
 
 from calculista.design import FORCES, Analysis, Forces
-from calculista.design.frame.loading import unrolled
 from calculista.engine.arithmetic import Values
 from calculista.language import Language, Message
 from calculista.report.figures import marks
 from calculista.report.figures.canvas import BLUE, FULL, INK, RED, Figure, Pen, Point, Type, beside
+from calculista.report.figures.ordinates import Envelope, envelope, largest_moment
 from calculista.report.figures.views import FEW, Scene, View, planes, whole
 from calculista.report.units import Units
 
-_DIVISIONS = 12
 _REACH = 34.0  # of the largest ordinate, on the page
 _TALLEST = 230
-_WORTH_A_LABEL = 0.02  # of the largest
+_NEGLIGIBLE = 0.02  # of the largest
 _PENS = {1: Pen(BLUE, 0.7, fill=BLUE, opacity=0.16), -1: Pen(RED, 0.7, "3 1.5", RED, 0.12)}
-
-
-@dataclass(frozen=True)
-class Envelope:
-    """One force along one member, over all the combinations."""
-
-    x: Values
-    least: Values
-    greatest: Values
-    way: Values  # in space: where a positive value is drawn
-
-
-def envelope(forces: Forces, m: int, view: View, force: str) -> Envelope:
-    """`force` is one of a member's own or, in a flat view, the V or the M in that plane."""
-    weights, way = _ordinate(forces, m, view, force)
-    diagram = forces.diagrams[m]
-    x, piece = diagram.stations(_DIVISIONS)
-    values = diagram.forces(x, piece) @ weights
-    # The stations of the two combinations that hold the peaks, so that those are exact.
-    rows = [values.min(axis=1).argmin(), values.max(axis=1).argmax()]
-    piece, x = np.unique([piece[rows].ravel(), x[rows].ravel()], axis=1)
-    values = forces.cleaned(diagram.forces(x, piece.astype(int))) @ weights
-    return Envelope(x, values.min(axis=0), values.max(axis=0), way)
-
-
-def most_displaced(forces: Forces) -> int:
-    """The row of the combination that moves an end or the middle of some member the furthest."""
-    moves = (each.displacements([0, each.length / 2, each.length]) for each in forces.diagrams)
-    return int(
-        np.max([np.linalg.norm(m, axis=2).max(axis=1) for m in moves], axis=0).round(9).argmax()
-    )
-
-
-def _ordinate(forces: Forces, m: int, view: View, force: str) -> tuple[Values, Values]:
-    """A positive Mx stretches the section's −y side, and a positive My its −x side."""
-    frame = forces.model.frame
-    x, y, along = frame.axes[m]
-    if force not in ("V", "M") and not view.flat:
-        ways = {"Vx": x, "Mx": -y, "My": -x}
-        return np.eye(6)[FORCES.index(force)], ways.get(force, y)
-    up = np.cross(np.equal(view.axes, 0), along)
-    up *= math.copysign(1, up @ unrolled(frame, m).sum(axis=0))
-    on_x, on_y = np.round([x @ up, y @ up], 9)
-    weights = {
-        "N": [1, 0, 0, 0, 0, 0],
-        "V": [0, on_x, on_y, 0, 0, 0],
-        "M": [0, 0, 0, on_y, on_x, 0],
-    }
-    return np.array(weights[force]), -up if force == "M" else up
 
 
 @dataclass(frozen=True)
@@ -85,7 +35,9 @@ class Diagrams:
         found = [list(planes(self.analysis, axis, self.units)) for axis in (1, 0)]
         if every_plane or not forces:
             return [view for views in found for view in views] or [whole(self.analysis)]
-        peaks = [[(self._peak(forces, view), view) for view in views] for views in found if views]
+        peaks = [
+            [(largest_moment(forces, view), view) for view in views] for views in found if views
+        ]
         best = [max(each, key=lambda pair: round(pair[0], 3)) for each in peaks]
         largest = max((peak for peak, _ in best), default=0)
         return [view for peak, view in best if peak >= largest / 2] or [whole(self.analysis)]
@@ -101,7 +53,10 @@ class Diagrams:
         count = 9 if not scene.view.few else 17
         stations = [np.linspace(0, each.length, count) for each in forces.diagrams]
         moves = np.array(
-            [d.displacements(x)[k] for d, x in zip(forces.diagrams, stations, strict=True)]
+            [
+                d.rows([k]).displacements(x)[0]
+                for d, x in zip(forces.diagrams, stations, strict=True)
+            ]
         )
         sizes = np.linalg.norm(moves, axis=2)
         worst, place = np.unravel_index(sizes.argmax(), sizes.shape)
@@ -127,12 +82,9 @@ class Diagrams:
         )
         return Figure(scene.canvas.svg(), scene.view.titled(caption))
 
-    def _peak(self, forces: Forces, view: View) -> float:
-        return max(_largest(envelope(forces, m, view, "M")) for m in view.members)
-
     def _envelope(self, view: View, force: str, found: dict[int, Envelope], top: float) -> Figure:
         scene, unit = (
-            Scene(self.analysis, view, FULL, _TALLEST),
+            Scene(self.analysis, view, FULL, _TALLEST + 70 * (len(view.members) > 10)),
             "kN·m" if force[0] in "MT" else "kN",
         )
         peaks: list[tuple[float, Point, Point, Point]] = []
@@ -145,18 +97,18 @@ class Diagrams:
                     for i in _peaks(sign * values):
                         middle = (
                             edge[i]
-                            if np.ptp(values) > 0.02 * abs(values[i])
+                            if np.ptp(values) > _NEGLIGIBLE * abs(values[i])
                             else (edge[0] + edge[-1]) / 2
                         )
                         peaks.append((values[i], middle, sign * way, line.mean() - line[i]))
         scene.outline(INK, 1.3)
         marks.supports(scene, 0.6)
         for value, at, way, inwards in sorted(peaks, key=lambda peak: -round(abs(peak[0]), 3)):
-            if abs(value) >= _WORTH_A_LABEL * top:
+            if abs(value) >= _NEGLIGIBLE * top:
                 # A moment has no sign: the side that it is drawn on says which face it stretches.
                 shown = abs(value) if force[0] == "M" else value
                 text = self.units.figure(shown, unit, self.language, 1)
-                type_ = Type(BLUE if value > 0 else RED, 9)
+                type_ = Type(BLUE if value > 0 else RED, 9, backed=True)
                 place, step = beside(at, way, text, type_), inwards / (abs(inwards) or 1)
                 scene.canvas.label(text, (place + step * n for n in (0, 6, 12, 18)), type_)
         captions = {
@@ -174,24 +126,13 @@ def _largest(each: Envelope) -> float:
 
 
 def _peaks(values: Values) -> list[int]:
-    """The greatest, and the other end or the middle where those are peaks of their own."""
-    best, last = int(values.argmax()), len(values) - 1
-    thirds = (np.arange(last + 1)[part] for part in np.array_split(np.arange(last + 1), 3))
-    tops = {int(part[values[part].argmax()]) for part in thirds if len(part)}
-    own = (i for i in tops if values[i] >= values[max(i - 2, 0) : i + 3].max())
-    even = np.ptp(values) <= 0.02 * values[best]
-    return (
-        [best]
-        if even
-        else [
-            best,
-            *sorted(
-                i
-                for i in own
-                if values[i] and (i in (0, last) or values[i] < 0.98 * values[best]) and i != best
-            ),
-        ]
-    )
+    """The greatest and, unless the values are even, the top of each other hump."""
+    if np.ptp(values) <= _NEGLIGIBLE * values.max():
+        return [int(values.argmax())]
+    tops = (i for i, value in enumerate(values) if 0 < value >= values[max(i - 2, 0) : i + 3].max())
+    # A level stretch is marked once, at its middle.
+    levels = groupby(tops, lambda i: round(values[i] / values.max(), 3))
+    return [run[len(run) // 2] for run in (list(each) for _, each in levels)]
 
 
 def _corners(points: Values) -> Values:

@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
 import numpy as np
@@ -13,6 +13,7 @@ from calculista.report.figures.views import Scene, View
 from calculista.report.units import Units
 
 _THIN, _FINE, _SMALL = Pen(GREY, 0.8), Pen(GREY, 0.4), Type(GREY, 9)
+_LEADER = Pen(INK, 0.4, "1 1.2")
 _TRIANGLE = (0, -7 + 11j, 7 + 11j, 0)
 _GROUND = [(-11, 11), *((x, x - 4 + 5j) for x in (-7, -2, 3, 8))]
 _SIGNS: dict[str, list[tuple[complex, ...]]] = {
@@ -65,6 +66,28 @@ def hinges(scene: Scene) -> None:
         for end, at in (("start", first + inset), ("end", last - inset)):
             if end in scene.members[m].hinges:
                 scene.canvas.circle(Pen(INK, 0.8, fill="#fff"), at, 2.6)
+
+
+def callouts(scene: Scene, called: Sequence[tuple[Point, str, Type, str]]) -> None:
+    """Names stand in a column at each side, with a fine line to their point, and perhaps a link."""
+    every, across = np.array(scene.points)[scene.nodes], sorted(called, key=lambda c: c[0].real)
+    half = (len(across) + 1) // 2
+    for side, edge, column in (
+        (-1, every.real.min(), across[:half]),
+        (1, every.real.max(), across[half:]),
+    ):
+        level = -math.inf
+        for at, text, type_, link in sorted(column, key=lambda each: each[0].imag):
+            level = max(level + 1.3 * type_.size, at.imag - 12)
+            end = complex(edge + 9 * side, level)
+            scene.canvas.line(_LEADER, at, end - 6 * side, end)
+            scene.canvas.circle(Pen("none", fill=INK), at, 1.8)
+            scene.canvas.label(
+                text,
+                [end + side * (2 + type_.width(text) / 2) + 13j * n for n in range(3)],
+                type_,
+                link,
+            )
 
 
 def dimensions(scene: Scene, units: Units, language: Language) -> None:

@@ -3,7 +3,7 @@
 import cmath
 import math
 from bisect import bisect_left
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from calculista.design import Analysis, MemberResult, Status, Verification
@@ -13,6 +13,7 @@ from calculista.report.figures.canvas import (
     AMBER,
     BLUE,
     FULL,
+    GREY,
     INK,
     RED,
     Figure,
@@ -32,6 +33,7 @@ _STEPS = (0.5, 0.75, 0.9, 1.0)
 _PASSING = (Pen("#93adc2", 1.0), Pen("#5f8fb4", 2.0), Pen("#27608f", 3.2), Pen("#0b2239", 4.6))
 _NOT_PASSING = {Status.UNVERIFIED: Pen(AMBER, 2.4, "2 2.5"), Status.FAIL: Pen(RED, 6.0, "9 2.5")}
 _NODE = Type(BLUE, italic=True, backed=True)
+_MOST_CALLOUTS = 16
 _SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
 
 
@@ -42,11 +44,12 @@ class ModelFigures:
     language: Language
     units: Units
     targets: Mapping[str, str]  # the id that each member leads to; none in print
+    governing: Collection[str]  # those to name, where there are too many for all
 
     def model(self, view: View, tallest: float = 380) -> Figure:
         scene = Scene(self.analysis, view, FULL, tallest)
         few = view.few
-        scene.outline(INK, 2.0 if few else 1.0)
+        self._lines(scene)
         marks.supports(scene, 1.0 if few else 0.7)
         if view.flat:
             marks.dimensions(scene, self.units, self.language)
@@ -59,14 +62,14 @@ class ModelFigures:
         # In a projection one line stands for many members, so no name would be right.
         overlaid = view.flat and len(view.members) == len(scene.members) and bool(view.name)
         if not overlaid:
-            self._name(scene, lambda result: result.member.name, 0)
+            self._name(scene, lambda result: result.member.name)
         if not (overlaid and view.axes[2]):
             self._name_nodes(scene, few and not overlaid)
         notes = [Message("Names that found no room are left out.")] * scene.canvas.crowded
         if view.flat:
             notes.insert(0, Message("Dimensions in {unit}.", unit=self.units.shown("m")))
         if not (few or overlaid):
-            notes.insert(0, Message("Only the supports are named."))
+            notes.insert(0, Message("Only supports and governing members are named."))
         caption = " ".join(note.text(self.language) for note in notes)
         name = view.name or Message("Members, nodes and supports")
         return Figure(scene.canvas.svg(), Message("{view}. {caption}", view=name, caption=caption))
@@ -78,7 +81,7 @@ class ModelFigures:
         for m in sorted(pens, key=lambda m: pens[m].width):
             scene.canvas.line(replace(pens[m], width=weight * pens[m].width), *scene.ends(m))
         marks.supports(scene, 0.7)
-        self._name(scene, self._with_ratio, 1)
+        self._name(scene, self._with_ratio)
         self._legend(scene, weight)
         caption = Message("Utilization of each member. A heavier, darker line is more in use.")
         return Figure(scene.canvas.svg(), view.titled(caption))
@@ -92,19 +95,40 @@ class ModelFigures:
             f"{result.member.name}: {'?' if ratio is None else utilization(ratio, self.language)}"
         )
 
-    def _name(self, scene: Scene, text_of: Callable[[MemberResult], str], in_a_crowd: int) -> None:
+    def _name(self, scene: Scene, text_of: Callable[[MemberResult], str]) -> None:
         results = {m: self._result(scene, m) for m in scene.view.members}
         ranked = sorted(results, key=lambda m: _urgency(results[m]), reverse=True)
-        named = set(ranked if scene.view.few else ranked[:in_a_crowd])
+        called: list[tuple[Point, str, Type, str]] = []
         for m in ranked:
             name, (first, last) = results[m].member.name, scene.ends(m)
             if target := self.targets.get(name, ""):
                 scene.canvas.link(target, self._with_ratio(results[m]), first, last)
-            if m in named:
-                colour = _NOT_PASSING.get(results[m].status, Pen()).stroke
+            type_ = Type(_NOT_PASSING.get(results[m].status, Pen()).stroke, 9.5, backed=True)
+            if scene.view.few:
                 places = (first + (last - first) * share for share in _SHARES)
-                type_ = Type(colour, 9.5, backed=True)
                 scene.canvas.label(text_of(results[m]), places, type_, target)
+            elif name in self.governing:
+                called.append(((first + last) / 2, text_of(results[m]), type_, target))
+        marks.callouts(scene, called[:_MOST_CALLOUTS])
+
+    def _lines(self, scene: Scene) -> None:
+        """In a crowd, what carries the cladding is drawn lighter than what carries the building."""
+        for m in scene.view.members:
+            light = (
+                scene.members[m].parameters.get("role") in ("purlin", "girt")
+                and not scene.frame.axes[m, 2, 2]
+            )
+            if scene.view.few:
+                pen = Pen(INK, 1.0 if scene.frame.truss[m] else 2.0)
+            else:
+                pen = (
+                    Pen(GREY, 0.4)
+                    if scene.frame.truss[m]
+                    else Pen(GREY, 0.7)
+                    if light
+                    else Pen(INK, 1.5)
+                )
+            scene.canvas.line(pen, *scene.ends(m))
 
     def _name_nodes(self, scene: Scene, every: bool) -> None:
         project = self.analysis.project

@@ -92,7 +92,9 @@ class Scene:
             complex(flat.real.min(), flat.imag.min()),
             (np.ptp(flat.real), np.ptp(flat.imag)),
         )
-        self.scale = 1 / max(size[0] / (width - 2 * _MARGIN), size[1] / tallest, 1e-12)
+        # A crowd has its names beside it.
+        margin = _MARGIN if view.few else width / 8
+        self.scale = 1 / max(size[0] / (width - 2 * margin), size[1] / tallest, 1e-12)
         self._origin = (width - self.scale * size[0]) / 2 - self.scale * low
         self.points: list[Point] = self.at(self.frame.nodes).tolist()
         self.member_rows = {member.name: m for m, member in enumerate(self.members)}

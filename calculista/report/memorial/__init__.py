@@ -10,7 +10,7 @@ from calculista.language import InputError, Language, Message
 from calculista.report.memorial.context import context_of
 from calculista.report.memorial.extent import Extent
 from calculista.report.output import write_atomically
-from calculista.report.pdf import pdf_of
+from calculista.report.pdf import holds_signature, pdf_of
 from calculista.report.templating import environment
 from calculista.report.units import SYSTEMS
 
@@ -22,6 +22,10 @@ def write(
     detail: str | None = None,
     units: str | None = None,
 ) -> None:
+    if is_pdf(path) and holds_signature(path):
+        raise InputError(
+            Message("is signed, and would be lost: choose another name"), file=str(path)
+        )
     given = {"detail": detail, "units": units, "medium": "print" if is_pdf(path) else None}
     options = {key: value for key, value in given.items() if value is not None}
     with _without_collecting():

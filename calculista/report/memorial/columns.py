@@ -18,6 +18,7 @@ from calculista.report.typeset import text_width
 # In the em of the table's own text, as memorial.css sets it.
 _ROOM = {"": 58.3, "ranges": 64.1, "narrow": 35.0}
 _PADDING, _AFTER_A_NUMBER, _BOLD = 1.05, 0.75, 1.09
+_SHORT = 7.5
 _LONGEST_WORD = 12.0  # a longer one is broken
 
 
@@ -30,38 +31,39 @@ class Fitted:
 def fitted(table: Table, language: Language, classes: str, fold: int = 0) -> Fitted:
     """With `fold`, each block of so many rows has the next beside it, if there is room."""
     room = _ROOM[next((name for name in classes.split() if name in _ROOM), "")]
-    least, most = _widths(table, language)
-    if fold and len(table.rows) > max(fold, 8) and 2 * least.sum() <= room:
+    if fold and len(table.rows) > max(fold, 8) and 2 * _widths(table, language)[0].sum() <= room:
         table = _folded(table, fold)
-        least, most = _widths(table, language)
-    spare = np.clip((room - least.sum()) / max((most - least).sum(), 1e-9), 0, 1)
-    widths = least + spare * (most - least)
+    widths, *wishes = _widths(table, language)
+    for wished in wishes:
+        share = np.clip((room - widths.sum()) / max((wished - widths).sum(), 1e-9), 0, 1)
+        widths = widths + share * (wished - widths)
     return Fitted(table, (np.floor(1e4 * widths / widths.sum()) / 100).tolist())
 
 
-def _widths(table: Table, language: Language) -> tuple[Values, Values]:
-    """Of each column: the least in which no word or number breaks, and that in which nothing does."""
-    least, most = np.zeros((2, len(table.columns)))
+def _widths(table: Table, language: Language) -> Values:
+    """(3, columns): in which no word breaks; in which no cell does; and no title either."""
     heavy = [status != "pass" for status in table.statuses] or [False] * len(table.rows)
     rows = [*zip(table.rows, heavy, strict=True), (table.total, True)]
+    widths = []
     for i, column in enumerate(table.columns):
-        title = plain(column.title, language)
-        symbol = isinstance(column.title, str) and "_" in title
+        title = plain(column.title, language).replace("_", "")
+        word, whole = _measured(title + (f" ({column.unit})" if column.unit else ""), True)
         cells = {(plain(row[i], language), bold) for row, bold in rows if row}
-        cells.add(
-            (title.replace("_", "") + (f" ({column.unit})" if column.unit else ""), not symbol)
-        )
-        for text, bold in cells:
-            weight = _BOLD if bold else 1
-            whole = weight * text_width(text)
-            word = weight * max(map(text_width, text.split()), default=0)
-            # A figure stays with its unit, and a short phrase in one piece.
-            kept = whole <= 7.5 and not text.startswith(title)
-            least[i] = max(least[i], whole if kept else min(word, _LONGEST_WORD))
-            most[i] = max(most[i], whole)
+        sizes = [_measured(*cell) for cell in cells]
+        # A figure stays with its unit, and a short phrase in one piece.
+        least = max([word, *(line if line <= _SHORT else part for part, line in sizes)])
+        most = max([least, *(line for _, line in sizes)])
+        widths.append((least, most, max(most, whole)))
     numbers = np.array([column.unit is not None for column in table.columns])
     padding = _PADDING + _AFTER_A_NUMBER * np.r_[False, numbers[:-1] & ~numbers[1:]]
-    return least + padding, most + padding
+    return np.asarray(np.transpose(widths) + padding)
+
+
+def _measured(text: str, bold: bool) -> tuple[float, float]:
+    """Its longest word, and all of it."""
+    weight = _BOLD if bold else 1
+    word = weight * max(map(text_width, text.split()), default=0)
+    return min(word, _LONGEST_WORD), weight * text_width(text)
 
 
 def _folded(table: Table, block: int) -> Table:

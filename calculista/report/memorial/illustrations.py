@@ -9,9 +9,10 @@ from calculista.engine import Origin
 from calculista.language import Language, Message
 from calculista.report import curves
 from calculista.report.figures.canvas import FULL, Figure
-from calculista.report.figures.diagrams import Diagrams, most_displaced
+from calculista.report.figures.diagrams import Diagrams
 from calculista.report.figures.loads import load_case
 from calculista.report.figures.model import ModelFigures
+from calculista.report.figures.ordinates import most_displaced
 from calculista.report.figures.sections import section_figure
 from calculista.report.figures.views import View, projections, whole
 from calculista.report.memorial.extent import Extent
@@ -39,9 +40,9 @@ class Illustrations:
 
     def model(self) -> Iterator[Figure]:
         everything = whole(self._analysis)
-        yield self._model.model(everything, 330)
+        yield self._model.model(everything, 350)
         for view in (*projections(self._analysis), *self._planes):
-            yield self._model.model(view, 190)
+            yield self._model.model(view, 205)
 
     def utilization(self, tallest: float) -> Figure:
         return self._model.utilization(whole(self._analysis), tallest)
@@ -124,6 +125,7 @@ class Illustrations:
             self.language,
             self.units,
             self.targets,
+            extent.governing,
         )
 
     @cached_property

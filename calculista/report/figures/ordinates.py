@@ -1,0 +1,68 @@
+"""What the diagrams draw: a member's forces as a view sees them."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from calculista.design import FORCES, Forces
+from calculista.design.frame.loading import unrolled
+from calculista.engine.arithmetic import Values
+from calculista.report.figures.views import View
+
+_DIVISIONS = 12
+
+
+@dataclass(frozen=True)
+class Envelope:
+    """One force along one member, over all the combinations."""
+
+    x: Values
+    least: Values
+    greatest: Values
+    way: Values  # in space: where a positive value is drawn
+
+
+def envelope(forces: Forces, m: int, view: View, force: str) -> Envelope:
+    """`force` is one of a member's own or, in a flat view, the V or the M in that plane."""
+    weights, way = _ordinate(forces, m, view, force)
+    diagram = forces.diagrams[m]
+    rough = diagram.forces(np.linspace(0, diagram.length, 4 * _DIVISIONS + 1)) @ weights
+    # The stations of the two combinations that hold the peaks, so that those are exact.
+    peaking = diagram.rows([int(rough.min(axis=1).argmin()), int(rough.max(axis=1).argmax())])
+    x, piece = peaking.stations(_DIVISIONS)
+    piece, x = np.unique([piece.ravel(), x.ravel()], axis=1)
+    values = forces.cleaned(diagram.forces(x, piece.astype(int))) @ weights
+    return Envelope(x, values.min(axis=0), values.max(axis=0), way)
+
+
+def largest_moment(forces: Forces, view: View) -> float:
+    """In the plane of a flat view; a bound, where a section is rolled out of it."""
+    weights = [_ordinate(forces, m, view, "M")[0] for m in view.members]
+    return float((np.abs(forces.envelope[list(view.members)]).max(axis=1) * np.abs(weights)).max())
+
+
+def most_displaced(forces: Forces) -> int:
+    """The row of the combination that moves an end or the middle of some member the furthest."""
+    moves = (each.displacements([0, each.length / 2, each.length]) for each in forces.diagrams)
+    return int(
+        np.max([np.linalg.norm(m, axis=2).max(axis=1) for m in moves], axis=0).round(9).argmax()
+    )
+
+
+def _ordinate(forces: Forces, m: int, view: View, force: str) -> tuple[Values, Values]:
+    """A positive Mx stretches the section's −y side, and a positive My its −x side."""
+    frame = forces.model.frame
+    x, y, along = frame.axes[m]
+    if force not in ("V", "M") and not view.flat:
+        ways = {"Vx": x, "Mx": -y, "My": -x}
+        return np.eye(6)[FORCES.index(force)], ways.get(force, y)
+    up = np.cross(np.equal(view.axes, 0), along)
+    up *= math.copysign(1, up @ unrolled(frame, m).sum(axis=0))
+    on_x, on_y = np.round([x @ up, y @ up], 9)
+    weights = {
+        "N": [1, 0, 0, 0, 0, 0],
+        "V": [0, on_x, on_y, 0, 0, 0],
+        "M": [0, 0, 0, on_y, on_x, 0],
+    }
+    return np.array(weights[force]), -up if force == "M" else up
