@@ -36,11 +36,14 @@ class Diagram:
     @cached_property
     def _plain(self) -> "Diagram":
         """With polynomials for each row."""
-        return Diagram(self.breaks, self._axes, *map(self._weighed, (self._forces, self._moves)))
+        if self._weights is None:
+            return self
+        own = (np.tensordot(self._weights, parts, 1) for parts in (self._forces, self._moves))
+        return Diagram(self.breaks, self._axes, *own)
 
-    def rows(self, which: ArrayLike) -> "Diagram":
+    def rows(self, which: ArrayLike | slice) -> "Diagram":
         """Some of its rows, in that order."""
-        rows = np.asarray(which, dtype=np.intp)
+        rows = which if isinstance(which, slice) else np.asarray(which, dtype=np.intp)
         if self._weights is not None:
             return replace(self, _weights=self._weights[rows])
         return replace(self, _forces=self._forces[rows], _moves=self._moves[rows])
@@ -49,6 +52,11 @@ class Diagram:
         """(c, s, 6) at x, (s,) or (c, s). On a break: the piece after it, unless one is given."""
         whole = self._plain if np.ndim(x) > 1 or np.ndim(piece) > 1 else self  # type: ignore[arg-type]
         return whole._weighed(whole._at(whole._forces, x, piece))
+
+    def force(self, name: str, x: ArrayLike, piece: ArrayLike | None = None) -> Floats:
+        """(c, s): one of `forces`."""
+        alone = self._forces[:, :, FORCES.index(name), None]
+        return replace(self, _forces=alone, _moves=alone[..., :0]).forces(x, piece)[..., 0]
 
     def displacements(self, x: ArrayLike, onto: Floats | None = None) -> Floats:
         """(c, s, 3): global translations at x, (s,) or (c, s); or times a (3, ...) projection."""
@@ -88,15 +96,18 @@ class Diagram:
 
     def force_bounds(self) -> Floats:
         """(2, 6, c): a little wider than `force_range`, never narrower, and much quicker."""
-        points = control_points(self._forces, np.diff(self.breaks)[:, None]).transpose(2, 1, 3, 0)
-        points = points.reshape(6, points.shape[1] * points.shape[2], len(self._forces))
-        weights = self._weights
-        bounds = np.zeros((2, 6, len(self._forces if weights is None else weights)))
-        for i in np.flatnonzero(points.any(axis=(1, 2))):
-            own = points[i]
-            if weights is not None:
-                own = own[np.append(True, np.diff(own, axis=0).any(axis=1))] @ weights.T
-            bounds[:, i] = own.min(axis=0), own.max(axis=0)
+        weights, widths = self._weights, np.diff(self.breaks)[:, None]
+        if weights is None:
+            points = control_points(self._forces, widths)
+            return np.stack([points.min(axis=(1, 3)).T, points.max(axis=(1, 3)).T])
+        bounds = np.zeros((2, 6, len(weights)))
+        for i, parts in enumerate(np.moveaxis(self._forces, 2, 0)):
+            # Most forces come from a few of the parts, and are of a low degree.
+            if len(used := np.flatnonzero(parts.any(axis=(1, 2)))):
+                terms = 1 + np.flatnonzero(parts.any(axis=(0, 1)))[-1]
+                points = control_points(parts[used, :, :terms], widths[:, 0])
+                points = points.reshape(len(used), -1).T @ weights.T[used]
+                bounds[:, i] = points.min(axis=0), points.max(axis=0)
         return bounds
 
     def largest_deflection(self) -> tuple[Floats, Floats]:
@@ -117,7 +128,13 @@ class Diagram:
         return distance.reshape(flat)[best], x.reshape(flat)[best]
 
     def _weighed(self, parts: Floats) -> Floats:
-        return parts if self._weights is None else np.tensordot(self._weights, parts, 1)
+        if self._weights is None:
+            return parts
+        # The rows come out side by side in memory, which is quicker to take extremes along.
+        used = np.flatnonzero((flat := parts.reshape(len(parts), -1)).any(axis=1))
+        return (flat[used].T @ self._weights.T[used]).T.reshape(
+            len(self._weights), *parts.shape[1:]
+        )
 
     def _piece(self, x: Floats) -> Ints:
         return self.breaks[1:-1].searchsorted(x + SAME_PLACE * self.length, "right")

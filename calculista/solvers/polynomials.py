@@ -36,9 +36,9 @@ def control_points(polynomials: Floats, widths: Floats) -> Floats:
 
 
 @cache
-def _bernstein(terms: int, parts: int = 4) -> Floats:
+def _bernstein(terms: int) -> Floats:
     """From powers to the Bernstein coefficients on each of some equal parts of [0, 1]."""
-    powers = np.arange(terms)
+    powers, parts = np.arange(terms), 4 if terms > 2 else 1
     choose = np.array([[comb(n, k) for k in powers] for n in powers], dtype=float)
     whole = (choose / choose[-1]).T
     moved = (choose * start ** (powers[:, None] - powers).clip(0) for start in range(parts))

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import reduce
 
 import numpy as np
 
@@ -56,14 +57,12 @@ class Deflections:
         member, x = self._analysis.project.frame_members[m], self._stations(m, line, span)
         every, directions = np.arange(len(self._names)), unrolled(self._frame, m)
 
-        def moves(rows: Values) -> tuple[Floats, Floats]:
+        def moves(rows: Values | slice) -> tuple[Floats, Floats]:
             """Sideways and downwards, both (k, s)."""
-            own, (bow, sag) = diagram.rows(rows), np.zeros((2, len(rows), len(x)))
-            for part, way in parts:
-                across = self._across(m, own, rows, line, part, way, x)
-                sideways, upwards = directions @ way
-                bow += sideways * across
-                sag -= upwards * across
+            own = diagram.rows(rows)
+            across = [self._across(m, own, rows, line, part, way, x) for part, way in parts]
+            shares = directions @ np.transpose([way for _, way in parts]) * [[1], [-1]]
+            bow, sag = (reduce(np.add, map(np.multiply, across, each)) for each in shares)
             return bow, sag
 
         def demands(rows: Values) -> Iterator[Demand]:
@@ -76,7 +75,7 @@ class Deflections:
             yield self._demand(m, line, span, x, rows, values)
 
         def bounds() -> Iterator[Demand]:
-            bow, sag = moves(every)
+            bow, sag = moves(slice(None))
             ranges = {"sag": (sag.min(axis=1), sag.max(axis=1)), "bow": [np.abs(bow).max(axis=1)]}
             yield self._demand(m, line, span, x, every, corners(ranges))
 
@@ -103,20 +102,27 @@ class Deflections:
         return (places - root) @ chord / (chord @ chord), chord
 
     def _across(
-        self, m: int, diagram: Diagram, rows: Values, line: Line, span: Span, way: Floats, x: Floats
+        self,
+        m: int,
+        diagram: Diagram,
+        rows: Values | slice,
+        line: Line,
+        span: Span,
+        way: Floats,
+        x: Floats,
     ) -> Floats:
         """(k, s): the deflection along a direction from a span's chord; none outside it."""
         t, chord = self._shares(m, line, span, x)
         square = way - chord * (way @ chord) / (chord @ chord)  # At a ridge, the two differ.
         square /= np.linalg.norm(square)
-        ends = self._forces.displacements[
-            rows[:, None], [line.nodes[span.root], line.nodes[span.far]]
-        ]
+        nodes = line.nodes[span.root], line.nodes[span.far]
+        ends = np.array([self._forces.displacements[rows, n, :3] @ square for n in nodes])
         t = t * (span.kind == "span")
-        deflection = diagram.displacements(x, square) - ends[..., :3] @ square @ [1 - t, t]
+        deflection = diagram.displacements(x, square)
+        deflection -= (np.transpose([1 - t, t]) @ ends).T
         low, high = np.sort(self._extent(m, line, span))
         inside = (x >= low - 1e-9) & (x <= high + 1e-9)
-        deflection *= inside & (np.abs(deflection) >= _STILL * np.linalg.norm(chord))
+        deflection *= np.abs(deflection) >= np.where(inside, _STILL * np.linalg.norm(chord), np.inf)
         return np.asarray(deflection)
 
     def _demand(

@@ -34,6 +34,8 @@ def sway_demands(analysis: Analysis, forces: Forces) -> Iterator[Demand]:
         several = feet[node] in feet or node in carrying
         supply: Supply = {name: (value, Origin.FILE) for name, value in stated.items() if value}
         supply["storeys"] = "several" if several else "one", Origin.GEOMETRY
+        if several and limits.crane_shed:
+            supply["storeys"] = "crane_shed", Origin.FILE
         values = {}
         if several:
             values["drift"], supply["storey_height"] = between(node, feet[node])

@@ -73,7 +73,9 @@ class Spans:
 
     def _loading(self, line: Line, way: Floats) -> tuple[int, Floats]:
         """A combination that shows what the line rests on, and the sense of its load there."""
-        own = self._factors @ self._on_members[:, sorted(set(line.members))].sum(axis=1)
+        by_case = self._on_members[:, sorted(set(line.members))].sum(axis=1)
+        acting = by_case.any(axis=1)
+        own = self._factors[:, acting] @ by_case[acting]
         across = own @ way
         across[np.abs(across) <= 0.01 * np.linalg.norm(own, axis=1)] = 0
         if across.any():

@@ -8,9 +8,8 @@ import numpy as np
 from calculista.engine import Edition, Evaluation
 from calculista.engine.arithmetic import Values
 from calculista.project import ROUNDING, Member
-from calculista.solvers import FORCES, Diagram, Floats
+from calculista.solvers import Diagram, Floats
 
-_MX = FORCES.index("Mx")
 _QUARTERS = np.linspace(0, 1, 5)
 _POSITIONS = 49
 _UNIFORM = 0.05  # how far a load may stray from its mean, as in second order, and count as uniform
@@ -40,7 +39,7 @@ class Bending:
         values = {}
         for name in top.keys() | bottom.keys():
             absent = "" if name in ("stretch", "curvature") else np.nan
-            values[name] = np.where(
+            values[name] = _either(
                 self.moments >= 0, top.get(name, absent), bottom.get(name, absent)
             )
         return values
@@ -49,7 +48,7 @@ class Bending:
         """With the braces' places unknown, each station takes the least Cb that it can have."""
         length, reach = self.diagram.length, Lb * (1 + 1e-9)
         near_tip = (self.free[0] & (self.x <= reach)) | (self.free[1] & (length - self.x <= reach))
-        values: dict[str, Values] = {"stretch": np.where(near_tip, "cantilever", "")}
+        values: dict[str, Values] = {"stretch": _either(near_tip, "cantilever", "")}
         if Lb > length * (1 + ROUNDING):  # The stretch holds the whole member, and more.
             _, _, reverse = self._along(np.zeros(1), np.full(1, length))
             return values | {"curvature": np.where(reverse, "reverse", "")}
@@ -62,12 +61,14 @@ class Bending:
             np.clip([*np.linspace(0, length - Lb, _POSITIONS), *kinks], 0, length - Lb)
         )
         holds, moments, reverse = self._along(starts, starts + Lb)
-        worst = np.where(holds, _Cb(edition, moments)[:, None], np.inf).argmin(axis=2)
-        covered = holds.any(axis=2)
-        for name, each in moments.items():
-            values[name] = np.where(covered, np.take_along_axis(each, worst, axis=1), np.nan)
-        either = (holds & reverse[:, None]).any(axis=2) | ~covered
-        return values | {"curvature": np.where(either, "reverse", "single")}
+        if holds.all() and len(starts) == 1:
+            return values | moments | {"curvature": _either(reverse, "reverse", "single")}
+        worst = np.where(holds, _Cb(edition, moments).T[..., None], np.inf).argmin(axis=0)
+        covered = holds.any(axis=0)
+        for name, each in _at_stations(moments, worst).items():
+            values[name] = np.where(covered, each, np.nan)
+        either = (holds & reverse.T[..., None]).any(axis=0) | ~covered
+        return values | {"curvature": _either(either, "reverse", "single")}
 
     def _between_braces(self, edition: Edition, flange: str) -> dict[str, Values]:
         braces, length = self._braces(flange), self.diagram.length
@@ -76,7 +77,7 @@ class Bending:
         edges = np.unique([0, *braces, length])
         _, values, reverse = self._along(edges[:-1], edges[1:])
         other = self._braces("bottom" if flange == "top" else "top")
-        stretch = np.full(reverse.shape, "held", dtype="<U32" if other is None else "<U10")
+        stretch = np.full(reverse.shape, "held", dtype="<U32")
         if other is None:
             stretch[:], more = self._free_flange(edges, -_SIGNS[flange])
             values |= more
@@ -94,8 +95,7 @@ class Bending:
             "stretch": stretch,
             "curvature": np.where(reverse, "reverse", "single"),
         }
-        segment = np.searchsorted(edges[1:-1], self.x)
-        return {name: np.take_along_axis(each, segment, axis=1) for name, each in values.items()}
+        return _at_stations(values, np.searchsorted(edges[1:-1], self.x))
 
     def _braces(self, flange: str) -> Floats | None:
         """Those that only rounding keeps from a node or a load are moved on to it."""
@@ -123,17 +123,17 @@ class Bending:
     def _along(
         self, starts: Floats, ends: Floats, sign: int = 0
     ) -> tuple[Values, dict[str, Values], Values]:
-        """Of k stretches: their stations (c, s, k), moments, and whether these reverse (c, k).
+        """Of k stretches: their stations (k, c, s), moments, and whether these reverse (c, k).
 
         With a sign, the moments of the other sign count as nil.
         """
         at = self._at(starts[:, None] + (ends - starts)[:, None] * _QUARTERS)
-        near, x = 1e-9 * self.diagram.length, self.x[..., None]
-        holds = (x >= starts - near) & (x <= ends + near)
-        inside = holds * self.moments[..., None]
-        at, inside = (np.where(sign * each < 0, 0, each) for each in (at, inside))
-        high = np.maximum(inside.max(axis=1), at.max(axis=2))
-        low = np.minimum(inside.min(axis=1), at.min(axis=2))
+        near = 1e-9 * self.diagram.length
+        holds = (self.x >= starts[:, None, None] - near) & (self.x <= ends[:, None, None] + near)
+        at, own = (np.where(sign * each < 0, 0, each) for each in (at, self.moments))
+        inside = holds * own
+        high = np.maximum(inside.max(axis=2).T, at.max(axis=2))
+        low = np.minimum(inside.min(axis=2).T, at.min(axis=2))
         largest = np.maximum(high, -low)
         moments = {
             "M_max": np.where(largest > 0, largest, np.nan),
@@ -152,7 +152,7 @@ class Bending:
         x = np.minimum(points.ravel(), diagram.length)
         near = 1e-9 * diagram.length
         before, after = (
-            diagram.forces(x, diagram.breaks[1:-1].searchsorted(x + shift))[..., _MX].reshape(
+            diagram.force("Mx", x, diagram.breaks[1:-1].searchsorted(x + shift)).reshape(
                 -1, *points.shape
             )
             for shift in (-near, near)
@@ -161,6 +161,23 @@ class Bending:
         moments[..., 0], moments[..., -1] = after[..., 0], before[..., -1]
         noise = 1e-9 * np.abs(self.moments).max(axis=1)[:, None, None]
         return np.where((np.abs(moments) > noise) & (noise > 0), moments, 0)
+
+
+def _at_stations(values: dict[str, Values], stretch: Values) -> dict[str, Values]:
+    """From (c, k) values of the stretches, those of each station's, (c, s); or one for all."""
+    rows, count = next(iter(values.values())).shape
+    flat = stretch + count * np.arange(rows)[:, None]
+    return {
+        name: np.full((1, 1), each.item(0)) if (each == each.item(0)).all() else each.take(flat)
+        for name, each in values.items()
+    }
+
+
+def _either(which: Values, one: Values | float | str, other: Values | float | str) -> Values:
+    """As np.where, but what is the same throughout stays one value: text is slow in bulk."""
+    if np.size(one) == np.size(other) == 1 and (which.all() or not which.any() or one == other):
+        return np.reshape(one if which.any() else other, (1, 1))
+    return np.where(which, one, other)
 
 
 def _Cb(edition: Edition, moments: dict[str, Values]) -> Values:

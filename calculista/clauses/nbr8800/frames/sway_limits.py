@@ -22,7 +22,11 @@ topic = Topic()
 topic.choice(
     "storeys",
     "Number of storeys",
-    {"one": "one storey", "several": "two storeys or more"},
+    {
+        "one": "one storey",
+        "crane_shed": "one storey, with crane runways on its columns",
+        "several": "two storeys or more",
+    },
     "several",
 )
 topic.input("top_height", "H", "m", "Height of the column's top above its base")
@@ -33,7 +37,7 @@ topic.input("drift", "u_h", "mm", "Sway of a floor, from the one below", sign=Si
 @topic.rule("n_H", item="Table C.1", evidence=Evidence.UNCONFIRMED)
 def top_sway_limit(storeys: Expr) -> Formula:
     """Divisor of the height, for sway at the top."""
-    return lookup(storeys, {"one": 300, "several": 400})
+    return lookup(storeys, {"one": 300, "crane_shed": 300, "several": 400})
 
 
 @topic.rule("u_H,lim", "mm", item="Table C.1", evidence=Evidence.SINGLE_SOURCE)
@@ -49,9 +53,12 @@ def top_sway(top_shift: Expr, top_shift_limit: Expr) -> Formula:
 
 
 @topic.rule("n_h", item="Table C.1", evidence=Evidence.UNCONFIRMED)
-def drift_limit() -> Formula:
-    """Divisor of the storey's height, for its drift."""
-    return 500
+def drift_limit(storeys: Expr) -> Formula:
+    """Divisor of the storey's height, for its drift.
+
+    In a crane shed the limit is on the sway at the runways' level. It is also kept above them.
+    """
+    return lookup(storeys, {"crane_shed": 400}, elsewhere=500)
 
 
 @topic.rule("u_h,lim", "mm", item="Table C.1", evidence=Evidence.UNCONFIRMED)
