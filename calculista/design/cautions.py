@@ -9,6 +9,7 @@ from calculista.design.checks.results import MemberResult
 from calculista.design.combinations import is_limited
 from calculista.design.frame.analysis import Analysis
 from calculista.design.frame.forces import Forces
+from calculista.design.frame.probing import FEW
 from calculista.design.frame.shortcuts import shortcuts
 from calculista.engine import Edition, Evaluation
 from calculista.language import Message
@@ -58,6 +59,12 @@ def _on_the_procedure(analysis: Analysis) -> Iterator[Message]:
         yield Message(
             "The floors twist more readily than they sway, and this sets the sway class. "
             "Neither the notional loads nor B2 allow for twist."
+        )
+    generated = {tuple(each.factors.items()) for each in analysis.designed}
+    if len(generated) > FEW and analysis.model.frame.ties.any() and analysis.sway.grade == "small":
+        yield Message(
+            "u2/u1 is that of the combinations that an estimate ranks worst. Other slack ties may "
+            "give more; if in doubt, set the stiffness factor of medium sway."
         )
     if analysis.sway.grade == "small" and not analysis.imperfect:
         yield Message("Notional loads are turned off, though the standard asks for them.")

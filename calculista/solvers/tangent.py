@@ -89,20 +89,17 @@ def doubtful(
     force of each point, usually proves every column, even with no (t, k) idle tie counted. Those
     that it leaves in doubt are tried in halves.
     """
-
-    def among(columns: Ints) -> Iterator[int]:
-        if len(columns) == 1:
-            if not stands(strips, axial[:, columns[0]], loose(columns)[:, 0]):
-                yield int(columns[0])
-            return
+    waiting = [np.arange(axial.shape[1])]
+    while waiting:
+        columns = waiting.pop()
+        if len(columns) == 1 and not stands(strips, axial[:, columns[0]], loose(columns)[:, 0]):
+            yield int(columns[0])
+        if len(columns) <= 1:
+            continue
         worst = (axial if len(columns) == axial.shape[1] else axial[:, columns]).min(axis=1)
         if tangent := tangent_at(strips, worst * MARGIN):
-            holds = tangent.ties.hold_without
-            if holds(np.asarray(idle[:, columns].any(axis=1))):
-                return
-            columns = columns[[not holds(each) for each in idle.T[columns]]]
-            columns = columns[[not holds(each) for each in loose(columns).T]]
-        for half in np.array_split(columns, 2):
-            yield from among(half) if len(half) else ()
-
-    return among(np.arange(axial.shape[1])) if axial.shape[1] else iter(())
+            if tangent.ties.hold_without(np.asarray(idle[:, columns].any(axis=1))):
+                continue
+            columns = columns[[not tangent.ties.hold_without(each) for each in idle.T[columns]]]
+            columns = columns[[not tangent.ties.hold_without(each) for each in loose(columns).T]]
+        waiting += reversed(np.array_split(columns, 2))

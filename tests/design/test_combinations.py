@@ -43,7 +43,7 @@ def test_cases_with_one_label_are_alternatives():
 
 @pytest.mark.parametrize("action", ["permanent", "office"])
 def test_cases_that_explode_are_refused(action):
-    with pytest.raises(calculista.InputError, match="5000"):
+    with pytest.raises(calculista.InputError, match="50000"):
         generated(**{f"X{i}": action for i in range(60)})
 
 

@@ -68,7 +68,7 @@ class Bending:
         for name, each in _at_stations(moments, worst).items():
             values[name] = np.where(covered, each, np.nan)
         either = (holds & reverse.T[..., None]).any(axis=0) | ~covered
-        return values | {"curvature": _either(either, "reverse", "single")}
+        return values | {"curvature": _either(np.asarray(either), "reverse", "single")}
 
     def _between_braces(self, edition: Edition, flange: str) -> dict[str, Values]:
         braces, length = self._braces(flange), self.diagram.length

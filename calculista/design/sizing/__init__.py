@@ -8,16 +8,16 @@ from calculista.design.sizing.rejections import rejection_of
 from calculista.design.sizing.results import Basis, Rejection, SizedGroup, Sizing
 from calculista.design.sizing.search import Search
 from calculista.design.status import Status, worst
-from calculista.design.verification import verify
+from calculista.design.verification import Verification, verify
 from calculista.engine import Edition
-from calculista.language import Message
+from calculista.language import InputError, Message
 from calculista.project import Project
 
 __all__ = ["Basis", "Rejection", "SizedGroup", "Sizing", "size"]
 
 
 def size(project: Project, edition: Edition) -> Sizing:
-    first = verify(project, edition)
+    first = verify(replace(project, joints={}), edition)  # Joints decide no section.
     groups = groups_of((result.member for result in first.members.values()), project.size)
     checks = 1
     while True:
@@ -31,7 +31,29 @@ def size(project: Project, edition: Edition) -> Sizing:
         kept = Message("no other section could be verified")
         groups = [replace(group, kept=kept) if group in doubted else group for group in groups]
     sized = {group.name: _sized(search, group) for group in groups}
-    return Sizing(search.best.verification, MappingProxyType(sized), checks, settled)
+    final = _with_joints(search.best.verification, project)
+    return Sizing(final, MappingProxyType(sized), checks, settled)
+
+
+def _with_joints(final: Verification, given: Project) -> Verification:
+    """Each is checked once, on the sections chosen, which its bolts may no longer fit."""
+    if not given.joints:
+        return final
+    from calculista.design.joints.checking import check_joints
+    from calculista.design.joints.results import JointResult
+
+    project, joints = replace(final.project, joints=given.joints), dict[str, JointResult]()
+    for joint in given.joints.values():
+        try:
+            joints |= check_joints([joint], project, final.steel, final.analysis)
+        except InputError as error:
+            doubt = Message(
+                "it does not fit the sections chosen ({key}): {cause}",
+                key=error.key,
+                cause=error.cause,
+            )
+            joints[joint.name] = JointResult(joint, (), (doubt,), False)
+    return replace(final, project=project, joints=joints)
 
 
 def _is_guess(search: Search, g: int) -> bool:

@@ -60,7 +60,7 @@ def shares_of(analysis: Analysis, rows: Sequence[Row]) -> Floats:
         halves = np.diff(edges)[:, None] / 2
         x = (edges[:-1, None] + halves * (1 + _GAUSS)).ravel()
         with_unit, without = np.split(both.forces(x), 2)
-        work = (diagram.forces(x)[real] * (with_unit - without))[..., _WORKING]
+        work = (diagram.rows(real).forces(x) * (with_unit - without))[..., _WORKING]
         shares[:, m] = (halves * _WEIGHTS).ravel() @ work / rigidities[m]
     return np.nan_to_num(shares)  # A row that cannot be solved tells nothing.
 

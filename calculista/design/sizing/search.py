@@ -5,6 +5,7 @@ search from the same choice would, so sizing the result changes nothing.
 """
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -140,7 +141,8 @@ class Search:
             try:
                 first = self._first.project
                 project = project_of(with_sections(first.text, changes), first.sources)
-                self.trials[picks] = Trial(self.groups, picks, verify(project, self._first.steel))
+                checked = verify(replace(project, joints={}), self._first.steel)
+                self.trials[picks] = Trial(self.groups, picks, checked)
             except InputError:
                 self.trials[picks] = None
         return self.trials[picks]
