@@ -8,7 +8,7 @@ from pytest import approx
 
 import calculista
 from calculista.cli import run
-from tests.building import EXAMPLES, PAIR, SAMPLES, alone, changed, sample, toml
+from tests.building import EXAMPLES, PAIR, SAMPLES, alone, changed, quick_example, sample, toml
 
 OFFICE = str(SAMPLES / "office.toml")
 
@@ -40,8 +40,9 @@ def test_the_program_runs_as_a_module_and_exits_1_on_a_failure():
 
 
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.toml")), ids=lambda path: path.stem)
-def test_the_examples_pass(command, path):
-    assert command("check", path)[0] == 0
+def test_the_examples_pass(command, path, tmp_path):
+    (copy := tmp_path / path.name).write_text(quick_example(path), encoding="utf-8")
+    assert command("check", copy)[0] == 0
 
 
 def test_unverified_exits_1(command, saved):
