@@ -22,6 +22,17 @@ _RANKED = 30
 _IN_FULL = 8
 _RUNNERS_UP = 3
 _RANKING = ("rank", "name", "status", "utilization", "before", "item", "combination", "station")
+_CLAIMS = (
+    "claim",
+    "printed",
+    "computed",
+    "combination",
+    "station",
+    "part",
+    "verdict",
+    "side",
+    "note",
+)
 
 
 def show(audit: Audit, language: Language, as_json: bool) -> int:
@@ -98,17 +109,16 @@ def _finding(finding: Finding, terminal: Terminal) -> None:
             terminal.line()
             terminal.table(table_of(lines, columns, language))
     terminal.items(words.dead_ends(finding.remedies) if finding.remedies else ())
-    if result.status is Status.FAIL and not (finding.remedies and finding.remedies.confirmed):
+    if finding.remedies and not finding.remedies.confirmed:
+        terminal.line(Message("None of the changes tried makes it pass."))
+    if result.status is Status.FAIL and not (finding.remedies and finding.remedies.thorough):
         terminal.line(
-            Message("None of the changes tried makes it pass.")
-            if finding.remedies
-            else Message("For its remedies, use --only {name}.", name=finding.name)
+            Message("For a full search of remedies, use --only {name}.", name=finding.name)
         )
 
 
 def _claims(heading: Message, claimed: Claimed, terminal: Terminal) -> None:
     language, statuses = terminal.language, [claim.status for claim in claimed.claims]
-    columns = ("claim", "printed", "computed", "combination", "station", "verdict", "side", "note")
     terminal.heading(heading)
-    terminal.table(table_of(sheets.claims(claimed, language), columns, language, statuses))
+    terminal.table(table_of(sheets.claims(claimed, language), _CLAIMS, language, statuses))
     terminal.line(words.conclusion(claimed), STYLES[worst(statuses)])

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from sympy import Symbol
 
-from calculista.design.audit.influence import Influence
+from calculista.design.audit.influence import Influence, is_datum
 from calculista.design.checks.results import Check
 from calculista.engine import Origin, Rule, Step
 from calculista.engine.functions import Extreme, Least
@@ -36,7 +36,7 @@ class Chain:
     @property
     def limit_state(self) -> Rule | None:
         """The one that is least among its rivals; or else, as where they tie, the resistance."""
-        rules = [link for link in self.links if link.step.origin is Origin.COMPUTED]
+        rules = [link for link in self.links if not is_datum(link.step)]
         chosen = [link for link in rules[:2] if link.gap] or rules[:1]
         return chosen[-1].step.rule if chosen else None
 
@@ -80,7 +80,7 @@ def _path(influence: Influence, start: str) -> list[str]:
         stated = step.origin is not Origin.ANALYSIS
         return bool(detail) and size > _TELLING, stated, size, step.origin is not Origin.DEFAULT
 
-    inputs = [name for name in pull if steps[name].origin is not Origin.COMPUTED]
+    inputs = [name for name in pull if is_datum(steps[name])]
     if not inputs:
         return []
     best: dict[str, tuple[float, list[str]]] = {start: (1.0, [])}

@@ -54,7 +54,7 @@ class Influence:
     def sensitivities(self) -> list[Sensitivity]:
         """The inputs, the strongest first."""
         found = (Sensitivity(self.trace.steps[name], each) for name, each in self.on_result.items())
-        given = (each for each in found if _is_datum(each.step))
+        given = (each for each in found if is_datum(each.step))
         return sorted(given, key=lambda each: -round(abs(each.elasticity), 6))
 
     def _own(self, step: Step) -> dict[str, float]:
@@ -67,8 +67,11 @@ class Influence:
         return {name: each for name, each in own.items() if _NIL < abs(each) < math.inf}
 
 
-def _is_datum(step: Step) -> bool:
-    """A K left at its default is none: it would only repeat its length."""
+def is_datum(step: Step) -> bool:
+    """An input, or a size or strength that a table gives for one, such as an M20's diameter."""
     if step.origin is Origin.DEFAULT and isinstance(step.declaration, Input):
-        return isinstance(step.declaration.default, str)
+        return isinstance(step.declaration.default, str)  # A K of 1 would only repeat its length.
+    if step.rule and step.branch and step.branch.expression is not None:
+        is_looked_up = step.rule.dependencies and not names_in(step.branch.expression)
+        return bool(is_looked_up and step.rule.unit)
     return step.origin is not Origin.COMPUTED

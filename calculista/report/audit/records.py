@@ -124,6 +124,7 @@ def _claim(claim: Claim, language: Language) -> Record:
         "unit": _unit(declaration),
         "combination": claim.combination,
         "station": claim.station,
+        "part": claim.part and claim.part.text("en"),
         "note": words.claim_note(claim, language) or None,
     }
 

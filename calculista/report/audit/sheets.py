@@ -28,6 +28,7 @@ HEADINGS = {
     "item": Message("Item"),
     "combination": Message("Comb."),
     "station": Message("At (m)"),
+    "part": Message("Part"),
     "chain": Message("Governed by"),
     "check": Message("Check"),
     "ratio": Message("Ratio"),
@@ -115,7 +116,7 @@ def sheets_of(audit: Audit, language: Language) -> dict[str, Sheet]:
     }
 
 
-_JUDGED = ("verdict", "side", "note")
+_JUDGED = ("part", "verdict", "side", "note")
 
 
 def _ranked(finding: Finding, language: Language) -> Line:
@@ -152,7 +153,7 @@ def sensitivities(finding: Finding) -> Iterator[Line]:
             "meaning": Message(declaration.title),
             "value": _own(each.step.value, declaration),
             "unit": str(declaration.unit),
-            "origin": origin_of(each.step),
+            "origin": Message("table") if each.step.branch else origin_of(each.step),
             "elasticity": each.elasticity,
         }
 
@@ -183,6 +184,7 @@ def claims(claimed: Claimed, language: Language) -> Iterator[Line]:
             "unit": str(declaration.unit),
             "combination": claim.combination,
             "station": claim.station,
+            "part": claim.part,
             "verdict": words.VERDICTS[claim.verdict],
             "side": words.SIDES[claim.unsafe] if claim.errs else None,
             "note": words.claim_note(claim, language) or None,

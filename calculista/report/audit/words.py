@@ -6,8 +6,9 @@ from collections.abc import Iterator, Mapping
 
 from calculista.design.audit.chains import Chain, Link
 from calculista.design.audit.claims.results import Claim, Claimed, Verdict
+from calculista.design.audit.influence import is_datum
 from calculista.design.audit.remedies.solving import Remedies
-from calculista.engine import Declaration, Origin
+from calculista.engine import Declaration
 from calculista.engine.units import in_si
 from calculista.language import Language, Message, significant
 
@@ -40,10 +41,9 @@ def chain_text(chain: Chain, language: Language) -> str:
 
 def _link(link: Link, language: Language) -> str:
     step, name = link.step, symbol(link.step.declaration)
-    if step.origin is not Origin.COMPUTED:
+    if is_datum(step) or not step.branch:
         return f"{name} = {amount(step.value, step.declaration, language)}"
-    labels = step.branch.labels if step.branch else ()
-    return ", ".join([name, *(Message(label).text(language) for label in labels)])
+    return ", ".join([name, *(Message(label).text(language) for label in step.branch.labels)])
 
 
 def rivals(chain: Chain) -> Iterator[Message]:

@@ -5,13 +5,13 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 
 from calculista.design.audit.claims.alternatives import at_their_best
-from calculista.design.audit.claims.figures import Figure
-from calculista.design.audit.claims.frames import of_amplification
+from calculista.design.audit.claims.figures import ROUNDING, Figure
 from calculista.design.audit.claims.results import Claim, Verdict
 from calculista.design.audit.claims.sides import is_unsafe
 from calculista.design.audit.claims.slips import slip_of
 from calculista.design.audit.claims.subjects import Subject
 from calculista.engine import Declaration
+from calculista.engine.units import in_si
 from calculista.language import Message, unknown
 from calculista.project.claims import Claims
 
@@ -24,17 +24,31 @@ def checked(subject: Subject, claims: Claims, place_keys: Collection[str]) -> It
             figures.append(Figure.read(claims, name, declaration))
         else:
             foreign.append(_of_another_edition(subject, claims, name, place_keys))
-    # B1 and B2 come before the forces that they amplify, though no rule says so.
-    early = {name for each in subject.editions if "B2" in each for name in of_amplification(each)}
-    figures.sort(key=lambda each: each.name not in early)
     subject, found = at_their_best(subject, figures)
     for claim, row in found:
         if claim.verdict is Verdict.WRONG and not claim.note:
             name = claim.figure.declaration.name
             others = [each for each in figures if each.declaration.name != name]
             claim = replace(claim, note=slip_of(subject, claim, row, others))
+        elif claim.agrees and not claim.note:
+            claim = replace(claim, note=_if_not_the_worst(subject, claim))
         yield replace(claim, unsafe=is_unsafe(subject, claim, row)) if claim.errs else claim
     yield from foreign
+
+
+def _if_not_the_worst(subject: Subject, claim: Claim) -> Message | None:
+    """A name may have a value in each part and combination, and agree only in a milder one."""
+    first, declaration = subject.readings(claim.figure)[0], claim.figure.declaration
+    there = first[declaration.name]
+    if isinstance(there, str) or not abs(abs(there) - abs(float(claim.computed))) > ROUNDING * abs(
+        there
+    ):
+        return None
+    value = Message("{value} {unit}", value=there / in_si(declaration.unit), unit=declaration.unit)
+    return Message(
+        "holds elsewhere; in the worst case it is {value}",
+        value=value if declaration.unit else there,
+    )
 
 
 def _of_another_edition(

@@ -30,7 +30,7 @@ def frame_rows(
     if sway:
         moves = {name: sway.steps[name].value for name in ("u1", "u2")}
         yield _row(Evaluation(procedure, moves), "sway_ratio", None)
-    if claims.written.keys().isdisjoint(of_amplification(procedure)):
+    if claims.written.keys().isdisjoint(_of_amplification(procedure)):
         return
     if not (amplification := _amplified(analysis).amplification):
         return
@@ -85,7 +85,7 @@ def _with_factors(analysis: Analysis, factors: tuple[tuple[str, float], ...]) ->
 
 
 @cache
-def of_amplification(procedure: Edition) -> frozenset[str]:
+def _of_amplification(procedure: Edition) -> frozenset[str]:
     """B1 and B2, and what serves only them."""
 
     def behind(*names: str) -> set[str]:

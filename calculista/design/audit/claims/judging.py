@@ -63,7 +63,7 @@ def _claim(subject: Subject, figure: Figure, row: Row, before: Sequence[Claim]) 
     name = figure.declaration.name
     worked = _worked(subject, row, before)
     computed, follows = _signed(subject, figure, row), _signed(subject, figure, worked)
-    claim = Claim(figure, Verdict.WRONG, computed, follows, row.combination, row.station)
+    claim = Claim(figure, Verdict.WRONG, computed, follows, row.combination, row.station, row.part)
     if not is_known(row[name]):
         reasons = Message("{parts}", parts=row.trace(name).reasons)
         return replace(claim, verdict=Verdict.UNVERIFIED, note=reasons)

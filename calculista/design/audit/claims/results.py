@@ -25,6 +25,7 @@ class Claim:
     follows: float | str = math.nan  # from the figures claimed before it
     combination: str | None = None
     station: float | None = None
+    part: Message | None = None
     inherits: tuple[str, ...] = ()  # the wrong claims that it stands on
     unsafe: bool | None = None  # None where it agrees, or where the error moves no check
     note: Message | None = None

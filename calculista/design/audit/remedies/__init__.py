@@ -1,6 +1,7 @@
 """What would make a failing member or joint pass."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -30,10 +31,11 @@ def for_members(
     size = len(verification.project.frame_members)
     analyses = _REANALYSED // size if 0 < size <= _SMALL_FRAME else 0
     rechecks = Rechecks(verification, max(analyses, _ON_REQUEST * len(failing) * named))
-    return {
-        name: remedies_of(failing[name], member_levers(), partial(rechecks.member, name))
-        for name in tracked(_chosen(kinds, named), Message("Seeking remedies"))
-    }
+    found = {}
+    for name in tracked(_chosen(kinds, named), Message("Seeking remedies")):
+        remedies = remedies_of(failing[name], member_levers(), partial(rechecks.member, name))
+        found[name] = replace(remedies, thorough=named or name not in rechecks.held)
+    return found
 
 
 def for_joints(

@@ -16,15 +16,18 @@ from calculista.design.status import Status
 from calculista.design.verification import Verification
 from calculista.language import InputError, Message
 from calculista.project.fields import Table
-from calculista.project.joints.tables import Bolts, Weld
+from calculista.project.joints.tables import Bolts, Detail, Weld
 from calculista.project.settings import changed, dotted
+from calculista.sections import find_steel
 from calculista.solvers import Floats
 
 # The usual sizes, in millimetres.
 _PLATES = (4.75, 6.3, 8, 9.5, 12.5, 16, 19, 22.4, 25, 31.5, 37.5, 44.5, 50)
 _LEGS = (4, 5, 6, 7, 8, 10, 12, 14, 16)
 _STRONGER = {"A307": ("A325", "A490"), "A325": ("A490",), "4.6": ("8.8", "10.9"), "8.8": ("10.9",)}
-_MORE_ROWS = 4
+_PLATE_STEEL = "A572-50"
+_MORE = 4  # bolts, or rows of them
+_KEYS = ("size", "flange_size", "heel", "toe", "grade", "rows", "count", "thickness", "steel")
 
 
 def joint_levers(verification: Verification, result: JointResult) -> Iterator[Lever[JointResult]]:
@@ -44,7 +47,7 @@ def _keys(table: Table) -> Iterator[tuple[str, ...]]:
     for name, value in table.stated().items():
         if isinstance(value, Table):
             yield from ((name, *path) for path in _keys(value))
-        elif name in ("size", "grade", "thickness", "rows"):
+        elif name in _KEYS and not isinstance(table, Detail):
             yield (name,)
 
 
@@ -54,29 +57,38 @@ def _options(path: Sequence[str], result: JointResult) -> list[Option]:
         table = getattr(table, name)
     key, name = dotted("joints", result.joint.name, *path), ".".join(path)
     return [
-        Option(words, {key: written}, {name: value})
-        for words, written, value in _larger(table, path[-1], name)
+        Option(Message("{name} = {value}", name=name, value=shown), {key: written}, {name: value})
+        for shown, written, value in _larger(table, path[-1])
     ]
 
 
-def _larger(table: Table, key: str, name: str) -> Iterator[tuple[Message, object, float | str]]:
-    """Each in words, as the file would have it, and in SI."""
+def _larger(table: Table, key: str) -> Iterator[tuple[object, object, object]]:
+    """Each as it is shown, as the file would have it, and as the model would."""
     present = getattr(table, key)
-    if key in ("grade", "rows"):
-        more = _STRONGER.get(present, ()) if key == "grade" else ()
-        for value in range(present + 1, present + 1 + _MORE_ROWS) if type(present) is int else more:
-            yield Message("{name} = {value}", name=name, value=value), value, value
-    elif isinstance(table, Bolts):
-        in_inches = any(math.isclose(present, size / 1e3) for size in INCH.values())
-        sizes = {f'{k}"': size for k, size in INCH.items()} if in_inches else METRIC
-        for written, size in sizes.items():
+    if key == "grade":
+        yield from ((grade, grade, grade) for grade in _STRONGER.get(present, ()))
+    elif key == "steel":
+        steel = find_steel(_PLATE_STEEL)
+        yield from [(steel.name, steel.name, steel)] * (steel.fy > present.fy)
+    elif key in ("rows", "count"):
+        yield from ((count, count, count) for count in range(present + 1, present + 1 + _MORE))
+    else:
+        for size, name in _sizes(table, key).items():
             if size / 1e3 > present * 1.001:
-                yield Message("{name} = {value}", name=name, value=written), written, size / 1e3
-    elif isinstance(present, float):
-        for size in _LEGS if isinstance(table, Weld) else _PLATES:
-            if size / 1e3 > present * 1.001:
-                words = Message("{name} = {value} mm", name=name, value=float(size))
-                yield words, f"{size} mm", size / 1e3
+                shown = Message("{value} {unit}", value=float(size), unit="mm")
+                yield name or shown, name or f"{size} mm", size / 1e3
+
+
+def _sizes(table: Table, key: str) -> dict[float, str]:
+    """In millimetres, each with its designation if it has one."""
+    present = getattr(table, key) * 1e3
+    if key in ("heel", "toe"):
+        return {10 * round(present * (1 + n / 8) / 10): "" for n in range(1, 9)}
+    if key == "thickness" or isinstance(table, Weld):
+        return dict.fromkeys(_PLATES if key == "thickness" else _LEGS, "")
+    if any(math.isclose(present, size, rel_tol=0.005) for size in INCH.values()):
+        return {size: f'{name}"' for name, size in INCH.items()}
+    return {size: name * isinstance(table, Bolts) for name, size in METRIC.items()}
 
 
 def _ratios(verification: Verification, result: JointResult, options: Sequence[Option]) -> Floats:
@@ -89,8 +101,8 @@ def _ratios(verification: Verification, result: JointResult, options: Sequence[O
             found = check_joints(
                 [joint], verification.project, verification.steel, verification.analysis
             )
-        except InputError:  # It no longer fits.
-            break
+        except InputError:  # It does not fit.
+            continue
         tried = found[joint.name]
         if _broken(tried) - _broken(result):  # It crowds an edge, or its neighbours.
             break

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from calculista.design.audit.outcome import Outcome
 from calculista.design.checks.results import Check
@@ -18,7 +18,7 @@ R = TypeVar("R", bound=Outcome)
 class Option:
     words: Message
     settings: Mapping[str, object]  # as the file would have it
-    values: Mapping[str, float | str] = field(default_factory=dict)  # as the model has it
+    values: Mapping[str, Any] = field(default_factory=dict)  # as the model has it
     scales: Mapping[str, float] = field(default_factory=dict)  # a guess at the deflections
     part: Message | None = None  # of a laced member: the only one that takes those values
 

@@ -23,6 +23,7 @@ class Rechecks:
 
     def __init__(self, verification: Verification, analyses: int) -> None:
         self._verification, self._analyses = verification, analyses
+        self.held = set[str]()  # the members for which it came to that
 
     def member(self, name: str, settings: Mapping[str, object]) -> tuple[MemberResult, bool]:
         """Its result, and whether the forces were held fixed."""
@@ -35,6 +36,7 @@ class Rechecks:
         if self._analyses > 0:
             self._analyses -= 1
             return verify(project, edition).members[name], False
+        self.held.add(name)
         return _under_old_forces(verification.analysis, old, member), True
 
 

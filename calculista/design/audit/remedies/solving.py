@@ -29,6 +29,7 @@ class Remedies:
     confirmed: tuple[Remedy, ...]
     insufficient: tuple[str, ...]  # these help, but no fresh check passed with one of them alone
     useless: tuple[str, ...]
+    thorough: bool = True  # false where a frame's forces had to be held fixed, to save time
 
 
 def remedies_of(
