@@ -7,6 +7,7 @@ import click
 
 from calculista.cli.terminal import Terminal
 from calculista.cli.views import show
+from calculista.design.standards import own_warning
 from calculista.design.teaching.curves import Curve
 from calculista.design.teaching.explanation import Explanation
 from calculista.design.teaching.search import Listing
@@ -43,6 +44,8 @@ def show_explanation(explanation: Explanation, language: Language) -> None:
     terminal.line(Message("{parts}", parts=parts))
     for sentence in words.meaning(rule):
         terminal.line(sentence)
+    if explanation.edition.own:
+        terminal.line(own_warning(explanation.edition))
 
     terminal.heading(Message("Formula"))
     _cases(formulas.cases(rule), calculation.trace.result.branch if calculation else None, terminal)

@@ -163,7 +163,7 @@ def _require_own_name(title: str) -> None:
             Message("an edition's name opens with a letter, and is up to 40 plain characters")
         )
     spelt_out = r"(?i)(?<![a-z])(n\W*b\W*r|a\W*b\W*n\W*t)(?![a-z])"
-    if re.search(spelt_out, title) or re.search(r"(?i)nbr\d|abnt|8800|8681|612[03]", letters):
+    if re.search(spelt_out, title) or re.search(r"(?i)^nbr|nbr\d|abnt|8800|8681|612[03]", letters):
         raise InputError(Message('"{title}" could pass for a standard\'s name', title=title))
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calculista.engine import Choice, Evaluation, Rule, Sign, trace
+from calculista.engine import Choice, Evaluation, Role, Rule, Sign, trace
 from calculista.engine.arithmetic import Values
 from calculista.engine.functions import names_in
 from calculista.engine.roots import bisect
@@ -75,7 +75,9 @@ def _candidates(row: Evaluation, name: str) -> Iterator[str]:
     assert branch and branch.expression is not None
     names = [each for test in branch.grounds for each in test.names]
     names += names_in(branch.expression)
-    for each in (*names, *row.edition.rules[name].dependencies):
+    names += row.edition.rules[name].dependencies
+    # A length says more than a factor, and a value of zero gives the axis no scale.
+    for each in sorted(dict.fromkeys(names), key=lambda each: (each != "Lb", row[each] == 0)):
         declaration = row.edition[each]
         constant = isinstance(declaration, Rule) and all(
             isinstance(row.edition[need], Choice) for need in declaration.dependencies
@@ -91,6 +93,9 @@ def _swept(row: Evaluation, rule: Rule, along: str) -> Curve | None:
     x = np.unique(np.append(np.append(x, -x) if signed else x, at))
     rows = row.varied({along: x})
     y = np.where(np.isfinite(rows.whole(rule.name)), rows.whole(rule.name), np.nan)
+    for check in row.edition.checks:  # such as a steel stronger than the standard admits
+        if check.role is Role.SCOPE and along in check.dependencies and check is not rule:
+            y[(rows.whole(check.name) > 1) & (x != at)] = np.nan
     known = y[~np.isnan(y)]
     if known.size < 2 or np.ptp(known) <= 1e-9 * np.abs(known).max():
         return None

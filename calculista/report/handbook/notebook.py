@@ -86,6 +86,10 @@ def _project(verification: Verification, language: Language) -> Iterator[Block]:
         yield joints.summary()
         yield from (*joints.findings(), *joints.assumptions())
     yield from verification.warnings
+    for items in remarks.weak_items(verification):
+        yield Message(
+            "{name}: {text}", name=Message("Rules to confirm against the standard"), text=items
+        )
 
 
 def _verdict(name: Message | str, result: Check | MemberResult | JointResult) -> Message:
