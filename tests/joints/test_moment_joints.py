@@ -1,6 +1,7 @@
 """Moment end plates and splices: statics, calculations by hand, and what the frame gives them."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -10,7 +11,7 @@ from calculista.clauses import connection_rules, find_edition
 from calculista.design.joints.kinds.ridge import joint_of
 from calculista.engine import Evaluation
 from calculista.report.joints.presenter import JointsReport
-from tests.building import changed, frame, toml, verified
+from tests.building import EXAMPLES, changed, frame, toml, verified
 from tests.joints.rigid import (
     JOINTS,
     check,
@@ -262,3 +263,10 @@ def test_a_broken_limit_fails_the_joint(kind, change, limit):
     result = joint(kind, **change)
     assert (result.status, failing(result)) == ("fail", {limit})
     assert check(result, limit).item
+
+
+def test_the_manuals_examples_pass():
+    page = (EXAMPLES.parent / "docs" / "moment-joints.md").read_text(encoding="utf-8")
+    tables = "".join(re.findall(r"```toml\n(.*?)```", page, re.DOTALL))
+    found = calculista.loads(f'format = 1\nstandards.steel = "NBR 8800:2024"\n{tables}')
+    assert [each.status for each in calculista.check(found).joints.values()] == ["pass"] * 3

@@ -11,6 +11,7 @@ from calculista.clauses import connection_rules
 from tests.clauses.sampling import Sample
 
 GA1, GA2, GC, FUB = 1.10, 1.35, 1.40, 400e6
+_OF_SHEAR = ("base_shear", "far_anchor_V_Rd", "key_bending", "key_weld_force")
 # In mm and MPa: a1, a3, h1, hole, the washer's thickness and side, grout, fck and block.
 TABLE = {
     "19": (40, 120, 450, 33, 6.3, 50, 40, 20, 900),
@@ -123,9 +124,7 @@ def _shear(m, p, year, width, pressing, near, far):
     sliding = hypot(m.Vx, m.Vy) + abs(m.T) / (width / 4)
     friction = min(0.45 * pressing / GA2, min(0.2 * m.fck / GC, 4e6) * p.lx * p.ly)
     if isnan(pressing):
-        return dict.fromkeys(("base_shear", "key_bending", "key_weld_force"), nan) | (
-            {} if sliding else {"base_shear": 0}
-        )
+        return dict.fromkeys(_OF_SHEAR, nan) | ({} if sliding else {"base_shear": 0})
     one, other = _anchor_shear(m, p, near), _anchor_shear(m, p, far)
     washers = inf
     if one:
@@ -138,6 +137,7 @@ def _shear(m, p, year, width, pressing, near, far):
     weld = hypot(lever * (face / (t * b) + edge / (2 * b**2 / 6)), face / (2 * b), edge / (2 * b))
     return {
         "base_shear": sliding and min(sliding / friction if friction else inf, device),
+        "far_anchor_V_Rd": other,
         "key_bending": bending * (sliding > friction),
         "key_weld_force": weld * (sliding > friction),
     }
