@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+import calculista
 from docs import validation
 
 ROOT = Path(__file__).parents[1]
@@ -28,3 +29,10 @@ def test_links(page):
 def test_the_validation_page_is_current():
     written = validation.PAGE.read_text(encoding="utf-8")
     assert written == validation.page(), "run `python -m docs.validation`"
+
+
+def test_the_quick_start_passes_and_fails_where_it_says():
+    text = (ROOT / "docs" / "primeiros-passos.md").read_text(encoding="utf-8")
+    project = calculista.loads(re.search(r"```toml\n(.*?)```", text, re.DOTALL)[1])
+    assert calculista.check(project).status == "pass"
+    assert calculista.audit(project, settings={"members.P1.length": "6 m"}).status == "fail"
