@@ -41,7 +41,7 @@ def show_explanation(explanation: Explanation, language: Language) -> None:
     rule, calculation = explanation.rule, explanation.calculation
     terminal.line(Message("{name}: {text}", name=rule.name, text=Message(rule.title)), "bold")
     parts = explanation.edition.title, words.citation(rule), words.evidence(rule)
-    terminal.line(Message("{parts}", parts=parts))
+    terminal.line(Message("{parts}", parts=parts[rule.own :]))  # an own item opens with the title
     for sentence in words.meaning(rule):
         terminal.line(sentence)
     if explanation.edition.own:

@@ -156,6 +156,8 @@ def _blaming(file: str) -> Iterator[None]:
             raise InputError.together(placed) from None
         text = error.msg if isinstance(error, SyntaxError) else error
         cause = Message("{name}: {text}", name=type(error).__name__, text=text)
+        if "null bytes" in str(text) or "codec can't decode" in str(text):
+            cause = Message("is not Python text in UTF-8; save it as that")
         if isinstance(error, TypeError) and ("Relational" in str(error) or "float" in str(error)):
             cause = Message(
                 "a rule's parameters are symbols: write cases, least, greatest and sqrt "

@@ -188,3 +188,15 @@ def test_an_edition_serves_only_for_the_standard_that_it_amends(module):
     load_rules(module("@e.replace()\ndef S3():\n    return 1.1", base="NBR 6123:2023"))
     with pytest.raises(calculista.InputError, match="não se aplica"):
         verified(alone({"N": 1}), edition="Silva")
+
+
+@pytest.mark.parametrize(
+    ("encoding", "loads"), [("utf-8-sig", True), ("utf-16", False), ("cp1252", False)]
+)
+def test_a_module_in_another_encoding_is_read_or_the_cause_is_named(
+    command, module, encoding, loads
+):
+    path = module(STRICTER, "Aço")
+    path.write_bytes(path.read_text(encoding="utf-8").encode(encoding))
+    status, _, error = command("eval", "Aço", "gamma_a1", "--rules", path)
+    assert (status, "UTF-8" in error) == ((0, False) if loads else (2, True))

@@ -21,7 +21,7 @@ def member_amplification(
     d: Argument, B1: Expr, Cm: Expr, N1: Expr, Ne_plane: Expr, L_plane: Expr
 ) -> None:
     x = d.symbol("x", "m", _("Distance along the member"))
-    v = d.symbol("v", "m", _("Sideways deflection"))
+    v = d.symbol("v", "m", _("Sideways displacement"))
     A = d.symbol("δ", "m", _("Largest deflection"), Sign.ANY)
     EI = d.symbol("EI", "kN·m²", _("Stiffness in bending"))
     M = d.symbol("M_0", "kN·m", _("Largest first-order moment"))

@@ -19,7 +19,7 @@ from calculista.language import Message as _
 )
 def euler(d: Argument, Ney: Expr, E: Expr, Iy: Expr, Ky: Expr, Ly: Expr) -> None:
     x = d.symbol("x", "m", _("Distance along the member"))
-    v = d.symbol("v", "m", _("Sideways deflection"))
+    v = d.symbol("v", "m", _("Sideways displacement"))
     A = d.symbol("δ", "m", _("Largest deflection"))
     n = d.symbol("n", "", _("Number of half waves"))
     span = d.symbol("ℓ", "m", _("Length between hinges"))

@@ -21,7 +21,7 @@ def critical_moment(
     d: Argument, Mcr_FLT: Expr, Cb: Expr, E: Expr, G: Expr, Iy: Expr, J: Expr, Cw: Expr, Lb: Expr
 ) -> None:
     x = d.symbol("x", "m", _("Distance along the member"))
-    u = d.symbol("u", "m", _("Sideways deflection"), Sign.ANY)
+    u = d.symbol("u", "m", _("Sideways displacement"), Sign.ANY)
     phi = d.symbol("φ", "", _("Angle of twist"))
     A = d.symbol("φ_0", "", _("Largest twist"))
     M = d.symbol("M_0", "kN·m", _("Critical uniform moment"))
