@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import click
 
+from calculista.clauses import STEEL
 from calculista.cli.change_views import comparison_view, difference, rule_change, shortened
 from calculista.cli.terminal import STYLES, Terminal
 from calculista.design import Status
@@ -116,6 +117,8 @@ def _results(review: Review, terminal: Terminal) -> None:
     results, language = review.results, terminal.language
     if results.match is Match.UNCHECKED:
         terminal.line(Message("Results: NOT computed again: {why}", why=results.reason), _UNKNOWN)
+        if review.manifest and review.manifest.edition not in STEEL:
+            terminal.items([Message("For an office's own edition, give its module with --rules.")])
     elif results.match is Match.SAME:
         terminal.line(Message("Results: the same when computed again now."), _GOOD)
     else:

@@ -15,7 +15,7 @@ from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
 
 from calculista.language import Message
 from calculista.signing.trust import is_time_stamp, status_of
-from calculista.signing.widgets import widgets_of
+from calculista.signing.widgets import pages_with_strays
 
 
 class State(StrEnum):
@@ -42,7 +42,7 @@ def integrity_of(data: bytes, reader: PdfFileReader) -> Integrity:
         elif not reader.strict and is_time_stamp(embedded[-1]):
             # Viewers may read a bent file otherwise than we do, so a person must answer for it.
             faults.append(Message("It breaks the PDF format, and ends in no one's signature."))
-        elif _has_stray_widget(reader):
+        elif pages_with_strays(reader):
             faults.append(Message("A page shows a field that is no one's signature."))
     if faults:
         return Integrity(State.ALTERED, tuple(dict.fromkeys(faults)))
@@ -79,11 +79,3 @@ def _leaves_out_only_itself(signature: EmbeddedPdfSignature, data: bytes) -> boo
     written = b"<%b>" % content.hex().encode()
     is_itself = data[gap:resumed] in (written, written.upper())
     return start == 0 and is_itself and not any(content[parser.peek(content) :])
-
-
-def _has_stray_widget(reader: PdfFileReader) -> bool:
-    """Anyone can get a time stamp, so neither it nor an empty field may draw over a page."""
-    signed = [each.sig_field for each in reader.embedded_signatures if not is_time_stamp(each)]
-    return any(
-        room and not any(field is each for each in signed) for field, room in widgets_of(reader)
-    )

@@ -15,13 +15,13 @@ from calculista.report.memorial import html_of
 from calculista.report.pdf import libraries, pdf_of
 from calculista.signing.reading import dossier_in, opened, parsing
 from calculista.signing.recomputation import Match, Recomputation, refusal
-from calculista.signing.widgets import annotations_of, is_widget, pages_of
+from calculista.signing.widgets import annotations_of, is_widget, pages_of, pages_with_strays
 
 _OPTIONS = {"detail", "units", "medium"}
 _LINKS_UP = {"/Parent", "/P"}
 _STORAGE = {"/Length", "/Filter", "/DecodeParms"}
 _INHERITED = ("/Resources", "/MediaBox", "/CropBox", "/Rotate")
-_SHOWN_BY_THE_ROOT = ("/OCProperties", "/OpenAction", "/AA", "/OutputIntents")
+_SHOWN_BY_THE_ROOT = ("/OCProperties", "/OpenAction", "/AA", "/OutputIntents", "/Collection")
 
 
 @dataclass(frozen=True)
@@ -45,9 +45,10 @@ def pages_against(reader: PdfFileReader, stored: Dossier, again: Recomputation) 
         redrawn = opened(_drawn(verification, manifest))
         with parsing():
             pairs = list(zip_longest(_digests(reader), _digests(redrawn)))
+            differing = pages_with_strays(reader)
     except InputError as error:
         return Pages(Match.UNCHECKED, refusal(error))
-    differing = {number for number, (old, new) in enumerate(pairs, 1) if old != new}
+    differing |= {number for number, (old, new) in enumerate(pairs, 1) if old != new}
     differing |= {
         room.page + 1 for room in {*manifest.rooms} ^ {*dossier_in(redrawn).manifest.rooms}
     }
@@ -93,6 +94,8 @@ def _digests(reader: PdfFileReader) -> list[bytes]:
         return [b"=", repr(content).encode()]
 
     root = {key: reader.root[key] for key in _SHOWN_BY_THE_ROOT if key in reader.root}
+    for holder, active in (("/Names", "/JavaScript"), ("/AcroForm", "/XFA")):
+        root[active] = holder in reader.root and active in reader.root[holder]
     return [digest([root, _as_shown(page)]) for page in pages_of(reader)]
 
 

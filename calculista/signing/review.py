@@ -1,6 +1,6 @@
 """All that can be said of a memorial, each matter on its own."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Literal
 
@@ -23,7 +23,7 @@ class Review:
     signers: tuple[Signer, ...]
     results: Recomputation
     pages: Pages
-    manifest: Manifest | None = None
+    manifest: Manifest | None = field(default=None, repr=False)
     design: Status | None = None  # as the memorial states it
     pages_required: bool = False
 

@@ -33,6 +33,13 @@ def widgets_of(reader: PdfFileReader) -> Iterator[tuple[Any, Room | None]]:
             yield field, Room(page=number, box=box) if x0 != x1 and y0 != y1 else None
 
 
+def pages_with_strays(reader: PdfFileReader) -> set[int]:
+    """Those showing a field that no person signed, since anyone can get a time stamp."""
+    signed = [each.sig_field for each in reader.embedded_regular_signatures]
+    shown = ((field, room) for field, room in widgets_of(reader) if room)
+    return {room.page + 1 for field, room in shown if not any(field is each for each in signed)}
+
+
 def within(inner: Room, outer: Room) -> bool:
     gaps = [a - b for a, b in zip(inner.box, outer.box, strict=True)]
     return inner.page == outer.page and min(gaps[0], gaps[1], -gaps[2], -gaps[3]) >= -_SLACK
