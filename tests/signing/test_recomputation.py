@@ -4,6 +4,7 @@ import tracemalloc
 from dataclasses import replace
 
 import pytest
+from pyhanko.sign import fields
 from pytest import approx
 
 import calculista
@@ -170,14 +171,12 @@ def test_the_pages_are_those_of_the_project(verify, sign, memorial):
     assert (review.pages.match, review.status) == ("same", "pass")
 
 
-def test_a_page_edited_before_signing_is_found(verify, memorial, second):
-    review = verify(signed_outside(with_page_edit(memorial, 1), second), pages="try")
-    assert (review.integrity.state, review.results.match) == ("intact", "same")
-    assert (review.pages.match, review.pages.differing, review.status) == (
-        "different",
-        (2,),
-        "fail",
-    )
+def test_pages_edited_or_covered_before_signing_are_found(verify, memorial):
+    cover = fields.SigFieldSpec("Cover", on_page=2, box=(0, 0, 500, 800))
+    covered = updated(memorial, lambda writer: fields.append_signature_field(writer, cover))
+    review = verify(with_page_edit(covered, 1), pages="try")
+    assert (review.results.match, review.pages.match) == ("same", "different")
+    assert (review.pages.differing, review.status) == ((2, 3), "fail")
 
 
 def test_attached_templates_are_never_run(verify):

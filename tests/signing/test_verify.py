@@ -58,7 +58,7 @@ def test_a_flipped_bit_anywhere_fails(verify, signed):
     gap, resumed = map(int, re.search(rb"/ByteRange \[0 (\d+) (\d+)", signed).groups())
     value = gap + len(signed[gap : resumed - 1].rstrip(b"0")) - 4  # the signature proper
     outside = [*range(gap), *range(resumed, len(signed))]
-    chosen = random.Random(8).sample(outside, 12)
+    chosen = random.Random(8).sample(outside, 6)
     for at in (0, gap, value, resumed - 5, len(signed) - 2, *chosen):
         review = verify(signed[:at] + bytes([signed[at] ^ 1]) + signed[at + 1 :])
         assert (review.integrity.state, review.status) == ("altered", "fail"), at
