@@ -14,7 +14,7 @@ _RELATIONS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": ope
 _UNITS = {"kN": 1, "cm": 1, "m": 100, "mm": 0.1, "MPa": 0.1}
 WIND_UNITS = dict.fromkeys(("N", "m", "s", "kg", "deg"), 1)
 _POWERS = str.maketrans({"²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6", "°": "deg"})
-_WITH_UNIT = re.compile(r"(−?[\d,.]+) ((?:kN|cm|mm|m|MPa|1/|N|kg|s|°)\S*)")
+_WITH_UNIT = re.compile(r"(−?[\d,.]+) ((?:kN|tf|cm|mm|m|MPa|1/|N|kg|s|°)\S*)")
 _ROOT = re.compile(r"(?:root|raiz)\[([^]]*) = ([^]]*); (\S+) < (\w+) < (\S+)\]")
 
 

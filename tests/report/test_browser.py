@@ -1,0 +1,110 @@
+"""The HTML memorial, in Chromium."""
+
+import io
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+from pypdf import PdfReader
+
+import calculista
+from tests.building import EXAMPLES
+
+QUIET = (
+    "--disable-gpu --disable-quic --no-first-run --disable-background-networking"
+    " --disable-component-update --disable-sync"
+)
+
+
+@pytest.fixture(scope="module")
+def opened(tmp_path_factory):
+    if not (chromium := shutil.which("chromium")):
+        pytest.skip("needs chromium on PATH")
+    path = tmp_path_factory.mktemp("memorial") / "office.html"
+    calculista.write_memorial(calculista.check(calculista.load(EXAMPLES / "office.toml")), path)
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=chromium, args=QUIET.split())
+        page, faults = browser.new_context(offline=True).new_page(), []
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("console", lambda said: faults.append(said.text))
+        page.on(
+            "request",
+            lambda asked: (
+                asked.url.startswith((path.as_uri(), "data:")) or faults.append(asked.url)
+            ),
+        )
+        page.goto(path.as_uri())
+        yield page, faults
+
+
+@pytest.fixture
+def page(opened):
+    """Any error on the page, and any request for something else, fails the test."""
+    yield opened[0]
+    assert opened[1] == []
+
+
+def test_a_symbol_leads_to_the_step_that_defined_it_for_the_same_member(page):
+    member = page.locator(".member", has_text="Barra T14")
+    resistance = member.locator(".step", has_text="Força axial de compressão resistente")
+    resistance.locator("svg a").first.click()  # χ
+    expect(member.locator(":target")).to_contain_text("Fator de redução à compressão")
+    expect(page.locator(":target")).to_be_in_viewport()
+    resistance.locator("svg a").nth(2).click()  # A
+    expect(member.locator(":target")).to_have_text("Ag = 18,58 cm²")
+
+
+def test_every_link_has_one_target(page):
+    counts = page.evaluate("""() => [...new Set([...document.querySelectorAll("a")].map(
+        a => a.getAttribute("href")))].map(to => document.querySelectorAll(`[id="${to.slice(1)}"]`).length)""")  # noqa: E501
+    assert len(counts) > 200 and set(counts) == {1}
+
+
+def test_a_member_in_the_drawing_leads_to_its_checks(page):
+    drawing = page.locator(".summary figure")
+    drawing.locator("text", has_text="P1: ").click()
+    expect(page.locator(":target h4")).to_have_text("Barra P1: atende")
+    # One that is only tabulated, by its line rather than its name.
+    line = drawing.locator("a:has(title)", has_text="T19: ").locator("path")
+    drawing.scroll_into_view_if_needed()
+    box = line.bounding_box()
+    page.mouse.click(box["x"] + box["width"] / 2, box["y"] + 0.8 * box["height"])
+    expect(page.locator("tr:has(:target)")).to_contain_text("T19")
+    expect(page.locator(":target")).to_be_in_viewport()
+
+
+def test_tables_sort_by_value_and_by_name_and_go_back(page):
+    table = page.locator("section:has(> h2:has-text('Cargas nas fundações')) table")
+
+    def column(n):
+        return table.locator(f"tbody td:nth-child({n})").all_inner_texts()
+
+    before = column(4)
+    rising = sorted(before, key=lambda text: float(text.replace("−", "-").replace(",", ".")))
+    for wanted in (rising, rising[::-1], before):
+        table.locator("th").nth(3).click()
+        assert column(4) == wanted
+    table = page.locator("table:has(th:has-text('Extremidades'))")
+    table.locator("th button").first.press("Enter")
+    assert column(1)[4:7] == ["T9", "T10", "T11"]
+
+
+def test_a_total_stays_last(page):
+    table = page.locator("table:has(.total)")
+    table.locator("th").last.click()
+    table.locator("th").last.click()
+    expect(table.locator("tr").last).to_contain_text("Total")
+
+
+@pytest.mark.parametrize("width", [390, 800, 1500])
+def test_the_page_never_scrolls_sideways(page, width):
+    page.set_viewport_size({"width": width, "height": 800})
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_it_prints_on_a4_with_its_cover_numbers_and_one_page_of_summary(page):
+    pages = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
+    assert {(round(p.mediabox.width), round(p.mediabox.height)) for p in pages} == {(595, 842)}
+    cover, contents, summary = ("".join(each.extract_text().split()) for each in pages[:3])
+    assert len(pages) <= 30 and "Cliente" in cover and "Sumário" in contents
+    assert all(each in summary for each in ("1Resumo", "Oresultadosóvale", f"3de{len(pages)}"))
