@@ -4,9 +4,10 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from calculista.design import MemberResult, Verification
+from calculista.design.status import DECIMALS
 from calculista.engine import Role
 from calculista.language import Language, Message
-from calculista.report.tables import Tables
+from calculista.report.tables import Tables, utilization
 from calculista.report.units import MIXED, Units
 from calculista.report.words import GROUPS
 
@@ -41,8 +42,9 @@ def _findings(result: MemberResult, tables: Tables) -> Iterator[Message]:
     for reason in result.reasons:
         yield Message("unverified: {reason}", reason=reason)
     for check in result.limits:
-        if check.ratio > 1 and check.quotient:
-            value, limit = tables.compared(*check.quotient)
+        if round(check.ratio, DECIMALS) > 1:
+            bare = utilization(check.ratio, tables.language), "1"
+            value, limit = tables.compared(*check.quotient) if check.quotient else bare
             mandatory = check.rule.role is Role.REQUIREMENT
             yield Message(
                 "{outcome}: {title} ({item}), {value} against at most {limit}",
@@ -52,8 +54,8 @@ def _findings(result: MemberResult, tables: Tables) -> Iterator[Message]:
                 value=value,
                 limit=limit,
             )
-    if left := [check for check in result.limits if check.left_to_detail]:
-        limit_of = {check: check.quotient[1] for check in left if check.quotient}
+    left = (check for check in result.limits if check.left_to_detail)
+    if limit_of := {check: check.quotient[1] for check in left if check.quotient}:
         tightest = min(limit_of, key=lambda check: limit_of[check].value)
         yield Message(
             "to be detailed: {title} ({item}), at most {limit} apart",

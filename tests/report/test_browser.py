@@ -85,7 +85,7 @@ def test_tables_sort_by_value_and_by_name_and_go_back(page):
         table.locator("th").nth(3).click()
         assert column(4) == wanted
     table = page.locator("table:has(th:has-text('Extremidades'))")
-    table.locator("th button").first.press("Enter")
+    table.locator("th").first.press("Enter")
     assert column(1)[4:7] == ["T9", "T10", "T11"]
 
 
@@ -106,5 +106,7 @@ def test_it_prints_on_a4_with_its_cover_numbers_and_one_page_of_summary(page):
     pages = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
     assert {(round(p.mediabox.width), round(p.mediabox.height)) for p in pages} == {(595, 842)}
     cover, contents, summary = ("".join(each.extract_text().split()) for each in pages[:3])
+    listing = [text for each in pages if "1,5 G +" in (text := each.extract_text())]
+    assert listing and all("Fator crítico" in text for text in listing)
     assert len(pages) <= 30 and "Cliente" in cover and "Sumário" in contents
     assert all(each in summary for each in ("1Resumo", "Oresultadosóvale", f"3de{len(pages)}"))

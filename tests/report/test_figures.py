@@ -62,6 +62,11 @@ def test_the_envelopes_have_their_exact_peaks_and_the_shape_its_deflection():
     assert labels(figures, "Case G") == ["30"]
 
 
+def test_both_ends_of_a_built_in_beam_are_labelled():
+    figures = figures_of(beam({"qz": -10}, supports=("fixed", "fixed")), detail="brief")
+    assert labels(figures, "bending moment") == ["30.0", "30.0", "15.0"]
+
+
 def test_the_map_reads_in_grey():
     """Heavier and darker with each step; and what does not pass is dashed."""
     drawing = next(iter(figures_of(beam({"qz": -1}), detail="brief").values()))

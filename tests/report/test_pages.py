@@ -1,5 +1,6 @@
 """The printed pages. The sheds take minutes, so they run only with CALCULISTA_LARGE=1."""
 
+import gc
 import os
 import re
 from functools import cache
@@ -13,6 +14,14 @@ from tests.building import EXAMPLES, alone, beam, changed, verified
 from tests.report.pages import overflows, printed, words_on
 
 LARGE = pytest.mark.skipif(not os.environ.get("CALCULISTA_LARGE"), reason="set CALCULISTA_LARGE=1")
+
+
+@pytest.fixture(autouse=True)
+def without_collecting():
+    """As the product does while it lays a memorial out."""
+    gc.disable()
+    yield
+    gc.enable()
 
 
 def every_example():

@@ -1,5 +1,6 @@
 """Envelopes of the members' forces, and the deformed shape."""
 
+import cmath
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
@@ -19,6 +20,13 @@ _REACH = 34.0  # of the largest ordinate, on the page
 _TALLEST = 230
 _NEGLIGIBLE = 0.02  # of the largest
 _PENS = {1: Pen(BLUE, 0.7, fill=BLUE, opacity=0.16), -1: Pen(RED, 0.7, "3 1.5", RED, 0.12)}
+_ON_A_BAR = Type(INK, 8.5, backed=True)
+_CAPTIONS = {
+    "N": Message("Envelope of axial force N ({unit}). Tension is positive."),
+    "V": Message("Envelope of shear force {force} ({unit})."),
+    "M": Message("Envelope of bending moment {force} ({unit}), on the tension side."),
+    "T": Message("Envelope of torque T ({unit})."),
+}
 
 
 @dataclass(frozen=True)
@@ -83,41 +91,42 @@ class Diagrams:
         return Figure(scene.canvas.svg(), scene.view.titled(caption))
 
     def _envelope(self, view: View, force: str, found: dict[int, Envelope], top: float) -> Figure:
-        scene, unit = (
-            Scene(self.analysis, view, FULL, _TALLEST + 70 * (len(view.members) > 10)),
-            "kN·m" if force[0] in "MT" else "kN",
-        )
-        peaks: list[tuple[float, Point, Point, Point]] = []
+        scene = Scene(self.analysis, view, FULL, _TALLEST + 70 * (len(view.members) > 10))
+        unit = "kN·m" if force[0] in "MT" else "kN"
+        labels: list[tuple[float, str, list[Point], Type]] = []
+
+        def written(value: float) -> str:
+            # A moment has no sign: the side that it is drawn on says which face it stretches.
+            return self.units.figure(
+                abs(value) if force[0] == "M" else value, unit, self.language, 1
+            )
+
         for m, each in found.items():
             line, way = scene.along(m, each.x), complex(scene.way(each.way))
+            bar = force == "N" and scene.frame.truss[m]
             for sign, values in ((1, each.greatest.clip(0)), (-1, each.least.clip(None, 0))):
+                edge = line + way * values * (_REACH * (0.6 if force == "N" else 1) / top)
                 if values.any():
-                    edge = line + way * values * (_REACH * (0.6 if force == "N" else 1) / top)
                     scene.canvas.area(_PENS[sign], [line[0], *_corners(edge), line[-1]])
-                    for i in _peaks(sign * values):
-                        middle = (
-                            edge[i]
-                            if np.ptp(values) > _NEGLIGIBLE * abs(values[i])
-                            else (edge[0] + edge[-1]) / 2
-                        )
-                        peaks.append((values[i], middle, sign * way, line.mean() - line[i]))
+                for value, at in _peaks(sign * values, edge) if values.any() and not bar else ():
+                    text, type_ = written(sign * value), Type(_PENS[sign].stroke, 9, backed=True)
+                    inwards = cmath.rect(1, cmath.phase(edge.mean() - at))
+                    places = [beside(at, sign * way, text, type_) + n * inwards for n in (0, 7, 14)]
+                    labels.append((value, text, places, type_))
+            if bar:  # its values go on it, or they would be taken for a neighbour's
+                ends = (
+                    value
+                    for value in (each.least.min().clip(None, 0), each.greatest.max().clip(0))
+                    if value
+                )
+                places = [line[0] + (line[-1] - line[0]) * share for share in (0.5, 0.35, 0.65)]
+                labels.append((_largest(each), " / ".join(map(written, ends)), places, _ON_A_BAR))
         scene.outline(INK, 1.3)
         marks.supports(scene, 0.6)
-        for value, at, way, inwards in sorted(peaks, key=lambda peak: -round(abs(peak[0]), 3)):
-            if abs(value) >= _NEGLIGIBLE * top:
-                # A moment has no sign: the side that it is drawn on says which face it stretches.
-                shown = abs(value) if force[0] == "M" else value
-                text = self.units.figure(shown, unit, self.language, 1)
-                type_ = Type(BLUE if value > 0 else RED, 9, backed=True)
-                place, step = beside(at, way, text, type_), inwards / (abs(inwards) or 1)
-                scene.canvas.label(text, (place + step * n for n in (0, 6, 12, 18)), type_)
-        captions = {
-            "N": Message("Envelope of axial force N ({unit}). Tension is positive."),
-            "V": Message("Envelope of shear force {force} ({unit})."),
-            "M": Message("Envelope of bending moment {force} ({unit}), on the tension side."),
-            "T": Message("Envelope of torque T ({unit})."),
-        }
-        caption = Message(captions[force[0]].template, force=force, unit=self.units.shown(unit))
+        for value, text, places, type_ in sorted(labels, key=lambda each: -round(each[0], 3)):
+            if value >= _NEGLIGIBLE * top:
+                scene.canvas.label(text, places, type_)
+        caption = Message(_CAPTIONS[force[0]].template, force=force, unit=self.units.shown(unit))
         return Figure(scene.canvas.svg(), view.titled(caption))
 
 
@@ -125,14 +134,16 @@ def _largest(each: Envelope) -> float:
     return float(max(each.greatest.max(), -each.least.min()))
 
 
-def _peaks(values: Values) -> list[int]:
-    """The greatest and, unless the values are even, the top of each other hump."""
+def _peaks(values: Values, edge: Values) -> Iterator[tuple[float, Point]]:
+    """The top of each hump, and where it is drawn. A level stretch is marked at its middle."""
     if np.ptp(values) <= _NEGLIGIBLE * values.max():
-        return [int(values.argmax())]
-    tops = (i for i, value in enumerate(values) if 0 < value >= values[max(i - 2, 0) : i + 3].max())
-    # A level stretch is marked once, at its middle.
-    levels = groupby(tops, lambda i: round(values[i] / values.max(), 3))
-    return [run[len(run) // 2] for run in (list(each) for _, each in levels)]
+        yield values.max(), (edge[0] + edge[-1]) / 2
+        return
+    tops = [0 < 1.002 * v >= values[max(i - 2, 0) : i + 3].max() for i, v in enumerate(values)]
+    for top, run in groupby(range(len(values)), tops.__getitem__):
+        stretch = list(run)
+        if top:
+            yield values[stretch].max(), edge[stretch[len(stretch) // 2]]
 
 
 def _corners(points: Values) -> Values:

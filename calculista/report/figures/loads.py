@@ -151,8 +151,8 @@ class _Artist:
             for share in (np.arange(count) + 0.5) / count:
                 at, reach = first + (last - first) * share, low + (high - low) * share
                 if abs(reach) > 2:
-                    self._arrow(_SPREAD, at, reach, side, 3.2)
-            marked = [(0.5, ends[0])] if ends[0] == ends[1] else zip((0.0, 1.0), ends, strict=True)
+                    self._arrow(_SPREAD, at, reach, side, 4.2 if few else 3.2)
+            marked = [(0.5, ends[0])] if np.isclose(*ends) else zip((0.0, 1.0), ends, strict=True)
             for share, q in (each for each in marked if each[1]):
                 reach = side * (low + (high - low) * share)
                 self._value(abs(q), "kN/m", [(first + (last - first) * share + reach, reach)], BLUE)
@@ -183,7 +183,7 @@ class _Artist:
         self._values.append((0, text, places, type_))
 
     def _value(self, size: float, unit: str, spots: list[tuple[Point, Point]], colour: str) -> None:
-        text, type_ = self._number(size, unit), Type(colour, 8.5, backed=not self.scene.view.few)
+        text, type_ = self._number(size, unit), Type(colour, 8.5, backed=True)
         places = [beside(at, way, text, type_, gap) for gap in (2, 10) for at, way in spots]
         self._values.append((size, text, places, type_))
 

@@ -136,7 +136,9 @@ class ModelFigures:
         named = set(scene.nodes) if len(scene.view.members) == len(scene.members) else ends
         for n, name in enumerate(project.nodes):
             if n in named and (every or name in project.supports):
-                places = _around(scene.points[n], marks.ways_from(scene, n), name)
+                ground = [1j, 0.8 + 0.6j, -0.8 + 0.6j] * (name in project.supports)
+                taken = marks.ways_from(scene, n) + ground * bool(scene.view.axes[2])
+                places = _around(scene.points[n], taken, name)
                 scene.canvas.label(name, places, _NODE)
 
     def _legend(self, scene: Scene, weight: float) -> None:
@@ -166,4 +168,4 @@ def _around(point: Point, taken: list[Point], text: str) -> Iterator[Point]:
     """Places beside a node, those furthest from its members first."""
     ways = [cmath.rect(1, math.radians(angle)) for angle in (-135, -45, 135, 45, -90, 90, 180, 0)]
     ways.sort(key=lambda way: -round(min((abs(way - each) for each in taken), default=0), 1))
-    return (beside(point, way, text, _NODE, gap) for gap in (4, 10) for way in ways)
+    return (beside(point, way, text, _NODE, gap) for gap in (6, 12) for way in ways)

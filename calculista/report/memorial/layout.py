@@ -35,6 +35,11 @@ def cited(rule: Rule, language: Language) -> str:
     return ", ".join(part if len(part) > 11 else part.replace(" ", "\xa0") for part in parts)
 
 
+def sentence(text: Message, language: Language) -> str:
+    words = text.text(language)
+    return words[:1].upper() + words[1:]
+
+
 def shortened(text: str, width_em: float) -> str:
     text = " ".join(text.split())
     if text_width(text) <= width_em:

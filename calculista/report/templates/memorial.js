@@ -16,9 +16,9 @@ function compare(a, b, numeric, sign) {
 for (const table of document.querySelectorAll("table.sortable")) {
   const body = table.tBodies[0], rows = [...body.rows], titles = [...table.tHead.rows[0].cells];
   titles.forEach((title, column) => {
-    const button = document.createElement("button");
-    button.append(...title.childNodes);
-    title.append(button);
+    // Not a button, which browsers leave out of a header that repeats in print.
+    title.tabIndex = 0;
+    title.addEventListener("keydown", (event) => event.key === "Enter" && title.click());
     title.addEventListener("click", () => {
       const order = { null: "ascending", ascending: "descending" }[title.ariaSort] ?? null;
       for (const each of titles) each.ariaSort = each === title ? order : null;
