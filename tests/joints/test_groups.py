@@ -34,6 +34,15 @@ def test_the_minimum_force_raises_the_force_and_leaves_the_moment():
     assert joint("consolo", LEITE)["values"]["Fv_Sd"] == approx(math.hypot(share, share + 45 / 4))
 
 
+def test_the_minimum_force_never_relieves_a_moment():
+    bent = {"force_at": None, "rigid": True, "forces": {"N": "-1 kN", "Mx": "20 kN.m"}}
+    expected = 20e3 * 112.5 / (4 * (37.5**2 + 112.5**2)) - 1 / 8
+    assert joint("consolo", bent)["values"]["Ft_Sd"] == approx(expected)
+    opposed = {"forces": {"Vy": "-1 kN", "T": "10 kN.m"}}
+    bare = joint("suporte", opposed | {"minimum_force": False})
+    assert joint("suporte", opposed)["utilization"] == bare["utilization"]
+
+
 def test_a_bracket_on_eight_bolts():
     polar = 8 * 50**2 + 4 * (37.5**2 + 112.5**2)
     worst = math.hypot(80 * 220 * 112.5 / polar, 80 / 8 + 80 * 220 * 50 / polar)

@@ -1,13 +1,13 @@
 """The geometry of a group of bolts or of welds. Points are complex numbers, x + iy."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from calculista.design.joints.model import Setting, measured, stated
+from calculista.design.joints.model import Part, Setting, measured, stated
 from calculista.engine import Origin
 from calculista.language import InputError, Message
 from calculista.project.joints.groups import Group
@@ -126,10 +126,25 @@ def loaded(setting: Setting, group: Group, centroid: complex) -> Loaded:
         raise InputError(Message("does not go with {key}", key=other), "standoff")
     if group.plane == "web":
         supply |= {"Mz": (setting.forces["Mx"], setting.loadings.origin)} | measured(Mx=0, My=0)
-        return Loaded(("N", "Vy", "Mx"), supply, {"Fx": "N_d", "Fy": "Fy_web"})
-    using = {"Fx": "Vx_d", "Fy": "Vy_d", "Fz": "N_d"}
+        return Loaded(("N", "Vy", "Mx"), supply, {"Fx": "N_j", "Fy": "Fy_web"})
+    using = {"Fx": "Vx_j", "Fy": "Vy_j", "Fz": "N_j"}
     if setting.joint.members:
         using["Mz"] = "Mz_section"
     else:
         supply |= stated(Mz=setting.forces["T"])
     return Loaded(FORCES, supply | stated(ez=group.standoff), using)
+
+
+def at_both_levels(part: Part) -> Part:
+    """Each point under the minimum force, and again without it, since it can relieve a moment."""
+    if not (count := len(part.points)):
+        return part
+    supply = {
+        name: (
+            np.tile(value, 2) if count > 1 and np.shape(value)[-1:] == (count,) else value,
+            origin,
+        )
+        for name, (value, origin) in part.supply.items()
+    }
+    levels = measured(force_level=np.repeat(["raised", "acting"], count))
+    return replace(part, supply=supply | levels, points=[*part.points] * 2)

@@ -32,6 +32,11 @@ class Header:
     def pattern(self) -> BoltPattern:
         return BoltPattern(grid(self.bolts.rows, self.bolts.pitch, 2, self.gauge))
 
+    @staticmethod
+    def assumptions(setting: Setting) -> list[Message]:
+        stiff = Message("the support is stiff enough to add no prying of its own")
+        return [*ends.ASSUMPTIONS, *[stiff] * bool((setting.forces["N"] > 0).any())]
+
     def parts(self, setting: Setting, spacing_key: str) -> Iterator[Part]:
         bolts, length = self.bolts, (self.bolts.rows - 1) * self.bolts.pitch
         end, side = (self.height - length) / 2, (self.width - self.gauge) / 2

@@ -71,6 +71,7 @@ def plate(random):
     m = {"fy": between(230e6, 420e6), "fu": between(400e6, 550e6), "t": between(0.005, 0.02)}
     m |= {"plies": one_of([1, 2]), "width": between(0.2, 0.5), "hole": 0.022, "db": 0.02}
     m["holes_across"], m["hole_arms"] = one_of([(0, 0), (2, 0.07), (3, 0.14)])
+    m["force_level"] = "raised"
     m["element"], m["block_tension"] = one_of(["other", "splice"]), one_of(["uniform", "uneven"])
     m["KL_plate"], m["free_length"] = between(0, 0.8), between(0, 0.3)
     m["shear_length"], m["tension_length"] = between(0.1, 0.4), between(0.04, 0.2)

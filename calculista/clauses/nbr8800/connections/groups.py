@@ -57,9 +57,9 @@ def My_group(My: Expr, Fx: Expr, ez: Expr, Fz: Expr, ex: Expr) -> Formula:
 
 
 @topic.rule("F_y", "kN", item="", evidence=Evidence.CORROBORATED, sign=Sign.ANY)
-def Fy_web(Vy_d: Expr) -> Formula:
+def Fy_web(Vy_j: Expr) -> Formula:
     """Force that the member's shear puts on a group in the plane of its web."""
-    return -Vy_d
+    return -Vy_j
 
 
 @topic.rule("M_z", "kN·m", item="", evidence=Evidence.CORROBORATED, sign=Sign.ANY)

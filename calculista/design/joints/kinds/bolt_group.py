@@ -8,6 +8,7 @@ from calculista.design.joints.groups import (
     BoltPattern,
     Loaded,
     Points,
+    at_both_levels,
     grid,
     loaded,
 )
@@ -45,7 +46,7 @@ def model(setting: Setting, group: BoltGroup) -> Model:
         _line_of_force(setting, forces, pattern),
         _prying(group),
     )
-    parts = list(bolting.parts())
+    parts = list(map(at_both_levels, bolting.parts()))
     pulled = bool((evaluated(parts[0], setting)["Ft_Sd"] > 0).any())
     assumptions, doubts = [_WEAKEST], []
     if not plate:
@@ -82,8 +83,10 @@ def points_of(bolts: PlacedBolts) -> Points:
 
 def _line_of_force(setting: Setting, forces: Loaded, pattern: BoltPattern) -> complex | None:
     """The axis along which every bolt is always pushed, if there is one."""
-    part = Part(None, (), {**pattern.supply, **forces.supply}, forces.using)
-    rules = evaluated(part, setting)
+    part = Part(
+        None, (), {**pattern.supply, **forces.supply}, forces.using, points=pattern.points.tolist()
+    )
+    rules = evaluated(at_both_levels(part), setting)
     return RIGHT if not rules["Fy_bolt"].any() else None if rules["Fx_bolt"].any() else TOP
 
 

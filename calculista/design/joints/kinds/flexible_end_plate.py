@@ -46,4 +46,4 @@ def model(setting: Setting, joint: FlexibleEndPlate) -> Model:
         *ends.cope_parts(setting, beam),
     ]
     methods = [ends.HINGE, _SHARED, *[ends.COPED] * bool(joint.cope)]
-    return Model(ends.CARRIED, parts, methods, ends.ASSUMPTIONS, values=ends.VALUES)
+    return Model(ends.CARRIED, parts, methods, header.assumptions(setting), values=ends.VALUES)

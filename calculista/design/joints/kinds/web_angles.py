@@ -58,7 +58,7 @@ def model(setting: Setting, joint: WebAngles) -> Model:
         *ends.cope_parts(setting, beam),
     ]
     methods = [ends.HINGE, _ECCENTRIC, ELASTIC_METHOD, *[ends.COPED] * bool(joint.cope)]
-    return Model(ends.CARRIED, parts, methods, ends.ASSUMPTIONS, values=ends.VALUES)
+    return Model(ends.CARRIED, parts, methods, header.assumptions(setting), values=ends.VALUES)
 
 
 def welds_of(joint: WebAngles) -> WeldPattern:

@@ -3,7 +3,7 @@
 from itertools import combinations, pairwise
 
 from calculista.design.joints.bolting import Ply
-from calculista.design.joints.groups import ELASTIC_METHOD, WeldPattern, loaded
+from calculista.design.joints.groups import ELASTIC_METHOD, WeldPattern, at_both_levels, loaded
 from calculista.design.joints.model import Model, Setting, measured
 from calculista.design.joints.welding import Welding
 from calculista.language import InputError, Message
@@ -47,7 +47,7 @@ def model(setting: Setting, group: WeldGroup) -> Model:
     )
     return Model(
         forces.carries,
-        list(welding.parts()),
+        list(map(at_both_levels, welding.parts())),
         methods=[ELASTIC_METHOD],
         assumptions=[Message("the sections of the parts that are welded are checked apart")],
         values=("fw_Sd", "fw_Rd", "fMB_Rd"),
