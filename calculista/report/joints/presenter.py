@@ -23,13 +23,13 @@ from calculista.report.words import STATUSES
 
 @dataclass(frozen=True)
 class JointsReport:
-    verification: Verification
+    verification: Verification | None  # a notebook shows one joint without it
     language: Language
     units: Units = MIXED
 
     @property
     def results(self) -> Sequence[JointResult]:
-        return list(self.verification.joints.values())
+        return list(self.verification.joints.values()) if self.verification else []
 
     def title(self, result: JointResult) -> Message:
         title: Message = _of_its_kind(result).TITLE
