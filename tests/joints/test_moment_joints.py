@@ -176,6 +176,10 @@ def test_a_splice_by_hand():
     turning = (of_web + 90e3 * 45) * 112.5 / (2 * (112.5**2 + 37.5**2))
     worst = math.hypot(turning + N_web / 4, 90e3 / 4)
     assert value(splice, "Fv_Sd", "bolt_shear", "web bolts") == pytest.approx(worst)
+    block = 0.6 * 450 * 2 * (160 - 2.5 * 22.6375) + 450 * (78 - 22.6375)
+    assert check(splice, "block_shear", "flanges").ratio == pytest.approx(
+        flange / (block * 12.8 / 1.35)
+    )
     net = (178 - 2 * (20.6375 + 2)) * 12.8 * 450 / 1.35
     assert check(splice, "plate_rupture", "flanges").ratio == pytest.approx(flange / net)
 

@@ -51,9 +51,9 @@ def i_shape(section: Section, steel: Steel, key: str, laced: bool = False) -> IS
 
 
 def connected_i(setting: Setting) -> IShape:
-    joint, members = setting.joint, setting.project.members
+    joint = setting.joint
     key = "support" if joint.detail.support else "member" if joint.members else "section"
-    return i_shape(*setting.connected, key, any(members[name].lacing for name in joint.members))
+    return i_shape(*setting.connected, key)
 
 
 def force_levels(setting: Setting) -> list[str]:

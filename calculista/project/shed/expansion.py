@@ -58,7 +58,7 @@ def _tables_of(draft: Draft) -> Tables:
             "storeys": [draft.amount(shed.runways.step), draft.amount(shed.eaves)],
             "shear_deformation": shed.runways.columns == "laced",
         }
-        tables["serviceability"] |= {"top_sway": "H/300", "drift": "H/400"}
+        tables["serviceability"] |= {"crane_shed": True}
         groups["runways"] = {"section": "W 530x92", "steel": "A572-50"}
         tables["cranes"] = cranes_of(draft)
     if joints := joints_of(draft):

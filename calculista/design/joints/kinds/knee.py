@@ -12,8 +12,9 @@ from calculista.design.joints.end_plates import METHODS, VALUES, WEB_PULL, Colum
 from calculista.design.joints.i_ends import RIGID, connected_i, require_room
 from calculista.design.joints.knee_columns import KneeColumn, column_of
 from calculista.design.joints.model import Model, Part, Setting, Supply, measured, stated
+from calculista.design.joints.parts import evaluated
 from calculista.design.joints.supplies import from_section, from_steel, hole_of
-from calculista.engine import Evaluation, Origin
+from calculista.engine import Origin
 from calculista.language import Message
 from calculista.project.joints.kinds.knee import Knee
 from calculista.solvers import FORCES, Floats
@@ -125,7 +126,11 @@ class KneeJoint:
 
     def _as_a_member(self, columns: Columns) -> Iterator[Part]:
         """Item 5.7, under the pull at the flange that opens and the thrust at the other."""
-        found, shape, around = self._evaluated(columns), self.column.shape, self.column.around
+        found, shape, around = (
+            evaluated(Part(None, (), columns.supply), self.setting),
+            self.column.shape,
+            self.column.around,
+        )
         pull, push = found.whole("rows_pull"), found.whole("flange_push")
         sides = np.array([FLANGES[row.flange] for row in columns.rows])
         stiffeners, origin = self.knee.column.stiffeners, self.setting.loadings.origin
@@ -164,11 +169,6 @@ class KneeJoint:
         return Part(
             Message("column, at the holes"), ["bending_x"], supply, edition=self.setting.steel
         )
-
-    def _evaluated(self, columns: Columns) -> Evaluation:
-        values = {name: value for name, (value, _) in columns.supply.items()}
-        exempt = {} if self.knee.minimum_force else {"minimum_force": "no"}
-        return Evaluation(self.setting.rules, {**self.setting.forces, **exempt, **values})
 
     def _to_the_end(self, sides: Floats) -> Floats:
         """From the centre of the beam's top (1) or bottom (−1) flange to the column's end."""

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from calculista.design.joints.blocks import Block, from_blocks
 from calculista.design.joints.bolting import BOTTOM, LEFT, RIGHT, TOP, Bolting, Edge, Ply
 from calculista.design.joints.groups import ELASTIC_METHOD, BoltPattern, Points, grid
 from calculista.design.joints.i_ends import FLANGES, RIGID, WEB, IShape, connected_i, require_room
@@ -102,8 +103,7 @@ class SpliceJoint:
             # A plate may lose the strip between its bolts. A flange's is held by the web.
             torn = min(width - plate.gauge, plate.gauge if ply is cover else np.inf)
             section = measured(width=width, holes_across=2, hole_arms=plate.gauge)
-            block = measured(shear_length=2 * along, shear_holes=2 * plate.rows - 1)
-            block |= measured(tension_length=torn, tension_holes=1)
+            block = from_blocks([Block(2 * along, 2 * plate.rows - 1, torn, 1)])
             own = {**supply, **ply.supply, **section, **block}
             checks = ["plate_rupture", "block_shear", *["plate_bending_rupture"] * sideways]
             if ply is flange:
@@ -136,19 +136,21 @@ class SpliceJoint:
         yield Part(covers.title, checks, {**supply, **covers.supply, **section}, forces)
         whole = measured(width=shape.d - 2 * shape.tf)
         yield Part(own.title, ["plate_bending_rupture"], {**supply, **own.supply, **whole}, forces)
-        along, down = web.edge + np.ptp(bolts.points.real), float(np.ptp(levels))
-        sheared = measured(shear_length=down + web.edge, shear_holes=web.rows - 0.5)
-        sheared |= measured(tension_length=along, tension_holes=web.columns - 0.5)
-        sheared |= measured(block_tension="uneven")
-        title = Message("web plates, under the shear")
-        yield Part(
-            title, ["block_shear"], {**supply, **covers.supply, **sheared}, {"F_block": "web_V"}
-        )
-        pulled = measured(shear_length=2 * along, shear_holes=2 * web.columns - 1)
-        for ply, torn in ((covers, min(down, 2 * web.edge)), (own, down)):
-            cut = measured(tension_length=torn, tension_holes=web.rows - 1 if torn == down else 1)
-            block = {**supply, **ply.supply, **pulled, **cut}
-            yield Part(ply.title, ["block_shear"], block, {"F_block": "web_N"})
+        yield from self._web_blocks(supply, covers, own)
+
+    def _web_blocks(self, supply: Supply, covers: Ply, own: Ply) -> Iterator[Part]:
+        web, points = self.splice.web, self.web_bolts.points
+        along, down = web.edge + np.ptp(points.real), np.ptp(points.imag)
+        corner = Block(down + web.edge, web.rows - 0.5, along, web.columns - 0.5, uniform=False)
+        between = Block(2 * along, 2 * web.columns - 1, down, web.rows - 1)
+        outside = between._replace(tension_length=2 * web.edge, tension_holes=1)
+        for title, ply, blocks, force in (
+            (Message("web plates, under the shear"), covers, [corner], "web_V"),
+            (covers.title, covers, [between, outside], "web_N"),
+            (own.title, own, [between], "web_N"),
+        ):
+            torn = {**supply, **ply.supply, **from_blocks(blocks)}
+            yield Part(title, ["block_shear"], torn, {"F_block": force})
 
     def _beside_the_gap(self, points: Points, edge: float) -> BoltPattern:
         return BoltPattern(points - points.real.min() + self.splice.gap / 2 + edge)
