@@ -11,7 +11,7 @@ from calculista.clauses import connection_rules, find_edition
 from calculista.design.joints.kinds.ridge import joint_of
 from calculista.engine import Evaluation
 from calculista.report.joints.presenter import JointsReport
-from tests.building import EXAMPLES, changed, frame, toml, verified
+from tests.building import EXAMPLES, beam, changed, frame, toml, verified
 from tests.joints.rigid import (
     JOINTS,
     check,
@@ -274,3 +274,15 @@ def test_the_manuals_examples_pass():
     tables = "".join(re.findall(r"```toml\n(.*?)```", page, re.DOTALL))
     found = calculista.loads(f'format = 1\nstandards.steel = "NBR 8800:2024"\n{tables}')
     assert [each.status for each in calculista.check(found).joints.values()] == ["pass"] * 3
+
+
+def test_sizing_checks_a_joint_on_the_section_chosen():
+    """The lightest beam has no room for two rows of bolts at each flange."""
+    tables = beam({"qz": -1}, span=3, section="W 360x32,9")
+    tables["joints"] = {
+        "fits": placed("ridge", member="V", at=1),
+        "crowded": placed("ridge", member="V", at=2, **TWO_ROWS),
+    }
+    assert verified(tables).joints["crowded"].status == "pass"
+    joints = calculista.size(calculista.loads(toml(tables))).verification.joints
+    assert (joints["fits"].status, joints["crowded"].status) == ("pass", "unverified")

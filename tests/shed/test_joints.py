@@ -52,11 +52,3 @@ def test_a_fault_is_named_under_the_shed(variant, joints, key):
     with pytest.raises(calculista.InputError) as refusal:
         shed(variant, shed__joints=joints)
     assert refusal.value.key == f"shed.joints.{key}"
-
-
-def test_sizing_checks_them_on_the_sections_chosen():
-    """The lightest rafters have no room for two rows of bolts at each flange."""
-    crowded = placed("ridge", kind=None, bolts__rows=2, bolts__pitch="60 mm")
-    project = shed(shed__joints={"ridges": crowded, "bases": JOINTS["bases"]})
-    joints = calculista.size(project).verification.joints
-    assert (joints["ridges"].status, joints["bases"].status) == ("unverified", "pass")
