@@ -12,10 +12,13 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 from types import ModuleType
+from typing import TYPE_CHECKING
 
 from calculista.engine.edition import Edition
-from calculista.engine.own import OwnEdition
 from calculista.language import InputError, Message, system_reason, unknown
+
+if TYPE_CHECKING:
+    from calculista.engine.own import OwnEdition
 
 ENTRY_POINTS = "calculista.editions"
 
@@ -25,7 +28,7 @@ Companion = Callable[[Edition], Edition | None]
 
 @dataclass(frozen=True)
 class _Entry:
-    declared: OwnEdition
+    declared: "OwnEdition"
     file: Path
     sha256: str
 
@@ -126,6 +129,8 @@ def _installed() -> dict[str, _Entry]:
 
 
 def _entries(module: ModuleType, file: Path, source: bytes) -> list[_Entry]:
+    from calculista.engine.own import OwnEdition  # late: most projects have none
+
     declared = dict.fromkeys(each for each in vars(module).values() if isinstance(each, OwnEdition))
     if not declared:
         raise InputError(Message("declares no OwnEdition"), file=str(file))

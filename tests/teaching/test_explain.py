@@ -77,6 +77,7 @@ def test_only_the_users_own_values_set_the_exit_status(command):
     ("arguments", "said"),
     [
         (["nbr8800:2008", "chy"], "chi"),
+        (["nbr6123:2023", "V0"], "um dado"),
         (["nbr8800:2007", "chi"], "NBR 8800:2008"),
         (["nbr8800:2008", "chi", "lambda_0=-1"], "lambda_0"),
         (["nbr8800:2008", "chi", "-o", "chi.pdf"], ".html"),

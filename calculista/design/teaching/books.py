@@ -9,7 +9,7 @@ from calculista.clauses import ACTIONS, LOADS, STEEL, WIND, every_edition, find_
 from calculista.design.standards import companions_of
 from calculista.engine import Declaration, Edition, Rule, shelf
 from calculista.engine.derivations import Argument, Derivation
-from calculista.language import Message, unknown
+from calculista.language import InputError, Message, unknown
 
 _FAMILIES = (STEEL, WIND, ACTIONS, LOADS)
 
@@ -46,6 +46,15 @@ class Book:
     def entry(self, key: str) -> Entry:
         if entry := self.get(key):
             return entry
+        users = tuple(k for k, each in self.entries.items() if key in each.rule.dependencies)
+        if users:
+            raise InputError(
+                Message(
+                    "{name} is an input, not a rule; among those that read it: {names}",
+                    name=key,
+                    names=users[:8],
+                )
+            )
         raise unknown(Message("unknown rule"), key, self.entries)
 
     def key_of(self, declaration: Declaration) -> str | None:

@@ -24,7 +24,7 @@ from calculista.report.handbook import words
 from calculista.report.handbook.pages import render
 from calculista.report.joints.presenter import JointsReport
 from calculista.report.sizing import SizingReport
-from calculista.report.tables import Table, Tables
+from calculista.report.tables import Column, Table, Tables, utilization
 from calculista.report.words import METHODS, STATUSES, VERDICTS
 
 Block = Message | Table | Trace | Explanation | Calculation | tuple[Edition, Rule]
@@ -51,8 +51,7 @@ def _blocks(result: object, language: Language) -> list[Block]:
             return [_verdict(result.member.name, result), tables.checks(result), *said]
         case JointResult():
             said = (*result.reasons, *result.assumptions)
-            checks = JointsReport(None, language).checks(result)
-            return [_verdict(result.joint.name, result), checks, *said]
+            return [_verdict(result.joint.name, result), _ratios(result, language), *said]
         case Verification():
             return list(_project(result, language))
         case Analysis():
@@ -90,6 +89,13 @@ def _project(verification: Verification, language: Language) -> Iterator[Block]:
         yield Message(
             "{name}: {text}", name=Message("Rules to confirm against the standard"), text=items
         )
+
+
+def _ratios(result: JointResult, language: Language) -> Table:
+    titles = Message("Check"), Message("Item")
+    rows = [(c.title, c.rule.citation, utilization(c.ratio, language)) for c in result.checks]
+    columns = [*map(Column, titles), Column(Message("Ratio"), "")]
+    return Table(columns, rows, [check.status for check in result.checks])
 
 
 def _verdict(name: Message | str, result: Check | MemberResult | JointResult) -> Message:
