@@ -39,7 +39,7 @@ def test_an_analysis_and_a_study_of_wind_show_their_tables():
 def test_a_joint_that_fails_shows_its_checks():
     bolts = {"size": "M16", "grade": "A307", "rows": 2, "columns": 1, "pitch": "60 mm"}
     joint = {"kind": "bolt_group", "bolts": bolts, "forces": {"Vy": 300}}
-    joint["plate"] = {"t": "10 mm", "steel": "A36"}
+    joint["plate"] = {"thickness": "10 mm", "steel": "A36", "width": "80 mm", "height": "140 mm"}
     result = verified(alone({"N": 1}) | {"joints": {"J": joint}})
     for each in result, result.joints["J"]:
         assert "não atende" in each._repr_html_() and "6.3.3.2" in each._repr_html_()
