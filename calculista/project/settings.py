@@ -59,13 +59,14 @@ def _path(key: str) -> Path:
 
 
 def _completed(path: Path, tables: Tables, project: Project) -> Path:
-    """A member may be named without its table. A misspelt one must not become a new member."""
+    """A member may be named without its table. A misspelt one must not become a new one."""
     if path[0] not in {*tables, *Document.model_fields} and path[0] in project.members:
         path = ["members", *path]
-    if path[0] == "members" and path[2:]:
-        known = [*project.members, *tables.get("members", ())]
+    if path[0] in ("members", "joints") and path[2:]:
+        own = tables.get(str(path[0]))
+        known = [*getattr(project, str(path[0])), *(own if isinstance(own, dict) else ())]
         if path[1] not in known:
-            raise unknown(Message("unknown member"), str(path[1]), known)
+            raise unknown(Message("unknown member or joint"), str(path[1]), known)
     return path
 
 

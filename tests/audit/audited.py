@@ -3,20 +3,18 @@
 from functools import cache
 
 import calculista
-from calculista.api.auditing import audit
-from calculista.report.audit.records import audit_record
 from tests.building import EXAMPLES, alone, toml
 
 
 def audit_of(project, **options):
     """Of a file's text, or of its tables."""
-    return audit(
+    return calculista.audit(
         calculista.loads(project if isinstance(project, str) else toml(project)), **options
     )
 
 
 def audited(project, **options):
-    return audit_record(audit_of(project, **options), "en")
+    return calculista.to_dict(audit_of(project, **options), "en")
 
 
 def text_of(name):

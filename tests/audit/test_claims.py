@@ -50,6 +50,9 @@ def test_a_misprint_that_was_not_carried_spoils_nothing():
 def test_an_impossible_figure_is_followed_too():
     found = column({"chi": "1,200", "Nc_Rd": f"{1.2 * SQUASH / 1.1:.0f} kN"})
     assert verdicts(found) == {"chi": "wrong", "Nc_Rd": "inherited"}
+    found = column({"Qs": "1,100", "Q": "1,100"})
+    assert (verdicts(found), found["unsafe"]) == ({"Qs": "wrong", "Q": "inherited"}, True)
+    assert not column({"chi": "0,000"})["unsafe"]
 
 
 @pytest.mark.parametrize(

@@ -39,6 +39,7 @@ def test_text(capsys):
         "← Mx,Rd ← MRd,FLT, flambagem elástica ← Lb = 3,5 m",
         "Lb ≤ 1,9 m",
         "fy não ajuda",
+        "members.column.Lb=190cm",
     ):
         assert phrase in text
     assert "Primeiro passo errado: chi. Há erro contra a segurança." in text
@@ -85,7 +86,7 @@ def test_and_of_a_shed():
 @pytest.mark.parametrize(
     ("arguments", "error"),
     [
-        (["--set", "members.raftr.Lb=1 m"], 'unknown member "raftr"; nearest: rafter'),
+        (["--set", "members.raftr.Lb=1 m"], 'unknown member or joint "raftr"; nearest: rafter'),
         (["--set", "rafter.Lbb=1 m"], 'toml: members.rafter.Lbb: unknown key "Lbb"; nearest: Lb'),
         (["--set", "rafter.Lb=1 kN"], "wrong dimension"),
         (["--set", "rafter.steel.fy=300 MPa"], "steel is no table in the file"),

@@ -142,4 +142,4 @@ def test_a_joint():
     assert found["sensitivities"][0]["elasticity"] == approx(-2)
     assert {each["text"] for each in found["remedies"]} >= {"bolts.size = M12", "bolts.grade = 8.8"}
     assert all(status_with(text, e["set"], "joints", "knee") == "pass" for e in found["remedies"])
-    assert found["no_help"] == ["plate.thickness"]
+    assert found["no_help"] == ["plate.thickness", "plate.steel"]

@@ -4,10 +4,8 @@ import pytest
 from pytest import approx
 
 import calculista
-from calculista.api.auditing import audit
-from calculista.report.audit.records import audit_record
 from tests.audit.audited import audited, by_name, text_of, verdicts
-from tests.building import alone, beam, changed, sample, toml
+from tests.building import EXAMPLES, alone, beam, changed, sample, toml
 
 
 def span(claims):
@@ -82,9 +80,13 @@ def test_forces_from_a_table(tmp_path):
     tables = changed(alone({}, claims=claims), {"members.V.forces": None})
     tables["forces"] = {"file": "f.csv", "second_order": True, "factored": ["C1", "C2"]}
     (tmp_path / "p.toml").write_text(toml(tables))
-    found = audit_record(audit(calculista.load(tmp_path / "p.toml")), "en")["members"]["V"]
+    project = calculista.load(tmp_path / "p.toml")
+    found = calculista.to_dict(calculista.audit(project))["members"]["V"]
     assert [(c["agrees"], c["computed"]) for c in found["claims"]] == [(False, 40), (True, 10)]
-    assert found["remedies"][0]["names"] == ["Lb"]
+    assert [each["names"] for each in found["remedies"]] == [["Lb"], ["section"]]
+    for remedy in found["remedies"]:
+        tried = calculista.audit(project, settings=dict(each.split("=") for each in remedy["set"]))
+        assert tried.members["V"].result.utilization == remedy["utilization"] <= 1
 
 
 def office_site(claims, edition="1988"):
@@ -134,3 +136,13 @@ def test_a_joint(claims, verdict, note):
     found = audited(text_of("leite_bolts"), settings=settings)["joints"]["knee"]
     assert set(verdicts(found).values()) == {verdict}
     assert note is None or found["claims"][0]["note"].startswith(note)
+
+
+def test_a_figure_of_another_part_says_so():
+    """The end plate of V3 is 8 mm thick, and the beam's web, which governs, 6.4 mm."""
+    text = (EXAMPLES / "connections.toml").read_text(encoding="utf-8")
+    claims = [{"t": "8 mm"}, {"part": "alma da viga", "t": "8 mm"}]
+    found = audited(text, only=["V3"], settings={"joints.V3.claims": claims})["joints"]["V3"]
+    anywhere, in_the_web = found["claims"]
+    assert anywhere["note"] == "holds elsewhere; in the worst case it is 6.4 mm"
+    assert (anywhere["part"], in_the_web["agrees"], in_the_web["unsafe"]) == ("plate", False, True)

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from calculista.design.checks.results import Check
-from calculista.engine import Choice, Edition, Evaluation, Input, Origin, Trace, trace
+from calculista.engine import Choice, Edition, Evaluation, Input, Origin, Rule, Trace, trace
 from calculista.engine.arithmetic import Values
 from calculista.language import Message
 
@@ -68,7 +68,7 @@ class Row:
 
 
 class _Trusting(Evaluation):
-    """Takes a supplied number as it is, since a wrong one, like χ = 1.2, must be followed too."""
+    """Keeps numbers that are out of range, since a wrong one, like χ = 1.2, must be followed."""
 
     def __init__(self, edition: Edition, supplied: Changes) -> None:
         super().__init__(edition, supplied)
@@ -80,3 +80,7 @@ class _Trusting(Evaluation):
 
     def __getitem__(self, name: str) -> Values:
         return self._trusted[name] if name in self._trusted else super().__getitem__(name)
+
+    def _derive(self, name: str) -> Values:
+        rule = self.edition[name]
+        return self._apply(rule) if isinstance(rule, Rule) else super()._derive(name)

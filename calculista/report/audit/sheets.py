@@ -1,6 +1,7 @@
 """An audit's tables, with numbers still numbers: for the terminal, pandas and spreadsheets."""
 
 import math
+import shlex
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -164,7 +165,7 @@ def remedies(finding: Finding) -> Iterator[Line]:
             "remedy": each.words,
             "utilization": each.utilization,
             "forces": Message("held fixed") if each.forces_fixed else Message("found again"),
-            "settings": "; ".join(words.settings_text(each.settings)),
+            "settings": " --set ".join(map(shlex.quote, words.settings_text(each.settings))),
         }
 
 

@@ -1,5 +1,6 @@
 """Whether an error is on the unsafe side."""
 
+import math
 from collections.abc import Iterable, Iterator
 
 from calculista.design.audit.claims.results import Claim
@@ -34,7 +35,7 @@ def _lowered(subject: Subject, claim: Claim, results: Iterable[tuple[Row, str]])
         if row not in mistaken:
             mistaken[row] = _with_error(subject, claim, row)
         right, wrong = row[result], mistaken[row][result]
-        if isinstance(right, float) and isinstance(wrong, float):
+        if isinstance(right, float) and isinstance(wrong, float) and not math.isnan(wrong):
             left = abs(wrong) if wrong * right >= 0 else 0.0
             if abs(left - abs(right)) > _NIL * abs(right):
                 yield left < abs(right)

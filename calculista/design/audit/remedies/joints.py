@@ -69,14 +69,14 @@ def _larger(table: Table, key: str) -> Iterator[tuple[object, object, object]]:
         yield from ((grade, grade, grade) for grade in _STRONGER.get(present, ()))
     elif key == "steel":
         steel = find_steel(_PLATE_STEEL)
-        yield from [(steel.name, steel.name, steel)] * (steel.fy > present.fy)
+        yield from [(steel.name, _PLATE_STEEL, steel)] * (steel.fy > present.fy)
     elif key in ("rows", "count"):
         yield from ((count, count, count) for count in range(present + 1, present + 1 + _MORE))
     else:
         for size, name in _sizes(table, key).items():
             if size / 1e3 > present * 1.001:
                 shown = Message("{value} {unit}", value=float(size), unit="mm")
-                yield name or shown, name or f"{size} mm", size / 1e3
+                yield name or shown, name or f"{size}mm", size / 1e3
 
 
 def _sizes(table: Table, key: str) -> dict[float, str]:

@@ -78,7 +78,7 @@ def _shorter(names: Sequence[str], result: MemberResult) -> list[Option]:
         options.append(
             Option(
                 Message("{names} ≤ {value} m", names=tuple(present), value=length),
-                {_key(member, name): f"{length:g} m" for name in cut},
+                {_key(member, name): f"{100 * length:.0f}cm" for name in cut},
                 {_in_rules(member, name): min(length, each) for name, each in present.items()},
             )
         )
@@ -90,7 +90,7 @@ def _longer_connection(result: MemberResult) -> list[Option]:
     return [
         Option(
             Message("{names} ≥ {value} mm", names="lc", value=10 * cm),
-            {_key(result.member, "lc"): f"{10 * cm} mm"},
+            {_key(result.member, "lc"): f"{10 * cm}mm"},
             {"lc": cm / 100},
         )
         for cm in range(first + 1, 4 * first + 1)
@@ -101,11 +101,11 @@ def _stronger(result: MemberResult) -> list[Option]:
     return [
         Option(
             Message("fy ≥ {value} MPa ({steel})", value=steel.fy / 1e6, steel=steel.name),
-            {_key(result.member, "steel"): steel.name},
+            {_key(result.member, "steel"): grade},
             {"fy": steel.fy, "fu": steel.fu},
         )
-        for steel in map(find_steel, _GRADES)
-        if steel.fy > result.member.steel.fy
+        for grade in _GRADES
+        if (steel := find_steel(grade)).fy > result.member.steel.fy
     ]
 
 

@@ -12,7 +12,7 @@ from calculista.design.checks.strength import frame_prospect
 from calculista.design.frame.analysis import Analysis
 from calculista.design.verification import Verification, verify
 from calculista.engine import Edition, Role
-from calculista.project import Member, Project
+from calculista.project import Member, Notation, Project, materials_of
 from calculista.project.settings import changed
 
 T = TypeVar("T")
@@ -28,7 +28,10 @@ class Rechecks:
     def member(self, name: str, settings: Mapping[str, object]) -> tuple[MemberResult, bool]:
         """Its result, and whether the forces were held fixed."""
         verification, edition = self._verification, self._verification.steel
-        project, old = changed(verification.project, settings), verification.members[name]
+        old = verification.members[name]
+        if verification.imported and not old.member.lacing:  # A long table is slow to read again.
+            return _alone(verification.project, _as_set(old.member, settings), edition), True
+        project = changed(verification.project, settings)
         if not (member := project.members.get(name)):
             return _runway(verification, project, name), False
         if not (member.nodes and verification.analysis):
@@ -38,6 +41,20 @@ class Rechecks:
             return verify(project, edition).members[name], False
         self.held.add(name)
         return _under_old_forces(verification.analysis, old, member), True
+
+
+def _as_set(member: Member, settings: Mapping[str, object]) -> Member:
+    """The settings are its section, its steel, or lengths."""
+    given, notation = {key.rpartition(".")[2]: value for key, value in settings.items()}, Notation()
+    section, steel = materials_of(given, notation)
+    lengths = {k: notation.read(v, "m") for k, v in given.items() if k not in ("section", "steel")}
+    return replace(
+        member,
+        section=section or member.section,
+        steel=steel or member.steel,
+        parameters={**member.parameters, **lengths},
+        braces={} if "Lb" in lengths else member.braces,
+    )
 
 
 def _alone(project: Project, member: Member, edition: Edition) -> MemberResult:
