@@ -1,5 +1,6 @@
 """The loads on the foundations, and the bill of steel."""
 
+from collections import defaultdict
 from dataclasses import asdict, dataclass
 from functools import cached_property
 
@@ -11,6 +12,8 @@ from calculista.report.plain_data import KILO, REACTIONS, Record, finite
 from calculista.report.tables import NOTHING, Cell, Column, Table, figure, section_name
 from calculista.report.units import MIXED, Units
 from calculista.report.words import GROUPS
+
+_FEW_ALTERNATIVES = 12
 
 
 @dataclass(frozen=True)
@@ -47,7 +50,7 @@ class Quantities:
             },
         }
 
-    def foundations(self) -> Table:
+    def foundations(self, every_case: bool = True) -> Table:
         """With only the components that some support takes."""
         kept = [i for i in range(6) if any(rows[:, i].any() for rows in self._loads.values())]
         usual = ["kN"] * 3 + ["kN·m"] * 3
@@ -58,7 +61,11 @@ class Quantities:
                 *(self.units.figure(KILO * row[i], usual[i], self.language) for i in kept),
             )
             for support, loads in self._loads.items()
-            for case, row in zip(self.verification.project.cases, loads, strict=True)
+            for wanted in [range(len(loads)) if every_case else self._extremes(loads)]
+            for c, (case, row) in enumerate(
+                zip(self.verification.project.cases, loads, strict=True)
+            )
+            if c in wanted
         ]
         forces = (Column(REACTIONS[i], self.units.shown(usual[i])) for i in kept)
         return Table([Column(Message("Support")), Column(Message("Case")), *forces], rows)
@@ -81,6 +88,18 @@ class Quantities:
         return Table(
             [*map(Column, names), *(Column(*each) for each in amounts.items())], rows, total=total
         )
+
+    def _extremes(self, loads: Values) -> set[int]:
+        """Of many alternatives, such as a crane's places, those with a least or greatest value."""
+        alike: defaultdict[str, list[int]] = defaultdict(list)
+        for c, case in enumerate(self.verification.project.cases.values()):
+            alike[case.exclusive].append(c)
+        kept = set(alike.pop("", ()))
+        for rows in alike.values():
+            values = loads[rows][:, loads[rows].any(axis=0)]
+            ends = {*values.argmin(axis=0), *values.argmax(axis=0)}
+            kept.update(rows if len(rows) <= _FEW_ALTERNATIVES else (rows[n] for n in ends))
+        return kept
 
     def _figure(self, value: float, decimals: int) -> str:
         return figure(value + 0.0, self.language, decimals)

@@ -61,6 +61,8 @@ def test_a_template_replaces_or_adds_to_a_part_and_the_memorial_says_so(checked)
         "{% if status == 'pass' %}{{ standard }}{% endif %}",
         "<p title='{{ standard }}'>",
         "<script>{{ standard }}</script>",
+        "<sub>" * 30 + "{{ standard }}",
+        "<div class='standing'>{{ standard }}</div>",
         "<textarea>{{ standard }}</textarea>",
     ],
 )
@@ -70,7 +72,8 @@ def test_a_template_cannot_drop_a_verdict(checked, template):
 
 def test_markup_that_hides_runs_or_fetches_is_left_out(checked):
     template = """<style>p{display:none}</style><link rel=attachment href=p.toml><img src=logo>
-    <div hidden style="display:none" id="stamp-1" onclick="x()"><details>{{ standard }}<!--"""
+    <div hidden style="display:none" id="stamp-1" onclick="x()"></div>
+    <h2 class="a></h2><style>p{display:none}</style>">b</h2><details>{{ standard }}<!--"""
     page = html_of(checked(summary=template), "en").partition("<main>")[2].partition("<script>")[0]
     assert not re.search("display:none|hidden|onclick|<details|<img|<link|<!--", page)
     assert page.count("stamp-1") == 1 and page.count("<div") == page.count("</div>")
@@ -86,11 +89,12 @@ def test_markup_that_hides_runs_or_fetches_is_left_out(checked):
         ("\n{{ 'x' * 9999999999 }}", "line 2"),
         ("{{ 'x'|center(9999999999) }}", "the template is wrong"),
         ("{% for a in fingerprint %}" * 6 + "{% endfor %}" * 6, "repeats too much"),
+        ("{% for a in [[members, members]] %}{{ a }}{% endfor %}", "only values"),
         ("{% if %}", "line 1: the template is wrong"),
         ("{{ standard }}{{ standard }}", "twice"),
         ("{{ " + "(" * 5000, "the template is wrong"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_a_template_reaches_nothing_and_ends(checked, template, words):
     assert words in refusal(checked(cover=template))

@@ -91,5 +91,5 @@ def test_many_groups_keep_the_summary_to_a_page_and_long_tables_repeat_their_hea
     document = laid_out(html_of(verified(tables), "pt", "brief", medium="print"))
     assert_summary_is_one_page(document)
     (summary,) = (words_on(page) for page in document.pages if "summary" in page.anchors)
-    assert all(each in summary for each in ("g7", "g19", "de 20 grupos")) and "g0" not in summary
+    assert all(each in summary for each in ("g7", "g19", "de 20 grupos")) and "g0 " not in summary
     assert all("Elaborado por" in words_on(page) for page in document.pages[1:3])

@@ -151,3 +151,18 @@ def test_each_language_has_nothing_of_the_other():
                 len(translation) < 12 or translation not in english
             )
     assert Message("Contents").text("en") in english
+
+
+def test_of_many_alternative_cases_the_foundations_get_the_extremes():
+    """A load that travels along a beam, and lifts it once."""
+    loads = {
+        f"P{n}": {"members": ["V"], "at": n / 5, "Fz": 4 if n == 9 else -9} for n in range(1, 30)
+    }
+    cases = {k: {"action": "office", "exclusive": "x", "loads": [v]} for k, v in loads.items()}
+    tables = beam({"qz": -1})
+    tables = changed(tables, {"cases": tables["cases"] | cases, "combinations": None})
+    rows = rows_of(section_of(html_of(verified(tables), "en", "brief"), "Loads on the foundations"))
+    assert [row[:2] for row in rows[1:]] == [
+        *(["A", case] for case in ("G", "P1", "P9")),
+        *(["B", case] for case in ("G", "P9", "P29")),
+    ]

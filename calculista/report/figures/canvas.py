@@ -21,7 +21,6 @@ INK, GREY, FAINT, BLUE, RED, AMBER = (
     "#8a5a00",
 )
 SIZE = 10.0
-_SUBSCRIPT = 0.75
 
 Point = complex
 
@@ -103,21 +102,6 @@ class Canvas:
     def text(self, text: str, at: Point, type_: Type, side: int = 0, turned: bool = False) -> None:
         """Centred on the point, or to one side of it: +1 is its right."""
         self._write(text, "", at + side * type_.width(text) / 2, type_, turned)
-
-    def symbol(self, symbol: str, rest: str, at: Point, type_: Type, side: int = 0) -> None:
-        """A rule's symbol, with its subscript, and then plain text."""
-        base, _, sub = symbol.partition("_")
-        small = Type(type_.colour, _SUBSCRIPT * type_.size)
-        parts = [
-            (base, Type(type_.colour, type_.size, True), 0),
-            (sub, small, 2j),
-            (rest, type_, 0),
-        ]
-        at += (side - 1) * sum(kind.width(part) for part, kind, _ in parts) / 2
-        for part, kind, drop in parts:
-            if part:
-                self.text(part.replace(" ", "\xa0"), at + drop, kind, 1)
-                at += kind.width(part)
 
     def label(self, text: str, places: Iterable[Point], type_: Type, link: str = "") -> bool:
         """Write at the first place that is free, and say whether there was one."""

@@ -94,6 +94,7 @@ class Scene:
         )
         # A crowd has its names beside it.
         margin = _MARGIN if view.few else width / 8
+        tallest = min(tallest, 130 + 30 * len(view.members))  # a lone column needs no page
         self.scale = 1 / max(size[0] / (width - 2 * margin), size[1] / tallest, 1e-12)
         self._origin = (width - self.scale * size[0]) / 2 - self.scale * low
         self.points: list[Point] = self.at(self.frame.nodes).tolist()

@@ -18,7 +18,7 @@ from calculista.report.typeset import text_width
 # In the em of the table's own text, as memorial.css sets it.
 _ROOM = {"": 58.3, "ranges": 64.1, "narrow": 35.0}
 _PADDING, _AFTER_A_NUMBER, _BOLD = 1.05, 0.75, 1.09
-_SHORT = 7.5
+_SHORT = 8.2
 _LONGEST_WORD = 12.0  # a longer one is broken
 
 
@@ -26,6 +26,7 @@ _LONGEST_WORD = 12.0  # a longer one is broken
 class Fitted:
     table: Table
     shares: list[float]  # of the width, in per cent
+    lines: int  # of text in its rows, roughly
 
 
 def fitted(table: Table, language: Language, classes: str, fold: int = 0) -> Fitted:
@@ -37,7 +38,10 @@ def fitted(table: Table, language: Language, classes: str, fold: int = 0) -> Fit
     for wished in wishes:
         share = np.clip((room - widths.sum()) / max((wished - widths).sum(), 1e-9), 0, 1)
         widths = widths + share * (wished - widths)
-    return Fitted(table, (np.floor(1e4 * widths / widths.sum()) / 100).tolist())
+    shares = np.floor(1e4 * widths / widths.sum()) / 100
+    taken = [[text_width(plain(cell, language)) for cell in row] for row in table.rows]
+    lines = np.ceil(np.reshape(taken, (-1, len(shares))) / (room * shares / 100 - 0.9)).max(axis=1)
+    return Fitted(table, shares.tolist(), int(lines.sum()))
 
 
 def _widths(table: Table, language: Language) -> Values:

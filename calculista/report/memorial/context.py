@@ -18,6 +18,7 @@ from calculista.report.identity import fingerprint_of
 from calculista.report.joints import joints_of
 from calculista.report.memorial import layout
 from calculista.report.memorial.anchors import Anchors
+from calculista.report.memorial.applied import Applied
 from calculista.report.memorial.columns import fitted
 from calculista.report.memorial.cover import Cover, blocks, standards_of
 from calculista.report.memorial.extent import Extent
@@ -71,6 +72,7 @@ def context_of(extent: Extent, language: Language, units: Units, on_screen: bool
         "procedure": analysis and Procedure(extent, analysis, language, units),
         "generated": reports_of(verification.loads, language, units),
         "quantities": Quantities(verification, language, units),
+        "applied": Applied(language, units),
         "inputs": Inputs(language, units),
         "sheets": Sheets(language, units),
         "joints": joints,

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from calculista.design import Combination, MemberResult, Status, Verification
 
-_FEW_MEMBERS = 40
+_FEW_MEMBERS, _FEW_CASES = 40, 24
 # How many combinations are all listed. Beyond that, only those that the memorial cites.
 _FEW_COMBINATIONS = {"brief": 20, "standard": 60, "full": 1000}
 
@@ -72,6 +72,18 @@ class Extent:
             for name, result in self.verification.members.items()
             if name in self.members
         }
+
+    @property
+    def every_case(self) -> bool:
+        return self.full or len(self.verification.project.cases) <= _FEW_CASES
+
+    @cached_property
+    def cases(self) -> list[str]:
+        """Those that are drawn and listed: of very many, the ones that govern some member."""
+        governing = set().union(*self.governing_cases.values())
+        return [
+            name for name in self.verification.project.cases if self.every_case or name in governing
+        ]
 
     def listed(self, every: list[Combination], cited: Iterable[str | None]) -> list[Combination]:
         if len(every) <= _FEW_COMBINATIONS[self.detail]:

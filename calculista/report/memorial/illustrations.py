@@ -19,7 +19,6 @@ from calculista.report.memorial.extent import Extent
 from calculista.report.memorial.inputs import sections_of
 from calculista.report.units import Units
 
-_MANY_CASES = 24
 _CURVES = {
     "interaction": Message("{member} against the limit of axial force with bending."),
     "chi": Message("{member} on the column curve."),
@@ -50,25 +49,16 @@ class Illustrations:
     def utilization_by_plane(self) -> list[Figure]:
         return [self._model.utilization(view, 200) for view in self._planes if self.extent.full]
 
-    @cached_property
-    def cases(self) -> list[str]:
-        """All are drawn, unless they are very many: then those that govern some member."""
-        cases = list(self._analysis.project.cases)
-        if self.extent.full or len(cases) <= _MANY_CASES:
-            return cases
-        governing = set().union(*self.extent.governing_cases.values())
-        return [name for name in cases if name in governing]
-
     def loads(self) -> list[Figure]:
         """A crowded frame is also cut through, where the values can be read."""
-        everything = whole(self._analysis)
-        views = [everything, *(() if everything.few else self._diagrams.views(False)[:1])]
-        views = views if views[-1].flat else views[:1]
-        width = FULL if len(self.cases) * len(views) == 1 else FULL / 2
+        everything, cases = whole(self._analysis), self.extent.cases
+        cuts = [] if everything.few else self._diagrams.views(every_plane=False)[:1]
+        views = [everything, *(view for view in cuts if view != everything)]
+        width = FULL if len(cases) * len(views) == 1 else FULL / 2
         return [
             load_case(self._analysis, name, view, width, self.language, self.units)
-            for name in self.cases
-            for view in views[: 1 if everything.flat else 2]
+            for name in cases
+            for view in views
         ]
 
     def envelopes(self) -> list[Figure]:

@@ -1,31 +1,22 @@
 """The project's own data as tables, so that a reader can rebuild the model."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
 
 from calculista.design import (
     DOFS,
     Analysis,
-    Heating,
-    Load,
     MemberResult,
-    NodalLoad,
-    PointLoad,
-    Settlement,
-    SpreadLoad,
     Verification,
 )
 from calculista.engine import Choice
-from calculista.language import Language, Message, significant
+from calculista.language import Message
 from calculista.report.frame_tables import components
+from calculista.report.memorial.cells import Cells
 from calculista.report.memorial.extent import Extent
-from calculista.report.plain_data import KILO, REACTIONS
-from calculista.report.tables import NOTHING, Cell, Column, Table, section_name
-from calculista.report.units import Units
+from calculista.report.tables import Cell, Column, Table, section_name
 from calculista.report.words import KINDS
 
-_ROUND_OFF, _FEW_LOADS = 1e-9, 12
 _PROPERTIES = ("Ag", "Ix", "Iy", "Wx", "Wy", "Zx", "Zy", "J", "Cw")
 _DIMENSIONS = (
     *("D", "d", "bf", "tf", "bf_top", "tf_top", "bf_bottom", "tf_bottom"),
@@ -33,17 +24,13 @@ _DIMENSIONS = (
 )
 
 
-@dataclass(frozen=True)
-class Inputs:
-    language: Language
-    units: Units
-
+class Inputs(Cells):
     def steels(self, verification: Verification) -> Table:
         members = [result.member for result in verification.members.values()]
         bars = (member.lacing.bars for member in members if member.lacing)
         steels = dict.fromkeys(piece.steel for piece in (*members, *bars))
-        columns = (Column(Message("Steel")), *(self._column(f, "MPa") for f in ("f_y", "f_u")))
-        return Table(columns, [(s.name, *self._numbers((s.fy, s.fu), "MPa", 4)) for s in steels])
+        columns = (Column(Message("Steel")), *(self.column(f, "MPa") for f in ("f_y", "f_u")))
+        return Table(columns, [(s.name, *self.numbers((s.fy, s.fu), "MPa", 4)) for s in steels])
 
     def dimensions(self, verification: Verification) -> Table:
         shapes = verification.steel["shape"]
@@ -52,7 +39,7 @@ class Inputs:
             (
                 section_name(name, self.language),
                 Message(shapes.options[shape]),
-                "; ".join(f"{k} = {self._number(p[k], 'mm', 4)}" for k in _DIMENSIONS if k in p),
+                "; ".join(f"{k} = {self.number(p[k], 'mm', 4)}" for k in _DIMENSIONS if k in p),
             )
             for name, shape, p in sections_of(verification)
             if shape in shapes.options
@@ -70,22 +57,22 @@ class Inputs:
         rows = [
             (
                 section_name(name, self.language),
-                *(self._numbers([p.get(d.name)], d.unit, 4)[0] for d in shown),
+                *(self.numbers([p.get(d.name)], d.unit, 4)[0] for d in shown),
             )
             for name, _, p in sections
         ]
         return Table(
-            [Column(Message("Section")), *(self._column(d.symbol, d.unit) for d in shown)], rows
+            [Column(Message("Section")), *(self.column(d.symbol, d.unit) for d in shown)], rows
         )
 
     def nodes(self, analysis: Analysis, extent: Extent) -> Table:
         project, kept = analysis.project, components(analysis)
         axes = [i for i in kept if i < 3]
-        columns = (Column(Message("Node")), *(self._column("xyz"[i], "m") for i in axes))
+        columns = (Column(Message("Node")), *(self.column("xyz"[i], "m") for i in axes))
         rows = [
             (
                 name,
-                *self._numbers((round(at[i], 9) for i in axes), "m", 7),
+                *self.numbers((round(at[i], 9) for i in axes), "m", 7),
                 self._support(analysis, name),
             )
             for name, at in project.nodes.items()
@@ -95,7 +82,7 @@ class Inputs:
 
     def members(self, analysis: Analysis, extent: Extent) -> Table:
         titles = (Message("Member"), Message("Nodes"), Message("Section"), Message("Steel"))
-        columns = (*map(Column, titles), self._column("L", "m"), Column(Message("Roll"), "°"))
+        columns = (*map(Column, titles), self.column("L", "m"), Column(Message("Roll"), "°"))
         bars = {"truss": Message("truss member"), "tie": Message("tie")}
         ends = {
             frozenset(): Message("rigid"),
@@ -109,8 +96,8 @@ class Inputs:
                 " – ".join(member.nodes),
                 section_name(member.section.name, self.language),
                 member.steel.name,
-                self._number(member.length, "m", 4),
-                self._number(math.degrees(member.roll), "", 4),
+                self.number(member.length, "m", 4),
+                self.number(math.degrees(member.roll), "", 4),
                 bars.get(member.type) or ends[member.hinges],
             )
             for member in analysis.project.frame_members
@@ -130,59 +117,13 @@ class Inputs:
                 Message("{title} ({part})", title=action.title, part=KINDS[kind])
                 if kinds[1:]
                 else action.title,
-                *self._numbers(action.factors(kind).get(name) for name in rules),
+                *self.numbers(action.factors(kind).get(name) for name in rules),
             )
             for kind in kinds
             for action in analysis.actions
             if action.case.kind in ("normal", kind) or not rules
         ]
         return Table(columns, rows)
-
-    def loads(self, analysis: Analysis, extent: Extent) -> Table:
-        rows: list[Sequence[Cell]] = []
-        for name, case in analysis.project.cases.items():
-            if case.self_weight:
-                rows.append((name, Message("every member"), Message("self-weight")))
-            rows += (
-                (name, *self._load(load))
-                for load in case.loads
-                if _shown(load, name, analysis, extent)
-            )
-        titles = (Message("Case"), Message("Acts on"), Message("Load"))
-        return Table([Column(title) for title in titles], rows)
-
-    def _load(self, load: Load) -> tuple[Cell, Cell]:
-        match load:
-            case NodalLoad(nodes, force, moment):
-                return _at_nodes(nodes), self._forces((*force, *moment))
-            case Settlement(nodes, moves):
-                parts = (
-                    f"{key} = {self._amount(move, 'mm')}"
-                    if key[0] == "u"
-                    else f"{key} = {self._number(move * KILO)} mrad"
-                    for key, move in moves.items()
-                )
-                return _at_nodes(nodes), "; ".join(parts)
-            case Heating(members, change):
-                return Message("members {names}", names=members), f"ΔT = {self._number(change)} °C"
-            case PointLoad(member, at, force, moment):
-                where = Message(
-                    "member {name}, at {at}", name=member, at=self.units.amount(at, "m")
-                )
-                return where, self._forces((*force, *moment))
-            case SpreadLoad(member, start, end, intensities, projected):
-                where = Message(
-                    "member {name}, from {start} to {end}",
-                    name=member,
-                    start=self.units.value(start, "m"),
-                    end=self.units.amount(end, "m"),
-                )
-                text = "; ".join(
-                    f"{key} = {' → '.join(dict.fromkeys(self._numbers(ends, 'kN/m', 4)))} "
-                    f"{self.units.shown('kN/m')}"
-                    for key, ends in intensities.items()
-                )
-                return where, Message("{load}, on the projection", load=text) if projected else text
 
     def _support(self, analysis: Analysis, node: str) -> str:
         if node not in analysis.project.supports:
@@ -191,7 +132,7 @@ class Inputs:
         for dof in (DOFS[i] for i in components(analysis)):
             if dof in support.springs:
                 unit, per = ("kN/m", "") if dof[0] == "u" else ("kN·m", "/rad")
-                parts.append(f"{dof} ({self._amount(support.springs[dof], unit)}{per})")
+                parts.append(f"{dof} ({self.amount(support.springs[dof], unit)}{per})")
             parts += [dof] * (dof in support.held)
         return ", ".join(parts)
 
@@ -201,52 +142,10 @@ class Inputs:
             if positions is None:
                 yield Message("{flange} braced throughout.", flange=flanges[key])
             elif positions:
-                places = "; ".join(self._numbers(positions, "m", 4)) + f" {self.units.shown('m')}"
+                places = "; ".join(self.numbers(positions, "m", 4)) + f" {self.units.shown('m')}"
                 yield Message("{flange} braced at {places}.", flange=flanges[key], places=places)
             else:
                 yield Message("{flange} with no braces between the ends.", flange=flanges[key])
-
-    def _forces(self, values: Sequence[float]) -> str:
-        parts = (
-            f"{REACTIONS[i]} = {self._amount(value, 'kN' if i < 3 else 'kN·m', 5)}"
-            for i, value in enumerate(values)
-            if abs(value) > _ROUND_OFF * max(map(abs, values))
-        )
-        return "; ".join(parts) or "0"
-
-    def _column(self, title: str, unit: str) -> Column:
-        return Column(title, self.units.shown(unit))
-
-    def _amount(self, value: float, unit: str, digits: int = 6) -> str:
-        return f"{self._number(value, unit, digits)} {self.units.shown(unit)}"
-
-    def _number(self, value: float, unit: str = "", digits: int = 6) -> str:
-        return significant(self.units.value(value, unit), self.language, digits)
-
-    def _numbers(
-        self, values: Iterable[float | None], unit: str = "", digits: int = 6
-    ) -> list[str]:
-        return [NOTHING if each is None else self._number(each, unit, digits) for each in values]
-
-
-def _shown(load: Load, case: str, analysis: Analysis, extent: Extent) -> bool:
-    """Abridged, those on a member that is set out, in the combinations that govern it."""
-    if not extent.abridged or isinstance(load, Settlement | Heating):
-        return True
-    if isinstance(load, NodalLoad):
-        return (
-            sum(isinstance(each, NodalLoad) for each in analysis.project.cases[case].loads)
-            <= _FEW_LOADS
-        )
-    return case in extent.governing_cases.get(load.member, ())
-
-
-def _at_nodes(nodes: tuple[str, ...]) -> Message:
-    return (
-        Message("nodes {names}", names=nodes)
-        if nodes[1:]
-        else Message("node {name}", name=nodes[0])
-    )
 
 
 def sections_of(verification: Verification) -> list[tuple[str, str, Mapping[str, float]]]:

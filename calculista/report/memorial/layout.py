@@ -1,8 +1,7 @@
 """Small helps for fitting text to a page."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from itertools import zip_longest
+from collections.abc import Sequence
 
 from markupsafe import Markup
 
@@ -13,20 +12,11 @@ from calculista.report.tables import Cell
 from calculista.report.typeset import text_width
 
 
-def in_two_columns(data: Sequence[Datum]) -> Iterator[tuple[Datum | Message | None, ...]]:
-    """Data under their sources, to be read down one column and then down the other."""
-    by_source: defaultdict[Message, list[Datum]] = defaultdict(list)
+def by_source(data: Sequence[Datum]) -> dict[Message, list[Datum]]:
+    found: defaultdict[Message, list[Datum]] = defaultdict(list)
     for datum in data:
-        by_source[datum.heading].append(datum)
-    entries: list[Datum | Message] = []
-    for source, each in by_source.items():
-        entries += (source, *each)
-    half = (len(entries) + 1) // 2
-    half += isinstance(entries[half - 1], Message)
-    left, right = entries[:half], entries[half:]
-    if right and isinstance(right[0], Datum):
-        right.insert(0, right[0].heading)
-    return zip_longest(left, right)
+        found[datum.heading].append(datum)
+    return found
 
 
 def cited(rule: Rule, language: Language) -> str:

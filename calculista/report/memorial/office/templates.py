@@ -1,5 +1,6 @@
 """An office's template for one part. It sees only plain data, and gives only plain markup."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
@@ -25,9 +26,19 @@ _ATTRIBUTES = {
     **{cell: {"colspan", "rowspan"} for cell in ("td", "th")},
 }
 _FILTERS = ("default", "upper", "lower", "title", "capitalize", "trim", "length", "first", "last")
-# With no calls, arithmetic or assignment, a template can build nothing large but by looping.
+# With no calls, sums, lists or assignment, a template can build nothing large but by looping.
 _REFUSED = (
-    *(nodes.Call, nodes.Add, nodes.Mul, nodes.Pow, nodes.Mod, nodes.Concat),
+    *(
+        nodes.Call,
+        nodes.Add,
+        nodes.Mul,
+        nodes.Pow,
+        nodes.Mod,
+        nodes.Concat,
+        nodes.List,
+        nodes.Dict,
+        nodes.Tuple,
+    ),
     *(nodes.Assign, nodes.AssignBlock, nodes.With, nodes.Macro, nodes.FilterBlock, nodes.Block),
     *(nodes.Include, nodes.Import, nodes.FromImport, nodes.Extends),
 )
@@ -40,16 +51,27 @@ def rendered(
     """The part, and whether the standard one is in it."""
     slots = {"standard": Markup(_STANDARD), "logo": Markup(_LOGO if logo else "")}
     # The standard part goes in afterwards, so no filter, comment or open tag can reach it.
-    page = nh3.clean(_filled(text, {**data, **slots}), _TAGS, attributes=_ATTRIBUTES)
+    page = _cleaned(_filled(text, {**data, **slots}))
     if page.count(_STANDARD) > 1:
         raise InputError(Message("{name} must not be used twice", name="{{ standard }}"))
-    if part in KEPT and _STANDARD not in page:
-        cause = Message("this part must be kept: the template needs {name}", name="{{ standard }}")
-        raise InputError(cause)
     before, kept, after = page.partition(_STANDARD)
+    # Cleaning closes any element that is still open, which could shrink or hide what follows.
+    if part in KEPT and not (kept and _cleaned(before) == before):
+        cause = Message(
+            "this part must be kept: the template needs {name}, outside any element",
+            name="{{ standard }}",
+        )
+        raise InputError(cause)
     picture = f'<img class="logo" alt="" src="{escape(logo)}">'
     before, after = (each.replace(_LOGO, picture, 1) for each in (before, after))
     return Markup(before + (str(standard) if kept else "") + after), bool(kept)
+
+
+def _cleaned(page: str) -> str:
+    def plain_words(_tag: str, _name: str, value: str) -> str | None:
+        return value if re.fullmatch(r"[\w -]{0,80}", value) else None
+
+    return nh3.clean(page, _TAGS, attributes=_ATTRIBUTES, attribute_filter=plain_words)
 
 
 def _filled(text: str, data: Mapping[str, object]) -> str:
