@@ -4,6 +4,8 @@ from collections import defaultdict
 from dataclasses import asdict, dataclass
 from functools import cached_property
 
+import numpy as np
+
 from calculista.design import Verification
 from calculista.design.quantities import Bill, bill_of, foundation_loads
 from calculista.engine.arithmetic import Values
@@ -96,8 +98,9 @@ class Quantities:
             alike[case.exclusive].append(c)
         kept = set(alike.pop("", ()))
         for rows in alike.values():
-            values = loads[rows][:, loads[rows].any(axis=0)]
-            ends = {*values.argmin(axis=0), *values.argmax(axis=0)}
+            values = np.nan_to_num(loads[rows][:, loads[rows].any(axis=0)])
+            unsolved = np.flatnonzero(np.isnan(loads[rows]).any(axis=1))
+            ends = {*values.argmin(axis=0), *values.argmax(axis=0), *unsolved}
             kept.update(rows if len(rows) <= _FEW_ALTERNATIVES else (rows[n] for n in ends))
         return kept
 

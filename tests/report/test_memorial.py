@@ -74,7 +74,7 @@ def test_a_users_text_stays_text():
 
 
 def test_what_was_supplied_or_left_unverified_is_said():
-    assert "informado, não calculado" in html_of(verified(alone({"Mx": 9}, Cb=1.2)), "pt")
+    assert "Informado, não calculado" in html_of(verified(alone({"Mx": 9}, Cb=1.2)), "pt")
     text = Page(html_of(verified(alone({"N": 9}, section=PAIR)), "en")).text
     assert "Ct" in text.partition("What was not checked")[2]
 
