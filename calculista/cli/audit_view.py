@@ -52,10 +52,10 @@ def _audit(audit: Audit, terminal: Terminal) -> None:
     terminal.listing(Message("With these changes, which are not in the file"), changes)
     if ranking:
         _overview(audit, terminal)
-    for rank, finding in enumerate(ranking):
-        if rank < _IN_FULL or finding.remedies:
-            _finding(finding, terminal)
-    if ranking[_IN_FULL:]:
+    in_full = _worth_setting_out(ranking, language)
+    for finding in in_full:
+        _finding(finding, terminal)
+    if len(in_full) < len(ranking):
         terminal.line()
         terminal.line(Message("For any other in full, use --only NAME; for all, --json or -o."))
     for finding in (each for each in ranking if each.claims):
@@ -71,6 +71,17 @@ def _audit(audit: Audit, terminal: Terminal) -> None:
         terminal.line(VERDICTS[verification.status], STYLES[verification.status] or "bold")
     if audit.claims_status is not Status.PASS:
         terminal.line(Message("Not every claim agrees."), STYLES[audit.claims_status])
+
+
+def _worth_setting_out(ranking: list[Finding], language: Language) -> list[Finding]:
+    """The first few, and those with remedies. In a large project, mirror images count once."""
+    if len(ranking) <= _IN_FULL:
+        return ranking
+    distinct: dict[object, Finding] = {}
+    for each in ranking:
+        chains = ((words.chain_text(c, language), round(c.check.ratio, 6)) for c in each.chains)
+        distinct.setdefault(tuple(chains), each)
+    return [each for n, each in enumerate(distinct.values()) if n < _IN_FULL or each.remedies]
 
 
 def _overview(audit: Audit, terminal: Terminal) -> None:

@@ -121,6 +121,11 @@ def test_a_wrong_property_is_inherited():
     assert by_name(found)["Iy"]["note"] == "matches the other axis, Ix"
 
 
+@pytest.mark.parametrize(("fy", "unsafe"), [("250 MPa", False), ("415 MPa", True)])
+def test_a_wrong_steel(fy, unsafe):
+    assert column({"fy": fy})["claims"][0]["unsafe"] is unsafe
+
+
 def test_signs():
     assert column({"N": "478,34 kN", "Mx": "-218,38 kN.m"})["first_wrong"] is None
     tie = column({"N": "-100 kN"}, forces={"N": 100})

@@ -11,6 +11,7 @@ from calculista.design.audit import remedies
 from calculista.project.settings import changed as with_settings
 from tests.audit.audited import audited, text_of
 from tests.building import alone, beam, changed, checked, sample, toml
+from tests.cranes.projects import lone
 
 
 @cache
@@ -143,3 +144,14 @@ def test_a_joint():
     assert {each["text"] for each in found["remedies"]} >= {"bolts.size = M12", "bolts.grade = 8.8"}
     assert all(status_with(text, e["set"], "joints", "knee") == "pass" for e in found["remedies"])
     assert found["no_help"] == ["plate.thickness", "plate.steel"]
+
+
+def test_a_runway_beam():
+    """One wheel of 110 kN at mid-span gives 1.5 × 1.25 × 110 × 6 / 4, before the beam's weight."""
+    runway = {"section": "W460x74", "claims": {"Mx": "309 kN.m"}}
+    tables = lone(wheel_spacing=5, runway=runway)
+    found = audited(tables)["members"]["runway_A"]
+    assert (found["status"], found["first_wrong"], found["unsafe"]) == ("fail", "Mx", True)
+    assert ["section"] in [each["names"] for each in found["remedies"]]
+    for remedy in found["remedies"]:
+        assert status_with(tables, remedy["set"], "members", "runway_A") == "pass"

@@ -39,16 +39,13 @@ def checked(subject: Subject, claims: Claims, place_keys: Collection[str]) -> It
 def _if_not_the_worst(subject: Subject, claim: Claim) -> Message | None:
     """A name may have a value in each part and combination, and agree only in a milder one."""
     first, declaration = subject.readings(claim.figure)[0], claim.figure.declaration
-    there = first[declaration.name]
-    if isinstance(there, str) or not abs(abs(there) - abs(float(claim.computed))) > ROUNDING * abs(
-        there
-    ):
+    there, unit = first[declaration.name], declaration.unit
+    if isinstance(there, str) or math.isnan(there):
         return None
-    value = Message("{value} {unit}", value=there / in_si(declaration.unit), unit=declaration.unit)
-    return Message(
-        "holds elsewhere; in the worst case it is {value}",
-        value=value if declaration.unit else there,
-    )
+    if math.isclose(abs(there), abs(float(claim.computed)), rel_tol=ROUNDING):
+        return None
+    value = Message("{value} {unit}", value=there / in_si(unit), unit=unit) if unit else there
+    return Message("holds elsewhere; in the worst case it is {value}", value=value)
 
 
 def _of_another_edition(

@@ -28,40 +28,42 @@ _FEW_COMBINATIONS = 40  # among more, one would match any figure
 
 
 def member_subject(verification: Verification, result: MemberResult, claims: Claims) -> Subject:
-    member, aliases = result.member, dict[str, str]()
-    place, whole = (
-        Place.read(claims, member, verification.analysis),
-        demands_of(verification, member),
-    )
+    member, analysis = result.member, verification.analysis
+    place, whole = Place.read(claims, member, analysis), demands_of(verification, member)
     with InputError.at(claims.key):
-        demands, checks = narrowed(verification.analysis, whole, place), list(result.checks)
-        if place.narrows:
-            in_service = [c for c in checks if c.rule.role is Role.SERVICE and place.holds(c)]
-            checks = [*checks_of(demands).get(member.name, ()), *in_service]
-        if place.part or (member.lacing and whole):
-            part = of_part(place.part or "chord", (each.part for each in whole))
-            checks = [each for each in checks if each.part in (part, None)]
-            demands = [each for each in demands if each.part == part]
-            aliases = (
-                {} if place.part else {name: f"{name}_pair" for name in _OF_THE_PAIR + _PAIRED}
-            )
-    at_place = MemberResult(member, tuple(checks))
-    rows, spare = rows_of(at_place.resistances, checks)
+        demands, there = _at(place, result, narrowed(analysis, whole, place))
+    is_pair = member.lacing and not place.part
+    aliases = {name: f"{name}_pair" for name in _OF_THE_PAIR + _PAIRED if is_pair}
+    aliases |= ratio_aliases((there if place.part or place.narrows else result).governing)
     forces = [aliases.get(name, name) for name in FORCES]
+    rows, spare = rows_of(there.resistances, there.checks)
     rows += (row for demand in demands for row in _extremes(demand, forces))
-    rows += frame_rows(verification, member, claims, place, at_place.strongest_demand)
-    spare += _of_the_pair(verification, member) if aliases else [_section_row(verification, member)]
+    rows += frame_rows(verification, member, claims, place, there.strongest_demand)
+    spare.append((_pair_row if is_pair else _section_row)(verification, member))
     return Subject(
         rows,
         spare,
-        aliases
-        | ratio_aliases((at_place if place.part or place.narrows else result).governing)
-        | _lone_force(at_place),
+        aliases | _lone_force(there),
         signed=_tensions(rows, forces[0]),
         elsewhere=partial(_by_combination, whole if place.combination is None else ()),
-        amplified=partial(amplified_by, verification.analysis, member),
+        amplified=partial(amplified_by, analysis, member),
         other_editions=other_steel_editions,
     )
+
+
+def _at(
+    place: Place, result: MemberResult, demands: list[Demand]
+) -> tuple[list[Demand], MemberResult]:
+    """The demands on the part named, and the member as if it had nothing else to bear."""
+    member, checks = result.member, result.checks
+    if place.narrows:
+        in_service = (c for c in checks if c.rule.role is Role.SERVICE and place.holds(c))
+        checks = (*checks_of(demands).get(member.name, ()), *in_service)
+    if place.part or (member.lacing and demands):
+        part = of_part(place.part or "chord", (each.part for each in demands))
+        checks = tuple(each for each in checks if each.part in (part, None))
+        demands = [each for each in demands if each.part == part]
+    return demands, MemberResult(member, checks)
 
 
 def rows_of(resistances: Sequence[Check], checks: Sequence[Check]) -> tuple[list[Row], list[Row]]:
@@ -112,13 +114,13 @@ def _section_row(verification: Verification, member: Member) -> Row:
     return Row(Evaluation(edition, given), "", origins)
 
 
-def _of_the_pair(verification: Verification, member: Member) -> list[Row]:
+def _pair_row(verification: Verification, member: Member) -> Row:
     """A laced member's own properties, which no rule reads: they serve the analysis."""
     topic, names = Topic(), [name for name in _PAIRED if name in verification.steel]
     topic.declarations += (replace(verification.steel[k], name=f"{k}_pair") for k in names)
     given = {f"{name}_pair": member.section.properties[name] for name in names}
     values = Evaluation(Edition(verification.steel.title, [topic]), given)
-    return [Row(values, "", dict.fromkeys(given, Origin.GEOMETRY))]
+    return Row(values, "", dict.fromkeys(given, Origin.GEOMETRY))
 
 
 def _by_combination(demands: Sequence[Demand], name: str) -> Places:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from calculista.design.audit.claims.results import Claim
 from calculista.design.audit.claims.subjects import Subject
 from calculista.design.audit.rows import Row
-from calculista.engine import Rule
+from calculista.engine import Role, Rule
 
 _NIL = 1e-9
 
@@ -14,7 +14,7 @@ _NIL = 1e-9
 def is_unsafe(subject: Subject, claim: Claim, reading: Row) -> bool | None:
     """Yes if it would ease any check or load; failing those, if it would raise a resistance."""
     name = claim.figure.declaration.name
-    rows = [row for row in subject.every_row if row.uses(name)]
+    rows = [row for row in subject.every_row if row.uses(name) and not _is_of_scope(row)]
     acting = ((row, row.result) for row in rows if subject.reaches(claim.figure, row))
     if eased := list(_lowered(subject, claim, acting)):
         return any(eased)
@@ -26,6 +26,12 @@ def is_unsafe(subject: Subject, claim: Claim, reading: Row) -> bool | None:
     wanted = [name] if name in resistances else [e for e in resistances if e.endswith("_Rd")]
     lowered = list(_lowered(subject, claim, ((reading, each) for each in wanted)))
     return not all(lowered) if lowered else None
+
+
+def _is_of_scope(row: Row) -> bool:
+    """A weaker steel lies further within the standard's range, and is no less safe for that."""
+    rule = row.edition.rules.get(row.result)
+    return rule is not None and rule.role is Role.SCOPE
 
 
 def _lowered(subject: Subject, claim: Claim, results: Iterable[tuple[Row, str]]) -> Iterator[bool]:
