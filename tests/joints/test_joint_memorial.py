@@ -39,7 +39,7 @@ def test_each_joint_has_its_sketch_its_method_and_its_governing_working(example)
     for section, result in zip(sections, example.joints.values(), strict=True):
         assert '<svg xmlns="http://www.w3.org/2000/svg" class="model"' in section
         assert result.methods[0].text("en")[:30] in section.replace("&#39;", "'")
-        assert 'class="equation"' in section
+        assert re.search(r'<svg [^>]*aria-label="η[^"]* ≤ 1"', section)
 
 
 def test_a_project_of_joints_alone_has_a_memorial_and_its_names_stay_text():
