@@ -22,8 +22,8 @@ class Datum:
         """Its source, as the title of all that share it."""
         if self.quoted:
             return self.source
-        if self.step.origin is Origin.COMPUTED:
-            return Message("standard")
+        if (rule := self.step.rule) and self.step.origin is Origin.COMPUTED:
+            return Message("standard") if rule.item and not rule.own else Message("rule")
         return Message("default") if stand_in_for(self.step) else self.source
 
     @property

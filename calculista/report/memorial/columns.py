@@ -12,12 +12,13 @@ import numpy as np
 from calculista.engine.arithmetic import Values
 from calculista.language import Language
 from calculista.report.memorial.layout import plain
-from calculista.report.tables import Table
+from calculista.report.tables import Column, Table
 from calculista.report.typeset import text_width
 
 # In the em of the table's own text, as memorial.css sets it.
 _ROOM = {"": 58.3, "ranges": 64.1, "narrow": 35.0}
 _PADDING, _AFTER_A_NUMBER, _BOLD = 1.05, 0.75, 1.09
+_GUTTER = "\u2002"  # between the halves of a folded table
 _SHORT = 8.2
 _LONGEST_WORD = 12.0  # a longer one is broken
 
@@ -32,8 +33,9 @@ class Fitted:
 def fitted(table: Table, language: Language, classes: str, fold: int = 0) -> Fitted:
     """With `fold`, each block of so many rows has the next beside it, if there is room."""
     room = _ROOM[next((name for name in classes.split() if name in _ROOM), "")]
-    if fold and len(table.rows) > max(fold, 8) and 2 * _widths(table, language)[0].sum() <= room:
-        table = _folded(table, fold)
+    if fold and len(table.rows) > max(fold, 8):
+        folded = _folded(table, fold)
+        table = folded if _widths(folded, language)[0].sum() <= room else table
     widths, *wishes = _widths(table, language)
     for wished in wishes:
         share = np.clip((room - widths.sum()) / max((wished - widths).sum(), 1e-9), 0, 1)
@@ -76,8 +78,8 @@ def _folded(table: Table, block: int) -> Table:
         table.rows[start : start + 2 * block] for start in range(0, len(table.rows), 2 * block)
     )
     rows = [
-        (*left, *right)
+        (*left, _GUTTER, *right)
         for pair in pairs
         for left, right in zip_longest(pair[:block], pair[block:], fillvalue=blank)
     ]
-    return Table([*table.columns] * 2, rows)
+    return Table([*table.columns, Column(""), *table.columns], rows)
