@@ -15,8 +15,8 @@ from .assembly import lower_band
 # Libraries substitute one column at a time. From this many, matrix products are quicker.
 MANY = 12
 BLOCK = 32
-# Equations × bandwidth² from which a sparse factor may pay, if it is so many times smaller.
-WORTH_ESTIMATING, EMPTIER = 2e8, 2.5
+# Equations × bandwidth² from which a sparse factor may pay, if it takes so many times less work.
+WORTH_ESTIMATING, LESS_WORK = 2e8, 10
 
 # Some columns of the factor: the rows below them that they reach, and their blocks there.
 Panel = tuple[slice, slice | Ints, Floats, Floats]  # with the diagonal block inverted
@@ -148,4 +148,5 @@ def is_better_sparse(matrix: Sparse) -> bool:
     # The fill of a matrix with one equation for every six foretells it for a 200th of the work.
     links = csr_array((np.ones(len(row)), (row // 6, matrix.indices // 6)))
     small = diags_array(links.sum(axis=0) + 1) - links
-    return bool(36 * eliminated(small).L.nnz * EMPTIER < size * depth)
+    heights = np.diff(eliminated(small).L.indptr).astype(float)
+    return bool(6**3 * (heights @ heights) * LESS_WORK < size * depth**2)

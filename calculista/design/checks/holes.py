@@ -9,8 +9,13 @@ from calculista.project import Holes, Pattern
 
 
 def from_holes(edition: Edition, holes: Holes) -> Supply:
+    diameter = holes.diameter
+    if bolts := getattr(holes, "bolts", None):  # A joint's: the edition says how wide they are.
+        from calculista.design.joints.supplies import hole_for
+
+        diameter = hole_for(edition, bolts)
     made: dict[str, float | str] = {
-        "hole": holes.diameter,
+        "hole": diameter,
         "hole_making": "drilled" if holes.drilled else "punched",
     }
     supply: Supply = {name: (value, Origin.FILE) for name, value in made.items()}

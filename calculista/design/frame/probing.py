@@ -16,7 +16,8 @@ _NUDGE = 0.01  # of the probe
 
 FEW = 150  # combinations, up to which every one is probed
 _LEADERS, _AT_ONCE = 8, 48  # of more than those: the first lot's best, and the later lots
-_DOUBT = 1.25  # on u2/u1 − 1, for how the estimate may misjudge a combination
+# On u2/u1 − 1, for how the estimate may misjudge a combination: without ties, and with them.
+_DOUBT = 1.05, 1.25
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,9 @@ def probed_along(
     found, stands = probed(sorted(leaders))
     top = max((row.ratio for row in found), default=1.0)
     limit = next((each for each in limits if each >= top), np.inf)
-    scale = _DOUBT * max((top - 1) / overall.max() if overall.max() > 0 else 1, 1)
+    scale = _DOUBT[bool(model.frame.ties.any())] * max(
+        (top - 1) / overall.max() if overall.max() > 0 else 1, 1
+    )
     rest = [k for k in ranked if k not in leaders and 1 + scale * overall[k] > limit]
     for start in range(0, len(rest), _AT_ONCE):
         if not stands or max((row.ratio for row in found), default=1) > limits[-1]:

@@ -43,7 +43,7 @@ class WindLoads:
         traces = (each for each in self.traces if each.result.declaration.name != "period")
         steps = (step for each in traces if not each.reasons for step in each.steps.values())
         rules = (step.rule for step in steps if step.rule and step.origin is Origin.COMPUTED)
-        return [(self.edition.title, rule) for rule in dict.fromkeys(rules)]
+        return [(self.edition.standard, rule) for rule in dict.fromkeys(rules)]
 
 
 def wind_loads(project: Project) -> WindLoads:
