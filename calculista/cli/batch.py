@@ -1,5 +1,6 @@
 """Several projects checked at once, each just as it would be alone, on all the cores."""
 
+import gc
 import io
 import json
 import multiprocessing
@@ -101,9 +102,15 @@ def _awaited(future: "Future[Outcome]", done: int, total: int) -> "Future[Outcom
 
 
 def _pool(jobs: int) -> ProcessPoolExecutor:
-    """Its processes start afresh, as they must on Windows, and end quietly at Ctrl-C."""
-    context = multiprocessing.get_context("spawn")
-    return ProcessPoolExecutor(jobs, context, signal.signal, (signal.SIGINT, signal.SIG_DFL))
+    """Its processes start afresh, as they must on Windows."""
+    return ProcessPoolExecutor(
+        jobs, multiprocessing.get_context("spawn"), _start, gc.get_threshold()
+    )
+
+
+def _start(*collecting: int) -> None:
+    gc.set_threshold(*collecting)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # so that Ctrl-C ends it quietly
 
 
 def _outcome(line: Sequence[str], terminal: bool) -> Outcome:
@@ -122,6 +129,10 @@ class _Output(io.StringIO):
     def __init__(self, terminal: bool) -> None:
         super().__init__()
         self._terminal = terminal
+
+    @property
+    def encoding(self) -> str:  # type: ignore[override]
+        return sys.__stdout__.encoding if sys.__stdout__ else "utf-8"
 
     def isatty(self) -> bool:
         return self._terminal

@@ -11,6 +11,7 @@ from .frame import SAME_PLACE
 from .polynomials import control_points, evaluate, peak_candidates, square, turning_points
 
 FORCES = ("N", "Vx", "Vy", "Mx", "My", "T")
+_MANY_PIECES = 12
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,7 +51,8 @@ class Diagram:
 
     def forces(self, x: ArrayLike, piece: ArrayLike | None = None) -> Floats:
         """(c, s, 6) at x, (s,) or (c, s). On a break: the piece after it, unless one is given."""
-        whole = self._plain if np.ndim(x) > 1 or np.ndim(piece) > 1 else self  # type: ignore[arg-type]
+        shared = np.ndim(x) < 2 and (piece is None or np.ndim(piece) < 2)
+        whole = self if shared else self._plain
         return whole._weighed(whole._at(whole._forces, x, piece))
 
     def force(self, name: str, x: ArrayLike, piece: ArrayLike | None = None) -> Floats:
@@ -146,6 +148,9 @@ class Diagram:
         near = 2 * SAME_PLACE * self.length
         start, end = self.breaks[index], self.breaks[index + 1]
         require((at >= start - near) & (at <= end + near), "x lies outside the member or piece")
+        if len(self.breaks) > _MANY_PIECES:
+            rows = np.arange(len(polynomials))[:, None]
+            return evaluate(polynomials[rows, index], (at - start)[..., None])
         # One product for each piece is quicker than fetching its polynomials for each station.
         powers = np.empty((polynomials.shape[-1], *np.broadcast_shapes(at.shape, index.shape)))
         powers[0], offsets = 1, at - start

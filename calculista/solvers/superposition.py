@@ -11,7 +11,7 @@ from .diagram import Diagram
 
 def superposed(terms: Sequence[tuple[Diagram, Floats, Floats]]) -> Diagram:
     """Diagrams of one member, with (c, 6) weights on forces and (c,) on displacements."""
-    terms = [(each._plain, *weights) for each, *weights in terms]  # type: ignore[misc]
+    terms = [(each._plain, on_forces, on_moves) for each, on_forces, on_moves in terms]
     first = terms[0][0]
     require(all(np.array_equal(each.breaks, first.breaks) for each, _, _ in terms), "pieces differ")
     return replace(

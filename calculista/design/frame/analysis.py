@@ -155,10 +155,8 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
     frame, second_order = model.softened(stiffness), method == "second_order"
     require_room(project, len(combinations) + len(in_service))
     ultimate, unsolved = solved(model, frame, combinations, second_order, stable=True)
-    every = combinations + in_service
-    reached = {each.combination.name for each in unsolved}
-    reached |= {each.name for each in (ultimate.combinations if ultimate else ())}
-    if len(reached) < len(combinations):
+    every, reached = combinations + in_service, _names(ultimate, unsolved)
+    if len(reached) < len(combinations):  # It stopped early, and the frame has failed.
         in_service = []
     amplification, buckled_bars = None, list[int]()
     if ultimate and second_order:
@@ -172,8 +170,7 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
                 Unsolved(*each, cause, False) for each in zip(beyond, factors, strict=True)
             )
     service, failed = solved(model, model.frame, in_service, second_order)
-    reached |= {each.combination.name for each in failed}
-    reached |= {each.name for each in (service.combinations if service else ())}
+    reached |= _names(service, failed)
     return Analysis(
         edition=edition,
         procedure=procedure,
@@ -193,6 +190,11 @@ def _analysis(project: Project, edition: Edition, method: str) -> Analysis:
         buckled_bars=buckled_bars,
         skipped=len(every) - len(reached),
     )
+
+
+def _names(forces: Forces | None, unsolved: Sequence[Unsolved]) -> set[str]:
+    carried = forces.combinations if forces else ()
+    return {each.name for each in carried} | {each.combination.name for each in unsolved}
 
 
 def in_second_order(analysis: Analysis, forces: Forces) -> tuple[Forces | None, list[Unsolved]]:
