@@ -36,7 +36,6 @@ class Intervals:
     def widths(self) -> Floats:
         return np.diff(self.stations)
 
-    @cached_property
     def balanced(self) -> bool:
         """Whether the shears account for each change in moment, as right signs and units would."""
         if self.loading.enveloped or not len(self.widths):
@@ -49,6 +48,16 @@ class Intervals:
             if ((misfit > allowed + _MISFIT * sizes[..., moment].max()) & (h > 0)).any():
                 return False
         return True
+
+    def extremes(self) -> tuple[Floats, Floats]:
+        """(6, c): no force passes these, at a station or at a peak."""
+        forces = np.ascontiguousarray(self.loading.least.T)
+        least, greatest = forces.min(axis=1), forces.max(axis=1)
+        for moment, shear in PLANES if len(self.widths) else ():
+            sag = np.diff(forces[shear], axis=0) * (-self.widths[:, None] / 4)
+            greatest[moment] += sag.max(axis=0, initial=0)
+            least[moment] += sag.min(axis=0, initial=0)
+        return least, greatest
 
     @cached_property
     def peaks(self) -> Peaks | None:

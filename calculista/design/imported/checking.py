@@ -6,9 +6,8 @@ from itertools import product
 
 from calculista.clauses.nbr8800.shapes import DOUBLY_SYMMETRIC
 from calculista.design.actions import actions_of
-from calculista.design.checks.checking import checks_of
-from calculista.design.checks.demands import Demand
 from calculista.design.checks.results import Check, MemberResult
+from calculista.design.checks.sifting import Prospect, sifted
 from calculista.design.combinations import Combination, ultimate_combinations
 from calculista.design.imported.loadings import Combiner
 from calculista.design.imported.results import Imported
@@ -17,6 +16,7 @@ from calculista.design.imported.subjects import Subject, subject_of
 from calculista.design.status import Status
 from calculista.engine import Edition
 from calculista.language import Message
+from calculista.language.progress import tracked
 from calculista.project import Member, Project
 from calculista.project.tables.model import TableForces
 
@@ -27,7 +27,8 @@ def check_imported(project: Project, table: TableForces, edition: Edition) -> Im
     combinations = list(_apart_from(table, listed))
     combiner, order = Combiner(table, combinations), SecondOrder(table, edition)
     subjects = [subject_of(m, table, combiner) for m in project.members.values() if not m.forces]
-    checks = checks_of(d for s in subjects for along in s.alongs for d in along.demands(edition))
+    shown = tracked(subjects, Message("Checking strength"))
+    checks = sifted(along.prospect(edition) for each in shown for along in each.alongs)
     results = {}
     for each in subjects:
         name = each.member.name
@@ -38,8 +39,8 @@ def check_imported(project: Project, table: TableForces, edition: Edition) -> Im
         if more := tuple(order.doubts(each, result)):
             results[each.member.name] = replace(result, doubts=result.doubts + more)
 
-    def recheck(demands: Iterable[Demand], doubt: Message) -> None:
-        for name, found in checks_of(demands).items():
+    def recheck(prospects: Iterable[Prospect], doubt: Message) -> None:
+        for name, found in sifted(prospects).items():
             if not _pass(found):
                 results[name] = replace(results[name], doubts=(doubt,))
 
@@ -47,11 +48,11 @@ def check_imported(project: Project, table: TableForces, edition: Edition) -> Im
         return (each for each in subjects if results[each.member.name].status is Status.PASS)
 
     recheck(
-        (d for each in passing() for d in _amplified(edition, order, each, results)),
+        (p for each in passing() for p in _amplified(edition, order, each, results)),
         Message("it passes as given, but not once B1 amplifies its moments"),
     )
     recheck(
-        (d for each in passing() if not each.oriented for d in _overturned(edition, each)),
+        (p for each in passing() if not each.oriented for p in _overturned(edition, each)),
         Message("it passes only with its section the right way up: confirm that with oriented"),
     )
     return Imported(table, actions, combinations, subjects, results, order)
@@ -78,10 +79,8 @@ def _at_stations_alone(
             c.status is Status.FAIL and each.is_between(c) for c in results[each.member.name].checks
         )
     ]
-    demands = (
-        d for s in failing for along in s.alongs for d in along.demands(edition, peaks=False)
-    )
-    checks, found = checks_of(demands), {}
+    prospects = (along.prospect(edition, peaks=False) for each in failing for along in each.alongs)
+    checks, found = sifted(prospects), {}
     for name in (each.member.name for each in failing):
         found[name] = result = replace(results[name], checks=checks.get(name, ()))
         if result.status is not Status.FAIL:
@@ -92,23 +91,23 @@ def _at_stations_alone(
 
 def _amplified(
     edition: Edition, order: SecondOrder, subject: Subject, results: Mapping[str, MemberResult]
-) -> Iterator[Demand]:
+) -> Iterator[Prospect]:
     most = max((check.ratio for check in results[subject.member.name].resistances), default=0)
     for along in subject.alongs:
         if not order.lacks_bowing(along.loading):
             continue
         # No ratio grows faster than the square of the moments, but for a step in the interaction.
         if (B1 := order.B1(along)).max() > 1 and 1.1 * most * B1.max() ** 2 > 1:
-            yield from along.demands(edition, B1=B1)
+            yield along.prospect(edition, B1=B1)
 
 
-def _overturned(edition: Edition, subject: Subject) -> Iterator[Demand]:
+def _overturned(edition: Edition, subject: Subject) -> Iterator[Prospect]:
     """Under moments of the other sign, where that changes anything."""
     about_x, about_y = _signs(subject.member)
     for x, y in list(product(about_x, about_y))[1:]:
         for along in subject.alongs:
             loading = along.loading.mapped(range(6), (1, y, x, x, y, 1))
-            yield from replace(along, loading=loading).demands(edition)
+            yield along.under(loading).prospect(edition)
 
 
 def _signs(member: Member) -> tuple[tuple[int, ...], tuple[int, ...]]:

@@ -1,7 +1,7 @@
 """A member's imported forces, made ready for the rules."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
 
@@ -10,15 +10,32 @@ import numpy as np
 from calculista.design.checks.bearings import under_force
 from calculista.design.checks.demands import Demand, supply_of
 from calculista.design.checks.laced import taken_apart
-from calculista.design.checks.stretches import Bending
+from calculista.design.checks.sifting import Prospect, can_bound
+from calculista.design.checks.strength import bounding_demands
+from calculista.design.checks.stretches import Bending, longest_between_braces
 from calculista.design.imported.between import Intervals
 from calculista.design.imported.loadings import MX, MY, VY, Loading, N
 from calculista.engine import Edition, Origin
 from calculista.engine.arithmetic import Values
-from calculista.project import Member
 from calculista.solvers import FORCES, Floats
 
 _HAIR = 1e-7  # of the length: enough to tell the two sides of a point apart
+_NIL = 1e-3  # of the force at the other end
+_FEW = 20  # combinations, which are quicker worked in full
+
+
+def along_of(loading: Loading, cantilever: bool) -> "Along":
+    """The less bent end of a cantilever is free, as is an end with no moment and no shear."""
+    if loading.stations is None:
+        return Along(loading, None, False, (False, cantilever))
+    ends = np.abs([each[:, [0, -1]][..., [MX, VY]] for each in (loading.least, loading.greatest)])
+    start, end = ends.max(axis=(0, 1)).tolist()
+    tip, root = sorted((start, end))
+    hangs = cantilever or (root[0] > 0 and tip[0] <= _NIL * root[0] and tip[1] <= _NIL * root[1])
+    intervals = Intervals(loading, loading.stations)
+    return Along(
+        loading, intervals, intervals.balanced(), (hangs and tip is start, hangs and tip is end)
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,39 +43,44 @@ class Along:
     """A loading along its member."""
 
     loading: Loading
-    cantilever: bool  # as the project states
-
-    @cached_property
-    def intervals(self) -> Intervals | None:
-        stations = self.loading.stations
-        return None if stations is None else Intervals(self.loading, stations)
+    intervals: Intervals | None
+    balanced: bool  # whether its shears account for its moments
+    free: tuple[bool, bool]  # whether its start and its end hang free
 
     @cached_property
     def drawn(self) -> Values:
         """(c,): whether the stations give the diagram that Cb needs."""
         member, intervals = self.loading.member, self.intervals
-        if self.loading.enveloped or not (
-            intervals and intervals.widths.any() and intervals.balanced
-        ):
+        if self.loading.enveloped or not (intervals and intervals.widths.any() and self.balanced):
             return np.zeros(len(self.loading.names), bool)
-        lengths = [_longest(member, flange) for flange in member.braces]
-        return intervals.enough_for(
-            min(filter(None, lengths), default=member.number("Lb", member.length))
-        )
+        lengths = filter(None, (longest_between_braces(member, flange) for flange in member.braces))
+        return intervals.enough_for(min(lengths, default=member.number("Lb", member.length)))
 
-    @cached_property
-    def free(self) -> tuple[bool, bool]:
-        """Whether each end is a tip: the less bent one of a cantilever, or one with no forces."""
-        ends = self.loading.sizes[:, [0, -1]].max(axis=0)
-        tip = int(ends[1, MX] <= ends[0, MX])
-        idle = (ends[tip, [MX, VY]] <= 1e-3 * ends[1 - tip, [MX, VY]]).all() and ends[:, MX].any()
-        hangs = self.cantilever or bool(idle)
-        return hangs and tip == 0, hangs and tip == 1
+    def under(self, loading: Loading) -> "Along":
+        intervals = self.intervals and Intervals(loading, self.intervals.stations)
+        return replace(self, loading=loading, intervals=intervals)
 
-    def demands(
-        self, edition: Edition, peaks: bool = True, B1: Floats | None = None
-    ) -> Iterator[Demand]:
+    def prospect(self, edition: Edition, peaks: bool = True, B1: Floats | None = None) -> Prospect:
         """With the `peaks` that may lie between stations, and with moments times B1, (c, 2)."""
+        loading, member = self.loading, self.loading.member
+
+        def demands(rows: Values) -> Iterator[Demand]:
+            factors = None if B1 is None else B1[rows]
+            return self.under(loading.rows(rows))._demands(edition, peaks, factors)
+
+        def bounds() -> Iterator[Demand]:
+            assert self.intervals
+            least, greatest = self.intervals.extremes()
+            for each in () if B1 is None else (least, greatest):
+                each[[MX, MY]] *= B1.T
+            kinds = {"combination": np.array(loading.kinds)[:, None]} if loading.kinds else {}
+            return bounding_demands(edition, member, least, greatest, kinds)
+
+        plain = self.intervals and not (loading.enveloped or member.concentrated)
+        bounded = plain and can_bound(edition)
+        return Prospect(member.name, len(loading.names), demands, bounds if bounded else None, _FEW)
+
+    def _demands(self, edition: Edition, peaks: bool, B1: Floats | None) -> Iterator[Demand]:
         loading, member = self.loading, self.loading.member
         x, forces = self._sections(peaks)
         values: dict[str, Values] = dict(zip(FORCES, np.moveaxis(forces, 2, 0), strict=True))
@@ -74,7 +96,7 @@ class Along:
             values |= {"Mx": values["Mx"] * B1[:, :1], "My": values["My"] * B1[:, 1:]}
         if loading.kinds:
             values["combination"] = np.array(loading.kinds)[:, None]
-        whole = Placed(member, edition, supply, values, loading.names, x)
+        whole = Demand(member, edition, supply, values, loading.names, x)
         yield from taken_apart(whole)
         for index, force in enumerate(member.concentrated):
             yield under_force(self._beside(whole, force.at), index, None)
@@ -104,7 +126,9 @@ class Along:
         member, blind = self.loading.member, dict[str, Values]()
         if member.braces:
             blind["Lb"] = np.where(
-                moments >= 0, _longest(member, "top"), _longest(member, "bottom")
+                moments >= 0,
+                longest_between_braces(member, "top"),
+                longest_between_braces(member, "bottom"),
             )
         if x is None or not self.intervals or not self.drawn.any():
             return blind | ({"stretch": np.full((1, 1), "cantilever")} if any(self.free) else {})
@@ -134,18 +158,6 @@ class Along:
         near = (whole.stations >= before) & (whole.stations <= after)
         columns = np.where(near, np.arange(near.shape[1]), near.argmax(axis=1, keepdims=True))
         return whole.at(columns[:, near.any(axis=0)])
-
-
-class Placed(Demand):
-    """A table with no stations still names its combinations."""
-
-    def place(self, row: int, column: int) -> tuple[str | None, float | None]:
-        return self.combinations[row], super().place(row, column)[1]
-
-
-def _longest(member: Member, flange: str) -> float:
-    braces = member.braces[flange]
-    return 0.0 if braces is None else float(np.diff([0, *braces, member.length]).max())
 
 
 def _mixtures(least: Floats, greatest: Floats) -> Floats:

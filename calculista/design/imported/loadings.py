@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from calculista.design.combinations import Combination
 from calculista.engine.arithmetic import Values
 from calculista.project import Member
-from calculista.project.tables.model import FORCES, Block, Floats, TableForces
+from calculista.project.tables.model import FORCES, Block, Floats, Ints, TableForces
 
 N, VX, VY, MX, MY, T = range(len(FORCES))
 PLANES = ((MX, VY), (MY, VX))  # each moment with the shear that is its slope
@@ -31,10 +30,21 @@ class Loading:
     def enveloped(self) -> bool:
         return self.least is not self.greatest
 
-    @cached_property
+    @property
     def sizes(self) -> Floats:
         """(c, s, 6): the largest that each force gets, whatever its sign."""
-        return np.maximum(self.greatest, -self.least)
+        return np.maximum(self.greatest, -self.least) if self.enveloped else np.abs(self.least)
+
+    def rows(self, which: Ints) -> "Loading":
+        """Some of its combinations."""
+        least = self.least[which]
+        return replace(
+            self,
+            names=[self.names[k] for k in which],
+            kinds=[self.kinds[k] for k in which] if self.kinds else (),
+            least=least,
+            greatest=self.greatest[which] if self.enveloped else least,
+        )
 
     def mapped(self, order: Sequence[int], signs: Sequence[float]) -> "Loading":
         """With the forces taken in another order, and each times a sign or zero."""

@@ -65,7 +65,7 @@ class SecondOrder:
         start, end = forces[:, 0, [MX, MY]], forces[:, -1, [MX, MY]]
         larger = np.maximum(np.abs(start), np.abs(end))
         unloaded = np.ptp(forces[..., [VY, VX]], axis=1) <= 1e-3 * sizes[:, [VY, VX]]
-        whole = bool(along.intervals and along.intervals.balanced) and not loading.enveloped
+        whole = along.balanced and not loading.enveloped
         by_ends = whole & unloaded & (planes >= member.length * 0.999) & (larger > 0)
         by_ends &= larger >= sizes[:, [MX, MY]]
         given = {

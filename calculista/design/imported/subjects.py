@@ -7,7 +7,7 @@ import numpy as np
 
 from calculista.design.checks.results import Check
 from calculista.design.frame.loading import weighs_on_its_nodes
-from calculista.design.imported.demands import Along
+from calculista.design.imported.demands import Along, along_of
 from calculista.design.imported.loadings import MX, MY, VX, VY, Combiner, Loading, N, T
 from calculista.engine.units import in_si
 from calculista.language import Message
@@ -33,14 +33,12 @@ class Subject:
 
     def is_between(self, check: Check) -> bool:
         """Whether a check was made at a peak between stations."""
-        for along in self.alongs:
-            if (
-                along.intervals
-                and along.intervals.peaks
-                and check.combination in along.loading.names
-            ):
-                return bool(np.abs(along.intervals.stations - (check.station or 0)).min() > 1e-6)
-        return False
+        given = (a.loading.stations for a in self.alongs if check.combination in a.loading.names)
+        stations, braces = next(given, None), self.member.braces.values()
+        if stations is None or check.station is None:
+            return False
+        places = np.array([*stations, *(at for each in braces for at in each or ())])
+        return bool(np.abs(places - check.station).min() > 1e-5 * self.member.length)
 
 
 def subject_of(member: Member, table: TableForces, combiner: Combiner) -> Subject:
@@ -62,7 +60,7 @@ def subject_of(member: Member, table: TableForces, combiner: Combiner) -> Subjec
         loadings = [each.mapped((N, VY, VX, MY, MX, T), (1, -1, 1, 1, -1, 1)) for each in loadings]
     if unbent := _bent_by_its_weight(member, loadings):
         loadings = [each.mapped(range(6), (1, 0, 0, 0, 0, 1)) for each in loadings]
-    alongs = [Along(each, member.name in table.cantilevers) for each in loadings]
+    alongs = [along_of(each, member.name in table.cantilevers) for each in loadings]
     offsets = layouts == {"ETABS"} if table.stated.end_offsets is None else table.stated.end_offsets
     gap = max((_gap(each) for each in loadings), default=0)
     short = gap > _SAME_LENGTH * member.length
@@ -89,7 +87,7 @@ def _doubts(member: Member, rows: MemberRows, alongs: Sequence[Along]) -> Iterat
             yield Message("the table does not say where its inner nodes are")
         if x is not None and (x[0] < -near or x[-1] > member.length + near):
             yield Message("its stations run past its ends: see its length, and their unit")
-        if along.intervals and not along.intervals.balanced:
+        if along.intervals and not along.balanced:
             yield Message(
                 "its shears do not account for its moments between stations: see their signs "
                 "and units and its length, or give more stations"

@@ -16,7 +16,12 @@ class Rows:
     cases: Ints
     bounds: Ints  # 1 and -1 on the two sides of an envelope, and otherwise 0
     stations: Floats  # NaN where they are not known
-    forces: Floats  # (n, 6)
+    places: Ints  # in the forces
+    forces: Floats  # (6, n): the whole table's
+
+    def at(self, rows: Ints) -> Floats:
+        """(..., 6). Each force stays together in memory, which is how the rules read them."""
+        return np.moveaxis(self.forces.take(self.places[rows], axis=1), 0, -1)
 
 
 def blocks_of(rows: Rows, spectra: Ints, flaws: list[Message]) -> Iterator[Block]:
@@ -33,7 +38,7 @@ def blocks_of(rows: Rows, spectra: Ints, flaws: list[Message]) -> Iterator[Block
             order = np.argsort(x, axis=1, kind="stable")
             at, x = np.take_along_axis(at, order, 1), np.take_along_axis(x, order, 1)
             # Which side of a step a row is on can then not be told, nor one member from two.
-            if (np.diff(rows.forces[at], axis=1).any(axis=2) & (np.diff(x) == 0)).any():
+            if (np.diff(rows.at(at), axis=1).any(axis=2) & (np.diff(x) == 0)).any():
                 flaws.append(Message("its rows repeat stations out of order, with other forces"))
         if (x == x[0]).all():
             yield from _by_bounds(rows, at, x[0], spectra, flaws)
@@ -47,7 +52,7 @@ def _by_bounds(
     rows: Rows, at: Ints, stations: Floats | None, spectra: Ints, flaws: list[Message]
 ) -> Iterator[Block]:
     """Runs of rows, (r, s), with the two sides of each envelope paired."""
-    cases, bounds, forces = rows.cases[at[:, 0]], rows.bounds[at[:, 0]], rows.forces[at]
+    cases, bounds, forces = rows.cases[at[:, 0]], rows.bounds[at[:, 0]], rows.at(at)
     if not bounds.any() and not len(spectra):
         yield Block(cases, stations, forces, forces)
         return

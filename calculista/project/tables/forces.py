@@ -41,7 +41,7 @@ class _Part:
     reading: Reading
     keys: Keys
     stations: Floats
-    forces: Floats
+    forces: Floats  # (6, n)
 
 
 def table_forces(
@@ -79,7 +79,7 @@ def table_forces(
     edges = member[order].searchsorted(np.arange(len(awaiting) + 1))
     ends = np.cumsum([part.reading.rows for part in parts])
     stations = np.concatenate([part.stations for part in parts])
-    forces = np.concatenate([part.forces for part in parts]) if parts[1:] else parts[0].forces
+    forces = np.concatenate([part.forces for part in parts], 1) if parts[1:] else parts[0].forces
     spectra = np.flatnonzero([each.type == "spectrum" for each in table_cases])
 
     found = {}
@@ -89,7 +89,7 @@ def table_forces(
             _require_one_source(name, case[at], source, parts)
             x = np.where(stations[at] == END, each.length, stations[at])
             flaws: list[Message] = []
-            blocks = tuple(blocks_of(Rows(case[at], bound[at], x, forces[at]), spectra, flaws))
+            blocks = tuple(blocks_of(Rows(case[at], bound[at], x, at, forces), spectra, flaws))
             readings = tuple(parts[k].reading for k in np.flatnonzero(np.bincount(source)))
             found[name] = MemberRows(readings, blocks, tuple(dict.fromkeys(flaws)))
     others = (name for name in dict.fromkeys(names) if name not in members)
@@ -117,13 +117,13 @@ def _part(sheet: Sheet, stated: ForceTable, project: Notation, faults: Faults) -
     conversions = [columns.conversion(k) for k in ("station", *FORCES) if k in columns.places]
     keys, count = keys_of(columns), len(columns.cells)
     stations = np.full(count, np.nan) if keys.stations is None else keys.stations
-    forces = np.zeros((count, len(FORCES)))
+    forces = np.zeros((len(FORCES), count))
     for each in conversions:
         numbers = columns.numbers(each)
         if each.name == "station":
             stations = numbers
         else:
-            forces[:, FORCES.index(each.name)] = np.where(np.abs(numbers) > _ROUND_OFF, numbers, 0)
+            np.copyto(forces[FORCES.index(each.name)], numbers, where=np.abs(numbers) > _ROUND_OFF)
     reading = Reading(
         sheet.file, sheet.name, layout.name, count, columns.decimal, tuple(conversions)
     )
