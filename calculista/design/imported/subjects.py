@@ -15,7 +15,7 @@ from calculista.project import Member
 from calculista.project.tables.model import OWN, MemberRows, TableForces, abridged
 
 # These are this program's tolerances, not a standard's.
-_SAME_LENGTH = 0.01  # of the length: stations get rounded
+SAME_LENGTH = 0.01  # of the length: stations get rounded
 _LONGEST_OFFSET = 1.0  # m, and a quarter of the member
 _FACTORED_WEIGHT = 1.5
 
@@ -63,7 +63,7 @@ def subject_of(member: Member, table: TableForces, combiner: Combiner) -> Subjec
     alongs = [along_of(each, member.name in table.cantilevers) for each in loadings]
     offsets = layouts == {"ETABS"} if table.stated.end_offsets is None else table.stated.end_offsets
     gap = max((_gap(each) for each in loadings), default=0)
-    short = gap > _SAME_LENGTH * member.length
+    short = gap > SAME_LENGTH * member.length
     if short and not (offsets and gap <= min(_LONGEST_OFFSET, member.length / 4)):
         gaps.append(Message("its stations do not reach both ends: see its length, and end_offsets"))
         short = False
@@ -80,7 +80,7 @@ def _gap(loading: Loading) -> float:
 
 
 def _doubts(member: Member, rows: MemberRows, alongs: Sequence[Along]) -> Iterator[Message]:
-    foreign, near = any(each.layout != OWN for each in rows.readings), _SAME_LENGTH * member.length
+    foreign, near = any(each.layout != OWN for each in rows.readings), SAME_LENGTH * member.length
     for along in alongs:
         loading, x = along.loading, along.loading.stations
         if x is None and foreign:
