@@ -54,6 +54,7 @@ SAVED = {
     "exponent": BRAZILIAN.replace("-1250,5", "-1,2505E+03"),
     "portuguese": BRAZILIAN.replace("member;combination;station", "Barra;Combinação;Posição"),
     "units row": "member;combination;x;N;Mx\n;;[m];KN;kNm\n" + BRAZILIAN.split("\n", 1)[1],
+    "remarks": BRAZILIAN.replace("\n", ";ver planta\n"),
     "workbook": workbook({"Capa": [["Obra"]], "Esforços": [["Título"], [], *ROWS]}),
     "workbook of text": workbook({"A": [line.split(";") for line in BRAZILIAN.splitlines()]}),
     "wrong extent": repacked(workbook({"A": ROWS}), b"A1:E3", b"A1:E2"),

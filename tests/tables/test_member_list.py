@@ -53,6 +53,11 @@ def test_it_is_the_same_project():
     assert described(listed(TABLE)) == described(expected)
 
 
+def test_units_may_stand_under_the_heading():
+    project = listed("member;group;length;Kx;N\n;;[cm];-;tf\nA;vigas;320;2;1\n")
+    assert (project.members["A"].length, project.members["A"].forces["N"]) == (3.2, 9806.65)
+
+
 def test_the_project_file_comes_before_the_list():
     project = listed(TABLE, members={"V1": {"section": "W360x44.6"}, "V9": SAME["V1"]})
     assert list(project.members) == ["V1", "V2", "12", "V9"]

@@ -1,6 +1,7 @@
 """What is made of the rows, against values worked by hand."""
 
 import math
+import random
 
 import pytest
 
@@ -341,3 +342,22 @@ def test_tables_of_a_frame_do_not_go_with_imported_forces():
     text = refusal(own(beam()), analysis={"method": "amplified"}, serviceability={})
     assert "analysis: does not go with" in text
     assert "serviceability: does not go with" in text
+
+
+def test_a_brace_beside_a_station_leaves_neither_stretch_unchecked():
+    table = own(beam(start=30, divisions=4))
+    exact, rounded = (member(table, defaults__braces={"top": [at]}) for at in (1, 0.998))
+    assert rounded["governing"]["station"] == pytest.approx(1)
+    assert rounded["utilization"] == pytest.approx(exact["utilization"])
+
+
+def test_many_combinations_give_what_the_worst_gives_alone():
+    chance = random.Random(3)
+    each = [
+        beam(*(chance.uniform(-9, 9) for _ in range(4)), divisions=5, case=f"C{n}")
+        for n in range(30)
+    ]
+    for changes in ({"defaults__braces": {"top": [1.5]}}, FIRST_ORDER):
+        apart = [ratios(member(own(rows), **changes)) for rows in each]
+        for name, ratio in ratios(member(own(*each), **changes)).items():
+            assert ratio == pytest.approx(max(found.get(name, 0) for found in apart))

@@ -52,7 +52,7 @@ def check_imported(project: Project, table: TableForces, edition: Edition) -> Im
         Message("it passes as given, but not once B1 amplifies its moments"),
     )
     recheck(
-        (p for each in passing() if not each.oriented for p in _overturned(edition, each)),
+        (p for each in passing() if not each.oriented for p in _overturned(edition, order, each)),
         Message("it passes only with its section the right way up: confirm that with oriented"),
     )
     by_name = {each.member.name: each for each in subjects}
@@ -102,13 +102,14 @@ def _amplified(
             yield along.prospect(edition, B1=B1)
 
 
-def _overturned(edition: Edition, subject: Subject) -> Iterator[Prospect]:
+def _overturned(edition: Edition, order: SecondOrder, subject: Subject) -> Iterator[Prospect]:
     """Under moments of the other sign, where that changes anything."""
     about_x, about_y = _signs(subject.member)
     for x, y in list(product(about_x, about_y))[1:]:
         for along in subject.alongs:
             loading = along.loading.mapped(range(6), (1, y, x, x, y, 1))
-            yield along.under(loading).prospect(edition)
+            B1 = order.B1(along) if order.lacks_bowing(loading) else None
+            yield along.under(loading).prospect(edition, B1=B1)
 
 
 def _signs(member: Member) -> tuple[tuple[int, ...], tuple[int, ...]]:

@@ -17,6 +17,7 @@ from calculista.design.imported.between import Intervals
 from calculista.design.imported.loadings import MX, MY, VY, Loading, N
 from calculista.engine import Edition, Origin
 from calculista.engine.arithmetic import Values
+from calculista.project import ROUNDING
 from calculista.solvers import FORCES, Floats
 
 _HAIR = 1e-7  # of the length: enough to tell the two sides of a point apart
@@ -110,11 +111,16 @@ class Along:
             if more := peaks and self.intervals.peaks:
                 x, least = np.hstack([x, more.stations]), np.hstack([least, more.least])
                 greatest = np.hstack([greatest, more.greatest]) if loading.enveloped else least
-            marks = [at for braces in member.braces.values() for at in braces or ()]
-            if marks and self.drawn.any():  # A stretch is often most bent at a brace.
+            marks = np.array([at for braces in member.braces.values() for at in braces or ()])
+            if len(marks) and self.drawn.any():  # A stretch is often most bent at a brace.
+                diagram = self.intervals.diagram(member.length)
+                nearest = diagram.breaks[np.abs(marks[:, None] - diagram.breaks).argmin(axis=1)]
+                marks = np.where(
+                    np.abs(nearest - marks) <= ROUNDING * member.length, nearest, marks
+                )
                 beside = np.add.outer(marks, [-_HAIR * member.length, _HAIR * member.length])
                 beside = beside.ravel().clip(0, member.length)
-                drawn = self.intervals.diagram(member.length).forces(beside)
+                drawn = diagram.forces(beside)
                 least = np.hstack([least, np.where(self.drawn[:, None, None], drawn, least[:, :1])])
                 x = np.hstack([x, np.where(self.drawn[:, None], beside, x[:, :1])])
         if not loading.enveloped:

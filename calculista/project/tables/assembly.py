@@ -39,9 +39,13 @@ def _with_forces(
 ) -> Project:
     if not (stated := document.forces) or not stated.file:
         return project
-    for member in (each for each in project.members.values() if each.roll and not each.forces):
-        cause = Message("does not go with [forces], which are in the section's own axes")
-        faults.note(InputError(cause, member.key("roll")))
+    for member in (each for each in project.members.values() if not each.forces):
+        if member.roll:
+            cause = Message("does not go with [forces], which are in the section's own axes")
+            faults.note(InputError(cause, member.key("roll")))
+        if document.cases and "combination" in member.parameters:
+            cause = Message("does not go with {key}", key="[cases]")
+            faults.note(InputError(cause, member.key("combination")))
     with faults.entry(""):
         forces = table_forces(stated, project.members, document.cases, notation, project.sources)
         return replace(project, forces=forces)

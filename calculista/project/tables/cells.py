@@ -67,8 +67,13 @@ def name_of(cell: object) -> str:
 def heading_of(cell: object) -> tuple[str, str]:
     """The title and the unit of "FX (kN)" or "Mx [kN.m]"."""
     text = text_of(cell)
-    found = re.fullmatch(r"([^(\[]*)[(\[]([^)\]]*)[)\]](.*)", text[: 4 * _LONGEST])
-    return ((found[1] + found[3]).strip(), found[2].strip()) if found else (text, "")
+    found = re.fullmatch(r"([^(\[（]*)[(\[（]([^)\]）]*)[)\]）](.*)", text[: 4 * _LONGEST])
+    return ((found[1] + found[3]).strip(), unit_of(found[2])) if found else (text, "")
+
+
+def unit_of(cell: object) -> str:
+    """Brackets are dropped, and a dash says that there is none."""
+    return text_of(cell).strip("()[]-– ")
 
 
 def unit_size(text: str, like: str) -> float:

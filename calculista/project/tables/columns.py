@@ -20,7 +20,7 @@ from calculista.project.tables.cells import (
 )
 from calculista.project.tables.layouts import Layout
 from calculista.project.tables.model import FORCES, OWN, Conversion, Floats, Ints
-from calculista.project.tables.sheets import Row, Sheet
+from calculista.project.tables.sheets import Sheet
 
 T = TypeVar("T")
 
@@ -35,6 +35,7 @@ class Columns:
         self.sheet, self.layout, self._stated, self._faults = sheet, layout, notation, faults
         self.places = self._placed()
         self._numeric = [n for role, n in self.places.items() if role in _LIKE]
+        self._last_heading, self._units = sheet.units_row(self._numeric)
 
     def title(self, role: str) -> str:
         return heading_of(self.sheet.heading[self.places[role]])[0]
@@ -48,7 +49,7 @@ class Columns:
                 errors.append(InputError(Message("the column is given twice"), title))
             elif role:
                 places[role] = n
-            elif self.layout.name == OWN and title:  # It may be a force, misspelt.
+            elif self.layout.name == OWN and title and not self._is_prose(n):  # a force, misspelt?
                 known = ("member", "case", "combination", "type", "station", *FORCES, "note")
                 errors.append(unknown(Message("unknown column"), title, known))
         needed = self.layout.required + ("N",) * places.keys().isdisjoint(FORCES)
@@ -60,21 +61,15 @@ class Columns:
             raise InputError.together(error.but(file=place, line=line) for error in errors)
         return places
 
-    @cached_property
-    def _units_row(self) -> tuple[int, Row]:
-        """The row under the heading, if it holds words where the others hold numbers."""
-        for line, row in self.sheet.sample[:1]:
-            cells = [row[n] for n in self._numeric if n < len(row) and text_of(row[n])]
-            words = (isinstance(cell, str) and not digits_of(cell) for cell in cells)
-            if cells and all(words):
-                return line, row
-        return self.sheet.line, ()
+    def _is_prose(self, n: int) -> bool:
+        cells = [row[n] for _, row in self.sheet.sample if n < len(row) and text_of(row[n])]
+        return bool(cells) and all(isinstance(cell, str) and not digits_of(cell) for cell in cells)
 
     def conversion(self, role: str, like: str = "") -> Conversion:
         """By the unit in the heading or under it; failing both, by the units given."""
-        n, like, (line, under) = self.places[role], like or _LIKE[role], self._units_row
+        n, like = self.places[role], like or _LIKE[role]
         title, above = heading_of(self.sheet.heading[n])
-        below = text_of(under[n]).strip("()[]") if n < len(under) else ""
+        below = self._units[n]
         force, length = self._stated.force, self._stated.length
         usual = {"m": length, "kN": force}.get(like, force and length and f"{force}·{length}")
         try:
@@ -91,7 +86,7 @@ class Columns:
             if below and unit_size(below, like) != size:
                 raise InputError(Message("the column has two different units"))
         except InputError as error:
-            self._faults.found.append(self.sheet.error(error.cause, line, title))
+            self._faults.found.append(self.sheet.error(error.cause, self._last_heading, title))
             size = 1.0
         return Conversion(role, title, unit, size * self.layout.sign(role))
 
@@ -102,7 +97,7 @@ class Columns:
 
     @cached_property
     def cells(self) -> pd.DataFrame:
-        cells = self.sheet.cells(self._units_row[0], self._numeric, self._first_mark)
+        cells = self.sheet.cells(self._last_heading, self._numeric, self._first_mark)
         if cells.empty:
             raise self.sheet.error(Message("the table has no rows"), self.sheet.line)
         return cells

@@ -12,7 +12,10 @@ from calculista.project.tables.model import FORCES, OWN
 from calculista.project.tables.sheets import Row
 
 MEMBER_TITLES = "member, name, barra, nome"
-NOTE_TITLES = "note, notes, nota, notas, obs, obs., observação, observações"
+NOTE_TITLES = (
+    "note, notes, remark, remarks, comment, comments, description, nota, notas, obs, obs., "
+    "observação, observações, comentário, comentários, descrição"
+)
 
 
 def titled(titles: Mapping[str, str]) -> dict[str, str]:

@@ -106,7 +106,13 @@ def _entries(
 ) -> Iterator[tuple[int, str, MemberEntry]]:
     columns, named = _columns(sheet), list(map(key_of, sheet.heading)).index("member")
     del columns[named]
-    cells = replace(sheet, most_rows=ENTRIES["members"]).cells(sheet.line, (), "")
+    last, units = sheet.units_row(list(columns))
+    if units[named]:  # A row of words that has a name is a member.
+        last, units = sheet.line, [""] * len(units)
+    columns = {n: (path, unit or units[n]) for n, (path, unit) in columns.items()}
+    cells = replace(sheet, most_rows=ENTRIES["members"]).cells(last, (), "")
+    if cells.empty:
+        raise sheet.error(Message("the table has no rows"), sheet.line)
     rows = cells.to_numpy(object)
     numeric = [n for n, (path, _) in columns.items() if path.split(".")[-1] not in _NAMES]
     # A cell may hold a unit, or several positions.
@@ -195,7 +201,7 @@ def _value(cell: object, path: str, unit: str, mark: str) -> object:
 
 def _quantity(cell: object, unit: str, mark: str) -> object:
     number = number_of(cell, mark)
-    if unit.strip("-–"):
+    if unit:
         return f"{number:.16e} {unit}"
     return int(number) if number.is_integer() else number
 

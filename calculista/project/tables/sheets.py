@@ -9,7 +9,7 @@ from itertools import islice
 import pandas as pd
 
 from calculista.language import Faults, InputError, Message
-from calculista.project.tables.cells import proven_mark, text_of
+from calculista.project.tables.cells import digits_of, proven_mark, text_of, unit_of
 from calculista.project.tables.model import place_of
 
 MOST_ROWS = 5_000_000
@@ -43,6 +43,14 @@ class Sheet(ABC):
     @cached_property
     def width(self) -> int:
         return max(n for n, cell in enumerate(self.heading, 1) if text_of(cell))
+
+    def units_row(self, numeric: Sequence[int]) -> tuple[int, list[str]]:
+        """The row under the heading if it has units where the others have numbers; or none."""
+        for line, row in self.sample[:1]:
+            cells = [row[n] for n in numeric if n < len(row) and text_of(row[n])]
+            if cells and all(isinstance(cell, str) and not digits_of(cell) for cell in cells):
+                return line, [*map(unit_of, row), *[""] * len(self.heading)]
+        return self.line, [""] * len(self.heading)
 
     def cells(self, after: int, numeric: Sequence[int], decimal: str) -> pd.DataFrame:
         """The rows past a line that are not empty, indexed by their lines.

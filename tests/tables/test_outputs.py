@@ -1,0 +1,80 @@
+"""Imported forces in the memorial, in joints and in sizing."""
+
+import html
+import re
+import shutil
+import tomllib
+
+import pytest
+
+import calculista
+from tests.building import EXAMPLES, toml
+from tests.tables.tabled import beam, checked, own, verified
+
+ROBOT = "Barra/Nó/Caso;FX (T);FZ (T);MY (Tm)\n"
+
+
+def memorial(verification, path):
+    calculista.write_memorial(verification, path / "m.html", "en")
+    page = (path / "m.html").read_text(encoding="utf-8")
+    assert "<b>X" not in page
+    return " ".join(html.unescape(re.sub(r"<[^>]*>", " ", page)).split())
+
+
+def test_the_memorial_states_the_conversion_and_what_is_missing(tmp_path):
+    rows = "".join(f"{bar}/ {node}/ 1;2;0;0,5\n" for bar in ("V", "<b>X") for node in (1, 2))
+    stated = {"file": "f.csv", "second_order": False, "sway": "small"}
+    cases = {"1": {"action": "permanent"}}
+    text = memorial(verified(ROBOT + rows, forces=stated, cases=cases, members__W={}), tmp_path)
+    for expected in (
+        "f.csv Robot 4 comma",
+        "N (kN) FX (T) × −9.80665",
+        "Compression is positive in the table",
+        "first order, small sway",
+        "C1 1.5 1",
+        "V −29.4 to −19.6",
+        "members that the project lacks: <b>X",
+        "the table has no forces for it",
+        "could not be fully verified",
+    ):
+        assert expected in text
+
+
+def test_rows_with_no_stations_name_their_combination(tmp_path):
+    found = verified("member;combination;N;Mx\nV;A;1;1\nV;B;1;9\n")
+    governing = found.members["V"].governing
+    assert (governing.combination, governing.station) == ("B", None)
+    assert "worst sections of: V" in memorial(found, tmp_path)
+
+
+def test_a_joint_takes_the_forces_at_its_members_end(tmp_path):
+    tab = tomllib.loads(calculista.starter("connection"))["joints"]["V1"]
+    steel = {key: tab.pop(key) for key in ("section", "steel")}
+    del tab["forces"]
+    changes = {"members__V": steel | {"Lb": 0}, "joints": {"J": tab | {"member": "V"}}}
+    stated = {"format": 1, "standards": {"steel": "NBR 8800:2008"}}
+    stated["joints"] = {"J": tab | steel | {"forces": {"Vy": "60 kN"}}}
+    expected = calculista.check(calculista.loads(toml(stated))).joints["J"]
+    found = verified(own(beam(q=30), beam(q=10, case="D")), **changes)
+    assert found.joints["J"].status is expected.status is calculista.Status.PASS
+    assert found.joints["J"].utilization == pytest.approx(expected.utilization)
+    assert "on member V, at 0.00 m" in memorial(found, tmp_path)
+    doubted = checked(own(beam(q=30)), forces__second_order=False, **changes)["joints"]["J"]
+    assert doubted["status"] == "unverified"
+    without = checked(own(beam(name="W")), members__W={}, **changes)["joints"]["J"]
+    assert without["status"] == "unverified"
+
+
+def test_sizing_writes_a_project_that_keeps_its_tables(tmp_path):
+    folder = shutil.copytree(EXAMPLES / "sap2000", tmp_path / "obra")
+    (folder / "barras.csv").write_text(
+        "barra;grupo;comprimento (m);perfil\nP1;pilares;5;\nP2;pilares;5;\nP3;pilares;5;W310x97\n"
+        "P4;pilares;5;\nV1;vigas;10;\nV2;vigas;10;\n"
+    )
+    sizing = calculista.size(calculista.load(folder / "project.toml"))
+    (folder / "project.toml").write_text(sizing.text, encoding="utf-8")
+    again = calculista.check(calculista.load(folder / "project.toml"))
+    assert again.status == "pass"
+    assert again.members["P3"].member.section.mass < 73
+    for name, result in sizing.verification.members.items():
+        assert again.members[name].member.section == result.member.section
