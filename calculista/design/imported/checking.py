@@ -55,8 +55,7 @@ def check_imported(project: Project, table: TableForces, edition: Edition) -> Im
         (p for each in passing() if not each.oriented for p in _overturned(edition, order, each)),
         Message("it passes only with its section the right way up: confirm that with oriented"),
     )
-    by_name = {each.member.name: each for each in subjects}
-    return Imported(table, actions, combinations, by_name, results, order)
+    return Imported(table, actions, combinations, subjects, results, order)
 
 
 def _apart_from(table: TableForces, combinations: Sequence[Combination]) -> Iterator[Combination]:

@@ -72,8 +72,9 @@ class Along:
         def bounds() -> Iterator[Demand]:
             assert self.intervals
             least, greatest = self.intervals.extremes()
-            for each in () if B1 is None else (least, greatest):
-                each[[MX, MY]] *= B1.T
+            if B1 is not None:
+                least[[MX, MY]] *= B1.T
+                greatest[[MX, MY]] *= B1.T
             kinds = {"combination": np.array(loading.kinds)[:, None]} if loading.kinds else {}
             return bounding_demands(edition, member, least, greatest, kinds)
 

@@ -26,7 +26,7 @@ def imported_joint(
     joint: Joint, imported: Imported, checked: Callable[[Joint, Loadings], JointResult]
 ) -> JointResult:
     """What is in doubt about a member's forces is in doubt for its joints."""
-    subjects = [imported.subjects[name] for name in joint.members if name in imported.subjects]
+    subjects = [each for each in imported.subjects if each.member.name in joint.members]
     if len(subjects) < len(joint.members):
         raise InputError(Message("either all of them take the table's forces, or none"), "member")
     doubts = [doubt for name in joint.members for doubt in imported.members[name].doubts]
@@ -66,7 +66,7 @@ def _positions(joint: Joint, subject: Subject) -> list[float]:
 
 
 def _forces_at(at: float, loading: Loading, subject: Subject) -> Iterator[Floats]:
-    """(c, 6) for each section there: all of them with no stations, and the last within an offset."""
+    """(c, 6) for each section there: all if there are no stations, the last in an offset."""
     member, x = subject.member, loading.stations
     there = np.ones(loading.least.shape[1], bool)
     if x is not None:

@@ -23,7 +23,7 @@ class Imported:
     table: TableForces
     actions: Sequence[Action]
     combinations: Sequence[Combination]  # of the table's cases
-    subjects: Mapping[str, Subject]
+    subjects: Sequence[Subject]
     members: Mapping[str, MemberResult]
     second_order: SecondOrder
 
@@ -43,18 +43,18 @@ class Imported:
 
     @property
     def envelopes(self) -> tuple[str, ...]:
-        loadings = (along.loading for each in self.subjects.values() for along in each.alongs)
+        loadings = (along.loading for each in self.subjects for along in each.alongs)
         return tuple(dict.fromkeys(n for each in loadings if each.enveloped for n in each.names))
 
     @property
     def lacks_bowing(self) -> bool:
-        loadings = (along.loading for each in self.subjects.values() for along in each.alongs)
+        loadings = (along.loading for each in self.subjects for along in each.alongs)
         return any(map(self.second_order.lacks_bowing, loadings))
 
     def ranges(self, members: Collection[str]) -> dict[str, Floats]:
         """(6, 2): the least and the greatest of each force, for those that have any."""
         found = {}
-        for each in (s for s in self.subjects.values() if s.alongs and s.member.name in members):
+        for each in (s for s in self.subjects if s.alongs and s.member.name in members):
             least = np.min([a.loading.least.min(axis=(0, 1)) for a in each.alongs], axis=0)
             greatest = np.max([a.loading.greatest.max(axis=(0, 1)) for a in each.alongs], axis=0)
             found[each.member.name] = np.stack([least, greatest], axis=1)
@@ -157,7 +157,7 @@ class Imported:
             ): self.second_order.too_heavy,
         }
         for sentence, test in tests.items():
-            yield sentence, [each.member.name for each in self.subjects.values() if test(each)]
+            yield sentence, [each.member.name for each in self.subjects if test(each)]
 
 
 def _needs_Cb(subject: Subject) -> bool:

@@ -122,7 +122,7 @@ def _entries(
     mark = decimal or sheet.decimal_mark(words)
     notation = replace(project, decimal=mark, uses_points=False)
     read: dict[tuple[str, ...], MemberEntry] = {}  # Most rows differ in their names alone.
-    for line, row in zip(cells.index.tolist(), rows, strict=True):
+    for line, row in zip(cells.index.tolist(), rows.tolist(), strict=True):
         own, alike = Faults(), tuple(repr(row[n]) for n in columns)
         with own.noted("member"):
             name = name_of(row[named])
