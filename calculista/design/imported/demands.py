@@ -67,7 +67,7 @@ class Along:
 
         def demands(rows: Values) -> Iterator[Demand]:
             factors = None if B1 is None else B1[rows]
-            return self.under(loading.rows(rows))._demands(edition, peaks, factors)
+            return self.under(loading.rows(rows)).demands(edition, peaks, factors)
 
         def bounds() -> Iterator[Demand]:
             assert self.intervals
@@ -82,7 +82,9 @@ class Along:
         bounded = plain and can_bound(edition)
         return Prospect(member.name, len(loading.names), demands, bounds if bounded else None, _FEW)
 
-    def _demands(self, edition: Edition, peaks: bool, B1: Floats | None) -> Iterator[Demand]:
+    def demands(
+        self, edition: Edition, peaks: bool = True, B1: Floats | None = None
+    ) -> Iterator[Demand]:
         loading, member = self.loading, self.loading.member
         x, forces = self._sections(peaks)
         values: dict[str, Values] = dict(zip(FORCES, np.moveaxis(forces, 2, 0), strict=True))
