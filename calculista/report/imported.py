@@ -116,7 +116,8 @@ class ImportedReport:
         return Table(list(map(Column, titles)), rows)
 
     def _term(self, case: str, factor: float) -> str:
-        return f"{'−' if factor < 0 else '+'} {significant(abs(factor), self.language, 6)} {case}"
+        name = f"({case})" if case[:1].isdigit() else case  # as Robot's are
+        return f"{'−' if factor < 0 else '+'} {significant(abs(factor), self.language, 6)} {name}"
 
     def cases(self, use: str) -> tuple[str, ...]:
         return tuple(case.name for case in self.imported.table.cases if case.use == use)

@@ -25,13 +25,16 @@ def test_the_memorial_states_the_conversion_and_what_is_missing(tmp_path):
     rows = "".join(f"{bar}/ {node}/ 1;2;0;0,5\n" for bar in ("V", "<b>X") for node in (1, 2))
     stated = {"file": "f.csv", "second_order": False, "sway": "small"}
     cases = {"1": {"action": "permanent"}}
-    text = memorial(verified(ROBOT + rows, forces=stated, cases=cases, members__W={}), tmp_path)
+    text = memorial(
+        verified(ROBOT + rows, forces=stated, cases=cases, members={"V": {"Ly": 2}, "W": {}}),
+        tmp_path,
+    )
     for expected in (
         "f.csv Robot 4 comma",
         "N (kN) FX (T) × −9.80665",
         "Compression is positive in the table",
         "first order, small sway",
-        "C1 1.5 1",
+        "C1 1.5 (1)",
         "V −29.4 to −19.6",
         "members that the project lacks: <b>X",
         "the table has no forces for it",

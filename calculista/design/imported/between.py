@@ -1,5 +1,6 @@
 """What a table's stations tell of the moments between them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,6 +15,7 @@ from calculista.solvers import Diagram, Floats
 _UNSURE = 0.02  # of a combination's largest moment: a doubt in the diagram that Cb can bear
 _MISFIT = 0.05  # of the member's largest moment, and of N times the interval for second order
 _PRINTED = 200.0  # N·m: what two decimals of tf·m may be off by
+_HAIR = 1e-7  # of the length: enough to tell the two sides of a point apart
 
 
 @dataclass(frozen=True)
@@ -63,16 +65,13 @@ class Intervals:
     def peaks(self) -> Peaks | None:
         """Where the shear changes sign, the moment stays within the tangents at both stations."""
         least, greatest = self.loading.least, self.loading.greatest
-        bounds = {
-            (moment, sign): found
-            for moment, shear in reversed(PLANES)
-            for sign, high, low in ((1, greatest, least), (-1, least, greatest))
-            if (
-                found := self._tangents(
-                    *(sign * f for f in (high[..., moment], high[..., shear], low[..., shear]))
-                )
-            )
-        }
+        bounds = {}
+        for moment, shear in reversed(PLANES):
+            for sign, high, low in ((1, greatest, least), (-1, least, greatest)):
+                if found := self._tangents(
+                    sign, high[..., moment], high[..., shear], low[..., shear]
+                ):
+                    bounds[moment, sign] = found
         if not bounds:
             return None
         share = np.full(least[:, 1:, 0].shape, np.nan)
@@ -89,8 +88,11 @@ class Intervals:
             np.copyto(sides[sign][..., moment], sign * bound[at], where=~np.isnan(along[at]))
         return Peaks(self.stations[picked] + share * self.widths[picked], sides[-1], sides[1])
 
-    def _tangents(self, M: Floats, high: Floats, low: Floats) -> tuple[Floats, Floats] | None:
-        """(c, s - 1): how far along the highest moment may be, or NaN if at an end; and that."""
+    def _tangents(
+        self, sign: int, M: Floats, high: Floats, low: Floats
+    ) -> tuple[Floats, Floats] | None:
+        """(c, s - 1): how far along sign times M may peak, or NaN if it cannot; and how high."""
+        M, high, low = sign * M, sign * high, sign * low
         rising, falling, h = high[:, :-1], low[:, 1:], self.widths
         turns = (rising > 0) & (falling < 0) & (h > 0)
         if self.loading.enveloped:  # Its two sides differ in sign even with no load between.
@@ -103,12 +105,31 @@ class Intervals:
         turns &= bound > np.maximum(M[:, :-1], M[:, 1:]) + 1e-4 * np.abs(bound)
         return (np.where(turns, share, np.nan), bound) if turns.any() else None
 
-    def _along(self, forces: Floats, at: tuple[Values, Values], share: Floats) -> Floats:
+    def beside(self, braces: Sequence[float], bounded: bool) -> tuple[Floats, Floats]:
+        """Either side of each brace, (k,), and the forces there, (c, k, 6).
+
+        If `bounded`, the load between two stations may all act at the brace.
+        """
+        x, length, forces = self.stations, self.loading.member.length, self.loading.least
+        nearest = x[np.abs(np.subtract.outer(braces, x)).argmin(axis=1)]
+        places = np.where(np.abs(nearest - braces) <= ROUNDING * length, nearest, braces)
+        sides = np.add.outer(places, [-_HAIR * length, _HAIR * length]).ravel().clip(0, length)
+        within = (x.searchsorted(sides) - 1).clip(0, len(x) - 2)
+        share = ((sides - x[within]) / np.maximum(self.widths[within], _HAIR * length)).clip(0, 1)
+        at = np.arange(len(forces))[:, None], within
+        spread = self._along(forces, at, share)
+        worst = self._along(forces, at, share, 1) if bounded else spread
+        return sides, np.where(np.abs(worst) > np.abs(spread), worst, spread)
+
+    def _along(
+        self, forces: Floats, at: tuple[Values, Values], share: Floats, sag: float = 1 / 2
+    ) -> Floats:
+        """A uniform load bends the diagram half as much as the same load at the point."""
         before, after = forces[:, :-1][at], forces[:, 1:][at]
         between = before + (after - before) * share[..., None]
         for moment, shear in () if self.loading.enveloped else PLANES:
             load = (before - after)[..., shear] * self.widths[at[1]]
-            between[..., moment] += load * share * (1 - share) / 2
+            between[..., moment] += sag * load * share * (1 - share)
         return between
 
     def enough_for(self, Lb: float) -> Values:

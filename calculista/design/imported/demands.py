@@ -17,10 +17,8 @@ from calculista.design.imported.between import Intervals
 from calculista.design.imported.loadings import MX, MY, VY, Loading, N
 from calculista.engine import Edition, Origin
 from calculista.engine.arithmetic import Values
-from calculista.project import ROUNDING
 from calculista.solvers import FORCES, Floats
 
-_HAIR = 1e-7  # of the length: enough to tell the two sides of a point apart
 _NIL = 1e-3  # of the force at the other end
 _FEW = 20  # combinations, which are quicker worked in full
 
@@ -114,16 +112,9 @@ class Along:
             if more := peaks and self.intervals.peaks:
                 x, least = np.hstack([x, more.stations]), np.hstack([least, more.least])
                 greatest = np.hstack([greatest, more.greatest]) if loading.enveloped else least
-            marks = np.array([at for braces in member.braces.values() for at in braces or ()])
-            if len(marks) and self.drawn.any():  # A stretch is often most bent at a brace.
-                diagram = self.intervals.diagram(member.length)
-                nearest = diagram.breaks[np.abs(marks[:, None] - diagram.breaks).argmin(axis=1)]
-                marks = np.where(
-                    np.abs(nearest - marks) <= ROUNDING * member.length, nearest, marks
-                )
-                beside = np.add.outer(marks, [-_HAIR * member.length, _HAIR * member.length])
-                beside = beside.ravel().clip(0, member.length)
-                drawn = diagram.forces(beside)
+            marks = [at for braces in member.braces.values() for at in braces or ()]
+            if marks and self.drawn.any():  # A stretch is often most bent at a brace.
+                beside, drawn = self.intervals.beside(marks, peaks)
                 least = np.hstack([least, np.where(self.drawn[:, None, None], drawn, least[:, :1])])
                 x = np.hstack([x, np.where(self.drawn[:, None], beside, x[:, :1])])
         if not loading.enveloped:
@@ -134,11 +125,8 @@ class Along:
         """With no diagram, Cb is 1 and each flange is as free as its longest stretch."""
         member, blind = self.loading.member, dict[str, Values]()
         if member.braces:
-            blind["Lb"] = np.where(
-                moments >= 0,
-                longest_between_braces(member, "top"),
-                longest_between_braces(member, "bottom"),
-            )
+            top, bottom = (longest_between_braces(member, each) for each in ("top", "bottom"))
+            blind["Lb"] = np.where(moments >= 0, top, bottom)
         if x is None or not self.intervals or not self.drawn.any():
             return blind | ({"stretch": np.full((1, 1), "cantilever")} if any(self.free) else {})
         diagram, count = self.intervals.diagram(member.length), len(self.intervals.stations)
@@ -160,10 +148,8 @@ class Along:
         """The sections from the last station before a point to the first after it."""
         if whole.stations is None or (given := self.loading.stations) is None:
             return whole
-        before, after = (
-            given[given <= at].max(initial=given[0]),
-            given[given >= at].min(initial=given[-1]),
-        )
+        before = given[given <= at].max(initial=given[0])
+        after = given[given >= at].min(initial=given[-1])
         near = (whole.stations >= before) & (whole.stations <= after)
         columns = np.where(near, np.arange(near.shape[1]), near.argmax(axis=1, keepdims=True))
         return whole.at(columns[:, near.any(axis=0)])

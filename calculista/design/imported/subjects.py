@@ -32,13 +32,11 @@ class Subject:
     lacking: bool = False  # whether it lacks some combination that other members have
 
     def is_between(self, check: Check) -> bool:
-        """Whether a check was made at a peak between stations."""
+        """Whether a check was made between stations, on a bound."""
         given = (a.loading.stations for a in self.alongs if check.combination in a.loading.names)
-        stations, braces = next(given, None), self.member.braces.values()
-        if stations is None or check.station is None:
+        if (stations := next(given, None)) is None or check.station is None:
             return False
-        places = np.array([*stations, *(at for each in braces for at in each or ())])
-        return bool(np.abs(places - check.station).min() > 1e-5 * self.member.length)
+        return bool(np.abs(stations - check.station).min() > 1e-5 * self.member.length)
 
 
 def subject_of(member: Member, table: TableForces, combiner: Combiner) -> Subject:
