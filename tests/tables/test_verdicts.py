@@ -3,7 +3,6 @@
 import math
 import random
 
-import numpy as np
 import pytest
 
 from tests import building
@@ -366,7 +365,9 @@ def test_many_combinations_give_what_the_worst_gives_alone():
 
 def test_a_load_between_stations_may_all_act_at_a_brace():
     # 8 kN at 0.25 m and 40 kN at 3 m: the reaction is 17.5 kN, and the moment at the brace 4.375.
-    moments = {x: 17.5 * x - 8 * max(x - 0.25, 0) - 40 * max(x - 3, 0) for x in np.arange(9) / 2}
+    moments = {
+        x: 17.5 * x - 8 * max(x - 0.25, 0) - 40 * max(x - 3, 0) for x in (n / 2 for n in range(9))
+    }
     shears = {x: [17.5] if x == 0 else [9.5] * (x <= 3) + [-30.5] * (x >= 3) for x in moments}
     table = own(*(f"V;C;{x};0;{V};{M}\n" for x, M in moments.items() for V in shears[x]))
     (subject,) = verified(table, defaults__braces={"top": [0.25]}).imported.subjects
