@@ -59,7 +59,7 @@ def folded(text: str) -> str:
 def name_of(cell: object) -> str:
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
         raise InputError(Message("the spreadsheet made a date of this; format the column as text"))
-    if not (text := text_of(cell)):
+    if not (text := "".join(filter(str.isprintable, text_of(cell)))):
         raise InputError(Message("the cell is empty"))
     return text
 
