@@ -14,7 +14,7 @@ import pandas as pd
 
 import calculista
 
-SHAPES = [(500, 200, 10), (1000, 100, 10), (5000, 40, 5)]  # members, combinations, stations
+SHAPES = [(100, 1000, 10), (500, 200, 10), (1000, 100, 10), (5000, 40, 5)]  # members, combinations, stations
 ROUNDS = 3
 LENGTH = 6.0
 HEAD = (

@@ -134,7 +134,7 @@ def test_all_errors_come_at_once_up_to_a_hundred():
         ("member;case;N;Mz\nV;C;1;1\n", 'unknown column "Mz"'),
         ("member;case;N;n\nV;C;1;1\n", "given twice"),
         ("Frame;Station;OutputCase;P\nV;0;C;1\n", "M3: the column is missing"),
-        ("Bar/Node/Case;FX (kN)\nMAX;1\n", '"MAX" does not read as bar/node/case'),
+        ("Bar/Node/Case;FX (kN)\nMAX;1\n", "line 2: Bar/Node/Case: does not read as"),
         ("Bar/Point/Case;FX (kN)\nV/ 2/ 1;1\n", "gives no position"),
         (workbook({"A": [["Bar/Node/Case", "FX (kN)"], [datetime.date(2003, 2, 1), 1]]}), "a date"),
         (b"\xd0\xcf\x11\xe0" + bytes(99), "XLS workbook"),

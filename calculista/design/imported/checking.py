@@ -44,8 +44,10 @@ def check_imported(project: Project, table: TableForces, edition: Edition) -> Im
             if not _pass(found):
                 results[name] = replace(results[name], doubts=(doubt,))
 
+    sound = [each for each in subjects if results[each.member.name].status is Status.PASS]
+
     def passing() -> Iterator[Subject]:
-        return (each for each in subjects if results[each.member.name].status is Status.PASS)
+        return (each for each in sound if not results[each.member.name].doubts)
 
     recheck(
         (p for each in passing() for p in _amplified(edition, order, each, results)),
@@ -76,7 +78,8 @@ def _at_stations_alone(
         each
         for each in subjects
         if any(
-            c.status is Status.FAIL and each.is_between(c) for c in results[each.member.name].checks
+            c.ratio > 1 and c.status is Status.FAIL and each.is_between(c)
+            for c in results[each.member.name].checks
         )
     ]
     prospects = (along.prospect(edition, peaks=False) for each in failing for along in each.alongs)
@@ -92,10 +95,8 @@ def _at_stations_alone(
 def _amplified(
     edition: Edition, order: SecondOrder, subject: Subject, results: Mapping[str, MemberResult]
 ) -> Iterator[Prospect]:
-    most = max((check.ratio for check in results[subject.member.name].resistances), default=0)
-    for along in subject.alongs:
-        if not order.lacks_bowing(along.loading):
-            continue
+    for along in (each for each in subject.alongs if order.lacks_bowing(each.loading)):
+        most = results[subject.member.name].utilization or 0
         # No ratio grows faster than the square of the moments, but for a step in the interaction.
         if (B1 := order.B1(along)).max() > 1 and 1.1 * most * B1.max() ** 2 > 1:
             yield along.prospect(edition, B1=B1)

@@ -132,7 +132,7 @@ class Along:
         diagram, count = self.intervals.diagram(member.length), len(self.intervals.stations)
         x = x.clip(0, member.length)
         if x.shape[1] > count:  # A bound on a peak would flatter Cb, so the diagram's own is used.
-            added, drawn = moments[:, count:], diagram.forces(x[:, count:])[..., MX]
+            added, drawn = moments[:, count:], diagram.force("Mx", x[:, count:])
             moments = np.hstack([moments[:, :count], np.where(added * drawn > 0, drawn, added)])
         values = Bending(member, diagram, x, moments, self.free).stretches(edition)
         if self.drawn.all():

@@ -132,11 +132,14 @@ class Columns:
             except InputError:
                 yield np.nan
 
-    def coded(self, role: str, read: Callable[[object], T], absent: T) -> tuple[Ints, list[T]]:
-        """Each row's index into what the distinct cells of a column are read as."""
+    def coded(
+        self, role: str, read: Callable[[object], T], absent: T, parts: Sequence[str] = ()
+    ) -> tuple[Ints, list[T]]:
+        """Each row's index into what the distinct cells of a column, or parts of them, mean."""
         if role not in self.places:
             return np.zeros(len(self.cells), np.intp), [absent]
-        codes, distinct = pd.factorize(self.cells[self.places[role]], use_na_sentinel=False)
+        cells = pd.Series(parts, dtype=object) if parts else self.cells[self.places[role]]
+        codes, distinct = pd.factorize(cells, use_na_sentinel=False)
         meanings = []
         for code, cell in enumerate(distinct.tolist()):
             try:

@@ -52,7 +52,7 @@ class Delimited(Sheet):
             sep=self.separator,
             decimal=decimal,
             names=columns,
-            dtype={n: "float64" if n in numeric else "category" for n in columns},
+            dtype={n: "float64" if n in numeric else self._text_type(n) for n in columns},
             na_values=[""],
             keep_default_na=False,
             skip_blank_lines=False,
@@ -67,6 +67,11 @@ class Delimited(Sheet):
                 raise ValueError("rows that may hold nothing but spaces")
         return cells
 
+    def _text_type(self, n: int) -> str:
+        """Categories are quick only where cells repeat."""
+        distinct = {row[n] for _, row in self.sample if n < len(row)}
+        return "object" if len(distinct) == len(self.sample) else "category"
+
     def excess(self, row: Row) -> Message | None:
         """A decimal comma adds a cell, and moves the rest into the wrong columns."""
         if self.separator == "," and (row[len(self.heading) :] or super().excess(row)):
@@ -77,7 +82,7 @@ class Delimited(Sheet):
         return super().excess(row)
 
     def decimal_mark(self, cells: Iterable[object]) -> str:
-        cells = list(cells)
+        cells = dict.fromkeys(cells)
         if proven := super().decimal_mark(cells):
             return proven
         marks = set("".join(map(digits_of, cells))) & set(".,")

@@ -120,29 +120,37 @@ def _csi_loading(name: str, kind: str, step: str, number: str) -> Loading:
 def _of_robot(columns: Columns) -> Keys:
     """The first column reads "12/ 7/ 3 (C)": bar 12, at node 7, under combination 3."""
     by_nodes = not re.search("point|ponto", folded(columns.title("key")))
-    codes, keys = columns.coded("key", _node_key if by_nodes else _point_key, ("", "0", ""))
-    (bar, bars), (place, places), (case, cases) = (
-        pd.factorize(np.array(each, object)) for each in zip(*keys, strict=True)
-    )
-    stations = _at_ends(bar, place) if by_nodes else _at_points(places.tolist(), columns)[place]
-    loadings = list(map(_robot_loading, cases))
-    return Keys(bar[codes], list(map(Named, bars)), case[codes], loadings, stations[codes])
+    keys = list(map(str, columns.cells[columns.places["key"]].tolist()))
+    rest = [key.partition("/")[2] for key in keys]
+    bar, bars = columns.coded("key", _part, "", [key.partition("/")[0] for key in keys])
+    case, cases = columns.coded("key", _part, "", [each.partition("/")[2] for each in rest])
+    middle = [each.partition("/")[0] for each in rest]
+    place, places = columns.coded("key", _part if by_nodes else _point, "0", middle)
+    if by_nodes:
+        stations = _at_ends(_merged(bar, bars), _merged(place, places))
+    else:
+        stations = _at_points(places, columns)[place]
+    return Keys(bar, list(map(Named, bars)), case, list(map(_robot_loading, cases)), stations)
 
 
-def _node_key(cell: object) -> tuple[str, str, str]:
-    parts = tuple(map(str.strip, name_of(cell).split("/", 2)))
-    if len(parts) < 3 or not all(parts):
-        raise InputError(Message('"{text}" does not read as bar/node/case', text=shown(cell)))
-    return parts[0], parts[1], parts[2]
+def _part(text: object) -> str:
+    if not text_of(text):
+        cause = Message("does not read as bar/node/case; a spreadsheet may have made a date of it")
+        raise InputError(cause)
+    return name_of(text)
 
 
-def _point_key(cell: object) -> tuple[str, str, str]:
-    bar, point, case = _node_key(cell)
-    if found := re.search(r"x ?= ?([0-9][0-9.,]*)", point):
-        return bar, found[1], case
+def _point(text: object) -> str:
+    if found := re.search(r"x ?= ?([0-9][0-9.,]*)", point := _part(text)):
+        return found[1]
     if found := re.match(r"(orig|inicio)|end|fim|final|extrem", folded(point)):
-        return bar, "0" if found[1] else "end", case
-    raise InputError(Message('"{text}" gives no position, such as x=1.50', text=shown(cell)))
+        return "0" if found[1] else "end"
+    raise InputError(Message('"{text}" gives no position, such as x=1.50', text=shown(text)))
+
+
+def _merged(codes: Ints, names: list[str]) -> Ints:
+    """Cells that differed only in their spaces get one code."""
+    return pd.factorize(np.array(names, object))[0][codes]
 
 
 def _at_ends(bar: Ints, node: Ints) -> Floats:
