@@ -5,6 +5,7 @@ import random
 
 import pytest
 
+from calculista.design.imported import demands
 from tests import building
 from tests.building import alone, ratios
 from tests.tables.tabled import HEADING, beam, checked, member, own, refusal, verified
@@ -351,11 +352,12 @@ def test_a_brace_beside_a_station_leaves_neither_stretch_unchecked():
     assert rounded["utilization"] == pytest.approx(exact["utilization"])
 
 
-def test_many_combinations_give_what_the_worst_gives_alone():
+def test_many_combinations_give_what_the_worst_gives_alone(monkeypatch):
+    monkeypatch.setattr(demands, "_FEW_ROWS", (0, 0))
     chance = random.Random(3)
     each = [
         beam(*(chance.uniform(-9, 9) for _ in range(4)), divisions=5, case=f"C{n}")
-        for n in range(30)
+        for n in range(15)
     ]
     for changes in ({"defaults__braces": {"top": [1.5]}}, FIRST_ORDER):
         apart = [ratios(member(own(rows), **changes)) for rows in each]

@@ -38,6 +38,7 @@ class Prospect:
     count: int
     demands: Callable[[Values], Iterable[Demand]]  # in some of them
     bounds: Callable[[], Iterable[Demand]] | None = None  # in all; None where it has none
+    few: int = FEW
 
 
 def can_bound(edition: Edition) -> bool:
@@ -86,7 +87,7 @@ def _demands(rows: Mapping[Prospect, Values]) -> Iterator[Demand]:
 
 
 def _bounds(prospects: Sequence[Prospect]) -> dict[Prospect, Bounds]:
-    found: dict[Prospect, Bounds] = {p: {} for p in prospects if p.bounds and p.count > FEW}
+    found: dict[Prospect, Bounds] = {p: {} for p in prospects if p.bounds and p.count > p.few}
     owner: dict[Demand, Bounds] = {}
 
     def demands() -> Iterator[Demand]:

@@ -46,17 +46,18 @@ def frame_prospect(
             yield replace(demand, values={**demand.values, **{k: v[rows] for k, v in more.items()}})
 
     def bounds() -> Iterator[Demand]:
-        return _bounds(edition, forces, member, diagram(), more)
+        least, most = (forces.cleaned(each.T).T for each in diagram().force_bounds())
+        kinds = {} if forces.kinds is None else {"combination": forces.kinds}
+        return bounding_demands(edition, member, least, most, {**kinds, **more})
 
     bounded = can_bound(edition) and not member.concentrated
     return Prospect(member.name, len(forces.combinations), demands, bounds if bounded else None)
 
 
-def _bounds(
-    edition: Edition, forces: Forces, member: Member, diagram: Diagram, more: Mapping[str, Floats]
+def bounding_demands(
+    edition: Edition, member: Member, least: Floats, most: Floats, more: Mapping[str, Values]
 ) -> Iterator[Demand]:
-    """With no diagram the rules take a uniform moment, and the worse curvature."""
-    least, most = (forces.cleaned(each.T).T for each in diagram.force_bounds())
+    """Of (6, k) forces. With no diagram the rules take a uniform moment and the worse curvature."""
     ranges = dict(zip(FORCES, zip(least, most, strict=True), strict=True))
     if member.type == "tie":
         ranges["N"] = np.maximum(ranges["N"][0], 0), np.maximum(ranges["N"][1], 0)
@@ -71,8 +72,6 @@ def _bounds(
         top, bottom = (longest_between_braces(member, flange) for flange in ("top", "bottom"))
         spare = 2 * ROUNDING * member.length
         values["Lb"] = np.where(values["Mx"] >= 0, top and top + spare, bottom and bottom + spare)
-    if forces.kinds is not None:
-        values["combination"] = forces.kinds
     supply = supply_of(edition, member) | {"L": (member.length, Origin.GEOMETRY)}
     supply.pop("curvature", None)
     return taken_apart(Demand(member, edition, supply, {**values, **more}))

@@ -20,7 +20,8 @@ from calculista.engine.arithmetic import Values
 from calculista.solvers import FORCES, Floats
 
 _NIL = 1e-3  # of the force at the other end
-_FEW = 20  # combinations, which are quicker worked in full
+# Rows that are quicker worked in full than sifted: with one stretch for Cb, and with many to try.
+_FEW_ROWS = 1200, 300
 
 
 def along_of(loading: Loading, cantilever: bool) -> "Along":
@@ -78,7 +79,8 @@ class Along:
 
         plain = self.intervals and not (loading.enveloped or member.concentrated)
         bounded = plain and can_bound(edition)
-        return Prospect(member.name, len(loading.names), demands, bounds if bounded else None, _FEW)
+        few = _FEW_ROWS[0 < member.number("Lb", 0) < member.length] // loading.least.shape[1]
+        return Prospect(member.name, len(loading.names), demands, bounds if bounded else None, few)
 
     def demands(
         self, edition: Edition, peaks: bool = True, B1: Floats | None = None
