@@ -33,7 +33,8 @@ def measure(name: str) -> None:
     ultimate, every = map(len, (verification.analysis.designed, verification.analysis.combinations))
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     print(
-        f"{name:14} {len(verification.members)} members, {ultimate} + {every - ultimate} combinations: "
+        f"{name:14} {len(verification.members)} members, "
+        f"{ultimate} + {every - ultimate} combinations: "
         f"check {checked:.0f} s, memorial {time.process_time() - checked:.0f} s more, "
         f"{peak / (1e9 if sys.platform == 'darwin' else 1e9 / 1024):.1f} GB ({verification.status})"
     )

@@ -14,7 +14,8 @@ import pandas as pd
 
 import calculista
 
-SHAPES = [(100, 1000, 10), (500, 200, 10), (1000, 100, 10), (5000, 40, 5)]  # members, combinations, stations
+# Members, combinations and stations.
+SHAPES = [(100, 1000, 10), (500, 200, 10), (1000, 100, 10), (5000, 40, 5)]
 ROUNDS = 3
 LENGTH = 6.0
 HEAD = (

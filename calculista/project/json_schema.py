@@ -26,7 +26,12 @@ Schema = dict[str, Any]
 _AMOUNT = {"type": ["number", "string"]}
 _TEXT = {"type": "string"}
 _WORD = {"type": ["string", "number", "boolean"]}
-_PLAIN = {str: _TEXT, bool: {"type": "boolean"}, int: {"type": "integer"}, float: _AMOUNT}
+_PLAIN: Mapping[object, Schema] = {
+    str: _TEXT,
+    bool: {"type": "boolean"},
+    int: {"type": "integer"},
+    float: _AMOUNT,
+}
 _READ: Mapping[object, Schema] = {float: {"type": ["number", "string", "array"]}, str: _WORD}
 _WITH_CLAIMS = ("MemberEntry", "Wind", "Runway")
 

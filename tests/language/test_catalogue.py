@@ -1,15 +1,17 @@
 """The Portuguese catalogue holds every phrase, and nothing else."""
 
+from collections import Counter
 from string import Formatter
 
 from babel.messages.pofile import read_po
 
 from tests.language.phrases import PACKAGE, phrases
 
-CATALOGUE = {}
+ENTRIES = []
 for path in (PACKAGE / "language" / "pt_BR").iterdir():
     with path.open("rb") as file:
-        CATALOGUE |= {entry.id: entry.string for entry in read_po(file) if entry.id}
+        ENTRIES += [(entry.id, entry.string) for entry in read_po(file) if entry.id]
+CATALOGUE = dict(ENTRIES)
 
 
 def placeholders(template):
@@ -20,6 +22,10 @@ def test_every_phrase_is_translated_and_every_translation_is_used():
     shown = set(phrases())
     assert [phrase for phrase in shown if not CATALOGUE.get(phrase)] == []
     assert [phrase for phrase in CATALOGUE if phrase not in shown] == []
+
+
+def test_no_phrase_is_in_two_catalogues():
+    assert [k for k, count in Counter(k for k, _ in ENTRIES).items() if count > 1] == []
 
 
 def test_translations_keep_their_placeholders():
