@@ -31,6 +31,7 @@ _PLAIN: Mapping[object, Schema] = {
     bool: {"type": "boolean"},
     int: {"type": "integer"},
     float: _AMOUNT,
+    Any: {},
 }
 _READ: Mapping[object, Schema] = {float: {"type": ["number", "string", "array"]}, str: _WORD}
 _WITH_CLAIMS = ("MemberEntry", "Wind", "Runway")
