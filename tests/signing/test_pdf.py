@@ -11,7 +11,6 @@ from io import BytesIO
 
 import pypdf
 import pytest
-from pikepdf import pdfa
 
 import calculista
 from calculista import design
@@ -40,11 +39,6 @@ def test_the_pages_print_the_version_and_the_fingerprint(memorial, saved):
     fingerprint = fingerprint_of(checked())
     assert fingerprint.inputs in shown and fingerprint.rules in shown
     assert f"calculista {version('calculista')}" in shown
-
-
-def test_a_validator_approves_the_unsigned_pdf(memorial):
-    report = pdfa.validate_written(BytesIO(memorial), "3b")
-    assert report.passed, report.findings
 
 
 def test_the_date_is_the_projects_then_the_environments_then_today(monkeypatch):

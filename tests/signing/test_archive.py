@@ -1,0 +1,31 @@
+"""PDF/A-3b, as independent validators judge it."""
+
+import shutil
+import subprocess
+from io import BytesIO
+
+import pytest
+from pikepdf import pdfa
+
+from tests.signing.authority import serving, stamping
+from tests.signing.memorials import signed_outside
+
+
+def test_pikepdf_approves_the_unsigned_memorial(memorial):
+    report = pdfa.validate_written(BytesIO(memorial), "3b")
+    assert report.passed, report.findings
+
+
+@pytest.mark.skipif(not shutil.which("verapdf"), reason="veraPDF is not on the PATH")
+def test_verapdf_approves_the_memorial_before_and_after_each_signature(
+    memorial, sign, second, clock, saved, folder
+):
+    once = sign(memorial)
+    with serving(stamping(clock)) as (url, _):
+        twice = sign(once, second.pkcs12(folder / "second.pfx"), timestamp=url)
+    # pyHanko's own stamp leaves its font out of the file.
+    spoilt = signed_outside(memorial, second, box=(50, 50, 250, 110))
+    paths = map(saved, (memorial, once, twice, sign(twice), spoilt))
+    arguments = ["verapdf", "--flavour", "3b", "--format", "text", *paths]
+    said = subprocess.run(arguments, capture_output=True, text=True).stdout
+    assert [line.split()[0] for line in said.splitlines()] == ["PASS"] * 4 + ["FAIL"], said
