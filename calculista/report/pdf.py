@@ -28,7 +28,9 @@ def pdf_of(
     page: str, verification: Verification, language: Language, options: Mapping[str, str] = {}
 ) -> bytes:
     day = date_of(verification)
-    with _fonts_dated(day):
+
+    def drawn(page: str) -> tuple[bytes, set[int]]:
+        """The file, and the characters in it that no font of this machine has."""
         document = laid_out(page)
         dossier = dossier_of(verification, language, options, _rooms(document), libraries())
         about = document.metadata
@@ -41,7 +43,14 @@ def pdf_of(
             attach(pdf, dossier)
             _for_archives(pdf)
 
-        return bytes(document.write_pdf(pdf_variant=_VARIANT, finisher=finish))
+        data = bytes(document.write_pdf(pdf_variant=_VARIANT, finisher=finish))
+        return data, {code for font in document.fonts.values() for code in font.missing}
+
+    with _fonts_dated(day):
+        data, missing = drawn(page)
+        if missing:  # PDF/A forbids the empty box that would stand for them
+            data, _ = drawn(page.translate(dict.fromkeys(missing, "?")))
+    return data
 
 
 def laid_out(page: str) -> Any:

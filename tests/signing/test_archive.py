@@ -6,14 +6,28 @@ from io import BytesIO
 
 import pytest
 from pikepdf import pdfa
+from pypdf import PdfReader
 
+import calculista
+from calculista.report.memorial.layout import css_string
+from calculista.report.pdf import pdf_of
 from tests.signing.authority import serving, stamping
-from tests.signing.memorials import signed_outside
+from tests.signing.memorials import PROJECT, signed_outside
 
 
 def test_pikepdf_approves_the_unsigned_memorial(memorial):
     report = pdfa.validate_written(BytesIO(memorial), "3b")
     assert report.passed, report.findings
+
+
+def test_a_character_that_no_font_has_is_printed_as_a_question_mark():
+    verification = calculista.check(calculista.loads(PROJECT))
+    text = "Viga \U0010fffd\x07 1"
+    header = f"<style>@page {{ @top-left {{ content: {css_string(text, 'en')} }} }}</style>"
+    data = pdf_of(f"<title>T</title>{header}<p>{text}", verification, "en")
+    printed = PdfReader(BytesIO(data)).pages[0].extract_text()
+    assert printed.split() == ["Viga", "??", "1", "Viga", "?", "1"]
+    assert pdfa.validate_written(BytesIO(data), "3b").passed
 
 
 @pytest.mark.skipif(not shutil.which("verapdf"), reason="veraPDF is not on the PATH")

@@ -1,5 +1,6 @@
 """Small helps for fitting text to a page."""
 
+import re
 from collections import defaultdict
 from collections.abc import Sequence
 
@@ -40,8 +41,9 @@ def shortened(text: str, width_em: float) -> str:
 
 def css_string(text: Cell, language: Language) -> Markup:
     """Any text, as one string of a style sheet."""
-    escaped = (c if c.isalnum() or c == " " else f"\\{ord(c):06x} " for c in plain(text, language))
-    return Markup(f'"{"".join(escaped)}"')
+    line = re.sub(r"[\x00-\x1f\x7f]", " ", plain(text, language))
+    escaped = re.sub(r"[!-/:-@\[-`{-~]", lambda sign: f"\\{ord(sign[0]):06x} ", line)
+    return Markup(f'"{escaped}"')
 
 
 def plain(cell: Cell, language: Language) -> str:
