@@ -16,7 +16,7 @@ from typing import Any, NamedTuple
 import click
 
 from calculista.cli import BAD_INPUT, INTERRUPTED, run
-from calculista.cli.terminal import printable
+from calculista.cli.terminal import print_json, printable
 from calculista.language import Language, Message
 from calculista.language.progress import progress
 
@@ -58,7 +58,7 @@ def check_each(
         click.echo(outcome.errors, err=True, nl=False)
     if as_json:
         worst = max((each["status"] for each in records.values()), key=_STATUSES.index)
-        click.echo(json.dumps({"status": worst, "projects": records}, indent=2))
+        print_json({"status": worst, "projects": records})
     else:
         for file, status in statuses.items():
             click.echo(f"{printable(file)}: {_VERDICTS[status].text(language)}")

@@ -3,17 +3,19 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, cast
+from typing import Any, TypeVar, cast
 
 import click
 
+import calculista
 from calculista.cli.own_rules import rules_option
-from calculista.cli.terminal import Terminal
+from calculista.cli.terminal import Terminal, print_json
 from calculista.cli.usage import require_language
 from calculista.language import InputError, Language, Message
 from calculista.report.output import write_atomically
 
 Callback = Callable[..., Any]
+Result = TypeVar("Result")
 
 
 @dataclass(frozen=True)
@@ -53,6 +55,15 @@ class Kit:
         from calculista.cli.views import show  # late, like the API that it stands on
 
         return show(results, self.language, as_json)
+
+    def answer(
+        self, result: Result, view: Callable[[Result, Terminal], None], as_json: bool
+    ) -> None:
+        """For the results whose views are loaded only by their own commands."""
+        if as_json:
+            print_json(calculista.to_dict(result, self.language))
+        else:
+            view(result, Terminal(self.language))
 
     def written(self, path: object) -> None:
         Terminal(self.language).line(Message("Written: {path}", path=path))

@@ -1,6 +1,7 @@
 """Text and tables on the terminal. Nothing that a user wrote is ever read as markup."""
 
-from collections.abc import Iterable
+import json
+from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING
 
 import click
@@ -21,6 +22,10 @@ _UNLIMITED = 10_000
 def printable(text: str) -> str:
     """The text with its control characters spelt out, so that they cannot drive the terminal."""
     return "".join(c if c.isprintable() or c == "\xa0" else ascii(c)[1:-1] for c in text)
+
+
+def print_json(record: Mapping[str, object]) -> None:
+    click.echo(json.dumps(record, indent=2, allow_nan=False))
 
 
 def complain(error: InputError, language: Language) -> None:

@@ -21,6 +21,19 @@ def require_language(context: click.Context, option: click.Parameter, value: str
         raise unknown(Message("unknown language"), value, LANGUAGES, "--lang")
 
 
+def values_of(pairs: Sequence[str]) -> dict[str, str]:
+    values: dict[str, str] = {}
+    for pair in pairs:
+        name, equals, value = (part.strip() for part in pair.partition("="))
+        if not (name and equals):
+            cause = Message('"{text}" is not name=value; quote a value with spaces', text=pair)
+            raise InputError(cause)
+        if name in values:
+            raise InputError(Message('"{name}" is listed twice', name=name))
+        values[name] = value
+    return values
+
+
 def group_in(language: Language) -> type[click.Group]:
     """A kind of group whose help, and whose commands' help, is laid out in the language."""
     headings = {"Options": Message("Options"), "Commands": Message("Commands")}
@@ -43,6 +56,7 @@ def group_in(language: Language) -> type[click.Group]:
         def __init__(self, *args: Any, **kwargs: Any) -> None:
             super().__init__(*args, **kwargs)
             self.add_help_option = False
+            self.short_help = self.help  # or else the list of commands would cut it short
             self.options_metavar = Message("[OPTIONS]").text(language)
 
     class Group(Command, click.Group):
@@ -72,6 +86,8 @@ def misuse(error: click.UsageError) -> InputError:
         )
     elif isinstance(error, click.BadOptionUsage):
         problem = Message("wrong use of {name}", name=error.option_name)
+    elif isinstance(error, click.BadParameter) and error.param:
+        problem = Message("wrong use of {name}", name=error.param.opts[0])
     else:
         problem = Message("unexpected arguments")
     return InputError(Message("{problem}; see {command} --help", problem=problem, command=command))

@@ -1,14 +1,34 @@
 """The commands, with their help in one language. The API is loaded only when one of them runs."""
 
-import pkgutil
-from importlib import import_module
 from importlib.metadata import version
 
 import click
 
+from calculista.cli.commands import (
+    analyse,
+    audit,
+    check,
+    diff,
+    evaluate,
+    expand,
+    explain,
+    handbook,
+    new,
+    report,
+    rules,
+    schema,
+    sign,
+    size,
+    verify,
+)
 from calculista.cli.kit import Kit
 from calculista.cli.usage import group_in
 from calculista.language import Language
+
+# In the order of work, which --help keeps.
+_DESIGNING = (new, schema, expand, analyse, check, size, audit)
+_DELIVERING = (report, sign, verify, diff)
+_LEARNING = (rules, explain, evaluate, handbook)
 
 
 def commands(language: Language) -> click.Group:
@@ -32,6 +52,6 @@ def commands(language: Language) -> click.Group:
             click.echo(context.get_help())
         return 0
 
-    for module in pkgutil.iter_modules(__path__):
-        import_module(f"{__name__}.{module.name}").register(main, kit)
+    for module in (*_DESIGNING, *_DELIVERING, *_LEARNING):
+        module.register(main, kit)
     return main

@@ -6,13 +6,19 @@ import click
 
 import calculista
 from calculista.cli.kit import Kit
+from calculista.cli.usage import values_of
 from calculista.language import InputError, Message
 
 
 def register(main: click.Group, kit: Kit) -> None:
     _ = kit.text
 
-    @main.command(help=_("Show what governs and why, and check the values under claims."))
+    @main.command(
+        help=_("Show what governs and why, and check the values under claims."),
+        epilog=_(
+            "Exit status: 0 all passes, and every claim agrees; 1 anything less; 2 bad input."
+        ),
+    )
     @kit.file
     @click.option(
         "--set",
@@ -48,30 +54,20 @@ def register(main: click.Group, kit: Kit) -> None:
         as_json: bool,
     ) -> int:
         from calculista.api import auditing
-        from calculista.cli.audit_view import show
+        from calculista.cli.views.audit import show_audit
 
         if output is not None:
             auditing.require_writable(output, table)
         elif table is not None:
             raise InputError(Message("{name} is missing", name="-o"))
-        project, settings = calculista.load(file), _settings(pairs)
-        result = auditing.audit(project, settings=settings, only=only, edition=edition)
+        with InputError.at("--set"):
+            settings = values_of(pairs)
+        result = auditing.audit(
+            calculista.load(file), settings=settings, only=only, edition=edition
+        )
         if output is not None:
             auditing.write_audit(result, output, kit.language, table=table)
-        status = show(result, kit.language, as_json)
+        kit.answer(result, show_audit, as_json)
         if output is not None and not as_json:
             kit.written(output)
-        return status
-
-
-def _settings(pairs: Sequence[str]) -> dict[str, str]:
-    settings: dict[str, str] = {}
-    for pair in pairs:
-        key, equals, value = (part.strip() for part in pair.partition("="))
-        if not (key and equals):
-            cause = Message('"{text}" is not name=value; quote a value with spaces', text=pair)
-            raise InputError(cause, "--set")
-        if key in settings:
-            raise InputError(Message('"{name}" is listed twice', name=key), "--set")
-        settings[key] = value
-    return settings
+        return 0 if result.status == "pass" else 1

@@ -8,12 +8,13 @@ import click
 
 import calculista
 from calculista.cli.kit import Kit
+from calculista.language import InputError, Message
 
 
 def register(main: click.Group, kit: Kit) -> None:
     _ = kit.text
 
-    @main.command(help=_("Check every member, and show what governs it."))
+    @main.command(help=_("Check every member and joint, and show what governs each."))
     @click.argument("files", metavar=_("FILE") + "...", nargs=-1, required=True)
     @click.option(
         "--edition",
@@ -24,7 +25,7 @@ def register(main: click.Group, kit: Kit) -> None:
     )
     @click.option(
         "--jobs",
-        type=click.IntRange(1),
+        type=int,
         metavar="N",
         help=_("How many of several projects to check at once; by default, one on each core."),
     )
@@ -33,6 +34,8 @@ def register(main: click.Group, kit: Kit) -> None:
     def check(
         files: Sequence[str], editions: Sequence[str], jobs: int | None, as_json: bool
     ) -> int:
+        if jobs is not None and jobs < 1:
+            raise InputError(Message("must be positive"), "--jobs")
         files = [match for file in files for match in _matching(file)]
         if files[1:]:
             from calculista.cli.batch import check_each

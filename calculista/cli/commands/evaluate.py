@@ -6,7 +6,7 @@ import click
 
 import calculista
 from calculista.cli.kit import Kit
-from calculista.language import InputError, Message
+from calculista.cli.usage import values_of
 
 
 def register(main: click.Group, kit: Kit) -> None:
@@ -25,16 +25,3 @@ def register(main: click.Group, kit: Kit) -> None:
     @kit.common
     def evaluate(edition: str, name: str, pairs: Sequence[str], as_json: bool) -> int:
         return kit.show([calculista.evaluate(edition, name, **values_of(pairs))], as_json)
-
-
-def values_of(pairs: Sequence[str]) -> dict[str, str]:
-    values: dict[str, str] = {}
-    for pair in pairs:
-        name, equals, value = (part.strip() for part in pair.partition("="))
-        if not (name and equals):
-            cause = Message('"{text}" is not name=value; quote a value with spaces', text=pair)
-            raise InputError(cause)
-        if name in values:
-            raise InputError(Message('"{name}" is listed twice', name=name))
-        values[name] = value
-    return values

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 import click
 
-from calculista.cli.commands.evaluate import values_of
+import calculista
 from calculista.cli.kit import Kit
+from calculista.cli.usage import values_of
 
 
 def register(main: click.Group, kit: Kit) -> None:
@@ -25,16 +26,13 @@ def register(main: click.Group, kit: Kit) -> None:
     def explain(
         edition: str, name: str, pairs: Sequence[str], output: str | None, as_json: bool
     ) -> int:
-        from calculista.api import teaching
-        from calculista.cli.teaching import show_explanation, show_json
+        from calculista.cli.views.teaching import show_explanation
 
-        explanation = teaching.explain(edition, name, **values_of(pairs))
+        explanation = calculista.explain(edition, name, **values_of(pairs))
         if output is not None:
-            teaching.write_explanation(explanation, output, kit.language)
-        if as_json:
-            show_json(explanation, kit.language)
-        elif output is None:
-            show_explanation(explanation, kit.language)
+            calculista.write_explanation(explanation, output, kit.language)
+        if as_json or output is None:
+            kit.answer(explanation, show_explanation, as_json)
         else:
             kit.written(output)
         return 0 if explanation.status == "pass" else 1

@@ -5,7 +5,9 @@ from pathlib import Path
 
 import click
 
+import calculista
 from calculista.cli.kit import Kit
+from calculista.language import InputError, Message
 
 
 def register(main: click.Group, kit: Kit) -> None:
@@ -15,7 +17,6 @@ def register(main: click.Group, kit: Kit) -> None:
     @click.option(
         "-o",
         "--output",
-        required=True,
         metavar=_("FOLDER"),
         help=_("A new or empty folder, or an earlier handbook."),
     )
@@ -27,9 +28,9 @@ def register(main: click.Group, kit: Kit) -> None:
         help=_("Only this edition. Repeat it for several."),
     )
     @kit.common
-    def handbook(output: str, editions: Sequence[str]) -> int:
-        from calculista.api.teaching import write_handbook
-
-        write_handbook(output, kit.language, editions=editions)
+    def handbook(output: str | None, editions: Sequence[str]) -> int:
+        if output is None:  # click would mark a required option in English
+            raise InputError(Message("{name} is missing", name="-o"))
+        calculista.write_handbook(output, kit.language, editions=editions)
         kit.written(Path(output) / "index.html")
         return 0

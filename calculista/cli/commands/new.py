@@ -1,4 +1,4 @@
-"""`new` and `expand`: project files to edit."""
+"""`new`: a commented project to edit."""
 
 import click
 
@@ -15,10 +15,3 @@ def register(main: click.Group, kit: Kit) -> None:
     @kit.common
     def new(kind: str, output: str | None, force: bool) -> int:
         return kit.create(calculista.starter(kind, kit.language), output, force)
-
-    @main.command(help=_("Write a shed out as an ordinary model, to edit."))
-    @kit.file
-    @kit.new_file
-    @kit.common
-    def expand(file: str, output: str | None, force: bool) -> int:
-        return kit.create(calculista.expand(calculista.load(file)), output, force)

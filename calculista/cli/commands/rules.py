@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import click
 
+import calculista
 from calculista.cli.kit import Kit
 
 
@@ -22,9 +23,7 @@ def register(main: click.Group, kit: Kit) -> None:
     @kit.as_json
     @kit.common
     def rules(words: Sequence[str], edition: str | None, as_json: bool) -> int:
-        from calculista.api import teaching
-        from calculista.cli.teaching import show_json, show_listing
+        from calculista.cli.views.teaching import show_listing
 
-        listing = teaching.rules(" ".join(words), edition=edition)
-        (show_json if as_json else show_listing)(listing, kit.language)
+        kit.answer(calculista.rules(" ".join(words), edition=edition), show_listing, as_json)
         return 0

@@ -1,23 +1,19 @@
 """What a listing and an explanation look like on the terminal."""
 
-import json
 from collections.abc import Sequence
 
-import click
-
 from calculista.cli.terminal import Terminal
-from calculista.cli.views import show
+from calculista.cli.views.calculation import show_calculation
 from calculista.design.standards import own_warning
 from calculista.design.teaching.curves import Curve
 from calculista.design.teaching.explanation import Explanation
 from calculista.design.teaching.search import Listing
 from calculista.engine import Branch, Edition
-from calculista.language import Language, Message
+from calculista.language import Message
 from calculista.report.curves import chart_of
 from calculista.report.formulas import Case, Formulas
 from calculista.report.handbook import words
 from calculista.report.handbook.derivations import ShownArgument, shown
-from calculista.report.handbook.records import teaching_record
 from calculista.report.handbook.sketch import sketch
 from calculista.report.tables import Column, Table
 from calculista.report.typeset import linear
@@ -25,19 +21,15 @@ from calculista.report.typeset import linear
 _MOST_CASES = 40
 
 
-def show_json(result: Listing | Explanation, language: Language) -> None:
-    click.echo(json.dumps(teaching_record(result, language), indent=2, allow_nan=False))
-
-
-def show_listing(listing: Listing, language: Language) -> None:
+def show_listing(listing: Listing, terminal: Terminal) -> None:
     if listing.entries:
-        Terminal(language).table(words.table(listing))
+        terminal.table(words.table(listing))
     else:
-        Terminal(language).line(Message("No rule matches."))
+        terminal.line(Message("No rule matches."))
 
 
-def show_explanation(explanation: Explanation, language: Language) -> None:
-    terminal, formulas = Terminal(language), Formulas(explanation.edition, language)
+def show_explanation(explanation: Explanation, terminal: Terminal) -> None:
+    formulas = Formulas(explanation.edition, terminal.language)
     rule, calculation = explanation.rule, explanation.calculation
     terminal.line(Message("{name}: {text}", name=rule.name, text=Message(rule.title)), "bold")
     parts = explanation.edition.title, words.citation(rule), words.evidence(rule)
@@ -61,7 +53,7 @@ def show_explanation(explanation: Explanation, language: Language) -> None:
         terminal.line(Message("Used by: {names}", names=users))
 
     for argument in explanation.derivations:
-        _derivation(shown(argument, language), terminal)
+        _derivation(shown(argument, terminal.language), terminal)
     _changes(explanation, terminal)
     terminal.heading(
         Message("Worked example") if explanation.is_example else Message("With your values")
@@ -73,7 +65,7 @@ def show_explanation(explanation: Explanation, language: Language) -> None:
         terminal.line(words.example(explanation))
     if explanation.curve:
         _curve(explanation.curve, explanation.edition, terminal)
-    show([calculation], language, as_json=False)
+    show_calculation(calculation, terminal)
 
 
 def _cases(cases: Sequence[Case], taken: Branch | None, terminal: Terminal) -> None:

@@ -1,9 +1,5 @@
 """An audit on the terminal."""
 
-import json
-
-import click
-
 from calculista.cli.terminal import STYLES, Terminal
 from calculista.design import Status
 from calculista.design.audit.claims.results import Claimed
@@ -12,11 +8,10 @@ from calculista.design.status import worst
 from calculista.language import Language, Message
 from calculista.report import remarks
 from calculista.report.audit import sheets, words
-from calculista.report.audit.records import audit_record
 from calculista.report.audit.texts import table_of
 from calculista.report.joints import joints_of
 from calculista.report.tables import utilization
-from calculista.report.words import STATUSES, VERDICTS
+from calculista.report.words import STATUSES, verdict_of
 
 _RANKED = 30
 _IN_FULL = 8
@@ -35,15 +30,7 @@ _CLAIMS = (
 )
 
 
-def show(audit: Audit, language: Language, as_json: bool) -> int:
-    if as_json:
-        click.echo(json.dumps(audit_record(audit, language), indent=2, allow_nan=False))
-    else:
-        _audit(audit, Terminal(language))
-    return 0 if audit.status is Status.PASS else 1
-
-
-def _audit(audit: Audit, terminal: Terminal) -> None:
+def show_audit(audit: Audit, terminal: Terminal) -> None:
     verification, ranking, language = audit.verification, audit.ranking, terminal.language
     project = verification.project
     edition = verification.steel.title if ranking else project.standards.wind
@@ -52,6 +39,8 @@ def _audit(audit: Audit, terminal: Terminal) -> None:
     terminal.listing(Message("With these changes, which are not in the file"), changes)
     if ranking:
         _overview(audit, terminal)
+    elif not audit.wind.claims:
+        terminal.line(Message("There is no member, joint or claim to audit."))
     in_full = _worth_setting_out(ranking, language)
     for finding in in_full:
         _finding(finding, terminal)
@@ -68,7 +57,7 @@ def _audit(audit: Audit, terminal: Terminal) -> None:
     terminal.listing(Message("Warnings"), verification.warnings)
     if ranking:
         terminal.line()
-        terminal.line(VERDICTS[verification.status], STYLES[verification.status] or "bold")
+        terminal.line(verdict_of(verification), STYLES[verification.status] or "bold")
     if audit.claims_status is not Status.PASS:
         terminal.line(Message("Not every claim agrees."), STYLES[audit.claims_status])
 
