@@ -18,7 +18,7 @@ def register(main: click.Group, kit: Kit) -> None:
     @kit.common
     def diff(before: str, after: str, as_json: bool) -> int:
         from calculista.api import signing
-        from calculista.cli.signing_views import show
+        from calculista.cli.views.signing import show
 
         comparison = signing.diff(before, after)
         show(comparison, kit.language, as_json)

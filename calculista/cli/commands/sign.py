@@ -43,7 +43,7 @@ def register(main: click.Group, kit: Kit) -> None:
         if output is None:  # click would mark a required option in English
             raise InputError(Message("{name} is missing", name="-o"))
         from calculista.api import signing
-        from calculista.cli.signing_views import show
+        from calculista.cli.views.signing import show
         from calculista.signing.signature import NotPassing
 
         try:

@@ -41,7 +41,7 @@ def register(main: click.Group, kit: Kit) -> None:
     @kit.common
     def verify(memorial: str, at: str | None, as_json: bool, **options: Any) -> int:
         from calculista.api import signing
-        from calculista.cli.signing_views import show
+        from calculista.cli.views.signing import show
 
         review = signing.verify(memorial, at=None if at is None else _end_of(at), **options)
         show(review, kit.language, as_json)

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import click
 
 from calculista.clauses import STEEL
-from calculista.cli.change_views import comparison_view, difference, rule_change, shortened
 from calculista.cli.terminal import STYLES, Terminal
+from calculista.cli.views.changes import comparison_view, difference, rule_change, shortened
 from calculista.design import Status
 from calculista.language import Language, Message
 from calculista.report.words import STATUSES
