@@ -129,7 +129,7 @@ def verify(project: Project, edition: Edition) -> Verification:
     if project.joints:
         from calculista.design.joints.checking import check_joints
 
-        joints = check_joints(list(project.joints.values()), project, edition, analysis)
+        joints = check_joints(list(project.joints.values()), project, edition, analysis or imported)
     return Verification(project, edition, actions, analysis, members, loads, joints, imported)
 
 

@@ -167,7 +167,7 @@ def test_a_starter_passes_and_is_not_written_over(command, tmp_path, kind, langu
         (["check", "nowhere.toml"], "nowhere.toml: não foi possível ler"),
         (["check"], "falta ARQUIVO"),
         (["check", OFFICE, "--jsno"], "--json"),
-        (["check", OFFICE, "more"], "argumentos inesperados"),
+        (["analyse", OFFICE, "more"], "argumentos inesperados"),
         (["chek"], "mais próximos: check"),
         (["check", OFFICE, "--lang", "fr"], "idioma desconhecido"),
         (["report", OFFICE, "-o", "m.docx"], ".pdf ou .html"),
@@ -190,7 +190,9 @@ def test_bad_input_gets_one_line_and_exit_2(command, arguments, said):
 
 def test_an_error_names_the_file_the_key_and_the_cause(command, saved):
     path = saved(changed(sample("office"), {"members.V.Cb": 9}))
-    assert command("check", path)[2] == f"erro: {path}: members.V.Cb: não pode ser maior que 3\n"
+    line = 1 + next(n for n, text in enumerate(path.read_text().splitlines()) if "Cb" in text)
+    said = f"erro: {path}: linha {line}: members.V.Cb: não pode ser maior que 3\n"
+    assert command("check", path)[2] == said
 
 
 def test_a_name_is_never_markup_or_an_escape_sequence(command, saved):

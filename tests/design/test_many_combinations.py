@@ -131,7 +131,7 @@ def test_of_very_many_only_those_between_two_others_are_dropped(monkeypatch):
     assert pairs == {(None, None), (1.5, None), (None, 1.4), (1.5, 0.84), (1.2, 1.4)}
 
 
-@pytest.mark.parametrize(("permanent", "variable"), [(900, 0), (0, 900), (8, 8), (2, 13)])
+@pytest.mark.parametrize(("permanent", "variable"), [(900, 0), (0, 900), (8, 8), (3, 13)])
 def test_an_explosion_is_refused_in_little_memory(permanent, variable):
     actions = ["permanent"] * permanent + ["office"] * variable
     loads = [{"members": ["V"], "qz": -1}]

@@ -35,7 +35,7 @@ def register(main: click.Group, kit: Kit) -> None:
         files: Sequence[str], editions: Sequence[str], jobs: int | None, as_json: bool
     ) -> int:
         if jobs is not None and jobs < 1:
-            raise InputError(Message("must be positive"), "--jobs")
+            raise InputError(Message("must be greater than zero"), "--jobs")
         files = [match for file in files for match in _matching(file)]
         if files[1:]:
             from calculista.cli.batch import check_each

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
+from typing import TYPE_CHECKING
 
 from calculista.clauses import connection_rules
 from calculista.design.frame.analysis import Analysis, in_second_order
@@ -20,10 +21,14 @@ from calculista.language import Faults, Message
 from calculista.project import Project
 from calculista.project.joints.model import Joint
 
+if TYPE_CHECKING:
+    from calculista.design.imported import Imported
+
 
 def check_joints(
-    joints: list[Joint], project: Project, steel: Edition, analysis: Analysis | None
+    joints: list[Joint], project: Project, steel: Edition, source: "Analysis | Imported | None"
 ) -> dict[str, JointResult]:
+    """`source` has the members' forces, unless each states its own."""
     if not (rules := connection_rules(steel)):
         uncovered = (Message("connections are not covered in this edition"),)
         return {joint.name: JointResult(joint, (), uncovered, False) for joint in joints}
@@ -32,8 +37,7 @@ def check_joints(
         return _checked(Setting(joint, project, steel, rules, loadings))
 
     @cache
-    def exact() -> Forces | None:
-        assert analysis
+    def exact(analysis: Analysis) -> Forces | None:
         assert analysis.ultimate
         forces, unsolved = in_second_order(analysis, analysis.ultimate)
         return None if unsolved else forces
@@ -42,8 +46,8 @@ def check_joints(
         result = checked(joint, frame_loadings(joint, analysis.ultimate))
         result = _with_the_frames_doubts(result, analysis)
         if result.status is Status.PASS and analysis.method != "second_order":
-            again = checked(joint, frame_loadings(joint, exact()))
-            if not exact() or again.status is not Status.PASS:
+            again = checked(joint, frame_loadings(joint, exact(analysis)))
+            if not exact(analysis) or again.status is not Status.PASS:
                 doubt = Message("it passes by this method, but not in second order")
                 return replace(result, doubts=(doubt,))
         return result
@@ -51,13 +55,16 @@ def check_joints(
     faults, results = Faults(), {}
     for joint in joints:
         with faults.noted(f"joints.{joint.name}"):
-            if joint.places and analysis:
-                results[joint.name] = in_frame(joint, analysis)
-            elif not all(project.members[name].forces for name in joint.members):
-                doubt = Message("forces from a table do not reach joints: state the joint's own")
-                results[joint.name] = JointResult(joint, (), (doubt,), False)
-            else:
+            if joint.places and isinstance(source, Analysis):
+                results[joint.name] = in_frame(joint, source)
+            elif all(project.members[name].forces for name in joint.members):
                 results[joint.name] = checked(joint, stated_loadings(joint, project))
+            else:
+                from calculista.design.imported import Imported
+                from calculista.design.imported.joints import imported_joint
+
+                assert isinstance(source, Imported)
+                results[joint.name] = imported_joint(joint, source, checked)
     faults.raise_any()
     return results
 

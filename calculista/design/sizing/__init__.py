@@ -45,7 +45,7 @@ def _with_joints(final: Verification, given: Project) -> Verification:
     project, joints = replace(final.project, joints=given.joints), dict[str, JointResult]()
     for joint in given.joints.values():
         try:
-            joints |= check_joints([joint], project, final.steel, final.analysis)
+            joints |= check_joints([joint], project, final.steel, final.analysis or final.imported)
         except InputError as error:
             doubt = Message(
                 "it does not fit the sections chosen ({key}): {cause}",

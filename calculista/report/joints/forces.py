@@ -17,10 +17,11 @@ def where(place: Place, language: Language) -> Message:
 
 
 def forces_table(result: JointResult, language: Language, units: Units) -> Table:
-    """All that were stated; of a frame's, the rows that are the worst for some check."""
+    """All that were stated; of a frame's or a table's, the rows that are the worst for some check."""
     if not result.setting:
         return Table([], [])
-    loadings, in_frame = result.setting.loadings, bool(result.joint.places)
+    loadings = result.setting.loadings
+    placed = any(row.place for row in loadings.rows)
     worst = {(check.combination, check.place) for check in result.resistances if check.place}
     acting = {name: "kN·m" if name[0] in "MT" else "kN" for name in FORCES}
     acting = {k: unit for k, unit in acting.items() if result.setting.forces[k].any() or k == "N"}
@@ -31,8 +32,8 @@ def forces_table(result: JointResult, language: Language, units: Units) -> Table
             *(units.figure(forces[FORCES.index(k)], unit, language) for k, unit in acting.items()),
         ]
         for row, forces in zip(loadings.rows, loadings.forces, strict=True)
-        if not in_frame or (row.combination, row.place) in worst
+        if not placed or (row.combination, row.place) in worst
     ]
-    columns = [Column(Message("Comb.")), *[Column(Message("Place"))] * in_frame]
+    columns = [Column(Message("Comb.")), *[Column(Message("Place"))] * placed]
     columns += (Column(f"{k[0]}_{k[1:]}".rstrip("_"), units.shown(v)) for k, v in acting.items())
     return Table(columns, rows)

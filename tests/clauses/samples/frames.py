@@ -34,7 +34,7 @@ def _row(random):
         "span": pick([nan, 4, 9]),
         **{name: between(-0.03, 0.03) for name in ("sag", "bow", "sag_permanent")},
         "camber": pick([0, 0.01]),
-        "storeys": pick(["one", "several"]),
+        "storeys": pick(["one", "crane_shed", "several"]),
         "top_height": 9,
         "top_shift": pick([nan, 0.02]),
         "drift": pick([nan, 0.005]),
@@ -82,13 +82,18 @@ def lateral_deflection(m):
 
 
 def top_sway(m):
-    divisor = 300 if m.storeys == "one" else 400
+    divisor = 400 if m.storeys == "several" else 300
     return 0 if m.top_shift is nan else m.top_shift * divisor / m.top_height
+
+
+def storey_drift(m):
+    divisor = 400 if m.storeys == "crane_shed" else 500
+    return 0 if m.drift is nan else m.drift * divisor / m.storey_height
 
 
 _RANDOM = Random(49)
 _ROWS = [_row(_RANDOM) for _ in range(1500)]
-_PLAIN = (stiffness_factor, B1, B2, wind_deflection, lateral_deflection, top_sway)
+_PLAIN = (stiffness_factor, B1, B2, wind_deflection, lateral_deflection, top_sway, storey_drift)
 SAMPLES = [
     Sample(
         "frames",
@@ -97,7 +102,6 @@ SAMPLES = [
         {each.__name__: each for each in _PLAIN}
         | {
             "deflection": lambda m, cladding=cladding: deflection(m, cladding),
-            "storey_drift": lambda m: 0 if m.drift is nan else 500 * m.drift / m.storey_height,
             "notional_load": lambda m: 0.3 / 100 * m.gravity,
             "first_order_limit": lambda m: m.Ag * m.fy / 2,
             "thermal_expansion": lambda m: 12e-6,

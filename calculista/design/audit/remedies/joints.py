@@ -15,7 +15,9 @@ from calculista.design.joints.results import JointResult
 from calculista.design.status import Status
 from calculista.design.verification import Verification
 from calculista.language import InputError, Message
+from calculista.project import Project
 from calculista.project.fields import Table
+from calculista.project.joints.model import Joint
 from calculista.project.joints.tables import Bolts, Detail, Weld
 from calculista.project.settings import changed, dotted
 from calculista.sections import find_steel
@@ -39,8 +41,13 @@ def rechecked_joint(
     verification: Verification, name: str, settings: Mapping[str, object]
 ) -> tuple[JointResult, bool]:
     project = changed(verification.project, settings)
-    found = check_joints([project.joints[name]], project, verification.steel, verification.analysis)
-    return found[name], True
+    return _checked(project.joints[name], project, verification), True
+
+
+def _checked(joint: Joint, project: Project, before: Verification) -> JointResult:
+    """Under the forces that were found before."""
+    source = before.analysis or before.imported
+    return check_joints([joint], project, before.steel, source)[joint.name]
 
 
 def _keys(table: Table) -> Iterator[tuple[str, ...]]:
@@ -98,12 +105,9 @@ def _ratios(verification: Verification, result: JointResult, options: Sequence[O
         ((key, value),) = option.values.items()
         joint = replace(result.joint, detail=_with(result.joint.detail, key.split("."), value))
         try:
-            found = check_joints(
-                [joint], verification.project, verification.steel, verification.analysis
-            )
+            tried = _checked(joint, verification.project, verification)
         except InputError:  # It does not fit.
             continue
-        tried = found[joint.name]
         if _broken(tried) - _broken(result):  # It crowds an edge, or its neighbours.
             break
         counted = (c for c in binding(tried) if c.ratio > 1 or c in tried.resistances)
