@@ -2,6 +2,7 @@ import json
 import re
 import subprocess
 import sys
+import tomllib
 
 import pytest
 from pytest import approx
@@ -109,6 +110,14 @@ def test_size_writes_a_project_that_passes_and_keeps_its_comments(command, tmp_p
     assert command("check", sized)[0] == 0
     assert sized.read_text(encoding="utf-8").startswith("# Single members with design forces")
     assert "Todas as barras atendem" in command("size", sized)[1]
+
+
+def test_size_names_the_joint_that_keeps_a_project_from_passing(command, saved):
+    tables = tomllib.loads(calculista.starter("connection"))
+    tables = changed(tables, {"joints.V1.forces": {"Vy": "900 kN"}})
+    status, out, _ = command("size", saved(alone({"Mx": 1}) | {"joints": tables["joints"]}))
+    assert status == 1
+    assert re.search(r"\nV1 .* não atende", out)
 
 
 def test_a_shed_is_written_out_as_an_ordinary_model(command, tmp_path):

@@ -68,6 +68,28 @@ def test_a_joint_takes_the_forces_at_its_members_end(tmp_path):
     assert without["status"] == "unverified"
 
 
+def test_a_plate_extended_on_one_side_passes_only_once_the_way_up_is_confirmed(tmp_path):
+    folder = shutil.copytree(EXAMPLES / "sap2000", tmp_path / "obra")
+    tables = tomllib.loads((folder / "project.toml").read_text(encoding="utf-8"))
+    bolts = {"size": "M22", "grade": "A325", "rows": 2, "pitch": "70 mm", "gauge": "80 mm"}
+    ridge = {
+        "kind": "ridge",
+        "member": "V1",
+        "at": "2,5 m",
+        "plate": {"thickness": "22 mm", "steel": "A572-50", "extended": "bottom"},
+        "weld": {"size": "6 mm", "complete_flanges": True},
+        "bolts": bolts | {"to_flange": "40 mm", "edge": "40 mm"},
+    }
+
+    def joint(**forces):
+        text = toml(tables | {"joints": {"J": ridge}, "forces": tables["forces"] | forces})
+        (folder / "project.toml").write_text(text, encoding="utf-8")
+        return calculista.check(calculista.load(folder / "project.toml")).joints["J"]
+
+    assert joint(oriented=True).status is calculista.Status.PASS
+    assert "right way up" in joint().reasons[0].text("en")
+
+
 def test_sizing_writes_a_project_that_keeps_its_tables(tmp_path):
     folder = shutil.copytree(EXAMPLES / "sap2000", tmp_path / "obra")
     (folder / "barras.csv").write_text(

@@ -77,9 +77,13 @@ def show_sizing(sizing: Sizing, terminal: Terminal) -> None:
     for heading, table in report.summary():
         terminal.heading(heading)
         terminal.table(table)
-    terminal.listing(
-        Message("Findings"), [*report.findings(), *remarks.findings(final, terminal.language)]
-    )
+    findings = [*report.findings(), *remarks.findings(final, terminal.language)]
+    if final.joints:
+        joints = joints_of(final, terminal.language)
+        terminal.line()
+        terminal.table(joints.summary())
+        findings += joints.findings()
+    terminal.listing(Message("Findings"), findings)
     terminal.listing(Message("Warnings"), final.warnings)
     terminal.line()
     terminal.line(VERDICTS[sizing.status], STYLES[sizing.status] or "bold green")
