@@ -7,6 +7,7 @@ import pytest
 
 from calculista.design.imported import demands
 from tests import building
+from tests.assorted import UNEQUAL
 from tests.building import alone, ratios
 from tests.tables.tabled import HEADING, beam, checked, member, own, refusal, verified
 
@@ -188,6 +189,30 @@ def test_the_peak_between_stations_is_bounded_by_the_tangents():
     assert (unsure["status"], unsure["utilization"]) == ("unverified", None)
     assert "between stations" in unsure["unverified"][0]
     assert member(own(beam(q=60, divisions=2)), defaults__Lb=0)["status"] == "fail"
+
+
+def test_an_interaction_that_peaks_between_stations_is_found():
+    """A point load at 1 m holds Mx level from there on, while My falls from the start."""
+
+    def table(*stations):
+        rows = (f"V;C;{x};{20 * (x < 1)};{20 * min(x, 1)};-0.5;{2 - x / 2}\n" for x in stations)
+        return "member;combination;station;Vy;Mx;Vx;My\n" + "".join(rows)
+
+    under_the_load = building.checked(alone({"Mx": 20, "My": 1.5}, Lb=0))["members"]["V"]
+    found = member(table(0, 2, 4), defaults__Lb=0)
+    assert found["utilization"] == pytest.approx(under_the_load["utilization"])
+    assert found["governing"]["station"] == pytest.approx(1)
+
+
+def test_a_stated_single_curvature_yields_to_stations_of_both_signs():
+    def Cb(**keys):
+        rows = own(beam(q=10, start=-8, divisions=2))  # too few for a diagram
+        members = {"V": {"section": UNEQUAL, **keys}}
+        return verified(rows, members=members).members["V"].governing.trace.steps["Cb"].value
+
+    smaller, larger = 9.5 * 180**3, 12.5 * 250**3
+    Rm = 0.5 + 2 * (smaller / (smaller + larger)) ** 2
+    assert Cb(curvature="single") == Cb() == pytest.approx(Rm, rel=1e-3)
 
 
 def test_an_envelopes_peak_is_bounded_too():

@@ -20,7 +20,7 @@ _HAIR = 1e-7  # of the length: enough to tell the two sides of a point apart
 
 @dataclass(frozen=True)
 class Peaks:
-    """k more sections for each combination, where a moment may pass those at the stations."""
+    """k more sections for each combination, which may be worse than the stations."""
 
     stations: Floats  # (c, k)
     least: Floats  # (c, k, 6)
@@ -63,15 +63,14 @@ class Intervals:
 
     @cached_property
     def peaks(self) -> Peaks | None:
-        """Where the shear changes sign, the moment stays within the tangents at both stations."""
+        """Under a load, the moment stays within the tangents at both stations."""
         least, greatest = self.loading.least, self.loading.greatest
-        bounds = {}
-        for moment, shear in reversed(PLANES):
-            for sign, high, low in ((1, greatest, least), (-1, least, greatest)):
-                if found := self._tangents(
-                    sign, high[..., moment], high[..., shear], low[..., shear]
-                ):
-                    bounds[moment, sign] = found
+        bounds = {
+            (plane[0], sign): found
+            for plane in reversed(PLANES)
+            for sign in (1, -1)
+            if (found := self._tangents(sign, *plane))
+        }
         if not bounds:
             return None
         share = np.full(least[:, 1:, 0].shape, np.nan)
@@ -88,22 +87,33 @@ class Intervals:
             np.copyto(sides[sign][..., moment], sign * bound[at], where=~np.isnan(along[at]))
         return Peaks(self.stations[picked] + share * self.widths[picked], sides[-1], sides[1])
 
-    def _tangents(
-        self, sign: int, M: Floats, high: Floats, low: Floats
-    ) -> tuple[Floats, Floats] | None:
-        """(c, s - 1): how far along sign times M may peak, or NaN if it cannot; and how high."""
-        M, high, low = sign * M, sign * high, sign * low
-        rising, falling, h = high[:, :-1], low[:, 1:], self.widths
-        turns = (rising > 0) & (falling < 0) & (h > 0)
-        if self.loading.enveloped:  # Its two sides differ in sign even with no load between.
-            turns &= (np.diff(high) < 0) | (np.diff(low) < 0)
-        if not turns.any():
+    def _tangents(self, sign: int, moment: int, shear: int) -> tuple[Floats, Floats] | None:
+        """(c, s - 1): how far along they meet, or NaN if it cannot matter; and sign times M there.
+
+        It matters where the moment may peak. It also does where the axial force or the other
+        moment varies, since their interaction may peak.
+        """
+        loading, h = self.loading, self.widths
+        high, low = (loading.greatest, loading.least)[::sign]
+        M, high, low = sign * high[..., moment], sign * high[..., shear], sign * low[..., shear]
+        rising, falling = high[:, :-1], low[:, 1:]
+        loaded = (rising > falling) & (h > 0)
+        if loading.enveloped:  # Its two sides differ in sign even with no load between.
+            loaded &= (np.diff(high) < 0) | (np.diff(low) < 0)
+        if not loaded.any():
             return None
-        share = (np.diff(M) - falling * h) / np.where(turns, (rising - falling) * h, 1)
+        share = (np.diff(M) - falling * h) / np.where(loaded, (rising - falling) * h, 1)
         share = share.clip(0, 1)
         bound = np.minimum(M[:, :-1] + rising * h * share, M[:, 1:] - falling * h * (1 - share))
-        turns &= bound > np.maximum(M[:, :-1], M[:, 1:]) + 1e-4 * np.abs(bound)
-        return (np.where(turns, share, np.nan), bound) if turns.any() else None
+        at_ends, trifle = np.maximum(M[:, :-1], M[:, 1:]), 1e-4 * np.abs(bound)
+        peaks = (rising > 0) & (falling < 0) & (bound > at_ends + trifle)
+        bulges = (bound > 0) & (bound > M[:, :-1] + np.diff(M) * share + trifle)
+        other, its_shear = next(plane for plane in PLANES if plane[0] != moment)
+        varies = np.diff(loading.least[..., [its_shear, other, N]], axis=1) != 0
+        found = loaded & (peaks | (bulges & varies.any(axis=2)))
+        # Tangents in both planes meet at different points, so there each moment takes its greatest.
+        bound = np.where(varies[..., 0], np.maximum(bound, at_ends), bound)
+        return (np.where(found, share, np.nan), bound) if found.any() else None
 
     def beside(self, braces: Sequence[float], bounded: bool) -> tuple[Floats, Floats]:
         """Either side of each brace, (k,), and the forces there, (c, k, 6).

@@ -129,6 +129,10 @@ class Along:
         if member.braces:
             top, bottom = (longest_between_braces(member, each) for each in ("top", "bottom"))
             blind["Lb"] = np.where(moments >= 0, top, bottom)
+        if "curvature" in member.parameters:
+            lesser = np.minimum(moments.max(axis=1), -moments.min(axis=1))
+            reverses = lesser > 1e-6 * np.abs(moments).max(axis=1)
+            blind["curvature"] = np.where(reverses, "reverse", "")[:, None]
         if x is None or not self.intervals or not self.drawn.any():
             return blind | ({"stretch": np.full((1, 1), "cantilever")} if any(self.free) else {})
         diagram, count = self.intervals.diagram(member.length), len(self.intervals.stations)
