@@ -1,5 +1,6 @@
 """A million rows from SAP2000, from file to verdict, beside what pandas takes to read them."""
 
+import gc
 import os
 import sys
 import tempfile
@@ -16,8 +17,8 @@ import calculista
 
 # Members, combinations and stations.
 SHAPES = [(100, 1000, 10), (500, 200, 10), (1000, 100, 10), (5000, 40, 5)]
-ROUNDS = 3
-LENGTH = 6.0
+ROUNDS = 5
+LENGTHS = np.linspace(4.2, 6, 19).round(1)  # so that not all members are alike
 HEAD = (
     "TABLE:  Element Forces - Frames\n"
     "Frame;Station;OutputCase;CaseType;StepType;P;V2;V3;T;M2;M3;FrameElem;ElemStation\n"
@@ -41,7 +42,9 @@ KINDS = [
 
 def write(folder: Path, members: int, combinations: int, stations: int) -> None:
     """Columns, beams and braces whose six forces are in equilibrium, at random sizes."""
-    random, x = np.random.default_rng(9), np.linspace(0, LENGTH, stations)
+    random = np.random.default_rng(9)
+    L = random.choice(LENGTHS, (members, 1, 1))
+    x = L * np.linspace(0, 1, stations)
     kinds = [KINDS[m % len(KINDS)] for m in range(members)]
     N, q, Mx, My = np.array([kind[2:] for kind in kinds], float).T[:, :, None, None]
 
@@ -50,18 +53,21 @@ def write(folder: Path, members: int, combinations: int, stations: int) -> None:
 
     forces = {"P": -N * drawn(-0.3) + 0 * x, "T": 0.002 * drawn() + 0 * x}
     for moment, shear, size, load in (("M3", "V2", Mx, q * drawn(-0.3)), ("M2", "V3", My, 0)):
-        start, slope = size * drawn(), size * drawn() / LENGTH
-        forces[moment] = start + slope * x + load * x * (LENGTH - x) / 2
-        forces[shear] = -(slope + load * (LENGTH / 2 - x))
+        start, slope = size * drawn(), size * drawn() / L
+        forces[moment] = start + slope * x + load * x * (L - x) / 2
+        forces[shear] = -(slope + load * (L / 2 - x))
     m, c, s = np.indices((members, combinations, stations)).reshape(3, -1)
-    table = pd.DataFrame({"Frame": m + 1, "Station": x[s]})
+    table = pd.DataFrame({"Frame": m + 1, "Station": x[m, 0, s]})
     table["OutputCase"] = np.array([f"ELU{n + 1}" for n in range(combinations)])[c]
     table = table.assign(CaseType="Combination", StepType="")
     table = table.assign(**{k: forces[k].ravel() for k in ("P", "V2", "V3", "T", "M2", "M3")})
-    table = table.assign(FrameElem=table["Frame"].astype(str) + "-1", ElemStation=x[s])
+    table = table.assign(FrameElem=table["Frame"].astype(str) + "-1", ElemStation=x[m, 0, s])
     rows = table.round(4).to_csv(sep=";", decimal=",", header=False, index=False)
     (folder / "forces.csv").write_text(HEAD + rows)
-    listed = (f"{n};{kind[0]};6;{kind[1]};{kind[1]}\n" for n, kind in enumerate(kinds, 1))
+    listed = (
+        f"{n + 1};{section};{L.flat[n]};{braced};{braced}\n"
+        for n, (section, braced, *_) in enumerate(kinds)
+    )
     (folder / "members.csv").write_text("member;section;length;Ly;Lb\n" + "".join(listed))
     (folder / "project.toml").write_text(PROJECT)
 
@@ -83,6 +89,7 @@ def measure(folder: Path) -> list[float]:
 
 def main() -> None:
     """With a number, only that one of the shapes."""
+    gc.set_threshold(200_000)  # as the command does
     for shape in [SHAPES[int(n)] for n in sys.argv[1:]] or SHAPES:
         with tempfile.TemporaryDirectory() as folder:
             write(Path(folder), *shape)

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from calculista.design.imported import demands
+from calculista.design.imported import prospects
 from tests import building
 from tests.assorted import UNEQUAL
 from tests.building import alone, ratios
@@ -378,7 +378,7 @@ def test_a_brace_beside_a_station_leaves_neither_stretch_unchecked():
 
 
 def test_many_combinations_give_what_the_worst_gives_alone(monkeypatch):
-    monkeypatch.setattr(demands, "_FEW_ROWS", (0, 0))
+    monkeypatch.setattr(prospects, "_FEW_ROWS", 0)
     chance = random.Random(3)
     each = [
         beam(*(chance.uniform(-9, 9) for _ in range(4)), divisions=5, case=f"C{n}")
@@ -388,6 +388,23 @@ def test_many_combinations_give_what_the_worst_gives_alone(monkeypatch):
         apart = [ratios(member(own(rows), **changes)) for rows in each]
         for name, ratio in ratios(member(own(*each), **changes)).items():
             assert ratio == pytest.approx(max(found.get(name, 0) for found in apart))
+
+
+@pytest.mark.parametrize("held", [{"Lb": 1.7}, {"braces": {"top": "continuous", "bottom": [1.1]}}])
+def test_members_that_are_worked_together_give_what_each_gives_alone(held):
+    draw, sections = random.Random(4).uniform, ["W310x21", UNEQUAL, "U152x15.6", "W310x21"]
+    loads = [[0, 6, 0], [0, 0, 0], [5, 5, -9], [9, 0, 0]]
+    rows = {
+        f"V{m}": "".join(
+            beam(q, draw(-8, 8), draw(-8, 8), draw(-9, 9), divisions=3, case=f"C{c}", name=f"V{m}")
+            for c, q in enumerate(own_loads)
+        )
+        for m, own_loads in enumerate(loads)
+    }
+    members = {name: {"section": s, **held} for name, s in zip(rows, sections, strict=True)}
+    together = checked(own(*rows.values()), members=members)["members"]
+    for name, keys in members.items():
+        assert checked(own(rows[name]), members={name: keys})["members"] == {name: together[name]}
 
 
 def test_a_load_between_stations_may_all_act_at_a_brace():

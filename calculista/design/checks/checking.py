@@ -16,6 +16,9 @@ from calculista.engine.arithmetic import Values
 
 _BATCH = 250_000  # rows evaluated at once, which bounds the memory
 
+_Place = tuple[int, ...]  # the demand, the combination and the station
+_Worst = tuple[Rule, float, _Place]
+
 
 def checks_of(demands: Iterable[Demand]) -> dict[str, tuple[Check, ...]]:
     """By member: each check that applies, where it is worst."""
@@ -47,33 +50,39 @@ class Checker:
 
     def _checked(self, demands: Sequence[Demand]) -> Iterator[list[Check]]:
         supplied = stacked(demands)
-        acting = ratios_of(demands, supplied)
-        worst = [list(_worst_places(acting, m, demand)) for m, demand in enumerate(demands)]
-        places = list(dict.fromkeys(at for each in worst for _, at in each))
+        worst: list[list[_Worst]] = [[] for _ in demands]
+        for rule, ratios in ratios_of(demands, supplied).items():
+            for ratio, at in _worst_places(ratios):
+                worst[at[0]].append((rule, ratio, at))
+        places = list(dict.fromkeys(at for each in worst for *_, at in each))
         pool = self._pools.setdefault(_kind(demands[0]), Pool(demands[0].edition))
         rows = dict(zip(places, pool.add(supplied, places), strict=True)) if places else {}
         for demand, each in zip(demands, worst, strict=True):
             origins, part = demand.origins, demand.part
             yield [
-                Check(
-                    rule, float(acting[rule][at]), *demand.place(*at[1:]), part, rows[at], origins
-                )
-                for rule, at in each
+                Check(rule, ratio, *demand.place(*at[1:]), part, rows[at], origins)
+                for rule, ratio, at in each
             ]
 
 
-def _worst_places(
-    acting: dict[Rule, Values], m: int, demand: Demand
-) -> Iterator[tuple[Rule, tuple[int, ...]]]:
-    """The worst of the known rows, and the first unknown one, if there is any."""
-    for rule, every in acting.items():
-        own = every[m, : demand.shape[0], : demand.shape[1]]
-        # What is the same in every row comes broadcast, and need not be gone through.
-        own = own[: 1 if not own.strides[0] else None, : 1 if not own.strides[1] else None]
-        indices = [int(own.argmax())]
-        if math.isnan(own.flat[indices[0]]):
-            indices = list(dict.fromkeys([int(np.nan_to_num(own).argmax()), *indices]))
-        yield from ((rule, (m, *divmod(i, own.shape[1]))) for i in indices if own.flat[i] != 0)
+def _worst_places(ratios: Values) -> Iterator[tuple[float, _Place]]:
+    """For each demand: the worst of the known rows, and the first unknown one, if there is any.
+
+    Padding only repeats what comes before it, so it is never picked.
+    """
+    # What is the same in every row comes broadcast, and need not be gone through.
+    _, by_row, by_station = ratios.strides
+    own = ratios[:, : None if by_row else 1, : None if by_station else 1]
+    stations, flat = own.shape[2], own.reshape(len(own), -1)
+    first = flat.argmax(axis=1)
+    highest = flat[np.arange(len(flat)), first]
+    for m, (ratio, index) in enumerate(zip(highest.tolist(), first.tolist(), strict=True)):
+        if math.isnan(ratio):
+            known = int(np.nan_to_num(flat[m]).argmax())
+            if flat[m, known] > 0:
+                yield float(flat[m, known]), (m, *divmod(known, stations))
+        if ratio != 0:
+            yield ratio, (m, *divmod(index, stations))
 
 
 def worst_of_each(checks: Iterable[Check]) -> tuple[Check, ...]:

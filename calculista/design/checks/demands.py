@@ -40,8 +40,8 @@ class Demand:
         combination = self.combinations[row] if len(self.combinations) else None
         if self.stations is None:
             return combination, None
-        station = round(float(np.broadcast_to(self.stations, self.shape)[row, column]), 6) + 0.0
-        return combination, station
+        x = np.atleast_2d(self.stations)  # It may be one for all rows, or for all columns.
+        return combination, round(x.item(row % x.shape[0], column % x.shape[1]), 6) + 0.0
 
     def rows(self, which: Values) -> "Demand":
         """Some of its combinations."""

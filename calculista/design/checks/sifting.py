@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
-from itertools import product
+from itertools import chain, product
 
 import numpy as np
 
@@ -61,7 +61,7 @@ def sifted(prospects: Iterable[Prospect]) -> dict[str, tuple[Check, ...]]:
         for name, checks in checker.checked(_demands(first)):
             found[name] += checks
         rest = {
-            each: np.setdiff1d(_in_doubt(own, each.count, found[each.name]), first[each])
+            each: _in_doubt(own, each.count, found[each.name], first[each])
             for each, own in bounds.items()
         }
         for name, checks in checker.checked(_demands(rest)):
@@ -81,9 +81,15 @@ def _gathered(prospects: Iterable[Prospect]) -> Iterator[list[Prospect]]:
 
 
 def _demands(rows: Mapping[Prospect, Values]) -> Iterator[Demand]:
+    """Several are asked for before any is read, so that members alike can be worked together."""
+    asked, size = list[Iterable[Demand]](), 0
     for prospect, own in rows.items():
         for start in range(0, len(own), _ROWS):
-            yield from prospect.demands(own[start : start + _ROWS])
+            asked.append(prospect.demands(some := own[start : start + _ROWS]))
+            if (size := size + len(some)) >= _ROWS:
+                yield from chain.from_iterable(asked)
+                asked, size = [], 0
+    yield from chain.from_iterable(asked)
 
 
 def _bounds(prospects: Sequence[Prospect]) -> dict[Prospect, Bounds]:
@@ -113,8 +119,8 @@ def _highest(bounds: Bounds | None, count: int) -> Values:
     return np.unique([0, *(each.argmax() for each in bounds.values())])
 
 
-def _in_doubt(bounds: Bounds, count: int, checks: Sequence[Check]) -> Values:
-    """The rows where some bound is unknown, or above the worst that its check has shown."""
+def _in_doubt(bounds: Bounds, count: int, checks: Sequence[Check], done: Values) -> Values:
+    """The rows left where some bound is unknown, or above the worst that its check has shown."""
     worst: defaultdict[object, float] = defaultdict(float)
     for check in checks:
         if check.ratio > worst[check.part, check.name]:
@@ -123,4 +129,5 @@ def _in_doubt(bounds: Bounds, count: int, checks: Sequence[Check]) -> Values:
     for key, each in bounds.items():
         # Round-off is allowed for, but never across the limit.
         cleared &= each <= (worst[key] * _SAME if worst[key] > 1 else min(worst[key] * _SAME, 1))
+    cleared[done] = True
     return np.flatnonzero(~cleared)

@@ -7,16 +7,15 @@ from itertools import product
 from calculista.clauses.nbr8800.shapes import DOUBLY_SYMMETRIC
 from calculista.design.actions import actions_of
 from calculista.design.checks.results import Check, MemberResult
-from calculista.design.checks.sifting import Prospect, sifted
 from calculista.design.combinations import Combination, ultimate_combinations
 from calculista.design.imported.loadings import Combiner
+from calculista.design.imported.prospects import Amplified, checks_along
 from calculista.design.imported.results import Imported
 from calculista.design.imported.second_order import SecondOrder
 from calculista.design.imported.subjects import Subject, subject_of
 from calculista.design.status import Status
 from calculista.engine import Edition
 from calculista.language import Message
-from calculista.language.progress import tracked
 from calculista.project import Member, Project
 from calculista.project.tables.model import TableForces
 
@@ -27,8 +26,7 @@ def check_imported(project: Project, table: TableForces, edition: Edition) -> Im
     combinations = list(_apart_from(table, listed))
     combiner, order = Combiner(table, combinations), SecondOrder(table, edition)
     subjects = [subject_of(m, table, combiner) for m in project.members.values() if not m.forces]
-    shown = tracked(subjects, Message("Checking strength"))
-    checks = sifted(along.prospect(edition) for each in shown for along in each.alongs)
+    checks = checks_along(edition, ((along, None) for each in subjects for along in each.alongs))
     results = {}
     for each in subjects:
         name = each.member.name
@@ -39,8 +37,8 @@ def check_imported(project: Project, table: TableForces, edition: Edition) -> Im
         if more := tuple(order.doubts(each, result)):
             results[each.member.name] = replace(result, doubts=result.doubts + more)
 
-    def recheck(prospects: Iterable[Prospect], doubt: Message) -> None:
-        for name, found in sifted(prospects).items():
+    def recheck(asked: Iterable[Amplified], doubt: Message) -> None:
+        for name, found in checks_along(edition, asked).items():
             if not _pass(found):
                 results[name] = replace(results[name], doubts=(doubt,))
 
@@ -50,11 +48,11 @@ def check_imported(project: Project, table: TableForces, edition: Edition) -> Im
         return (each for each in sound if not results[each.member.name].doubts)
 
     recheck(
-        (p for each in passing() for p in _amplified(edition, order, each, results)),
+        (p for each in passing() for p in _amplified(order, each, results)),
         Message("it passes as given, but not once B1 amplifies its moments"),
     )
     recheck(
-        (p for each in passing() if not each.oriented for p in _overturned(edition, order, each)),
+        (p for each in passing() if not each.oriented for p in _overturned(order, each)),
         Message("it passes only with its section the right way up: confirm that with oriented"),
     )
     return Imported(table, actions, combinations, subjects, results, order)
@@ -82,8 +80,8 @@ def _at_stations_alone(
             for c in results[each.member.name].checks
         )
     ]
-    prospects = (along.prospect(edition, peaks=False) for each in failing for along in each.alongs)
-    checks, found = sifted(prospects), {}
+    asked = ((along, None) for each in failing for along in each.alongs)
+    checks, found = checks_along(edition, asked, peaks=False), {}
     for name in (each.member.name for each in failing):
         found[name] = result = replace(results[name], checks=checks.get(name, ()))
         if result.status is not Status.FAIL:
@@ -93,23 +91,23 @@ def _at_stations_alone(
 
 
 def _amplified(
-    edition: Edition, order: SecondOrder, subject: Subject, results: Mapping[str, MemberResult]
-) -> Iterator[Prospect]:
+    order: SecondOrder, subject: Subject, results: Mapping[str, MemberResult]
+) -> Iterator[Amplified]:
     for along in (each for each in subject.alongs if order.lacks_bowing(each.loading)):
         most = results[subject.member.name].utilization or 0
         # No ratio grows faster than the square of the moments, but for a step in the interaction.
         if (B1 := order.B1(along)).max() > 1 and 1.1 * most * B1.max() ** 2 > 1:
-            yield along.prospect(edition, B1=B1)
+            yield along, B1
 
 
-def _overturned(edition: Edition, order: SecondOrder, subject: Subject) -> Iterator[Prospect]:
+def _overturned(order: SecondOrder, subject: Subject) -> Iterator[Amplified]:
     """Under moments of the other sign, where that changes anything."""
     about_x, about_y = _signs(subject.member)
     for x, y in list(product(about_x, about_y))[1:]:
         for along in subject.alongs:
             loading = along.loading.mapped(range(6), (1, y, x, x, y, 1))
             B1 = order.B1(along) if order.lacks_bowing(loading) else None
-            yield along.under(loading).prospect(edition, B1=B1)
+            yield along.under(loading), B1
 
 
 def _signs(member: Member) -> tuple[tuple[int, ...], tuple[int, ...]]:

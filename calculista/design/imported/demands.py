@@ -1,17 +1,16 @@
 """A member's imported forces, made ready for the rules."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
 from calculista.design.checks.bearings import under_force
 from calculista.design.checks.demands import Demand, supply_of
 from calculista.design.checks.laced import taken_apart
-from calculista.design.checks.sifting import Prospect, can_bound
-from calculista.design.checks.strength import bounding_demands
 from calculista.design.checks.stretches import Bending, longest_between_braces
 from calculista.design.imported.between import Intervals
 from calculista.design.imported.loadings import MX, MY, VY, Loading, N
@@ -20,8 +19,15 @@ from calculista.engine.arithmetic import Values
 from calculista.solvers import FORCES, Floats
 
 _NIL = 1e-3  # of the force at the other end
-# Rows that are quicker worked in full than sifted: with one stretch for Cb, and with many to try.
-_FEW_ROWS = 1200, 300
+
+
+class Sections(NamedTuple):
+    stations: Floats | None  # (c, s)
+    values: Mapping[str, Values]  # each able to broadcast to that
+
+    def rows(self, which: slice) -> "Sections":
+        values = {k: v[which] if v.ndim == 2 and len(v) > 1 else v for k, v in self.values.items()}
+        return Sections(None if self.stations is None else self.stations[which], values)
 
 
 def along_of(loading: Loading, cantilever: bool) -> "Along":
@@ -60,39 +66,34 @@ class Along:
         intervals = self.intervals and Intervals(loading, self.intervals.stations)
         return replace(self, loading=loading, intervals=intervals)
 
-    def prospect(self, edition: Edition, peaks: bool = True, B1: Floats | None = None) -> Prospect:
-        """With the `peaks` that may lie between stations, and with moments times B1, (c, 2)."""
+    @cached_property
+    def likeness(self) -> Hashable:
+        """All that its `sections` depend on, but for the forces."""
         loading, member = self.loading, self.loading.member
+        stations = None if loading.stations is None else loading.stations.tobytes()
+        given = stations, loading.least.shape[1], loading.enveloped, self.balanced, self.free
+        braces = tuple((flange, at and tuple(at)) for flange, at in member.braces.items())
+        held = member.length, member.number("Lb", member.length), braces
+        return given, held, member.type, bool(member.lacing), "curvature" in member.parameters
 
-        def demands(rows: Values) -> Iterator[Demand]:
-            factors = None if B1 is None else B1[rows]
-            return self.under(loading.rows(rows)).demands(edition, peaks, factors)
-
-        def bounds() -> Iterator[Demand]:
-            assert self.intervals
-            least, greatest = self.intervals.extremes()
-            if B1 is not None:
-                least[[MX, MY]] *= B1.T
-                greatest[[MX, MY]] *= B1.T
-            kinds = {"combination": np.array(loading.kinds)[:, None]} if loading.kinds else {}
-            return bounding_demands(edition, member, least, greatest, kinds)
-
-        plain = self.intervals and not (loading.enveloped or member.concentrated)
-        bounded = plain and can_bound(edition)
-        few = _FEW_ROWS[0 < member.number("Lb", 0) < member.length] // loading.least.shape[1]
-        return Prospect(member.name, len(loading.names), demands, bounds if bounded else None, few)
-
-    def demands(
-        self, edition: Edition, peaks: bool = True, B1: Floats | None = None
-    ) -> Iterator[Demand]:
-        loading, member = self.loading, self.loading.member
-        x, forces = self._sections(peaks)
+    def sections(self, edition: Edition, peaks: bool = True) -> Sections:
+        """With the `peaks` that may lie between stations."""
+        member, (x, forces) = self.loading.member, self._forces(peaks)
         values: dict[str, Values] = dict(zip(FORCES, np.moveaxis(forces, 2, 0), strict=True))
-        supply = supply_of(edition, member) | {"L": (member.length, Origin.FILE)}
         if member.type == "tie":
             values["N"] = np.maximum(values["N"], 0)
         if not member.lacing and values["Mx"].any():
             values |= self._stretches(edition, x, values["Mx"])
+        return Sections(x, values)
+
+    def demands(
+        self, edition: Edition, sections: Sections | None = None, B1: Floats | None = None
+    ) -> Iterator[Demand]:
+        """With the moments times B1, (c, 2)."""
+        loading, member = self.loading, self.loading.member
+        x, found = sections or self.sections(edition)
+        values = dict(found)
+        supply = supply_of(edition, member) | {"L": (member.length, Origin.FILE)}
         if "curvature" in values and "curvature" in supply:  # The file cannot deny the diagram.
             stated, _ = supply.pop("curvature")
             values["curvature"] = np.where(values["curvature"] == "reverse", "reverse", str(stated))
@@ -105,7 +106,7 @@ class Along:
         for index, force in enumerate(member.concentrated):
             yield under_force(self._beside(whole, force.at), index, None)
 
-    def _sections(self, peaks: bool) -> tuple[Floats | None, Floats]:
+    def _forces(self, peaks: bool) -> tuple[Floats | None, Floats]:
         """Positions, (c, s), and the forces there."""
         loading, member = self.loading, self.loading.member
         x, least, greatest = loading.stations, loading.least, loading.greatest
@@ -133,8 +134,10 @@ class Along:
             lesser = np.minimum(moments.max(axis=1), -moments.min(axis=1))
             reverses = lesser > 1e-6 * np.abs(moments).max(axis=1)
             blind["curvature"] = np.where(reverses, "reverse", "")[:, None]
+        if any(self.free):
+            blind["stretch"] = np.full((1, 1), "cantilever")
         if x is None or not self.intervals or not self.drawn.any():
-            return blind | ({"stretch": np.full((1, 1), "cantilever")} if any(self.free) else {})
+            return blind
         diagram, count = self.intervals.diagram(member.length), len(self.intervals.stations)
         x = x.clip(0, member.length)
         if x.shape[1] > count:  # A bound on a peak would flatter Cb, so the diagram's own is used.
@@ -143,7 +146,7 @@ class Along:
         values = Bending(member, diagram, x, moments, self.free).stretches(edition)
         if self.drawn.all():
             return values
-        return {
+        return blind | {
             name: np.where(
                 self.drawn[:, None], each, blind.get(name, "" if each.dtype.kind == "U" else np.nan)
             )

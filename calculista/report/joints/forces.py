@@ -17,7 +17,7 @@ def where(place: Place, language: Language) -> Message:
 
 
 def forces_table(result: JointResult, language: Language, units: Units) -> Table:
-    """All that were stated; of a frame's or a table's, the rows that are the worst for some check."""
+    """All that were stated; of an analysis, the rows that are the worst for some check."""
     if not result.setting:
         return Table([], [])
     loadings = result.setting.loadings
