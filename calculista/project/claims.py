@@ -70,6 +70,12 @@ def lifted(
     return tables, claims
 
 
+def restore_digits(tables: Tables, text: str) -> None:
+    """Give the claims in these tables the digits that their text has."""
+    for path in _holders(printed := as_printed(text)):
+        _at(tables, path)["claims"] = _at(printed, path)["claims"]
+
+
 def _holders(tables: Tables) -> Iterator[Path]:
     paths: list[Path] = [("wind",)]
     paths += ((kind, name) for kind in ("members", "joints") for name in _at(tables, (kind,)))

@@ -77,7 +77,7 @@ def _with_other_faults(
     faults = Faults()
     if entry.steel is not None:
         with faults.noted(f"{inherited.get('steel', home)}.steel"):
-            _steel(entry.steel, document.steels)
+            steel_named(entry.steel, document.steels)
     if entry.nodes is not None:
         with faults.noted(f"{home}.nodes"):
             length_through(entry.nodes, nodes)
@@ -112,9 +112,9 @@ def _piece(
         missing = "section" if entry.section is None else "steel"
         raise InputError(Message("is required"), f"{home}.{missing}")
     with InputError.at(f"{inherited.get('section', home)}.section"):
-        section = _section(entry.section, document.sections)
+        section = section_named(entry.section, document.sections)
     with InputError.at(f"{inherited.get('steel', home)}.steel"):
-        steel = _steel(entry.steel, document.steels)
+        steel = steel_named(entry.steel, document.steels)
     names = {*Parameters.model_fields, "combination"}
     piece = Piece(
         section=section,
@@ -139,7 +139,7 @@ def _lacing(laced: Laced, chord: Piece, document: Document) -> Lacing:
     return Lacing(chord.section, laced.spacing, laced.panel or laced.spacing, laced.pattern, bars)
 
 
-def _section(given: Section | str, declared: Mapping[str, Section]) -> Section:
+def section_named(given: Section | str, declared: Mapping[str, Section]) -> Section:
     if isinstance(given, Section):
         return given
     if given in declared:
@@ -150,7 +150,7 @@ def _section(given: Section | str, declared: Mapping[str, Section]) -> Section:
     return find_section(given)
 
 
-def _steel(given: Steel | str, declared: Mapping[str, Steel]) -> Steel:
+def steel_named(given: Steel | str, declared: Mapping[str, Steel]) -> Steel:
     if isinstance(given, Steel):
         return given
     return (

@@ -26,6 +26,12 @@ def test_written_out_it_gives_the_same_results():
     assert (first.ultimate.displacements == second.ultimate.displacements).all()
 
 
+def test_written_out_its_claims_keep_their_digits():
+    claims = "claims = { S2 = 0.910, S3 = 1.0 }"
+    text = calculista.starter("shed").replace("[wind]", f"[wind]\n{claims}")
+    assert claims in written_out(calculista.loads(text))
+
+
 def test_only_a_shed_is_written_out():
     with pytest.raises(InputError, match="shed"):
         written_out(calculista.loads(toml(beam({"qz": -1}))))

@@ -7,9 +7,9 @@ import pytest
 
 from calculista.design.sizing.candidates import candidates_for, present_family
 from calculista.project import Notation, loads, materials_of
-from calculista.project.rewriting import with_sections
 from calculista.project.sizing_tables import Choices
-from calculista.project.spans import spans_of
+from calculista.project.text.rewriting import with_sections
+from calculista.project.text.spans import spans_of
 from calculista.sections import FAMILIES, find_section
 from tests.building import EXAMPLES, SAMPLES, alone, toml
 from tests.sizing.sized import sized

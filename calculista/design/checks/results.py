@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Generic, TypeVar
 
 from calculista.design.checks.rows import Row
 from calculista.design.status import Status, doubts_of, status_of, worst
@@ -83,13 +84,16 @@ class Check(Displayed):
         return doubts_of(self.trace) if self.status is Status.UNVERIFIED else ()
 
 
-@dataclass(frozen=True, eq=False)
-class MemberResult(Displayed):
-    member: Member
+AnyCheck = TypeVar("AnyCheck", bound=Check)
+
+
+class Verdict(Displayed, Generic[AnyCheck]):
+    """What the checks of a member or of a joint come to."""
+
     # Those that apply. One that fails somewhere and is unverified elsewhere comes twice.
-    checks: tuple[Check, ...]
-    doubts: tuple[Message, ...] = ()  # what keeps those checks from being the whole answer
-    complete: bool = True  # whether every combination had forces to check
+    checks: tuple[AnyCheck, ...]
+    doubts: tuple[Message, ...]  # what keeps those checks from being the whole answer
+    complete: bool  # whether every force of every combination was checked
 
     @property
     def status(self) -> Status:
@@ -97,30 +101,50 @@ class MemberResult(Displayed):
         return worst([*doubted, *(check.status for check in self.checks)])
 
     @property
-    def resistances(self) -> tuple[Check, ...]:
+    def resistances(self) -> tuple[AnyCheck, ...]:
         """Strength and, where it is limited, stiffness."""
         return tuple(check for check in self.checks if check.rule.role in _IN_UTILIZATION)
 
     @property
-    def limits(self) -> tuple[Check, ...]:
+    def limits(self) -> tuple[AnyCheck, ...]:
         """Slenderness and detailing."""
         return tuple(check for check in self.checks if check.rule.role in _LIMITS)
 
     @cached_property
-    def governing(self) -> Check | None:
+    def governing(self) -> AnyCheck | None:
         """The resistance that is most in use."""
         return max(self.resistances, key=_severity, default=None)
+
+    @property
+    def utilization(self) -> float | None:
+        ratio = self.governing.ratio if self.governing else 0.0
+        return ratio if ratio > 1 or (self.complete and not math.isnan(ratio)) else None
+
+    @property
+    def decisive(self) -> tuple[AnyCheck, ...]:
+        """The governing check, and any other that keeps it from passing."""
+        others = (c for c in self.checks if c.status is not Status.PASS and c is not self.governing)
+        return (*filter(None, [self.governing]), *others)
+
+    @property
+    def reasons(self) -> tuple[Message, ...]:
+        """What could not be verified."""
+        of_checks = (reason for check in self.checks for reason in check.reasons)
+        return tuple(dict.fromkeys((*self.doubts, *of_checks)))
+
+
+@dataclass(frozen=True, eq=False)
+class MemberResult(Verdict[Check]):
+    member: Member
+    checks: tuple[Check, ...]
+    doubts: tuple[Message, ...] = ()
+    complete: bool = True
 
     @cached_property
     def strongest_demand(self) -> Check | None:
         """The same, leaving aside the limits in service."""
         strength = (check for check in self.checks if check.rule.role is Role.RESISTANCE)
         return max(strength, key=_severity, default=None)
-
-    @property
-    def utilization(self) -> float | None:
-        ratio = self.governing.ratio if self.governing else 0.0
-        return ratio if ratio > 1 or (self.complete and not math.isnan(ratio)) else None
 
     @cached_property
     def values(self) -> Mapping[str, float]:
@@ -135,18 +159,6 @@ class MemberResult(Displayed):
             used = most and name in most.outline.steps
             found[name] = float((most if most and used else check).row[name])
         return found
-
-    @property
-    def decisive(self) -> tuple[Check, ...]:
-        """The governing check, and any other that keeps the member from passing."""
-        others = (c for c in self.checks if c.status is not Status.PASS and c is not self.governing)
-        return (*filter(None, [self.governing]), *others)
-
-    @property
-    def reasons(self) -> tuple[Message, ...]:
-        """What could not be verified."""
-        of_checks = (reason for check in self.checks for reason in check.reasons)
-        return tuple(dict.fromkeys((*self.doubts, *of_checks)))
 
     @cached_property
     def assumptions(self) -> tuple[Message, ...]:

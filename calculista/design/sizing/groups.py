@@ -17,7 +17,7 @@ from calculista.design.sizing.candidates import (
 from calculista.language import InputError, Message, unknown
 from calculista.project import Member
 from calculista.project.sizing_tables import Choices
-from calculista.project.spans import Path
+from calculista.project.text.spans import Path
 from calculista.sections import Section
 from calculista.solvers import Floats
 

@@ -14,7 +14,7 @@ from calculista.design.sizing.trials import Picks, Trial, mass_of
 from calculista.design.verification import Verification, verify
 from calculista.language import InputError
 from calculista.project import project_of
-from calculista.project.rewriting import with_sections
+from calculista.project.text.rewriting import with_sections
 
 # A lighter section weighs less and draws less force, so one that misses by these may yet pass.
 _HOPES = (0, 0.05, 0.05, 0.05, 0.15, 0.15)

@@ -13,7 +13,7 @@ from calculista.project.joints import kinds
 from calculista.project.joints.ends import with_their_ends
 from calculista.project.joints.model import Joint, Place, Unread
 from calculista.project.joints.tables import Detail, JointNotation
-from calculista.project.members import _section, _steel
+from calculista.project.members import section_named, steel_named
 from calculista.project.model import Member, Vector
 from calculista.project.salvage import Salvage
 from calculista.project.schema import Document
@@ -33,8 +33,8 @@ def joined(
     for name, (table, notation) in tables.items():
         context = JointNotation(
             **vars(notation),
-            section=lambda given: _section(given, document.sections),
-            steel=lambda given: _steel(given, document.steels),
+            section=lambda given: section_named(given, document.sections),
+            steel=lambda given: steel_named(given, document.steels),
         )
         with faults.entry("", "sections", "steels", "members"), InputError.at(f"joints.{name}"):
             kind, detail = _detail(table, context)

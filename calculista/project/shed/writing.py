@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 
 from calculista.language import InputError, Message
+from calculista.project.claims import Printed, restore_digits
 from calculista.project.model import Project
 from calculista.project.reading import ordinary_tables
 from calculista.project.schema import Document
@@ -20,6 +21,7 @@ def written_out(project: Project) -> str:
     if not project.shed:
         raise InputError(Message("there is no shed to write out"), "shed", project.file)
     tables = ordinary_tables(project.text)[0]
+    restore_digits(tables, project.text)
     lines = [f"format = {tables.pop('format')}"]
     for name in sorted(tables, key=list(Document.model_fields).index):
         if name in _TABLE_EACH:
@@ -50,6 +52,8 @@ def _value(value: object) -> str:
         return "[" + ", ".join(map(_value, value)) + "]"
     if isinstance(value, datetime.date):
         return value.isoformat()
+    if isinstance(value, Printed):
+        return repr(value)
     if isinstance(value, float):
         return repr(value).removesuffix(".0")
     # JSON's strings, whole numbers and booleans are TOML's too, but for one control character.

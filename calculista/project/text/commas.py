@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from calculista.language import InputError, Message
-from calculista.project.spans import Path, Span, is_index, key_of, spans_of
+from calculista.project.text.spans import Path, Span, is_index, key_of, spans_of
 
 _OF_NAMES = {"nodes", "members", "restraints", "excludes", "requires"}
 

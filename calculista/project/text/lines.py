@@ -5,7 +5,7 @@ from bisect import bisect
 from collections.abc import Mapping
 
 from calculista.language import InputError
-from calculista.project.spans import Span, key_of, spans_of
+from calculista.project.text.spans import Span, key_of, spans_of
 
 _LAST_PART = re.compile(r"(?:\[\d+\]|\.[^.\[]*|^[^.\[]*)$")
 

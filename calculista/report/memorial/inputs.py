@@ -35,12 +35,14 @@ class Inputs(Cells):
     def dimensions(self, verification: Verification) -> Table:
         shapes = verification.steel["shape"]
         assert isinstance(shapes, Choice)
+        symbols = {key: verification.steel[key].symbol.replace("_", "") for key in _DIMENSIONS}
+
+        def sizes(p: Mapping[str, float]) -> str:
+            given = (key for key in symbols if key in p)
+            return "; ".join(f"{symbols[k]} = {self.number(p[k], 'mm', 4)}" for k in given)
+
         rows: list[Sequence[Cell]] = [
-            (
-                section_name(name, self.language),
-                Message(shapes.options[shape]),
-                "; ".join(f"{k} = {self.number(p[k], 'mm', 4)}" for k in _DIMENSIONS if k in p),
-            )
+            (section_name(name, self.language), Message(shapes.options[shape]), sizes(p))
             for name, shape, p in sections_of(verification)
             if shape in shapes.options
         ]
@@ -142,7 +144,8 @@ class Inputs(Cells):
             if positions is None:
                 yield Message("{flange} braced throughout.", flange=flanges[key])
             elif positions:
-                places = "; ".join(self.numbers(positions, "m", 4)) + f" {self.units.shown('m')}"
+                places = "; ".join(self.numbers(positions, "m", 4))
+                places += "\N{NO-BREAK SPACE}" + self.units.shown("m")
                 yield Message("{flange} braced at {places}.", flange=flanges[key], places=places)
             else:
                 yield Message("{flange} with no braces between the ends.", flange=flanges[key])

@@ -4,7 +4,7 @@ import json
 import re
 from collections.abc import Mapping, Sequence
 
-from calculista.project.spans import Path, Span, spans_of
+from calculista.project.text.spans import Path, Span, spans_of
 from calculista.sections import Section
 
 _COMMENT = re.compile(r"[ \t]*(#[^\r\n]*?)(?:  \[(?P<first>\S+) -> \S+\])?[ \t]*(?=[\r\n]|\Z)")
