@@ -53,6 +53,12 @@ def test_it_is_the_same_project():
     assert described(listed(TABLE)) == described(expected)
 
 
+def test_groups_and_nodes_match_in_any_letter_case():
+    frame = {"nodes": {"A": [0, 0], "B": [4, 0]}, "supports": {"A": "fixed"}}
+    member = listed("barra;grupo;nós\nV;VIGAS;a b\n", **frame).members["V"]
+    assert (member.group, member.nodes) == ("vigas", ("A", "B"))
+
+
 def test_units_may_stand_under_the_heading():
     project = listed("member;group;length;Kx;N\n;;[cm];-;tf\nA;vigas;320;2;1\n")
     assert (project.members["A"].length, project.members["A"].forces["N"]) == (3.2, 9806.65)

@@ -25,7 +25,7 @@ def with_tables(
     listed = MemberList(document.members, {}, document.members)
     try:
         if document.member_list:
-            listed = member_list(document.member_list, document.members, notation, sources, faults)
+            listed = member_list(document.member_list, document, notation, sources, faults)
         project = assembled(document.model_copy(update={"members": listed.entries}))
         project = _with_forces(project, document, notation, faults)
     except InputError as error:

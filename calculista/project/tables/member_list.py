@@ -10,7 +10,9 @@ from calculista.project.fields import validated
 from calculista.project.limits import ENTRIES
 from calculista.project.member_tables import Bars, Holes, Laced, MemberEntry
 from calculista.project.quantities import Notation
+from calculista.project.schema import Document
 from calculista.project.sources import Sources
+from calculista.project.tables.cases import spelt_as
 from calculista.project.tables.cells import (
     digits_of,
     folded,
@@ -73,12 +75,13 @@ class MemberList:
 
 def member_list(
     stated: TableFile,
-    own: Mapping[str, MemberEntry],
+    document: Document,
     notation: Notation,
     sources: Sources,
     faults: Faults,
 ) -> MemberList:
-    """The project's `own` entries add members, and their keys come before the table's."""
+    """The project's own entries add members, and their keys come before the table's."""
+    own = document.members
     entries, rows = dict[str, MemberEntry](), dict[str, tuple[Sheet, int]]()
     for sheet in sheets_of(stated, sources, _is_heading, _NO_HEADING)[0]:
         for line, name, entry in _entries(sheet, stated.decimal, notation, faults):
@@ -86,9 +89,20 @@ def member_list(
                 cause = Message('"{name}" is listed twice', name=name)
                 faults.found.append(sheet.error(cause, line))
             entries[name], rows[name] = entry, (sheet, line)
+    entries = dict(zip(entries, _respelt(list(entries.values()), document), strict=True))
     for name, entry in own.items():
         entries[name] = entries[name].model_copy(update=entry.stated()) if name in rows else entry
     return MemberList(entries, rows, own)
+
+
+def _respelt(entries: Sequence[MemberEntry], document: Document) -> Iterator[MemberEntry]:
+    """With their groups and nodes in the letter case that the project gives them."""
+    groups = spelt_as(document.groups, [entry.group or "" for entry in entries])
+    nodes = iter(spelt_as(document.nodes, [n for entry in entries for n in entry.nodes or ()]))
+    for entry, group in zip(entries, groups, strict=True):
+        spelt = {"group": group, "nodes": [next(nodes) for _ in entry.nodes or ()]}
+        changed = {k: v for k, v in spelt.items() if v and v != getattr(entry, k)}
+        yield entry.model_copy(update=changed) if changed else entry
 
 
 def key_of(heading: object) -> str:
