@@ -36,6 +36,7 @@ _BLOCK = Message(
     "grout; the block and the foundation under it are designed apart"
 )
 _BRACES = Message("any other bar that meets the support is fixed to the column, above the plate")
+_NO_BRACES = Message("no brace or other bar reaches the base: only the column's forces are taken")
 
 
 def base_model(setting: Setting, base: Base) -> Model:
@@ -54,6 +55,7 @@ def base_model(setting: Setting, base: Base) -> Model:
     methods = [_BORROWED] * (setting.steel.standard == "NBR 8800:2008")
     methods += [_BEYOND] * any(setting.forces[name].any() for name in ("Vx", "My", "T"))
     assumptions = [RIGID, _BLOCK, *end.assumptions, *[_BRACES] * bool(base.support)]
+    assumptions += [_NO_BRACES] * bool(setting.joint.members and not setting.joint.places)
     return Model(FORCES, parts, [*methods, WELDED_END], assumptions, [*_doubts(setting)], _VALUES)
 
 
