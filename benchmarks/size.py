@@ -1,7 +1,8 @@
 """Space frames of 1,000 and 10,000 members under 200 combinations, from file to verdict.
 
-Each runs in a process of its own, so that its peak memory is known. Other sizes may be named, as
-bays × bays × storeys: `python benchmarks/size.py 4x4x5 8x8x9`. Needs Linux or macOS.
+Each runs in a process of its own, so that its peak memory is known, and the quickest of its
+interleaved runs counts. Other sizes may be named, as bays × bays × storeys:
+`python benchmarks/size.py 4x4x5 8x8x9`. Needs Linux or macOS.
 """
 
 import gc
@@ -20,6 +21,7 @@ from typing import Any
 
 SIZES = ("5x6x9", "13x13x18")
 COMBINATIONS, WINDS = 200, 8
+ROUNDS = 3
 BAY, STOREY = 6, 3.2
 
 
@@ -102,14 +104,15 @@ def measure(path: str) -> dict[str, Any]:
 
 
 def main(sizes: list[str]) -> None:
-    results = []
+    runs: dict[str, list[dict[str, Any]]] = {size: [] for size in sizes}
     with tempfile.TemporaryDirectory() as folder:
-        for size in sizes:
+        for size in sizes * ROUNDS:
             path = Path(folder, f"{size}.toml")
             path.write_text("\n".join(lines_of(*map(int, size.split("x")))))
             environment = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
             output = subprocess.check_output([sys.executable, __file__, path], env=environment)
-            results.append(json.loads(output))
+            runs[size].append(json.loads(output))
+    results = [min(each, key=lambda run: run["all, s"]) for each in runs.values()]
     print(f"{'':30}", *(f"{size:>10}" for size in sizes), f"{'ratio':>10}")
     for key in results[0]:
         row = [each[key] for each in results]

@@ -116,12 +116,17 @@ def _large_displacement(forces: Forces) -> Iterator[Message]:
 
 def _unjoined_nodes(analysis: Analysis) -> Iterator[Message]:
     frame, names = analysis.model.frame, list(analysis.project.nodes)
+    level = frame.nodes.sum(axis=1)  # Only nodes between a member's ends in x + y + z can touch it.
+    order = level.argsort()
+    ranked = level[order]
     for m, member in enumerate(analysis.project.frame_members):
         if member.type == "tie":  # Bracing rods cross purlins and girts as a matter of course.
             continue
-        x, y, along = frame.axes[m] @ (frame.nodes - frame.origins[m]).T / member.length
+        own, spare = level[list(frame.members[m])], 3 * ROUNDING * member.length
+        near = np.sort(order[slice(*ranked.searchsorted([own.min() - spare, own.max() + spare]))])
+        x, y, along = frame.axes[m] @ (frame.nodes[near] - frame.origins[m]).T / member.length
         touching = (np.hypot(x, y) <= ROUNDING) & (np.abs(along - 0.5) <= 0.5 + ROUNDING)
-        if nodes := [names[n] for n in np.flatnonzero(touching) if n not in frame.members[m]]:
+        if nodes := [names[n] for n in near[touching] if n not in frame.members[m]]:
             yield Message(
                 "Member {member} passes through nodes that it does not list, and is not joined "
                 "to them: {nodes}.",
