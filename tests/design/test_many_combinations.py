@@ -2,6 +2,7 @@
 
 import tracemalloc
 from random import Random
+from unittest.mock import Mock
 
 import numpy as np
 import pytest
@@ -54,9 +55,12 @@ def ratios(verification):
 )
 def test_sifting_finds_the_worst_of_every_check(monkeypatch, tables):
     tables = at_random(tables, 40)
+    monkeypatch.setattr(sifting, "_in_doubt", spy := Mock(wraps=sifting._in_doubt))
     in_full = verified(tables)
+    assert not spy.called
     monkeypatch.setattr(sifting, "FEW", 0)
     assert ratios(verified(tables)) == approx(ratios(in_full), rel=1e-8)
+    assert spy.called
 
     forces = in_full.analysis.ultimate
     ranges = np.array([[least.min(axis=0), most.max(axis=0)] for least, most in forces.ranges])

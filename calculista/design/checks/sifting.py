@@ -8,7 +8,7 @@ of working them all.
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import reduce
 from itertools import chain, product
 
@@ -38,7 +38,7 @@ class Prospect:
     count: int
     demands: Callable[[Values], Iterable[Demand]]  # in some of them
     bounds: Callable[[], Iterable[Demand]] | None = None  # in all; None where it has none
-    few: int = FEW
+    few: int = field(default_factory=lambda: FEW)
 
 
 def can_bound(edition: Edition) -> bool:
