@@ -5,8 +5,10 @@ import logging
 import os
 import subprocess
 
+import pikepdf
 import pytest
 from cryptography.hazmat.primitives.serialization import NoEncryption, pkcs12
+from pikepdf import pdfa
 
 import calculista
 from calculista import InputError
@@ -50,6 +52,19 @@ def test_two_signers_take_the_two_rooms_and_a_third_has_no_stamp(sign, signed, v
     assert [len(each.rooms) for each in review.signers] == [1, 1, 0]
     shown = subprocess.check_output(["pdftotext", saved(thrice), "-"], text=True)
     assert shown.count("TEST SIGNER Nº 1 (ÇÃO):00000000000") == 2
+
+
+def test_a_validator_approves_all_but_the_form_that_it_cannot_read(sign, signed, second, folder):
+    pdf = pikepdf.open(io.BytesIO(sign(signed, second.pkcs12(folder / "second.pfx"))))
+    page, flattened = pdf.pages[0], io.BytesIO()
+    for widget in page.Annots:
+        assert widget.F & 0b100100111 == 0b100  # printed, and never hidden
+        name = page.add_resource(widget.AP.N, pikepdf.Name.XObject)
+        page.contents_add(f" {name} Do".encode())
+    del page.obj.Annots, pdf.Root.AcroForm, pdf.Root.Extensions  # the last declares PAdES
+    pdf.save(flattened, fix_metadata_version=False)
+    report = pdfa.validate_written(flattened, "3b")
+    assert report.passed, report.findings
 
 
 def test_a_wrong_passphrase_is_said_and_never_shown(attempt, monkeypatch, caplog):
