@@ -3,12 +3,14 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 
+from calculista.design import Calculation
 from calculista.engine import Choice, Edition, Origin, Step, Trace
 from calculista.engine.functions import names_in
 from calculista.language import Language, Message
+from calculista.report.typeset import linear
 from calculista.report.units import MIXED, Units
-from calculista.report.words import origin_of, stand_in_for
-from calculista.report.working import Working
+from calculista.report.words import STATUSES, origin_of, stand_in_for
+from calculista.report.working import Working, amount
 
 
 @dataclass(frozen=True)
@@ -120,3 +122,13 @@ def _inputs(step: Step, trace: Trace) -> frozenset[tuple[str, str, str, Origin]]
             found[name] = (name, f"{each.value:.9g}", each.option, each.origin)
             waiting += _needs(each, trace) if each.origin is Origin.COMPUTED else ()
     return frozenset(found.values())
+
+
+def outcome(calculation: Calculation, language: Language) -> Message | str:
+    if calculation.value is None:
+        return STATUSES[calculation.status]
+    result = calculation.trace.result
+    figure = linear(amount(result, language, calculation.unit))
+    if result.rule and result.rule.role:
+        return Message("{value}, {status}", value=figure, status=STATUSES[calculation.status])
+    return figure

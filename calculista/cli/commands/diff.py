@@ -18,8 +18,8 @@ def register(main: click.Group, kit: Kit) -> None:
     @kit.common
     def diff(before: str, after: str, as_json: bool) -> int:
         from calculista.api import signing
-        from calculista.cli.views.signing import show
+        from calculista.cli.views.changes import comparison_view
 
         comparison = signing.diff(before, after)
-        show(comparison, kit.language, as_json)
+        kit.answer(comparison, comparison_view, as_json)
         return 0 if comparison.status == "pass" else 1

@@ -43,7 +43,7 @@ def register(main: click.Group, kit: Kit) -> None:
         if output is None:  # click would mark a required option in English
             raise InputError(Message("{name} is missing", name="-o"))
         from calculista.api import signing
-        from calculista.cli.views.signing import show
+        from calculista.cli.views.signing import show_signed
         from calculista.signing.signature import NotPassing
 
         try:
@@ -51,7 +51,7 @@ def register(main: click.Group, kit: Kit) -> None:
         except NotPassing as error:
             complain(error, kit.language)
             return 1
-        show(signed, kit.language, as_json)
+        kit.answer(signed, show_signed, as_json)
         if not as_json:
             kit.written(output)
         return 0

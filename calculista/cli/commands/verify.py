@@ -41,10 +41,10 @@ def register(main: click.Group, kit: Kit) -> None:
     @kit.common
     def verify(memorial: str, at: str | None, as_json: bool, **options: Any) -> int:
         from calculista.api import signing
-        from calculista.cli.views.signing import show
+        from calculista.cli.views.signing import show_review
 
         review = signing.verify(memorial, at=None if at is None else _end_of(at), **options)
-        show(review, kit.language, as_json)
+        kit.answer(review, show_review, as_json)
         return 0 if review.status == "pass" else 1
 
 

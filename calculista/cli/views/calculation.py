@@ -6,9 +6,8 @@ from calculista.cli.terminal import STYLES, Terminal
 from calculista.design import Calculation
 from calculista.engine.units import Plain
 from calculista.language import Message
-from calculista.report.handbook import words
 from calculista.report.mathematics import symbol
-from calculista.report.sheet import Datum, Sheets
+from calculista.report.sheet import Datum, Sheets, outcome
 from calculista.report.tables import Column, Table
 from calculista.report.typeset import linear
 from calculista.report.words import EVIDENCE
@@ -35,9 +34,9 @@ def show_calculation(calculation: Calculation, terminal: Terminal) -> None:
     terminal.line()
     if calculation.unused:
         terminal.line(Message("Given, but not needed: {names}", names=calculation.unused))
-    name, value = calculation.trace.result.declaration.name, words.value(calculation, language)
-    outcome = Message("{name} = {value}", name=name, value=value)
-    terminal.line(outcome, STYLES[calculation.status] or "bold")
+    name, value = calculation.trace.result.declaration.name, outcome(calculation, language)
+    answer = Message("{name} = {value}", name=name, value=value)
+    terminal.line(answer, STYLES[calculation.status] or "bold")
 
 
 def _datum(datum: Datum, terminal: Terminal) -> tuple[Message | str, ...]:

@@ -1,21 +1,16 @@
 """What signing and verifying look like on the terminal, which spells out control characters."""
 
-import json
 from collections.abc import Iterator
-
-import click
 
 from calculista.clauses import STEEL
 from calculista.cli.terminal import STYLES, Terminal
-from calculista.cli.views.changes import comparison_view, difference, rule_change, shortened
+from calculista.cli.views.changes import difference, rule_change, shortened
 from calculista.design import Status
-from calculista.language import Language, Message
+from calculista.language import Message
 from calculista.report.words import STATUSES
 from calculista.signing.certificates import moment
-from calculista.signing.comparison import Comparison
 from calculista.signing.integrity import State
 from calculista.signing.recomputation import Match
-from calculista.signing.records import record_of
 from calculista.signing.review import Review
 from calculista.signing.signature import Signed
 from calculista.signing.trust import Signer, Trust
@@ -28,19 +23,7 @@ _STATES = {
 }
 
 
-def show(result: Review | Comparison | Signed, language: Language, as_json: bool) -> None:
-    terminal = Terminal(language)
-    if as_json:
-        click.echo(json.dumps(record_of(result, language), indent=2, allow_nan=False))
-    elif isinstance(result, Comparison):
-        comparison_view(result, terminal)
-    elif isinstance(result, Signed):
-        _signed(result, terminal)
-    else:
-        _review(result, terminal)
-
-
-def _signed(signed: Signed, terminal: Terminal) -> None:
+def show_signed(signed: Signed, terminal: Terminal) -> None:
     if signed.page:
         said = Message("Signed by {name}; stamp on page {n}.", name=signed.signer, n=signed.page)
     else:
@@ -53,7 +36,7 @@ def _signed(signed: Signed, terminal: Terminal) -> None:
         terminal.line(said, _UNKNOWN)
 
 
-def _review(review: Review, terminal: Terminal) -> None:
+def show_review(review: Review, terminal: Terminal) -> None:
     if manifest := review.manifest:
         about = Message(
             "Memorial by calculista {version}, to {edition}",

@@ -5,16 +5,14 @@ from collections.abc import Iterator, Mapping
 
 from markupsafe import Markup, escape
 
-from calculista.design import Calculation
 from calculista.design.teaching.changes import Change
 from calculista.design.teaching.explanation import Explanation
 from calculista.design.teaching.search import Listing
 from calculista.engine import Choice, Declaration, Input, Role, Rule
 from calculista.language import Language, Message
+from calculista.report.sheet import outcome
 from calculista.report.tables import Column, Table
-from calculista.report.typeset import linear
-from calculista.report.words import EVIDENCE, STATUSES
-from calculista.report.working import amount
+from calculista.report.words import EVIDENCE
 
 _ROLES = {
     Role.RESISTANCE: Message("A check: above 1 it fails. It counts in the utilization."),
@@ -65,16 +63,6 @@ def source(declaration: Declaration) -> Message:
     return Message("input")
 
 
-def value(calculation: Calculation, language: Language) -> Message | str:
-    if calculation.value is None:
-        return STATUSES[calculation.status]
-    result = calculation.trace.result
-    figure = linear(amount(result, language, calculation.unit))
-    if result.rule and result.rule.role:
-        return Message("{value}, {status}", value=figure, status=STATUSES[calculation.status])
-    return figure
-
-
 def example(explanation: Explanation) -> Message:
     assert explanation.calculation
     unused = explanation.calculation.unused
@@ -99,7 +87,7 @@ def change(each: Change, language: Language) -> Iterator[Message]:
     else:
         yield Message("Another formula ({item}).", item=item)
     if each.calculation:
-        yield Message("With the same data: {value}.", value=value(each.calculation, language))
+        yield Message("With the same data: {value}.", value=outcome(each.calculation, language))
     if each.upstream:
         yield Message("On the way, these differ: {names}.", names=each.upstream)
 
