@@ -90,6 +90,29 @@ def test_a_plate_extended_on_one_side_passes_only_once_the_way_up_is_confirmed(t
     assert "right way up" in joint().reasons[0].text("en")
 
 
+def ridge_along_a_beam(q, N, at, **changes):
+    bolts = {"size": "M16", "grade": "A325", "gauge": 0.06, "to_flange": 0.035, "edge": 0.035}
+    plate = {"thickness": "22 mm", "steel": "A572-50"}
+    weld = {"size": "8 mm", "complete_flanges": True}
+    ridge = {"kind": "ridge", "member": "V", "at": at, "bolts": bolts, "plate": plate, "weld": weld}
+    members = {"V": {"section": "W310x38.7", "Lx": 4, "Ly": 1, "Lz": 1, "Lb": 0}}
+    return verified(own(beam(q=q, N=N)), members=members, joints={"J": ridge}, **changes)
+
+
+def test_a_joint_along_a_member_must_pass_with_B1_where_the_table_lacks_bowing():
+    assert ridge_along_a_beam(38, -300, 2).joints["J"].status == "pass"
+    found = ridge_along_a_beam(38, -300, 2, forces__second_order="global")
+    assert (found.members["V"].status, found.joints["J"].status) == ("pass", "unverified")
+    assert "B1" in found.joints["J"].reasons[0].text("en")
+    assert ridge_along_a_beam(30, -300, 2, forces__second_order="global").status == "pass"
+
+
+def test_the_moment_is_carried_from_the_station_to_a_joint_beside_it():
+    # At the station of 1 m, M = 30 kN·m and V = 20 kN.
+    forces = ridge_along_a_beam(20, 0, 1.03).joints["J"].setting.forces
+    assert forces["Mx"].item() == pytest.approx(30e3 + 20e3 * 0.03)
+
+
 def test_sizing_writes_a_project_that_keeps_its_tables(tmp_path):
     folder = shutil.copytree(EXAMPLES / "sap2000", tmp_path / "obra")
     (folder / "barras.csv").write_text(

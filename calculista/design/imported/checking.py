@@ -19,6 +19,9 @@ from calculista.language import Message
 from calculista.project import Member, Project
 from calculista.project.tables.model import TableForces
 
+UNAMPLIFIED = Message("it passes as given, but not once B1 amplifies its moments")
+UPRIGHT = Message("it passes only with its section the right way up: confirm that with oriented")
+
 
 def check_imported(project: Project, table: TableForces, edition: Edition) -> Imported:
     actions = actions_of(project)
@@ -49,11 +52,11 @@ def check_imported(project: Project, table: TableForces, edition: Edition) -> Im
 
     recheck(
         (p for each in passing() for p in _amplified(order, each, results)),
-        Message("it passes as given, but not once B1 amplifies its moments"),
+        UNAMPLIFIED,
     )
     recheck(
         (p for each in passing() if not each.oriented for p in _overturned(order, each)),
-        Message("it passes only with its section the right way up: confirm that with oriented"),
+        UPRIGHT,
     )
     return Imported(table, actions, combinations, subjects, results, order)
 

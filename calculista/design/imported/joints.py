@@ -6,7 +6,8 @@ from itertools import product
 
 import numpy as np
 
-from calculista.design.imported.loadings import Loading, N
+from calculista.design.imported.checking import UNAMPLIFIED, UPRIGHT
+from calculista.design.imported.loadings import MX, MY, PLANES, Loading, N
 from calculista.design.imported.results import Imported
 from calculista.design.imported.subjects import SAME_LENGTH, Subject
 from calculista.design.joints.loadings import Loadings, Row
@@ -30,7 +31,7 @@ def imported_joint(
     if len(subjects) < len(joint.members):
         raise InputError(Message("either all of them take the table's forces, or none"), "member")
     doubts = [doubt for name in joint.members for doubt in imported.members[name].doubts]
-    rows, forces = list[Row](), list[Floats]()
+    rows, forces, amplified = list[Row](), list[Floats](), list[Floats]()
     for subject in subjects:
         for at, along in product(_positions(joint, subject), subject.alongs):
             loading, place = along.loading, Place(subject.member.name, at)
@@ -41,18 +42,25 @@ def imported_joint(
                 Row(*each, place) for each in zip(loading.names, kinds, strict=True)
             ]
             forces += found
+            factors = np.ones((len(loading.names), 6))
+            # A member's own deflection adds nothing at its ends.
+            if 0 < at < subject.member.length and imported.second_order.lacks_bowing(loading):
+                factors[:, [MX, MY]] = imported.second_order.B1(along)
+            amplified += (each * factors for each in found)
     if not rows:
         return JointResult(joint, (), tuple(dict.fromkeys(doubts)), False)
     loadings = Loadings(rows, np.concatenate(forces), Origin.ANALYSIS)
     result = checked(joint, loadings)
-    if result.status is Status.PASS and not all(each.oriented for each in subjects):
-        others = (replace(loadings, forces=loadings.forces * signs) for signs in _OVERTURNED)
-        if any(checked(joint, each).status is not Status.PASS for each in others):
-            doubts.append(
-                Message(
-                    "it passes only with its section the right way up: confirm that with oriented"
-                )
-            )
+
+    def passes(under: Floats) -> bool:
+        return checked(joint, replace(loadings, forces=under)).status is Status.PASS
+
+    if result.status is Status.PASS:
+        most, oriented = np.concatenate(amplified), all(each.oriented for each in subjects)
+        if (most != loadings.forces).any() and not passes(most):
+            doubts.append(UNAMPLIFIED)
+        elif not (oriented or all(passes(most * signs) for signs in _OVERTURNED)):
+            doubts.append(UPRIGHT)
     every = tuple(dict.fromkeys((*result.doubts, *doubts)))
     return replace(result, doubts=every, complete=result.complete and not doubts)
 
@@ -79,6 +87,9 @@ def _forces_at(at: float, loading: Loading, subject: Subject) -> Iterator[Floats
         ]
         for mixture in product(*sides):
             forces = np.where(mixture, greatest, least)
+            if x is not None and x[0] < at < x[-1]:  # The station may be a little way off.
+                for moment, shear in PLANES:
+                    forces[:, moment] += forces[:, shear] * (at - x[s])
             if member.type == "tie":
                 forces[:, N] = forces[:, N].clip(0)
             yield forces
