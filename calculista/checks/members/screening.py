@@ -14,6 +14,7 @@ from itertools import chain, product
 
 import numpy as np
 
+from calculista import shortcuts
 from calculista.checks.members.batches import BatchChecker, batches, evaluate_ratios, stack_inputs
 from calculista.checks.members.demands import Demand
 from calculista.checks.results import Check
@@ -100,7 +101,11 @@ def _demands(rows: Mapping[CheckRequest, Values]) -> Iterator[Demand]:
 
 def _bounds(requests: Sequence[CheckRequest]) -> dict[CheckRequest, Bounds]:
     """Return the bounds on the ratios of each request that is worth screening."""
-    found: dict[CheckRequest, Bounds] = {p: {} for p in requests if p.bounds and p.count > p.few}
+    found: dict[CheckRequest, Bounds] = {
+        request: {}
+        for request in requests
+        if request.bounds and request.count > request.few and shortcuts.take("screening")
+    }
     owner: dict[Demand, Bounds] = {}
 
     def demands() -> Iterator[Demand]:
