@@ -32,6 +32,7 @@ def list_restraints(analysis: Analysis, results: Mapping[str, MemberResult]) -> 
     return [
         restraint
         for m, member in enumerate(analysis.project.frame_members)
+        if member.name in results
         for mode in buckling_modes(analysis, m, results[member.name])
         for restraint in restraints.of(m, mode)
     ]

@@ -267,18 +267,10 @@ class FrameSource(ForceSource):
 
     def _beyond_their_ends(self, passing: Passing) -> Refuted:
         """Refute a pass that takes a member's ends for restraints, where nothing holds them."""
-        analysis, restraints = self.analysis, Restraints(self.analysis.model)
-        every = (
-            (name, TrueLengths(restraints, m, list(buckling_modes(analysis, m, passing[name]))))
-            for name, m in self._index.items()
-            if name in passing
-        )
-        suspects = {name: true for name, true in every if true.lengths}
+        suspects = self.unheld(passing)
         # The critical factors take long, so they are found only if the whole length does not pass.
         for shorten in (False, True):
-            checks = run_checks(
-                request for k, true in suspects.items() for request in self._over(k, true, shorten)
-            )
+            checks = self.true_length_checks(suspects, shorten)
             suspects = {
                 name: suspects[name]
                 for name, own in checks.items()
@@ -286,6 +278,24 @@ class FrameSource(ForceSource):
             }
         for name, true in suspects.items():
             yield name, _unheld_reason(passing[name], true, checks[name])
+
+    def unheld(self, results: Mapping[str, MemberResult]) -> dict[str, TrueLengths]:
+        """Return the true lengths of those members that can buckle beyond their ends."""
+        analysis, restraints = self.analysis, Restraints(self.analysis.model)
+        every = (
+            (name, TrueLengths(restraints, m, list(buckling_modes(analysis, m, results[name]))))
+            for name, m in self._index.items()
+            if name in results
+        )
+        return {name: true for name, true in every if true.lengths}
+
+    def true_length_checks(
+        self, unheld: Mapping[str, TrueLengths], shorten: bool
+    ) -> dict[str, tuple[Check, ...]]:
+        """Check members over their true lengths, which the critical load may `shorten`."""
+        return run_checks(
+            request for name, true in unheld.items() for request in self._over(name, true, shorten)
+        )
 
     def _over(self, name: str, true: TrueLengths, shorten: bool) -> Iterator[CheckRequest]:
         """Yield the requests to check a member over its true unbraced lengths."""
