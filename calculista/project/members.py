@@ -84,6 +84,7 @@ def build_member(
         forces=MappingProxyType(dict(entry.forces or ())),
         type=entry.type,
         hinges=frozenset(entry.hinges),
+        lapped=entry.lapped and entry.type == "beam",
         roll=entry.roll,
         braces=braces,
         concentrated=concentrated,

@@ -89,6 +89,7 @@ class Member(Piece):
     # The flanges whose braces, at every node or at a spacing, take in the member's ends.
     braced_at_ends: frozenset[str] = frozenset()
     composite: Composite | None = None
+    lapped: bool = False  # Its hinged ends are continuous with other lapped members in line.
 
     @property
     def kind(self) -> str:

@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from calculista.analysis.frame.laps import Laps
 from calculista.analysis.frame.lines import ContinuousLines, FreeEnds
 from calculista.analysis.frame.load_cases import load_magnitudes, lump_at_nodes, solver_loads
 from calculista.engine import Evaluation, RuleSet
@@ -107,6 +108,7 @@ def build_model(project: Project, rule_set: RuleSet, analysis_rules: RuleSet) ->
     frame = _frame(project, rule_set)
     loads = solver_loads(project, frame, Evaluation(analysis_rules, {}))
     forces = lump_at_nodes(frame, loads)
+    loads = Laps(project.frame_members, frame).added_to(loads)
     weighs = [[case.action not in _WEIGHTLESS] for case in project.cases.values()]
     vertical = -forces[..., 2] * ~frame.held[:, 2]
     sideways = Evaluation(analysis_rules, {"gravity": [vertical * weighs, np.abs(vertical)]})

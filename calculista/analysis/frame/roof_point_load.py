@@ -12,6 +12,7 @@ from functools import cached_property
 import numpy as np
 
 from calculista.analysis.frame.forces import FrameForces
+from calculista.analysis.frame.laps import Laps
 from calculista.analysis.frame.load_cases import node_stations
 from calculista.analysis.frame.member_amplification import MOMENTS, on_moments
 from calculista.analysis.frame.model import FrameModel
@@ -120,10 +121,12 @@ class RoofPointLoad:
         frame = replace(self._model.frame, ties=np.zeros_like(self._model.frame.ties))
         force = 0, 0, -self.factor * float(Evaluation(self.rule_set, {})["roof_point_load"])
         found: dict[int, Diagram] = {}
+        laps = Laps(self._analysis.project.frame_members, frame)
         for batch in self._batches(list(copies.values())):
             places = [(m, at) for m, *_ in batch for at in self._places(m)]
             points = [SolverPointLoad(c, m, at, force) for c, (m, at) in enumerate(places)]
-            solution = solve(frame, Loads(np.zeros((len(points), len(frame.nodes), 6)), points))
+            loads = Loads(np.zeros((len(points), len(frame.nodes), 6)), points)
+            solution = solve(frame, laps.added_to(loads))
             for alike in batch:
                 rows = [point.case for point in points if point.member == alike[0]]
                 found |= dict.fromkeys(alike, solution.diagram(alike[0]).rows(rows))
@@ -220,7 +223,9 @@ def _repeated_as(model: FrameModel, m: int) -> Hashable:
     simple_purlin = member_role(member) == "purlin" and bool(frame.hinges[m].all())
     if not simple_purlin and abs(frame.axes[m, 2, 1]) > 1e-6:
         return m
-    places = frame.nodes[path] - [0, frame.nodes[path[0], 1], 0]
+    # A lapped purlin is like those beside it in its bay, and unlike the others in its line.
+    varying = [1, 0, 1] if simple_purlin and member.lapped else [0, 1, 0]
+    places = frame.nodes[path] - frame.nodes[path[0]] * varying
     joined = tuple(
         frozenset(
             (members[arm.member].section.name, *arm.direction.round(6))
@@ -228,5 +233,5 @@ def _repeated_as(model: FrameModel, m: int) -> Hashable:
         )
         for node in (path[1:-1] if simple_purlin else path)
     )
-    own = member.section.name, member.type, member.roll, member.hinges
+    own = member.section.name, member.type, member.roll, member.hinges, member.lapped
     return own, tuple(places.round(6).flat), joined, frame.held[path].tobytes()

@@ -160,6 +160,7 @@ class Group(Parameters):
     steel: SteelReference | None = None
     type: Annotated[str, one_of("beam", "truss", "tie")] = "beam"
     hinges: list[Annotated[str, one_of("start", "end")]] = Field(default_factory=list)
+    lapped: bool = False
     roll: Rotation = 0.0
     length: Length | None = None
     holes: Annotated[Holes, on_demand(Holes)] | None = None

@@ -93,14 +93,12 @@ def generate_rails(draft: Draft, kinds: RailKinds) -> Tables:
         if group not in _PURLINS and (folded or stated.sheeting != "none"):
             _face_outwards(draft, group)
             roll = -90
-        if stated.continuous:
-            _hinge_at_gables(draft, group)
         keys: Tables = {
             "section": section,
             "steel": steel,
             "role": "purlin" if group in _PURLINS else "girt",
             "roll": roll,
-            "hinges": [] if stated.continuous else ["start", "end"],
+            "hinges": ["start", "end"],
             "connected": "web",
             "lc": "100 mm",
             "Lx": draft.amount(span),
@@ -111,6 +109,8 @@ def generate_rails(draft: Draft, kinds: RailKinds) -> Tables:
                 "bottom": at_rods,
             },
         }
+        if stated.continuous:
+            keys["lapped"] = True
         if folded:
             webs = 2 if kinds.cold_formed[group] in PAIRS else 1
             keys |= _CLEAT | {"holes": {"count": 2 * webs, "diameter": "14 mm"}}
@@ -152,15 +152,6 @@ def _set_struts_apart(draft: Draft) -> None:
     for name, member in _members(draft, "purlins"):
         if name in struts:
             member["group"] = "strut_purlins"
-
-
-def _hinge_at_gables(draft: Draft, group: str) -> None:
-    """Hinge a group's continuous rails where they end, on the first and the last frame."""
-    gables = [draft.layout.y(frame) for frame in draft.layout.gables]
-    for _, member in _members(draft, group):
-        ends = zip(("start", "end"), (member["nodes"][0], member["nodes"][-1]), strict=True)
-        if hinges := [end for end, node in ends if draft.nodes[node][1] in gables]:
-            member["hinges"] = hinges
 
 
 def _face_outwards(draft: Draft, group: str) -> None:

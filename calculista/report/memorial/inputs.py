@@ -140,7 +140,7 @@ class InputTables(CellWriter):
                 member.steel.name,
                 self.number(member.length, "m", 4),
                 self.number(math.degrees(member.roll), "", 4),
-                bars.get(member.type) or ends[member.hinges],
+                bars.get(member.type) or _with_laps(ends[member.hinges], member.lapped),
             )
             for member in analysis.project.frame_members
             if not detail_level.abridged or member.name in detail_level.members
@@ -310,3 +310,7 @@ def _at_nodes(nodes: tuple[str, ...]) -> Message:
         if nodes[1:]
         else Message("node {name}", name=nodes[0])
     )
+
+
+def _with_laps(ends: Message, lapped: bool) -> Message:
+    return Message("{ends}, and lapped with the next in line", ends=ends) if lapped else ends

@@ -85,3 +85,28 @@ def test_they_are_sized_and_their_bolts_are_checked():
     assert girt.status == "pass"
     assert girt.member.section.mass < by_group(before)["girts"].section.mass
     assert {"cleat_sheet", "cleat_bolt"} <= {check.name for check in girt.checks}
+
+
+def test_a_continuous_purlin_passes_no_moment_to_its_frames():
+    both = {f"shed__{rails}": {"continuous": True} for rails in ("purlins", "girts")}
+    wind = LIVE | {"C": {"G": 1.0, "W90(+0.2)": 1.4}}
+    analysis = calculista.analyse(shed(**COLD, **both, shed__bays=3, combinations=wind))
+    names = [member.name for member in analysis.project.frame_members]
+
+    def at(name, share):
+        diagram = analysis.ultimate.diagrams[names.index(name)]
+        return diagram.forces([share * diagram.length])[0, 0, 3:5]
+
+    for before, after in (("T1-5", "T2-5"), ("LA1-1", "LA2-1")):
+        assert abs(at(before, 1)[0]) > 500
+        assert at(before, 1) == approx(at(after, 0))
+        assert at(before, 0) == approx([0, 0], abs=1e-6)
+
+
+def test_continuous_purlins_pass_with_their_bolts_checked():
+    both = {f"shed__{rails}": {"continuous": True} for rails in ("purlins", "girts")}
+    few = {"C": {"G": 1.4, "Q": 1.5}, "U": {"G": 1.0, "W90(+0.2)": 1.4}, "S": LIVE["S"]}
+    result = calculista.check(shed(**COLD, **both, combinations=few))
+    assert {member.status for member in result.members.values()} == {"pass"}
+    for name in ("T1-1", "T1-3", "LA1-1"):
+        assert {"cleat_sheet", "cleat_bolt"} <= {c.name for c in result.members[name].checks}
