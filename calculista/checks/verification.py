@@ -154,6 +154,8 @@ def _with_uncovered(result: MemberResult) -> MemberResult:
     if has_deflection_limit(member) and not (member.nodes or member.composite):
         reasons.append(Message("a deflection needs a frame to be found from"))
     reasons += member_kind(member).uncovered(result.standard)
+    if member.vibration and "vibration" not in result.standard.parts:
+        reasons.append(Message("vibration is not covered by this member's standard"))
     for feature, present, reason in (
         (Feature.HOLES, member.holes, Message("holes are not covered in this edition")),
         (

@@ -13,6 +13,7 @@ kg = [mass]
 s = [time]
 rad = [angle]
 deg = 0.017453292519943295 * rad = degree
+Hz = 1 / s
 mm = 1e-3 * m
 cm = 1e-2 * m
 inch = 0.0254 * m

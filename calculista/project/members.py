@@ -25,6 +25,7 @@ from calculista.project.schema.members import (
     Parameters,
     excluded_by,
 )
+from calculista.project.vibration import read_vibration
 from calculista.sections import Section, Steel, find_section, find_steel
 
 # Each of these keys puts aside an inherited value that can be computed from it.
@@ -41,6 +42,9 @@ def read_member(name: str, document: Document, nodes: Mapping[str, Vector]) -> M
         raise _with_other_faults(error, entry, home, inherited, document, nodes) from None
     length = _length(entry, piece, nodes, tabled=document.forces is not None)
     member = build_member(name, entry, piece, length, nodes)
+    if entry.vibration:
+        with InputError.at(member.key("vibration")):
+            member = replace(member, vibration=read_vibration(entry, document.slabs))
     if entry.composite:
         return _acting_with_slab(member, entry, document)
     if not entry.laced:

@@ -24,6 +24,7 @@ from calculista.project.schema.supports import Support
 from calculista.project.schema.wind import Wind
 from calculista.project.shed import Shed
 from calculista.project.spreadsheets.model import TableForces
+from calculista.project.vibration import Vibration
 from calculista.sections import Section, Steel, laced_pair
 
 Vector = tuple[float, float, float]
@@ -89,6 +90,7 @@ class Member(Piece):
     # The flanges whose braces, at every node or at a spacing, take in the member's ends.
     braced_at_ends: frozenset[str] = frozenset()
     composite: Composite | None = None
+    vibration: Vibration | None = None
     lapped: bool = False  # Its hinged ends are continuous with other lapped members in line.
 
     @property

@@ -27,7 +27,7 @@ _SMALLEST = 1e-30  # likewise: less than this is nothing, and dividing by its po
 
 _FORCES = {name.casefold(): name for name in ("N", "daN", "kN", "MN", "kgf", "tf")} | {"tonf": "tf"}
 _LENGTHS = {"m": "m", "cm": "cm", "mm": "mm"} | dict.fromkeys(('"', "in", "inch", "pol"), "inch")
-_OTHERS = {name.casefold(): name for name in ("Pa", "kPa", "MPa", "GPa", "kg", "s", "rad")}
+_OTHERS = {name.casefold(): name for name in ("Pa", "kPa", "MPa", "GPa", "kg", "s", "Hz", "rad")}
 _OTHERS |= dict.fromkeys(("°", "deg", "grau", "graus"), "deg")
 _SPELLINGS = {
     **{name: (unit,) for name, unit in (_FORCES | _LENGTHS | _OTHERS).items()},

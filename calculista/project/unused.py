@@ -34,6 +34,7 @@ def _unused(tables: Mapping[str, Any], project: Project) -> Iterator[str]:
             named |= project.listed_materials
             yield from (f"{table}.{name}" for name in declared if name not in named)
     slabs = {member.composite.entry.slab for member in members if member.composite}
+    slabs |= {member.vibration.entry.slab or "" for member in members if member.vibration}
     yield from (f"slabs.{name}" for name in tables.get("slabs", ()) if name not in slabs)
     if not project.nodes:
         yield from (key for key in ("analysis", "serviceability") if tables.get(key))

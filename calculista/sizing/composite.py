@@ -170,9 +170,13 @@ def with_most_studs_and_camber(beams: Sequence[Beams], checked: Verification) ->
 def with_least_studs_and_camber(beams: Sequence[Beams], checked: Verification) -> Verification:
     """Return the project checked with no more studs and camber than its sections need."""
     changes = {k: v for each in beams for k, v in each.least(checked).items()}
-    trimmed = _checked_with(checked, changes)
-    passed = (name for name, result in checked.members.items() if result.status is Status.PASS)
-    return trimmed if all(trimmed.members[k].status is Status.PASS for k in passed) else checked
+    passed = [name for name, result in checked.members.items() if result.status is Status.PASS]
+    # A floor's vibration may need studs that no beam needs by itself.
+    for tried in (changes, {k: v for k, v in changes.items() if k.endswith(".camber")}):
+        trimmed = _checked_with(checked, tried)
+        if all(trimmed.members[name].status is Status.PASS for name in passed):
+            return trimmed
+    return checked
 
 
 def _checked_with(checked: Verification, changes: Mapping[str, object]) -> Verification:

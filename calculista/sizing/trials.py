@@ -8,6 +8,7 @@ import numpy as np
 
 from calculista.checks.buildable import Obstacles, too_slender
 from calculista.checks.members.results import MemberResult
+from calculista.checks.members.vibration import BEAM_CHECK, GIRDER_CHECK
 from calculista.checks.verification import Verification
 from calculista.engine.arithmetic import Values
 from calculista.engine.status import Status
@@ -21,6 +22,7 @@ from calculista.sizing.screening import (
     worst_per_rule,
 )
 from calculista.sizing.sharing import lightest_within
+from calculista.sizing.vibration import vibration_shares
 from calculista.solvers import Floats
 
 Picks = tuple[int, ...]  # The index of the section chosen for each group.
@@ -143,10 +145,16 @@ class Trial:
         contributions = np.zeros((len(self.groups), len(self.service_rows), len(STIFFNESSES)))
         if (analysis := self.verification.analysis) and self.service_rows:
             group_of = {m.name: g for g, group in enumerate(self.groups) for m in group.members}
-            shares = displacement_shares(analysis, self.service_rows)
-            for m, member in enumerate(analysis.project.frame_members):
-                if member.name in group_of:
-                    contributions[group_of[member.name]] += shares[:, m]
+            moving = [j for j, row in enumerate(self.service_rows) if row[1].name != GIRDER_CHECK]
+            if moving:
+                shares = displacement_shares(analysis, [self.service_rows[j] for j in moving])
+                for m, member in enumerate(analysis.project.frame_members):
+                    if member.name in group_of:
+                        contributions[group_of[member.name], moving] += shares[:, m]
+            for j, row in enumerate(self.service_rows):
+                of_floor = {} if j in moving else vibration_shares(self.verification, *row)
+                for name in of_floor.keys() & group_of.keys():
+                    contributions[group_of[name], j, STIFFNESSES.index("Ix")] += of_floor[name]
         return [
             (group.stiffnesses[pick] / group.stiffnesses - 1) @ own.T
             for group, pick, own in zip(self.groups, self.picks, contributions, strict=True)
@@ -192,6 +200,8 @@ class Trial:
 
     def _is_shared(self, row: MemberCheck) -> bool:
         member = self.verification.members[row[0]].member
+        if row[1].name in (BEAM_CHECK, GIRDER_CHECK):
+            return row[1].name == GIRDER_CHECK and bool(member.nodes)
         return is_service(row) and bool(member.nodes) and not member.composite
 
     def _complete(self, g: int) -> bool:

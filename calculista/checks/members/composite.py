@@ -12,6 +12,7 @@ from calculista.language import Message
 from calculista.loading.combinations import has_deflection_limit
 from calculista.project import Member
 from calculista.project.inputs import section_inputs, steel_inputs
+from calculista.project.schema.slabs import Slab
 
 # A step in the shear is a point load if it is above this share of the beam's largest shear.
 _POINT_LOAD = 0.02
@@ -57,7 +58,7 @@ def service_demands(
     entry, limited = member.composite.entry, has_deflection_limit(member)
     if not (rules := standard.part("composite")):
         return
-    inputs = _beam_inputs(member) | _midspan_connectors(member) | staged
+    inputs = service_inputs(member) | staged
     if limited or staged or entry.loads or not entry.shored:
         stress = inputs | Inputs.of(Origin.DEFAULT, service_state="stress")
         yield Demand(member, standard, rules, stress, {}, in_service=True)
@@ -65,6 +66,19 @@ def service_demands(
         inputs |= member_inputs(standard, member).only("role", "deflection_limit", "camber")
         inputs |= Inputs.of(Origin.GEOMETRY, span=member.length, service_state="deflection")
         yield Demand(member, standard, rules, inputs, variable, combinations, in_service=True)
+
+
+def service_inputs(member: Member) -> Inputs:
+    """Return all that sets a composite beam's stiffness, and any loads that it states."""
+    return _beam_inputs(member) | _midspan_connectors(member)
+
+
+def concrete_inputs(slab: Slab) -> Inputs:
+    """Return a slab's concrete and its sizes."""
+    inputs = Inputs.of(Origin.FILE, slab_depth=slab.depth, fck=slab.fck, aggregate=slab.aggregate)
+    if deck := slab.ribs:
+        inputs |= Inputs.of(Origin.FILE, hF=deck.height, bF=deck.rib_width, rib_pitch=deck.pitch)
+    return inputs
 
 
 def slab_inputs(member: Member) -> Inputs:
@@ -76,16 +90,12 @@ def slab_inputs(member: Member) -> Inputs:
         Origin.FILE,
         slab=member.composite.slab_kind,
         shoring="shored" if entry.shored else "unshored",
-        slab_depth=slab.depth,
-        fck=slab.fck,
-        aggregate=slab.aggregate,
         construction_load=slab.construction_load,
         beam_spacing=entry.spacing,
         other_spacing=entry.other_spacing,
         slab_edge=entry.edge,
     )
-    if deck := slab.ribs:
-        inputs |= Inputs.of(Origin.FILE, hF=deck.height, bF=deck.rib_width, rib_pitch=deck.pitch)
+    inputs |= concrete_inputs(slab)
     if loads := entry.loads:
         inputs |= Inputs.of(
             Origin.FILE,

@@ -31,6 +31,7 @@ from calculista.checks.members.true_lengths import TrueLengths
 from calculista.checks.members.unbraced_segments import UnbracedSegments
 from calculista.checks.restraints import buckling_modes
 from calculista.checks.results import Check
+from calculista.checks.sources.floor_beams import FloorBeams
 from calculista.checks.sources.source import (
     ForceSource,
     Gaps,
@@ -69,6 +70,7 @@ class FrameSource(ForceSource):
         self._index = {name: m for m, name in enumerate(self.members)}
         self.roof = RoofPointLoad(analysis)
         self.stages = Stages(analysis)
+        self.floor_beams = FloorBeams(analysis, self.stages)
         self.braces: list[Brace] = []  # These are known once the members are checked.
 
     def strength_requests(self, members: Iterable[Member]) -> Iterator[CheckRequest]:
@@ -87,9 +89,11 @@ class FrameSource(ForceSource):
                 yield self._request(member.name, forces, {})
 
     def service_requests(self) -> Iterator[CheckRequest]:
-        """Yield the requests to check the columns' sway and the members' deflections."""
+        """Yield the requests to check the columns' sway, deflections and floor vibration."""
         for name in (name for name, member in self.members.items() if member.composite):
             yield from map(_by_combination, self.stages.service_demands(self._index[name]))
+        for m in self._index.values():
+            yield from map(_by_combination, self.floor_beams.demands(m))
         if not (forces := self.analysis.service):
             return
         if _limits_deflections(self.standards.steel):
@@ -113,6 +117,7 @@ class FrameSource(ForceSource):
                 )
             )
         reasons += self.stages.faults(self._index[member.name])
+        reasons += self.floor_beams.faults(self._index[member.name])
         if member.name in self._unchecked_in_service:
             reasons.append(Message("this edition's limits in service are not covered"))
         return Gaps(tuple(reasons), not self.analysis.unsolved)

@@ -15,6 +15,7 @@ from calculista.checks.members.composite import service_demands
 from calculista.checks.members.demands import Demand
 from calculista.checks.members.results import MemberResult
 from calculista.checks.members.screening import CheckRequest, run_checks
+from calculista.checks.members.vibration import stated_demands
 from calculista.engine import Inputs
 from calculista.engine.status import Status
 from calculista.language import Message
@@ -54,10 +55,12 @@ class ForceSource(ABC):
         """Return what acts on some of its members in the ultimate combinations."""
 
     def service_requests(self) -> Iterable[CheckRequest]:
-        """Yield the requests in service. With no frame, only composite beams can have any."""
+        """Yield the requests in service. With no frame, they rest on loads that beams state."""
         for member in (member for member in self.members.values() if member.composite):
             demands = service_demands(self.standards.of(member), member, Inputs())
             yield single_request(member, list(demands))
+        for member in (member for member in self.members.values() if member.vibration):
+            yield single_request(member, list(stated_demands(self.standards.of(member), member)))
 
     def gaps(self, member: Member) -> Gaps:
         """Return what is missing from a member's forces, or doubtful in them."""

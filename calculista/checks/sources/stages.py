@@ -35,7 +35,7 @@ class Stages:
 
     def faults(self, m: int) -> Iterator[Message]:
         """Yield why member `m` cannot act with a slab, if it cannot."""
-        if self._members[m].composite and self._analysis.model.frame.axes[m, 1, 2] < _LEVEL:
+        if self._members[m].composite and not self.is_level(m):
             yield Message("composite columns, and steep or rolled composite beams, are not covered")
 
     def inputs(self, m: int) -> Inputs:
@@ -71,6 +71,17 @@ class Stages:
         }
         standard = self._analysis.standards.of(member)
         return service_demands(standard, member, self.inputs(m), variable if names else {}, names)
+
+    def is_level(self, m: int) -> bool:
+        """Return whether a member lies flat, with its web upright."""
+        return bool(self._analysis.model.frame.axes[m, 1, 2] >= _LEVEL)
+
+    def moments(self, m: int) -> tuple[Floats, Floats]:
+        """Return stations along a beam, and the moments of each case there, (cases, stations)."""
+        diagram = self.response.diagram(m)
+        x = np.unique([*np.linspace(0, diagram.length, _DIVISIONS + 1), *diagram.breaks])
+        M = diagram.force("Mx", x)
+        return x, M[1:] - M[0]
 
     def _early(self, m: int) -> Values | None:
         """Return which cases act on the bare steel, or None if nothing says which."""
@@ -116,7 +127,7 @@ class Stages:
         return tuple(c.name for c in limited), self._factors(limited) * ~self._permanent
 
     @cached_property
-    def _response(self) -> Response:
+    def response(self) -> Response:
         """The frame under the permanent loads, and then under those with each case added.
 
         Ties that go slack may leave a case with no solution by itself.
@@ -128,20 +139,25 @@ class Stages:
         return solve_combinations(model.frame, model.loads, model.weights(rows), second_order=False)
 
     def _of_each_case(self, m: int) -> tuple[Floats, Floats, Floats]:
-        """Return moments, shears and equivalent loads along a beam, each as (cases, stations).
-
-        An equivalent load is the uniform one whose deflection at midspan is that at the station.
-        """
+        """Return moments, shears and equivalent loads along a beam, each as (cases, stations)."""
         if m not in self._diagrams:
-            diagram = self._response.diagram(m)
-            L = diagram.length
-            x = np.unique([*np.linspace(0, L, _DIVISIONS + 1), *diagram.breaks])
-            M, V = (each[1:] - each[0] for each in (diagram.force(f, x) for f in ("Mx", "Vy")))
-            # By virtual work, EI times the deflection is the integral of M times a unit load's.
-            unit = np.minimum.outer(x, x) * (L - np.maximum.outer(x, x)) / L
-            lengths = np.convolve(np.diff(x), [0.5, 0.5])
-            self._diagrams[m] = M, V, (M * lengths) @ unit * 384 / (5 * L**4)
+            x, M = self.moments(m)
+            V = self.response.diagram(m).force("Vy", x)
+            self._diagrams[m] = M, V[1:] - V[0], equivalent_loads(x, M)
         return self._diagrams[m]
+
+
+def unit_moments(x: Floats, at: Floats) -> Floats:
+    """Return the moments along a simple span under a unit load at each of some places."""
+    L = x[-1]
+    return np.asarray(np.minimum.outer(at, x) * (L - np.maximum.outer(at, x)) / L)
+
+
+def equivalent_loads(x: Floats, M: Floats) -> Floats:
+    """Return the uniform loads whose deflections at midspan are those of a span at each station."""
+    # By virtual work, EI times the deflection is the integral of M times a unit load's.
+    lengths = np.convolve(np.diff(x), [0.5, 0.5])
+    return np.asarray((M * lengths) @ unit_moments(x, x) * 384 / (5 * x[-1] ** 4))
 
 
 def _peak(values: Floats) -> float:

@@ -18,6 +18,7 @@ from calculista.clauses.nbr8800 import (
     materials,
     member,
     section,
+    vibration,
 )
 from calculista.clauses.nbr8800.editions import EDITIONS
 from calculista.clauses.shapes import SHAPES
@@ -51,11 +52,12 @@ _MEMBER_KEYS = (
 _LACED = {"chords": laced.for_chords, "lacing": laced.for_lacing}
 _COMPOSITE = {"composite": composite.composite_rules, "bare_steel": composite.bare_steel_rules}
 
+_IN_SERVICE = {"vibration": vibration.vibration_rules}
 _2024 = Standard(
     EDITIONS.title(2024),
     "steel",
     partial(member_rules, 2024),
-    parts={"connections": connections.connection_rules, **_LACED, **_COMPOSITE},
+    parts={"connections": connections.connection_rules, **_LACED, **_COMPOSITE, **_IN_SERVICE},
     shapes=SHAPES,
     member_keys=_MEMBER_KEYS,
     features=tuple(Feature),

@@ -30,6 +30,7 @@ from calculista.project.schema.fields import (
 )
 from calculista.project.schema.materials import SectionReference, SteelReference
 from calculista.project.schema.slabs import CompositeEntry
+from calculista.project.schema.vibration import VibrationKey
 
 Pattern = int | tuple[tuple[float, float], ...]
 
@@ -170,6 +171,7 @@ class Group(Parameters):
     )
     laced: Annotated[Laced, on_demand(Laced)] | None = None
     composite: Annotated[CompositeEntry, on_demand(CompositeEntry)] | None = None
+    vibration: VibrationKey | None = None
 
 
 class Forces(Table):

@@ -68,6 +68,7 @@ class Slab(Table):
     reinforcement: Annotated[float, quantity("cm²/m", Sign.POSITIVE)] | None = None
     fys: Stress | None = None
     shrinkage: Factor | None = None
+    inertia: Annotated[float, quantity("cm⁴/m", Sign.POSITIVE)] | None = None
     construction_load: Annotated[float, quantity("kN/m²", Sign.POSITIVE)] | None = None
     before_setting: list[Name] | None = Field(default=None, min_length=1)
 

@@ -18,8 +18,8 @@ from calculista.clauses.nbr8800.composite import (
     slab,
     strength,
 )
-from calculista.clauses.nbr8800.editions import EDITIONS
-from calculista.engine import Rule, RuleSet
+from calculista.clauses.nbr8800.editions import EDITIONS, part_of
+from calculista.engine import RuleSet
 
 _TOPICS = [
     module.topic
@@ -33,15 +33,7 @@ _TOPICS = [
 @cache
 def composite_rules(steel: RuleSet) -> RuleSet:
     """Return the rule set that checks a steel beam and its slab acting together."""
-    own = {each.name: each for each in EDITIONS.declarations(EDITIONS.year(steel), _TOPICS)}
-    waiting, needed = list(own), set[str]()
-    while waiting:
-        if (name := waiting.pop()) not in needed:
-            needed.add(name)
-            if isinstance(each := own.get(name) or steel[name], Rule):
-                waiting += each.dependencies
-    borrowed = (each for name, each in steel.items() if name in needed and name not in own)
-    return RuleSet(steel.title, [*borrowed, *own.values()], steel.own)
+    return part_of(steel, _TOPICS)
 
 
 @cache
