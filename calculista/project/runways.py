@@ -9,7 +9,10 @@ from calculista.project.schema.document import Document
 from calculista.project.schema.members import UNBRACED_LENGTH_KEYS, Group
 
 # A simple span under moving wheels settles these keys for itself.
-_SETTLED = ("type", "hinges", "lapped", "roll", "length", "concentrated", "laced", "Cb", "camber")
+_SETTLED = (
+    *("type", "hinges", "lapped", "roll", "length", "concentrated", "laced", "Cb", "camber"),
+    *("composite", "vibration"),
+)
 # These defaults are meant for the frame's members, and would ease a runway's limits unnoticed.
 _NOT_BY_DEFAULT = (*_SETTLED, "role", "deflection_limit", *UNBRACED_LENGTH_KEYS)
 

@@ -71,7 +71,12 @@ topic.choice(
     {"unstated": "not stated", "peak": "peak acceleration", "response": "response factor"},
     default="unstated",
 )
-topic.choice("ceiling", "Ceiling and services", {"no": "no", "yes": "yes"}, default="no")
+topic.choice(
+    "ceiling",
+    "Ceiling and services",
+    {"no": "with no ceiling", "yes": "with a ceiling"},
+    default="no",
+)
 topic.input("floor_permanent", "g_p", "kN/m", "Permanent load on the floor beam")
 topic.input("floor_variable", "q_p", "kN/m", "Live load on the floor beam", sign=_ZERO_OR_MORE)
 topic.input(
