@@ -6,7 +6,7 @@ What may be a slip is a finding. What a sound import has too is a plain warning.
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from calculista.analysis.imported.combining import MX, PLANES, N
+from calculista.analysis.imported.combining import MX, PLANES, ImportedLoading, N
 from calculista.analysis.imported.forces import ImportedForces
 from calculista.analysis.imported.members import ImportedMember
 from calculista.checks.members.kinds import member_kind
@@ -264,5 +264,18 @@ def _may_be_cantilever(imported: ImportedMember) -> bool:
     diagrams = [
         diagram for diagram in imported.diagrams if diagram.gives_Cb.any() and not any(diagram.free)
     ]
-    ends = [diagram.loading.sizes[:, [0, -1], MX].max(axis=0) for diagram in diagrams]
-    return _needs_Cb(imported) and any(pair.min() < 1e-3 * pair.max() for pair in ends)
+    return _needs_Cb(imported) and any(_has_unbent_tip(diagram.loading) for diagram in diagrams)
+
+
+def _has_unbent_tip(loading: ImportedLoading) -> bool:
+    """Return whether one end has no moment, unless that end is the foot of a pinned column.
+
+    A column's own weight compresses its foot the most. With no weight, the foot is its first node.
+    """
+    moments = loading.sizes[:, [0, -1], MX].max(axis=0)
+    if moments.min() >= 1e-3 * moments.max():
+        return False
+    tip = int(moments.argmin())
+    pushes = -loading.least[:, [0, -1], N].min(axis=0)
+    lower = pushes[tip] > pushes[1 - tip] or (pushes[0] == pushes[1] and tip == 0)
+    return not (_is_named_as_column(loading.member) and pushes[tip] > 0 and lower)

@@ -66,6 +66,7 @@ _FINDINGS = {
 _LISTS = {
     "sheets": Message("Sheets that were not read, as they hold no forces or members: {names}."),
     "columns": Message("Columns that were not read: {names}."),
+    "totals": Message("Rows of totals that were not read as members: {names}."),
     "keys": Message("Values of the list of members that the project file replaces: {names}."),
 }
 _QUANTITY = re.compile(r"(?:\w{1,6} ?= ?)?\W{0,3}[0-9][0-9., ]*([^\W\d].{0,12})")
@@ -85,7 +86,7 @@ class Leftovers:
         self._unread: list[UnreadSheet] = []
 
     def add(self, kind: str, name: str) -> None:
-        """Record a name under a finding's code, or under "sheets", "columns" or "keys"."""
+        """Record a name under a finding's code, or under a key of `_LISTS`."""
         self._names[kind][name] = None
 
     def add_sheets(self, read: Sequence[Sheet], unread: Sequence[UnreadSheet]) -> None:

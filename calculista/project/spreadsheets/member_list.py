@@ -47,6 +47,7 @@ _TITLES = roles_by_title(
     }
 )
 _NAMES = ("group", "section", "steel", "nodes", "hinges")
+_TOTALS = {*map(fold, ("total", "totais", "total geral", "subtotal", "soma", "sum"))}
 _ANSWERS = roles_by_title({"true": "true, yes, sim, verdadeiro", "false": "false, no, não, falso"})
 _NO_HEADING = Message("has no heading of a list of members, such as member, section, length")
 
@@ -160,6 +161,7 @@ def _entries(
     leftovers.add_columns(sheet, cells, [named, *columns])
     rows = cells.to_numpy(object)
     numeric = [n for n, (path, _) in columns.items() if path.split(".")[-1] not in _NAMES]
+    worded = [n for n in columns if n not in numeric]
     # A cell may hold a unit, or several positions.
     words = (
         word for cell in rows[:, numeric].ravel() if isinstance(cell, str) for word in _words(cell)
@@ -168,6 +170,9 @@ def _entries(
     notation = replace(project, decimal=mark, uses_points=False)
     read: dict[tuple[str, ...], MemberEntry] = {}  # Most rows differ in their names alone.
     for line, row in zip(cells.index.tolist(), rows.tolist(), strict=True):
+        if fold(cell_text(row[named])) in _TOTALS and not any(cell_text(row[n]) for n in worded):
+            leftovers.add("totals", f"{sheet.place}:{line}")
+            continue
         own, alike = Faults(), tuple(repr(row[n]) for n in columns)
         with own.noted("member"):
             name = cell_name(row[named])

@@ -99,3 +99,10 @@ def test_a_decimal_comma_between_commas_does_not_move_into_the_next_column():
 def test_a_formula_with_no_result_is_not_an_empty_cell():
     book = workbook({"A": [["member", "group", "length", "Kx", "N"], ["A", "vigas", 3, "=1+1", 1]]})
     assert errors(book) == [("m.csv [A]", 2, "D2")]
+
+
+def test_a_row_of_totals_is_named_and_is_no_member():
+    project = listed(TABLE + "TOTAL;;;;1.820,5;;;;;;;;;\n")
+    assert described(project) == described(listed(TABLE))
+    assert any("m.csv:5" in notice.text("en") for notice in project.notices)
+    assert "Total" in listed(TABLE + "Total;vigas;;;320;;;;;;;0;1;\n").members

@@ -174,6 +174,15 @@ def test_too_few_stations_for_Cb_are_told():
     assert "Too few stations" not in warnings(own(beam(q=4)))
 
 
+@pytest.mark.parametrize(
+    ("forces", "asked"),
+    [({"end": 8, "N": -50}, False), ({"start": 8, "N": -50}, True), ({"end": 8}, True)],
+)
+def test_a_column_with_a_pinned_base_is_no_cantilever(forces, asked):
+    table = own(beam(name="P1", **forces))
+    assert ("list them in cantilevers" in warnings(table, members={"P1": {}})) == asked
+
+
 def test_a_cantilever_under_a_tip_load_is_asked_about():
     table = own(beam(start=-8))
     assert "list them in cantilevers" in warnings(table)
