@@ -1,7 +1,6 @@
 """This module finds the loads on a frame's foundations, and the steel that the frame takes."""
 
-import math
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -10,17 +9,14 @@ import numpy as np
 
 from calculista.analysis.frame.procedure import Analysis
 from calculista.checks.joints.hardware import Item, joint_items, millimetres
+from calculista.checks.members.flange_braces import LAP, STEEL
 from calculista.checks.verification import Verification
 from calculista.language import Message
 from calculista.loading.combinations import Combination
 from calculista.project import Member, Project
-from calculista.sections import find_section
 from calculista.solvers import Floats, solve_combinations
 
 _ROUND_OFF = 1e-7  # A reaction below this share of the loads is round-off.
-_BRACED_GROUPS = ("columns", "lower_columns", "posts", "rafters")
-# A flange brace is not designed. The bill allows one such angle at 45°, with a lap at each end.
-_BRACE, _BRACE_STEEL, _BRACE_LAP = "L38.1x3.17", "ASTM A36", 0.1
 
 
 def foundation_loads(analysis: Analysis) -> dict[str, Floats]:
@@ -109,25 +105,19 @@ def bill_of_materials(verification: Verification, outside_frame: bool = False) -
     lots = (Lot(*key, len(sizes), *np.sum(sizes, axis=0).tolist()) for key, sizes in alike.items())
     joints = verification.joints.items()
     parts = [BilledPart(name, True, item) for name, each in joints for item in joint_items(each)]
-    parts += _flange_braces(verification.project)
+    parts += _flange_braces(verification)
     uncounted = tuple(name for name, result in joints if not result.context)
     return Bill(tuple(lots), plan_area(verification.project), tuple(parts), uncounted)
 
 
-def _flange_braces(project: Project) -> Iterator[BilledPart]:
-    """Yield a shed's flange braces: one wherever a frame's inner flange is braced."""
-    if not (project.shed and project.shed.flange_braces):
-        return
-    counts, angle = Counter[tuple[str, float]](), find_section(_BRACE)
-    for member in project.frame_members:
-        if member.group in _BRACED_GROUPS and "d" in member.section.properties:
-            length = round(math.sqrt(2) * member.section.properties["d"] + 2 * _BRACE_LAP, 2)
-            places = member.braces.get("bottom") or ()
-            counts[member.group, length] += sum(0 < at < member.length for at in places)
-    for (group, length), count in (+counts).items():
-        size = f"{angle.name} × {millimetres(length)}"
-        item = Item(Message("Flange braces"), size, _BRACE_STEEL, count, angle.mass * length)
-        yield BilledPart(group, False, item)
+def _flange_braces(verification: Verification) -> Iterator[BilledPart]:
+    """Yield each group's flange braces, which are longer than their span by a lap at each end."""
+    for braces in verification.flange_braces:
+        if angle := braces.angle:
+            length, count = round(braces.length + 2 * LAP, 2), len(braces.places)
+            size = f"{angle.name} × {millimetres(length)}"
+            item = Item(Message("Flange braces"), size, STEEL.name, count, angle.mass * length)
+            yield BilledPart(braces.group, False, item)
 
 
 def plan_area(project: Project) -> float | None:

@@ -7,12 +7,15 @@ from dataclasses import dataclass
 from calculista.analysis.frame.holding import How, Mode
 from calculista.analysis.frame.procedure import Analysis
 from calculista.analysis.frame.restraints import FLANGES, Restraint, Restraints
+from calculista.analysis.frame.roof_point_load import RoofPointLoad
 from calculista.checks.members.kinds import member_kind
 from calculista.checks.members.results import MemberResult
 from calculista.engine.status import Status
 from calculista.findings import abridged
 from calculista.language import Message
+from calculista.solvers import FORCES, Diagram
 
+_ROUND_OFF, _NEGLIGIBLE = 1e-6, 0.01  # These are shares of a member's largest moment.
 _HELD: dict[Mode, Message] = {
     "x": Message("against buckling about x"),
     "y": Message("against buckling about y"),
@@ -22,7 +25,9 @@ _HELD: dict[Mode, Message] = {
 }
 
 
-def list_restraints(analysis: Analysis, results: Mapping[str, MemberResult]) -> list[Restraint]:
+def list_restraints(
+    analysis: Analysis, results: Mapping[str, MemberResult], roof: RoofPointLoad | None = None
+) -> list[Restraint]:
     """Return every point of restraint that the check of a frame's member rests on.
 
     A compressed member rests on those about its axes and against twist, and a bent one on those of
@@ -33,13 +38,15 @@ def list_restraints(analysis: Analysis, results: Mapping[str, MemberResult]) -> 
         restraint
         for m, member in enumerate(analysis.project.frame_members)
         if member.name in results
-        for mode in buckling_modes(analysis, m, results[member.name])
+        for mode in buckling_modes(analysis, m, results[member.name], roof)
         for restraint in restraints.of(m, mode)
     ]
 
 
-def buckling_modes(analysis: Analysis, m: int, result: MemberResult) -> Iterator[Mode]:
-    """Yield the ways in which the ultimate forces could buckle the frame's member `m`."""
+def buckling_modes(
+    analysis: Analysis, m: int, result: MemberResult, roof: RoofPointLoad | None
+) -> Iterator[Mode]:
+    """Yield the ways in which the ultimate forces, or that on the roof, could buckle member `m`."""
     if not analysis.ultimate or result.member.type == "tie":
         return
     kind, checked = member_kind(result.member), {check.name for check in result.checks}
@@ -48,10 +55,19 @@ def buckling_modes(analysis: Analysis, m: int, result: MemberResult) -> Iterator
         if kind.buckles_as_one_section:
             yield "twist"
     if "bending_x" in checked and kind.has_unbraced_segments:
-        least, greatest = analysis.ultimate.diagrams[m].force_bounds()[:, 3]
-        noise = 1e-6 * max(greatest.max(), -least.min())
-        bent = (greatest.max() > noise, -least.min() > noise)
-        yield from (flange for flange, compressed in zip(FLANGES, bent, strict=True) if compressed)
+        flanges = compressed_flanges(analysis.ultimate.diagrams[m], _ROUND_OFF)
+        if roof and len(flanges) < len(FLANGES) and m in roof.added:
+            flanges += compressed_flanges(roof.added[m])
+        yield from (flange for flange in FLANGES if flange in flanges)
+
+
+def compressed_flanges(diagram: Diagram, share: float = _NEGLIGIBLE) -> list[Mode]:
+    """Return the flanges that a diagram compresses by more than a share of its largest moment."""
+    least, most = diagram.force_bounds()[:, FORCES.index("Mx")]
+    peaks = most.max(), -least.min()
+    return [
+        flange for flange, peak in zip(FLANGES, peaks, strict=True) if peak > share * max(peaks)
+    ]
 
 
 @dataclass(frozen=True)
@@ -75,13 +91,15 @@ class Requirement:
         )
 
 
-def list_requirements(analysis: Analysis, results: Mapping[str, MemberResult]) -> list[Requirement]:
+def list_requirements(
+    analysis: Analysis, results: Mapping[str, MemberResult], roof: RoofPointLoad | None
+) -> list[Requirement]:
     """Return the stated and the presumed nodes that the passes rest on, for each group of members.
 
     Members with no group share a requirement where they need the same of their nodes.
     """
     needs: defaultdict[tuple[str, How], list[Restraint]] = defaultdict(list)
-    for each in list_restraints(analysis, results):
+    for each in list_restraints(analysis, results, roof):
         supposed = each.node and each.how in ("stated", "presumed")
         if supposed and results[each.member].status is Status.PASS:
             needs[each.member, each.how].append(each)

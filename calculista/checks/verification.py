@@ -69,7 +69,9 @@ class Verification(CheckedModel, Displayed):
     @cached_property
     def requirements(self) -> tuple[Requirement, ...]:
         """The nodes that are stated or presumed to be held, and that some pass rests on."""
-        return tuple(list_requirements(self.analysis, self.members)) if self.analysis else ()
+        if not self.analysis:
+            return ()
+        return tuple(list_requirements(self.analysis, self.members, self.roof_point_load))
 
     @cached_property
     def notes(self) -> tuple[Message, ...]:

@@ -94,6 +94,7 @@ def build_member(
         concentrated=concentrated,
         lacing=None,
         braced_at_ends=braced_at_ends(entry, length),
+        flange_braces=entry.flange_braces,
     )
 
 

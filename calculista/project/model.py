@@ -89,6 +89,7 @@ class Member(Piece):
     lacing: Lacing | None
     # The flanges whose braces, at every node or at a spacing, take in the member's ends.
     braced_at_ends: frozenset[str] = frozenset()
+    flange_braces: bool = False  # Whether angles from purlins or girts brace its inner flange.
     composite: Composite | None = None
     vibration: Vibration | None = None
     lapped: bool = False  # Its hinged ends are continuous with other lapped members in line.

@@ -10,7 +10,18 @@ from calculista.project.schema.members import UNBRACED_LENGTH_KEYS, Group
 
 # A simple span under moving wheels settles these keys for itself.
 _SETTLED = (
-    *("type", "hinges", "lapped", "roll", "length", "concentrated", "laced", "Cb", "camber"),
+    *(
+        "type",
+        "hinges",
+        "lapped",
+        "roll",
+        "length",
+        "concentrated",
+        "laced",
+        "flange_braces",
+        "Cb",
+        "camber",
+    ),
     *("composite", "vibration"),
 )
 # These defaults are meant for the frame's members, and would ease a runway's limits unnoticed.

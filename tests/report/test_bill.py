@@ -40,7 +40,7 @@ def test_a_sheds_joints_and_braces_are_counted_on_every_frame():
     assert items["bases", "Base plate"].unit_mass == approx(7850 * 0.0315 * 0.2 * 0.51)
     braced = [m for m in project.frame_members if m.group == "rafters"]
     inner = sum(0 < at < m.length for m in braced for at in m.braces["bottom"])
-    assert items["rafters", "Flange braces"].pieces == inner > 0
+    assert items["rafters", "Flange braces"].pieces == inner * (2 * frames - 2) / frames > 0
     record = calculista.to_dict(result)
     parts = sum(part["mass"] for part in record["bill"]["parts"])
     assert record["steel"]["mass"] == approx(record["bill"]["mass"] + parts)

@@ -1,7 +1,8 @@
 """This module finds the force and stiffness that each brace needs, and checks bars as braces."""
 
+import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
@@ -16,13 +17,15 @@ from calculista.checks.members.demands import Demand
 from calculista.checks.members.results import MemberResult
 from calculista.checks.members.strength import whole_demand
 from calculista.checks.restraints import list_restraints
+from calculista.checks.results import Check
+from calculista.clauses.nbr14762.shapes import ANGLES, COLD_FORMED_SHAPES
 from calculista.clauses.shapes import I_SHAPES, MONO_I_SHAPES
 from calculista.engine import Evaluation, Inputs, Origin, Role
 from calculista.language import Message
-from calculista.project.inputs import section_inputs
+from calculista.sections import Section
 from calculista.solvers import FORCES
 
-_WITH_FLANGES = (*I_SHAPES, *MONO_I_SHAPES, "channel")
+_WITH_FLANGES = {*I_SHAPES, *MONO_I_SHAPES, "channel", *COLD_FORMED_SHAPES} - {*ANGLES}
 _STATIONS = 25
 _REVERSAL = 0.02  # A moment of the other sign counts once it is this share of the largest.
 _LEAST_COSINE = 0.5  # A bar braces a direction if it lies within 60° of it.
@@ -63,14 +66,26 @@ def required_braces(analysis: Analysis, results: Mapping[str, MemberResult]) -> 
     """Return what each restraint needs, less supports and the joints of the analysed frame."""
     index = {member.name: m for m, member in enumerate(analysis.project.frame_members)}
     nodes = {name: n for n, name in enumerate(analysis.project.nodes)}
+    if "column_brace_force" not in analysis.standards.steel.rule_set:
+        return []
     listed = (r for r in list_restraints(analysis, results) if _is_brace(r, results[r.member]))
-    braces = []
-    for (name, mode), alike in groupby(listed, lambda r: (r.member, r.holds)):
-        m, own = index[name], list(alike)
-        for restraint, *needs in zip(own, *_needs(analysis, m, mode, own), strict=True):
-            bar = _bar(analysis, m, nodes[restraint.node], mode) if restraint.node else None
-            braces += [Brace(restraint, needs[0], needs[1], bar)] if needs[0] > 0 else []
-    return braces
+    held = [
+        each
+        for (name, _), alike in groupby(listed, lambda r: (r.member, r.holds))
+        for each in _held(analysis, index[name], list(alike))
+    ]
+    needs = dict.fromkeys((restraint for restraint, _ in held), (0.0, 0.0))
+    for kind in ("column", "flange"):
+        if own := [each for each in held if (each[0].holds in FLANGES) == (kind == "flange")]:
+            given = {key: np.array([row[key] for _, row in own]) for key in own[0][1]}
+            rules = Evaluation(analysis.standards.steel.rule_set, given)
+            found = (rules.whole(f"{kind}_brace_{n}").tolist() for n in ("force", "stiffness"))
+            for (restraint, _), force, stiffness in zip(own, *found, strict=True):
+                needs[restraint] = max(needs[restraint], (force, stiffness))
+    return [
+        Brace(r, *need, _bar(analysis, index[r.member], nodes[r.node], r.holds) if r.node else None)
+        for r, need in needs.items()
+    ]
 
 
 def with_brace_checks(
@@ -79,12 +94,19 @@ def with_brace_checks(
     """Return the results, with each bar that acts as a brace also checked for that."""
     by_bar: defaultdict[str, list[Brace]] = defaultdict(list)
     for brace in braces:
-        if brace.bar and "brace_stiffness" in results[brace.bar.name].standard.rule_set:
+        if brace.bar:
             by_bar[brace.bar.name].append(brace)
     index = {member.name: m for m, member in enumerate(analysis.project.frame_members)}
     demands = (_demand(analysis, index[name], own) for name, own in by_bar.items())
+    return with_checks_as_braces(results, check_demands(demands))
+
+
+def with_checks_as_braces(
+    results: Mapping[str, MemberResult], checked: Mapping[str, Sequence[Check]]
+) -> dict[str, MemberResult]:
+    """Return the results with those checks added that are of resistance, or of stiffness."""
     found = dict(results)
-    for name, checks in check_demands(demands).items():
+    for name, checks in checked.items():
         new = (c for c in checks if c.rule.role is Role.RESISTANCE or c.name == "brace_stiffness")
         found[name] = replace(found[name], checks=(*found[name].checks, *new))
     return found
@@ -125,40 +147,52 @@ def _is_brace(restraint: Restraint, result: MemberResult) -> bool:
         return False
     if restraint.holds in FLANGES and result.member.section.shape not in _WITH_FLANGES:
         return False
-    spaced = restraint.before > 0 or restraint.after > 0
-    return spaced and "column_brace_force" in result.standard.rule_set
+    return restraint.before > 0 or restraint.after > 0
 
 
-def _needs(
-    analysis: Analysis, m: int, mode: Mode, restraints: Sequence[Restraint]
-) -> tuple[list[float], list[float]]:
-    """Return each restraint's force and stiffness, from the forces on either side of it."""
+def _held(
+    analysis: Analysis, m: int, restraints: Sequence[Restraint]
+) -> Iterator[tuple[Restraint, dict[str, float | str]]]:
+    """Yield what the rules must know of restraints of one mode, from the forces beside each.
+
+    A flange's restraint may come twice, as the moment reverses beside it in some combinations only.
+    """
     assert analysis.ultimate
     member, diagram = analysis.project.frame_members[m], analysis.ultimate.diagrams[m]
+    mode = restraints[0].holds
     at, before, after = np.transpose([(r.position, r.before, r.after) for r in restraints])
     ends = np.clip([at - before, at + after], 0, diagram.length)
     x = np.unique([*np.linspace(0, diagram.length, _STATIONS), *diagram.breaks, *ends.flat])
-    sign = {"top": 1, "bottom": -1}.get(mode, -1)
-    along = sign * analysis.ultimate.cleaned(diagram.forces(x))
+    along = analysis.ultimate.cleaned(diagram.forces(x)) * (1 if mode == "top" else -1)
     along = along[..., FORCES.index("Mx" if mode in FLANGES else "N")]
-    beside = [along[:, (x >= start) & (x <= end)] for start, end in ends.T]
-    most = np.array([values.max(axis=1) for values in beside]).clip(0)
-    spacing = np.minimum(np.where(before > 0, before, after), np.where(after > 0, after, before))
-    rule_set = analysis.standards.of(member).rule_set
-    given = section_inputs(member.section).values_for(rule_set)
-    given["brace_spacing"] = spacing[:, None]
-    if mode in FLANGES:
-        least = np.array([values.min(axis=1) for values in beside])
-        reverses = (least < -_REVERSAL * most) & (before * after > 0)[:, None]
-        given |= {"M_braced": most, "braced": np.where(reverses, "inflection", "flange")}
+    line = sorted(set(analysis.model.lines.through(m).members))
+    length = analysis.model.frame.lengths[line].sum()
+    for restraint, (start, end) in zip(restraints, ends.T, strict=True):
+        beside = along[:, (x >= start) & (x <= end)]
+        most, sides = beside.max(axis=1), (restraint.before, restraint.after)
+        spacing = min(side for side in sides if side > 0)
+        if mode in FLANGES:
+            reverses = (beside.min(axis=1) < -_REVERSAL * most) & (min(sides) > 0)
+            for braced, rows in (("inflection", reverses), ("flange", ~reverses)):
+                if (moment := most[rows].max(initial=0)) > 0:
+                    given = {"M_braced": moment, "braced": braced, "brace_spacing": spacing}
+                    yield restraint, given | _flanges(member.section)
+        elif most.max() > 0:
+            count = max(math.ceil(length / spacing - 1e-3) - 1, 1)
+            yield (
+                restraint,
+                {"N_braced": most.max(), "brace_count": count, "brace_spacing": spacing},
+            )
+
+
+def _flanges(section: Section) -> dict[str, float | str]:
+    """Return what sets the distance between a section's flanges. A folded one is as a channel."""
+    sizes = section.properties
+    if section.shape in COLD_FORMED_SHAPES:
+        shape, sizes = "channel", {"d": sizes["d"], "tf": sizes["t"]}
     else:
-        line = analysis.model.lines.through(m)
-        length = analysis.model.frame.lengths[sorted(set(line.members))].sum()
-        count = np.maximum(np.ceil(length / spacing - 1e-3) - 1, 1)
-        given |= {"N_braced": most, "brace_count": count[:, None]}
-    rules, held = Evaluation(rule_set, given), "flange" if mode in FLANGES else "column"
-    force, stiffness = (rules.whole(f"{held}_brace_{name}") for name in ("force", "stiffness"))
-    return force.max(axis=1).tolist(), stiffness.max(axis=1).tolist()
+        shape = section.shape
+    return {"shape": shape, **{k: sizes.get(k, np.nan) for k in ("d", "tf", "tf_top", "tf_bottom")}}
 
 
 def _bar(analysis: Analysis, m: int, node: int, mode: Mode) -> Bar | None:

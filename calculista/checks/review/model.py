@@ -8,6 +8,7 @@ from calculista.analysis.frame.roof_point_load import RoofPointLoad
 from calculista.analysis.imported.forces import ImportedForces
 from calculista.checks.joints.results import JointResult
 from calculista.checks.members.bracing import Brace
+from calculista.checks.members.flange_braces import FlangeBraces
 from calculista.checks.members.results import MemberResult
 from calculista.checks.sources.frame import FrameSource
 from calculista.checks.sources.source import ForceSource
@@ -51,6 +52,11 @@ class CheckedModel:
     def braces(self) -> list[Brace]:
         """The force and the stiffness that each brace of the frame's members needs."""
         return [b for s in self.sources if isinstance(s, FrameSource) for b in s.braces]
+
+    @property
+    def flange_braces(self) -> list[FlangeBraces]:
+        """The angles that brace each group's inner flanges from the purlins or girts."""
+        return [b for s in self.sources if isinstance(s, FrameSource) for b in s.flange_braces]
 
     def source_of(self, member: Member) -> ForceSource:
         """Return where a member's forces came from."""

@@ -22,6 +22,11 @@ from calculista.checks.joints.results import JointResult
 from calculista.checks.members.bracing import Brace, required_braces, with_brace_checks
 from calculista.checks.members.concentrated import pressing_forces
 from calculista.checks.members.demands import Demand
+from calculista.checks.members.flange_braces import (
+    FlangeBraces,
+    design_flange_braces,
+    with_flange_brace_checks,
+)
 from calculista.checks.members.kinds import member_kind
 from calculista.checks.members.results import MemberResult
 from calculista.checks.members.screening import CheckRequest, run_checks
@@ -29,7 +34,7 @@ from calculista.checks.members.service import DIVISIONS, Deflections, rail_deman
 from calculista.checks.members.strength import bounding_demands, strength_demands, whole_demand
 from calculista.checks.members.true_lengths import TrueLengths
 from calculista.checks.members.unbraced_segments import UnbracedSegments
-from calculista.checks.restraints import buckling_modes
+from calculista.checks.restraints import buckling_modes, compressed_flanges
 from calculista.checks.results import Check
 from calculista.checks.sources.floor_beams import FloorBeams
 from calculista.checks.sources.source import (
@@ -72,6 +77,7 @@ class FrameSource(ForceSource):
         self.stages = Stages(analysis)
         self.floor_beams = FloorBeams(analysis, self.stages)
         self.braces: list[Brace] = []  # These are known once the members are checked.
+        self.flange_braces: list[FlangeBraces] = []
 
     def strength_requests(self, members: Iterable[Member]) -> Iterator[CheckRequest]:
         """Yield a request for each member, in the ultimate combinations that were solved."""
@@ -125,7 +131,9 @@ class FrameSource(ForceSource):
     def qualified(self, results: dict[str, MemberResult]) -> dict[str, MemberResult]:
         """Return the results, with the bars that hold other members also checked as braces."""
         self.braces = required_braces(self.analysis, results)
-        return with_brace_checks(self.analysis, self.braces, results)
+        self.flange_braces = design_flange_braces(self.analysis, self.braces)
+        results = with_brace_checks(self.analysis, self.braces, results)
+        return with_flange_brace_checks(self.analysis, self.flange_braces, results)
 
     def member_rechecks(self) -> Iterator[Recheck[MemberResult]]:
         """Yield the rechecks for ends that nothing holds, and for an approximate method."""
@@ -287,8 +295,9 @@ class FrameSource(ForceSource):
     def unheld(self, results: Mapping[str, MemberResult]) -> dict[str, TrueLengths]:
         """Return the true lengths of those members that can buckle beyond their ends."""
         analysis, restraints = self.analysis, Restraints(self.analysis.model)
+        roof = self.roof if analysis.project.standards.loads else None
         every = (
-            (name, TrueLengths(restraints, m, list(buckling_modes(analysis, m, results[name]))))
+            (name, TrueLengths(restraints, m, [*buckling_modes(analysis, m, results[name], roof)]))
             for name, m in self._index.items()
             if name in results
         )
@@ -316,7 +325,8 @@ class FrameSource(ForceSource):
         if self._takes_roof_force(name) and (forces := self.roof.forces(true.m)):
             longest = {key: values.max() for key, values in lengths.items()}
             # The force on the roof gives no moments beyond this member, so Cb is taken as 1.
-            if Lb := _longest_compressed_flange(true, forces.diagrams[true.m]):
+            flanges = compressed_flanges(forces.diagrams[true.m])
+            if Lb := max((true.lengths.get(flange, 0) for flange in flanges), default=0):
                 longest |= {"Lb": Lb, "Cb": 1.0}
             rows = len(forces.combinations), 1
             yield self._request(name, forces, {k: np.full(rows, v) for k, v in longest.items()})
@@ -330,15 +340,6 @@ class FrameSource(ForceSource):
         EI = analysis.stiffness * getattr(analysis.model.frame, key.replace("L", "EI"))[m]
         given = {"EI_analysed": EI, "L": self.members[name].length, "L_unheld": longest}
         return Evaluation(analysis.rule_set, given | {"N_critical": critical})["critical_length"]
-
-
-def _longest_compressed_flange(true: TrueLengths, diagram: Diagram) -> float:
-    """Return the longest true length among the flanges that a diagram compresses, or 0 if none."""
-    least, most = diagram.force_bounds()[:, FORCES.index("Mx")]
-    peaks = most.max(), -least.min()
-    noise = _NEGLIGIBLE * max(peaks)
-    compressed = (flange for flange, peak in zip(FLANGES, peaks, strict=True) if peak > noise)
-    return max((true.lengths.get(flange, 0) for flange in compressed), default=0)
 
 
 def _unheld_reason(result: MemberResult, true: TrueLengths, checks: Iterable[Check]) -> Message:

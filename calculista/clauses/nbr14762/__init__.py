@@ -4,6 +4,7 @@ from calculista.clauses import nbr8800
 from calculista.clauses.nbr14762 import (
     bending_x,
     bending_y,
+    bracing,
     cleats,
     combined,
     compression,
@@ -25,7 +26,7 @@ EDITIONS = Editions("NBR 14762", (2010,))
 # Checks are listed in the order of their files here.
 _FILES = (
     *(member, elastic_buckling, tension, compression, effective_widths, bending_x, purlins),
-    *(bending_y, shear, combined, crippling, cleats, deflections, scope),
+    *(bending_y, shear, combined, crippling, cleats, deflections, bracing, scope),
 )
 
 STANDARDS = [

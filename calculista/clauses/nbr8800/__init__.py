@@ -4,7 +4,12 @@ from dataclasses import replace
 from functools import cache, partial
 
 from calculista.clauses.cranes import crane_rules
-from calculista.clauses.mechanics import elastic_stresses, section_geometry, thresholds
+from calculista.clauses.mechanics import (
+    elastic_stresses,
+    flange_braces,
+    section_geometry,
+    thresholds,
+)
 from calculista.clauses.nbr8800 import (
     axial,
     bracing,
@@ -28,7 +33,7 @@ from calculista.engine import AnalysisPolicy, Feature, RuleSet, Standard
 _TOPICS = [
     *(materials.topic, section.topic, section_geometry.topic, member.topic),
     *(*axial.TOPICS, *flexure.TOPICS, *concentrated.TOPICS, *frames.TOPICS),
-    *(bracing.topic, elastic_stresses.topic, thresholds.topic),
+    *(bracing.topic, flange_braces.topic, elastic_stresses.topic, thresholds.topic),
     *first_edition.TOPICS,
 ]
 

@@ -166,6 +166,8 @@ class Group(Parameters):
     length: Length | None = None
     holes: Annotated[Holes, on_demand(Holes)] | None = None
     braces: Annotated[Braces, on_demand(Braces)] | None = None
+    # Whether angles from the purlins or girts make the braces of its inner flange.
+    flange_braces: bool = False
     concentrated: list[Annotated[Concentrated, on_demand(Concentrated)]] = Field(
         default_factory=list
     )

@@ -168,6 +168,7 @@ def _braces(draft: Draft, top: Iterable[float], bottom: list[float], length: flo
     return {
         "Lz": draft.amount(_longest(bottom, length)),
         "braces": {flange: [draft.amount(at) for at in each] for flange, each in places.items()},
+        **({"flange_braces": True} if bottom else {}),
     }
 
 

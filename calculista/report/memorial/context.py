@@ -34,7 +34,7 @@ from calculista.report.memorial.procedure import ProcedureTables
 from calculista.report.memorial.response import ResponseTables
 from calculista.report.pdf.fingerprint import compute_fingerprint
 from calculista.report.presenters import verdicts
-from calculista.report.presenters.bracing import brace_table
+from calculista.report.presenters.bracing import brace_table, flange_brace_table
 from calculista.report.presenters.frame import FrameTables
 from calculista.report.presenters.generated import load_reports
 from calculista.report.presenters.imported import ImportedReport
@@ -91,6 +91,7 @@ def template_context(
         "sheets": Sheets(language, units),
         "joints": joints,
         "braces": brace_table(verification, language, units),
+        "flange_braces": flange_brace_table(verification, language, units),
         "imported": verification.imported
         and ImportedReport(verification.imported, language, units),
         "verdict": words.verdict_sentence(verification),

@@ -3,7 +3,7 @@
 from calculista.checks.members.bracing import group_braces
 from calculista.checks.verification import Verification
 from calculista.language import Language, Message
-from calculista.report.text.tables import NOTHING, Cell, Column, Table
+from calculista.report.text.tables import NOTHING, Cell, Column, Table, section_name
 from calculista.report.text.units import Units
 from calculista.report.text.words import GROUPS
 
@@ -39,3 +39,27 @@ def _bars(verification: Verification, names: tuple[str, ...]) -> Cell:
     groups = {name: verification.members[name].member.group for name in names}
     titles = dict.fromkeys(GROUPS.get(group, group) or name for name, group in groups.items())
     return Message("{parts}", parts=tuple(titles)) if titles else NOTHING
+
+
+def flange_brace_table(verification: Verification, language: Language, units: Units) -> Table:
+    """Tabulate the angle that each group's flange braces take, with its force and resistance."""
+    columns = [
+        Column(Message("Braced members")),
+        Column(Message("Flange braces"), ""),
+        Column(Message("Section")),
+        Column("L", units.shown("mm")),
+        Column("N_Sd", units.shown("kN")),
+        Column("N_Rd", units.shown("kN")),
+    ]
+    rows = [
+        (
+            GROUPS.get(row.group, row.group),
+            str(len(row.places)),
+            section_name(row.angle.name, language) if row.angle else NOTHING,
+            units.figure(row.length, "mm", language),
+            units.figure(row.force, "kN", language),
+            units.figure(row.resistance, "kN", language) if row.angle else NOTHING,
+        )
+        for row in verification.flange_braces
+    ]
+    return Table(columns, rows)

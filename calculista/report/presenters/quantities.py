@@ -32,8 +32,6 @@ def bill_notes(bill: Bill) -> list[Message]:
                 "their nuts, are estimates."
             )
         )
-    if not all(part.is_joint for part in bill.parts):
-        notes.append(Message("Flange braces are an allowance, and were not designed."))
     if bill.uncounted:
         notes.append(Message("Joints with no sizes to count: {joints}.", joints=bill.uncounted))
     return notes

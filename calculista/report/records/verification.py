@@ -123,6 +123,17 @@ class SteelRecord(TypedDict):
     per_area: float | None
 
 
+class FlangeBraceRecord(TypedDict):
+    """A group's flange braces: their angle, their length in m, and their force in kN."""
+
+    group: str
+    count: int
+    section: str | None
+    length: float
+    force: float
+    resistance: float | None
+
+
 class BraceRecord(TypedDict):
     """The most that a group's braces need, in kN and kN/m, and the bars checked as those braces."""
 
@@ -159,6 +170,7 @@ class OptionalParts(TypedDict, total=False):
     foundations: dict[str, dict[str, dict[str, float | None]]]  # by support, case and component
     bill: BillRecord
     braces: list[BraceRecord]
+    flange_braces: list[FlangeBraceRecord]
     requirements: list[RequirementRecord]
     own_rules: list[OwnRulesRecord]
 
@@ -254,6 +266,18 @@ def _optional_parts(result: Verification, language: Language) -> OptionalParts:
                 "left_to_design": row.left_to_design,
             }
             for row in braces
+        ]
+    if result.flange_braces:
+        parts["flange_braces"] = [
+            {
+                "group": row.group,
+                "count": len(row.places),
+                "section": row.angle.name if row.angle else None,
+                "length": row.length,
+                "force": row.force / KILO,
+                "resistance": row.resistance / KILO if row.angle else None,
+            }
+            for row in result.flange_braces
         ]
     if own := own_standards(result.project, result.standards):
         parts["own_rules"] = [own_rules_record(standard.rule_set) for standard in own]

@@ -69,3 +69,58 @@ def test_the_force_that_a_slab_must_carry_is_named_where_the_beam_cannot():
     assert finding.subjects == ("AB", "CD")
     assert "AB (112" in finding.message.text("en")
     assert "strut_in_rigid_floor" not in {f.code for f in braced_floor("W200x46.1").findings}
+
+
+def rafter_with_purlins(purlin, load=30):
+    """A beam under uplift, with a purlin on each side of its midspan."""
+    nodes = {"A": [0, 0, 0], "B": [4, 0, 0], "C": [8, 0, 0], "D": [4, -6, 0], "E": [4, 6, 0]}
+    rafter = {"nodes": ["A", "B", "C"], "section": "W460x74", "flange_braces": True}
+    rail = {"section": purlin, "steel": "A36", "role": "purlin", "hinges": ["start", "end"]}
+    members = {"V": rafter | {"braces": {"top": [4], "bottom": [4]}}}
+    members |= {f"T{end}": rail | {"nodes": [end, "B"], "connected": "all"} for end in "DE"}
+    supports = dict.fromkeys("AC", ("ux", "uy", "uz", "rx")) | dict.fromkeys("DE", "fixed")
+    tables = frame(nodes, supports, members, [{"members": ["V"], "qz": load}])
+    changes = {"analysis.notional_loads": False, "standards.cold_formed": "NBR 14762:2010"}
+    return verified(changed(tables, changes))
+
+
+def at_flange_brace(result):
+    checks = result.members["TD"].checks
+    return {c.name: c for c in checks if c.part and c.part.template == "at a flange brace"}
+
+
+def test_a_flange_brace_and_its_purlin_take_half_the_force():
+    result = rafter_with_purlins("W200x15")
+    force, reach = 0.02 * 30e3 * 8**2 / 8 / (0.457 - 0.0145) / 2, 0.457 + 0.2 / 2
+    (braces,) = result.flange_braces
+    assert (len(braces.places), braces.angle.name) == (2, "L38.1x3.17")
+    assert (braces.length, braces.force) == pytest.approx((reach * 2**0.5, force * 2**0.5), 1e-3)
+    assert abs(at_flange_brace(result)["bending_x"].row["Mx"]) == pytest.approx(force * reach, 1e-3)
+
+
+def test_a_flange_braces_stiffness_is_that_of_a_frame_of_it_and_its_purlin():
+    """The solver pushes the far ends of two such angles towards each other."""
+    row = at_flange_brace(rafter_with_purlins("W200x15"))["brace_stiffness"].row
+    a = 0.557
+    nodes = {"A": [0, 0], "B": [a, 0], "C": [6 - a, 0], "D": [6, 0], "F": [0, -a], "G": [6, -a]}
+    angle = {"type": "truss", "section": "L38.1x3.17"}
+    members = {"T": {"nodes": list("ABCD"), "section": "W200x15"}}
+    members |= {"M": angle | {"nodes": ["F", "B"]}, "N": angle | {"nodes": ["G", "C"]}}
+    supports = {"A": "pinned", "D": "pinned", "F": ["uz"], "G": ["uz"]}
+    loads = [{"nodes": ["F"], "Fx": 0.01}, {"nodes": ["G"], "Fx": -0.01}]
+    options = {"analysis.notional_loads": False, "analysis.stiffness": 1}
+    forces = verified(changed(frame(nodes, supports, members, loads), options)).analysis.ultimate
+    assert row["rail_stiffness"] == pytest.approx(10 / forces.displacements[0, 4, 0], rel=0.01)
+
+
+def test_a_purlin_too_flexible_to_anchor_a_flange_brace_fails():
+    light = rafter_with_purlins("Ue 100x50x17x2,00")
+    assert at_flange_brace(light)["brace_stiffness"].ratio > 1
+    assert light.members["TD"].status == "fail"
+    assert rafter_with_purlins("Ue 300x85x25x3,00").members["TD"].status == "pass"
+
+
+def test_a_cold_formed_beams_braces_are_given_their_force():
+    tables = beam({"qz": -2}, braces={"top": [3]}, section="Ue 200x75x20x2,00", steel="CF-26")
+    (brace,) = checked(changed(tables, {"standards.cold_formed": "NBR 14762:2010"}))["braces"]
+    assert brace["force"] == pytest.approx(0.02 * 2 * 6**2 / 8 / 0.198)

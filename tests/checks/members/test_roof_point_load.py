@@ -70,6 +70,24 @@ def test_a_splice_does_not_brace_a_purlin_against_the_force():
     assert verified(changed(spliced, {"standards.loads": None})).members["T"].status == "pass"
 
 
+def test_a_flange_that_only_the_force_compresses_has_its_true_length():
+    """The stated loads pull the beam and do not bend it."""
+    pulled = [{"nodes": ["B"], "Fx": 1}]
+    halves = {"T": {"nodes": ["A", "M"]}, "U": {"nodes": ["M", "B"]}}
+    tables = changed(
+        purlin(18),
+        {
+            "defaults": {"section": "W150x13", "steel": "A36", "role": "purlin"},
+            "cases.G.loads": pulled,
+            "cases.Q.loads": pulled,
+            "nodes.M": [9, 0],
+            "members": halves,
+        },
+    )
+    assert verified(changed(tables, {"held.nodes": ["M"]})).members["T"].status == "pass"
+    assert verified(tables).members["T"].status == "unverified"
+
+
 def test_a_long_purlin_is_governed_by_the_spread_load():
     check = check_of(verified(purlin(6)), "T", "bending_x")
     assert abs(check.row["Mx"]) == pytest.approx((1.25 * 200 + 1.5 * 400) * 6**2 / 8)
