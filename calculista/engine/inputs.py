@@ -68,6 +68,13 @@ class Inputs(Mapping[str, Entry]):
         """Return those of these inputs that are named."""
         return Inputs({k: v for k, v in self._entries.items() if k in names}, self._optional)
 
+    def stated_by(self, origin: Origin) -> "Inputs":
+        """Return these inputs, with that origin for those that are marked as the file's."""
+        if origin is Origin.FILE:
+            return self
+        stated = {k: (value, origin) for k, (value, was) in self.items() if was is Origin.FILE}
+        return self | stated
+
     def values_for(self, rule_set: RuleSet) -> dict[str, Any]:
         """Return the bare values, less the optional ones that the rule set does not declare."""
         unread = self._entries.keys() - rule_set.names

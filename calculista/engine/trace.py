@@ -24,6 +24,7 @@ class Origin(StrEnum):
     COMPUTED = "computed"
     SUPPLIED = "supplied"
     FILE = "file"
+    GENERATED = "generated"  # chosen by the generator of a shed or a building
     CATALOGUE = "catalogue"
     GEOMETRY = "geometry"
     ANALYSIS = "analysis"

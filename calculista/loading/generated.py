@@ -1,6 +1,6 @@
 """The loads that a project generates from its wind, its cranes and the slopes of its roofs."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from types import MappingProxyType
 
@@ -10,6 +10,7 @@ from calculista.loading.cranes.loads import CraneLoads, crane_loads
 from calculista.loading.roofs import with_roof_loads
 from calculista.loading.wind.loads import WindLoads, wind_loads
 from calculista.project import Project
+from calculista.project.model import RoofStrip
 
 
 @dataclass(frozen=True, eq=False)
@@ -21,12 +22,14 @@ class GeneratedLoads:
         wind: The wind calculation, if the project has a [wind] table.
         cranes: The cranes' calculation, if it has any cranes.
         roofs: The calculation of the roof's live load, once for each slope.
+        roof_strips: The strips of roof that take that load, by load case.
     """
 
     project: Project
     wind: WindLoads | None
     cranes: CraneLoads | None
     roofs: Sequence[Trace]
+    roof_strips: Mapping[str, Sequence[RoofStrip]]
 
     @property
     def generators(self) -> list[WindLoads | CraneLoads]:
@@ -38,7 +41,9 @@ def generate_loads(project: Project) -> GeneratedLoads:
     """Generate the project's wind, crane and roof loads, and add them to its own load cases."""
     cases, roofs = with_roof_loads(project)
     wind = wind_loads(project) if project.wind else None
-    found = GeneratedLoads(project, wind, crane_loads(project) if project.cranes else None, roofs)
+    strips = {name: case.strips for name, case in project.cases.items() if case.strips}
+    cranes = crane_loads(project) if project.cranes else None
+    found = GeneratedLoads(project, wind, cranes, roofs, strips)
     for generator in found.generators:
         for name in generator.cases.keys() & cases.keys():
             raise InputError(Message("has the name of a generated case"), f"cases.{name}")

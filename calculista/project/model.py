@@ -6,6 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 
+from calculista.engine import Origin
 from calculista.findings import Finding
 from calculista.language import Message
 from calculista.project.claims import Claims
@@ -45,6 +46,11 @@ class Piece:
     holes: Holes | None
     home: str = field(compare=False)
     inherited: Mapping[str, str] = field(compare=False)  # for each key, the table that gave it
+    generated: frozenset[str] = field(default=frozenset(), compare=False)  # keys of a generator's
+
+    def origin(self, name: str) -> Origin:
+        """Return whether one of its keys is the file's own, or was chosen by a generator."""
+        return Origin.GENERATED if name in self.generated else Origin.FILE
 
     def key(self, name: str) -> str:
         """Return the dotted key at which one of its values is written, for an error to name."""

@@ -16,6 +16,7 @@ from calculista.project.files import Sources, decoded, read_bytes
 from calculista.project.limits import PROJECT_MEGABYTES, require_counts, require_size
 from calculista.project.model import Project
 from calculista.project.named_files import outside_files
+from calculista.project.origins import with_generated_keys
 from calculista.project.quantities import Notation, uses_points
 from calculista.project.recovery import ErrorRecovery
 from calculista.project.schema.document import FORMAT, Document, Units
@@ -109,7 +110,9 @@ def expanded_tables(text: str) -> tuple[Tables, Notation, Shed | None]:
 def _project(
     tables: Tables, text: str, sources: Sources, validate_names: NameValidator, faulty: bool
 ) -> Project:
+    written = tables
     tables, notation, shed = _ordinary(tables)
+    generated = tables is not written
     tables, claims = extract_claims(tables, text, notation)
     faults = ErrorRecovery()
     document = faults.validated(Document, tables, notation)
@@ -130,6 +133,8 @@ def _project(
         except InputError as error:
             faults.note(error, doubted=True)
     faults.raise_any()
+    if generated:
+        project = with_generated_keys(project, written)
     project = replace(project, findings=(*project.findings, *outside_files(tables, sources)))
     found = () if faulty else (*doubtful_thousands(text, notation), *unused_tables(tables, project))
     return replace(project, claims=MappingProxyType(claims), findings=(*project.findings, *found))

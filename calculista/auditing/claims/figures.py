@@ -13,7 +13,7 @@ ROUNDING = 0.01
 # The allowance stops at the effect of squaring. Where figures nearly cancel, an author must carry
 # more digits.
 MAX_ALLOWANCE = 2 * ROUNDING
-_EXACT = (Origin.FILE, Origin.DEFAULT, Origin.SUPPLIED)
+_EXACT = (Origin.FILE, Origin.GENERATED, Origin.DEFAULT, Origin.SUPPLIED)
 
 
 @dataclass(frozen=True)

@@ -107,11 +107,12 @@ class Demand:
 def member_inputs(standard: Standard, piece: Piece) -> Inputs:
     """Return a piece's section, steel and holes, and the stated values that its standard reads."""
     steel, rule_set = steel_inputs(piece.steel), standard.rule_set
-    inputs = section_inputs(piece.section) | Inputs(steel, optional=steel)
+    inputs = section_inputs(piece.section).stated_by(piece.origin("section"))
+    inputs |= Inputs(steel, optional=steel)
     if piece.holes and Feature.HOLES in standard.features:
-        inputs |= hole_inputs(standard, piece.holes)
+        inputs |= hole_inputs(standard, piece.holes).stated_by(piece.origin("holes"))
     for name, value in piece.parameters.items():
         if name in rule_set:  # A warning names the others.
             with InputError.at(piece.key(name)):
-                inputs |= file_input(rule_set, name, value)
+                inputs |= file_input(rule_set, name, value).stated_by(piece.origin(name))
     return inputs

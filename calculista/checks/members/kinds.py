@@ -153,7 +153,10 @@ class LacedMember(MemberKind):
         if member.number("Lb", 0) > member.number("Ly", member.length):
             pair["Ly_pair"] = whole.inputs["Lb"]
         layout = Inputs.of(
-            Origin.FILE, chord_spacing=lacing.spacing, panel=lacing.panel, pattern=lacing.pattern
+            member.origin("laced"),
+            chord_spacing=lacing.spacing,
+            panel=lacing.panel,
+            pattern=lacing.pattern,
         )
         return whole.inputs.only("Av", "combination") | pair | layout
 

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial
 
-from calculista.clauses.mechanics import fixings, storey_forces
+from calculista.clauses.mechanics import fixings, storey_forces, tributary
 from calculista.clauses.nbr6123 import (
     building,
     canopies,
@@ -42,7 +42,8 @@ TABLES = tuple(_TABLES)
 @cache
 def _assemble(year: int, tables: tuple[str, ...]) -> RuleSet:
     modules = [*_COMMON, *(module for name in tables for module in _TABLES[name])]
-    declarations = EDITIONS.declarations(year, [module.topic for module in modules])
+    topics = [*(module.topic for module in modules), tributary.topic_for(year)]
+    declarations = EDITIONS.declarations(year, topics)
     # A `Plain` unit is worked as it stands: nobody finds a wind speed in cm/s.
     return RuleSet(EDITIONS.title(year), (replace(d, unit=Plain(d.unit)) for d in declarations))
 

@@ -50,7 +50,7 @@ def h_b(h: Expr, b: Expr, ridge: Expr, departure: Expr) -> Formula:
     turned = assuming(
         h / b,
         "the roof's table is for a ridge along the longer side, and is read here for one along "
-        "the shorter; other values can be given in [wind.coefficients]",
+        "the shorter (otherwise give other values in [wind.coefficients])",
     )
     return cases(
         exempt(among(departure, "unequal", "overhang"), "", UNTABULATED),

@@ -24,7 +24,7 @@ def Cf_canopy_2023() -> Formula:
     return assuming(
         0.5,
         "a canopy's friction is 0.5, as first printed in 2023; that is likely a misprint of the "
-        "0.05 of 1988, which can be given as Cf_canopy",
+        "0.05 of 1988 (otherwise give Cf_canopy)",
     )
 
 

@@ -9,6 +9,9 @@ from calculista.engine.branches import Case
 from calculista.engine.notation import *
 
 Cell = float | None  # An empty cell is None.
+# Like every other symbol's, a coefficient's subscript is short for the Portuguese word.
+_SUBSCRIPTS = {"wall": "par", "gable": "oit", "corner": "can", "eaves": "bei", "ridge": "cum"}
+_SUBSCRIPTS |= {"edges": "bor", "vault": "ab", "canopy": "iso", "fascia": "tes"}
 
 
 def degrees(angle: float) -> Expr:
@@ -65,5 +68,5 @@ def column(
 ) -> None:
     """Declare one column of a table. Its name gives its symbol: Ce_A1 is written C_e,A1."""
     formula.__name__, formula.__doc__ = name, title
-    symbol = f"{name[0]}_{name[1:].replace('_', ',')}"
+    symbol = f"{name[0]}_" + ",".join(_SUBSCRIPTS.get(part, part) for part in name[1:].split("_"))
     topic.rule(symbol, items=items, evidence=evidence, sign=Sign.ANY)(formula)

@@ -45,6 +45,8 @@ class WindLoads:
         warnings: What was assumed or left out.
         findings: What is doubtful in the [wind] table.
         traces: Every calculation that was made, for the memorial.
+        carriers: The members that take the wind, each with its strip.
+        local_suction: What the local coefficients add to Ce on purlins and girts, by load case.
     """
 
     rule_set: RuleSet
@@ -59,6 +61,8 @@ class WindLoads:
     warnings: Sequence[Message]
     findings: Sequence[Finding]
     traces: Sequence[Trace]
+    carriers: Sequence[Carrier]
+    local_suction: Mapping[str, PressurePattern]
 
 
 def wind_loads(project: Project) -> WindLoads:
@@ -100,7 +104,8 @@ def _generate(project: Project, context: WindContext) -> WindLoads:
     warnings += bare_member_warnings(project, outline, carriers)
     findings += member_findings(context, carriers)
     shares = dict(coverage(outline, patterns[0], carriers, project.plane)) if carriers else {}
-    cases = {case.name: case for case in _cases(project, context, patterns, carriers)}
+    local = _local_suction(context, patterns, carriers)
+    cases = {case.name: case for case in _cases(project, outline, patterns, carriers, local)}
     return WindLoads(
         rule_set=context.rule_set,
         outline=outline,
@@ -114,25 +119,39 @@ def _generate(project: Project, context: WindContext) -> WindLoads:
         warnings=tuple(warnings),
         findings=tuple(findings),
         traces=tuple(context.traces),
+        carriers=tuple(carriers),
+        local_suction=MappingProxyType(local),
     )
+
+
+def _local_suction(
+    context: WindContext, patterns: Sequence[PressurePattern], carriers: Sequence[Carrier]
+) -> dict[str, PressurePattern]:
+    """Return the excess of the local suctions, for each direction's case of highest cpi."""
+    local = context.wind.local_suction and context.enclosed
+    if not (local and any(carrier.is_secondary for carrier in carriers)):
+        return {}
+    return {
+        name: local_suction_excess(context, pattern)
+        for pattern in patterns
+        for name, cpi in pattern.cases.items()
+        if pattern.internal_pressures and cpi == max(pattern.cases.values())
+    }
 
 
 def _cases(
     project: Project,
-    context: WindContext,
+    outline: Outline,
     patterns: Sequence[PressurePattern],
     carriers: Sequence[Carrier],
+    local: Mapping[str, PressurePattern],
 ) -> Iterator[Case]:
-    """Yield every load case, with local suction in each direction's case of highest cpi."""
-    outline = context.outline
-    local = context.wind.local_suction and context.enclosed
-    secondary = [carrier for carrier in carriers if local and carrier.is_secondary]
-    simple = simple_spans(project, outline, secondary) if secondary else set()
+    """Yield every load case, with the local suction of those that have one."""
+    secondary = [carrier for carrier in carriers if carrier.is_secondary]
+    simple = simple_spans(project, outline, secondary) if local else set()
     for pattern in patterns:
         for case in pattern_cases(outline, pattern, carriers, project.plane):
-            highest = pattern.cases[case.name] == max(pattern.cases.values())
-            if secondary and pattern.internal_pressures and highest:
-                excess = local_suction_excess(context, pattern)
+            if excess := local.get(case.name):
                 yield with_local_suction(case, outline, excess, secondary, simple)
             else:
                 yield case

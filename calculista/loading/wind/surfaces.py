@@ -202,11 +202,11 @@ def tributary_area(line: ProjectedMember, patches: Sequence[Patch]) -> float:
     """Return the area of the part of a member's strip that lies on the patches."""
     return sum(
         abs(sum((a.conjugate() * b).imag for a, b in pairwise([*polygon, polygon[0]]))) / 2
-        for _, polygon in _clip_to_strip(line, patches)
+        for _, polygon in clip_to_strip(line, patches)
     )
 
 
-def _clip_to_strip(line: ProjectedMember, patches: Sequence[Patch]) -> list[tuple[Patch, Polygon]]:
+def clip_to_strip(line: ProjectedMember, patches: Sequence[Patch]) -> list[tuple[Patch, Polygon]]:
     """Return each patch's part within the strip, measured along the member and to its left."""
     axis = line.axis
     left = axis * 1j
@@ -224,7 +224,7 @@ def _clip_to_strip(line: ProjectedMember, patches: Sequence[Patch]) -> list[tupl
 
 def load_segments(line: ProjectedMember, patches: Sequence[Patch]) -> list[LoadSegment]:
     """Integrate the pressure across a member's strip, and return its load segment by segment."""
-    axis, pieces = line.axis, _clip_to_strip(line, patches)
+    axis, pieces = line.axis, clip_to_strip(line, patches)
     stops = {round(point.real, 9) for _, polygon in pieces for point in polygon}
     segments = []
     for start, end in pairwise(sorted(stops | {0.0, round(line.length, 9)})):
@@ -234,7 +234,7 @@ def load_segments(line: ProjectedMember, patches: Sequence[Patch]) -> list[LoadS
             at = (start + end + side * (end - start)) / 2
             total = [0.0] * 7  # These are the outside force, the inside force and the width.
             for patch, polygon in pieces:
-                low, high = _chord(polygon, at)
+                low, high = chord_across(polygon, at)
                 middle = line.start + axis * complex(at, (low + high) / 2)
                 Ce, force = patch.Ce + patch.gradient * middle.real, patch.q * (high - low)
                 for k, part in enumerate(patch.inwards):
@@ -248,7 +248,7 @@ def load_segments(line: ProjectedMember, patches: Sequence[Patch]) -> list[LoadS
     return segments
 
 
-def _chord(polygon: Polygon, at: float) -> Range:
+def chord_across(polygon: Polygon, at: float) -> Range:
     """Return where a line across the member, at a given distance, enters and leaves a polygon."""
     crossings = [
         a.imag + (b.imag - a.imag) * (at - a.real) / (b.real - a.real)

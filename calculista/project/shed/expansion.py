@@ -37,11 +37,17 @@ def expand(tables: Tables, notation: Notation) -> tuple[Tables, Shed]:
         require_possible(shed)
     own = {key: table for key, table in tables.items() if key != "shed"}
     _require_companions(shed, own)
+    draft = draw_shed(shed, notation)
+    return _overlay(_tables_of(draft, RailKinds.of(own)), own), shed
+
+
+def draw_shed(shed: Shed, notation: Notation) -> Draft:
+    """Return a shed's nodes, members and strips of cladding."""
     draft = Draft(ArchGrid(shed) if shed.rise else ShedGrid(shed), notation)
     supports = draw_bearings if shed.roof_only else draw_uprights
     for draw in (draw_roof_frames, draw_cladding, draw_bracing, supports):
         draw(draft)
-    return _overlay(_tables_of(draft, RailKinds.of(own)), own), shed
+    return draft
 
 
 def _require_companions(shed: Shed, own: Tables) -> None:

@@ -74,6 +74,7 @@ GROUPS = {
 _ORIGINS = {
     Origin.SUPPLIED: Message("supplied"),
     Origin.FILE: Message("project file"),
+    Origin.GENERATED: Message("adopted by the generator of the model"),
     Origin.CATALOGUE: Message("catalogue"),
     Origin.GEOMETRY: Message("geometry"),
     Origin.ANALYSIS: Message("analysis"),
