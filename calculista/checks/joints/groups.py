@@ -39,24 +39,26 @@ class GroupLoad:
     carries: Sequence[str]
     inputs: Inputs
     using: dict[str, str]
+    assumptions: Sequence[Message]
 
 
 def group_load(context: JointContext, group: FastenerGroup, centroid: complex) -> GroupLoad:
     """Return how the joint's forces act on a group, and how far they are from its centroid."""
     arm = None if group.force_at is None else group.force_at - centroid
     inputs = Inputs() if arm is None else measured(ex=round_off(arm.real), ey=round_off(arm.imag))
+    centred = [Message("the forces act at the group's centroid")] if arm is None else []
     if group.standoff and (context.joint.members or group.plane == "web"):
         other = "member" if context.joint.members else 'plane = "web"'
         raise InputError(Message("does not go with {key}", key=other), "standoff")
     if group.plane == "web":
         inputs |= Inputs.of(context.loadings.origin, Mz=context.forces["Mx"]) | measured(Mx=0, My=0)
-        return GroupLoad(("N", "Vy", "Mx"), inputs, {"Fx": "N_j", "Fy": "Fy_web"})
+        return GroupLoad(("N", "Vy", "Mx"), inputs, {"Fx": "N_j", "Fy": "Fy_web"}, centred)
     using = {"Fx": "Vx_j", "Fy": "Vy_j", "Fz": "N_j"}
     if context.joint.members:
         using["Mz"] = "Mz_section"
     else:
         inputs |= stated(Mz=context.forces["T"])
-    return GroupLoad(FORCES, inputs | stated(ez=group.standoff), using)
+    return GroupLoad(FORCES, inputs | stated(ez=group.standoff), using, centred)
 
 
 def _at_both_levels(part: Part) -> Part:
@@ -103,7 +105,7 @@ def bolt_group_model(context: JointContext, group: BoltGroup) -> JointModel:
     )
     parts = list(map(_at_both_levels, bolting.parts()))
     pulled = bool((evaluate_part(parts[0], context)["Ft_Sd"] > 0).any())
-    assumptions, unverified_reasons = [_WEAKEST], []
+    assumptions, unverified_reasons = [_WEAKEST, *forces.assumptions], []
     if not plate:
         unverified_reasons.append(Message("give the plate, for its bearing and edge distances"))
     if pulled and group.rigid:
@@ -202,7 +204,10 @@ def weld_group_model(context: JointContext, group: WeldGroup) -> JointModel:
         forces.carries,
         list(map(_at_both_levels, welding.parts())),
         methods=[ELASTIC_METHOD],
-        assumptions=[Message("the sections of the parts that are welded are checked apart")],
+        assumptions=[
+            Message("the sections of the parts that are welded are checked apart"),
+            *forces.assumptions,
+        ],
         values=("fw_Sd", "fw_Rd", "fMB_Rd"),
     )
 

@@ -45,6 +45,12 @@ def test_the_minimum_force_never_relieves_a_moment():
     assert joint("suporte", opposed)["utilization"] == bare["utilization"]
 
 
+@pytest.mark.parametrize("name", ["consolo", "suporte"])
+def test_forces_with_no_stated_point_are_said_to_act_at_the_centroid(name):
+    assert "centroid" in " ".join(joint(name, {"force_at": None})["assumptions"])
+    assert "centroid" not in " ".join(joint(name)["assumptions"])
+
+
 def test_a_bracket_on_eight_bolts():
     polar = 8 * 50**2 + 4 * (37.5**2 + 112.5**2)
     worst = math.hypot(80 * 220 * 112.5 / polar, 80 / 8 + 80 * 220 * 50 / polar)

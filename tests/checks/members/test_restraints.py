@@ -102,6 +102,14 @@ def test_a_bottom_chord_is_held_only_where_that_is_stated():
     assert {"b2", "b3"} <= set(stated["nodes"]) and "B2" in stated["members"]
 
 
+def test_the_chord_in_one_piece_is_weaker_only_by_its_wider_spacers():
+    """At the widest spacing, ℓ/r is 0.75 L/r, which divides the critical force by 1 + 0.75²."""
+    forces = {"forces": {"N": -80}, "length": 12, "Lx": 2, "section": PAIR | {"gap": "8 mm"}}
+    chord = {k: v for k, v in truss().items() if k not in ("nodes", "supports", "cases")}
+    chord = changed(chord, {"members": {"B": forces}, "combinations": None})
+    assert checked(chord)["members"]["B"]["utilization"] == approx(8.53, abs=0.02)
+
+
 def test_a_loaded_top_chord_is_presumed_held_and_listed():
     tables = changed(
         truss(), {"cases.G.loads": [{"nodes": [f"t{i}" for i in range(7)], "Fz": -12}]}
