@@ -19,12 +19,13 @@ def render_memorial(
     *,
     detail: str | None = None,
     units: str | None = None,
+    engine: str | None = None,
 ) -> bytes:
     """Return the memorial as a PDF, or as one HTML page in UTF-8. The options override [report]."""
     from calculista.report import memorial
 
     require_option(format, ("pdf", "html"), "format")
-    return memorial.render(verification, language, detail, units, pdf=format == "pdf")
+    return memorial.render(verification, language, detail, units, engine, pdf=format == "pdf")
 
 
 def write_memorial(
@@ -34,19 +35,20 @@ def write_memorial(
     *,
     detail: str | None = None,
     units: str | None = None,
+    engine: str | None = None,
 ) -> None:
     """Write the memorial, as PDF or HTML by the path's suffix. A signed PDF is never replaced."""
     path, inputs = Path(path), input_files(verification.project)
     format = _format(path)
     require_replaceable(path, inputs=inputs)
-    content = render_memorial(verification, format, language, detail=detail, units=units)
+    content = render_memorial(verification, format, language, detail=detail, units=units, engine=engine)
     write_atomically(path, content, inputs)
 
 
-def require_options(path: Path, detail: str | None, units: str | None) -> None:
+def require_options(path: Path, detail: str | None, units: str | None, engine: str | None = None) -> None:
     """Refuse a suffix or an option that `write_memorial` would, before a long check is made."""
     _format(path)
-    Presentation().overridden(detail, units)
+    Presentation().overridden(detail, units, engine)
 
 
 def _format(path: Path) -> Literal["pdf", "html"]:

@@ -68,7 +68,7 @@ def compare_pages(
     if not differing:
         styled = Message("The office's own styles took part, and a colour can hide text.")
         return PageComparison(Match.SAME, styled if verification.project.report.styles else None)
-    if recomputation.exact and manifest.libraries == libraries():
+    if recomputation.exact and manifest.libraries == libraries(manifest.engine):
         return PageComparison(Match.DIFFERENT, None, tuple(sorted(differing)))
     cause = Message("they differ when drawn here, where the libraries or the round-off are others")
     return PageComparison(Match.UNCHECKED, cause, tuple(sorted(differing)))
@@ -81,8 +81,9 @@ def _redraw(verification: Verification, manifest: Manifest) -> bytes:
     dated = replace(verification, project=replace(project, heading=heading))
     if strange := tuple(sorted(manifest.options.keys() - _OPTIONS)):
         raise InputError(Message("unknown options: {names}", names=strange))
-    page = render_html(dated, manifest.language, **manifest.options)
-    return render_pdf(page, dated, manifest.language, manifest.options)
+    engine = project.report.overridden(None, None, manifest.engine).engine
+    page = render_html(dated, manifest.language, engine=engine, **manifest.options)
+    return render_pdf(page, dated, manifest.language, manifest.options, engine)
 
 
 def _digests(reader: PdfFileReader) -> list[bytes]:

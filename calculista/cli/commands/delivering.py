@@ -34,6 +34,11 @@ def add_report(main: click.Group, cli: CommandContext) -> None:
     @click.option("--detail", metavar="brief|standard|full", help=_("How much is worked out."))
     @click.option("--units", metavar="mixed|kN-cm|kN-m|N-mm|tf", help=_("The units shown."))
     @click.option(
+        "--engine",
+        metavar="weasyprint|typst",
+        help=_("What draws the PDF; by default WeasyPrint, or Typst where Pango is missing."),
+    )
+    @click.option(
         "--watch", is_flag=True, help=_("Write it again on each save; by default as HTML.")
     )
     @cli.strict
@@ -45,6 +50,7 @@ def add_report(main: click.Group, cli: CommandContext) -> None:
         edition: str | None,
         detail: str | None,
         units: str | None,
+        engine: str | None,
         watch: bool,
         strict: bool,
         as_json: bool,
@@ -55,14 +61,14 @@ def add_report(main: click.Group, cli: CommandContext) -> None:
         source = Path(file)
         beside = source.parent / (source.stem + (".html" if watch else ".pdf"))
         path = beside if output is None else Path(output)
-        require_options(path, detail, units)
+        require_options(path, detail, units, engine)
 
         def write(reads: Callable[[Path], None]) -> int:
             project = calculista.load(file)
             for input_file in input_files(project):
                 reads(input_file)
             verification = calculista.check(project, edition=edition, strict=strict)
-            write_memorial(verification, path, cli.language, detail=detail, units=units)
+            write_memorial(verification, path, cli.language, detail=detail, units=units, engine=engine)
             cli.show([verification], as_json, written=path)
             return exit_status(verification)
 

@@ -10,6 +10,7 @@ from calculista.language import InputError, Message, unknown
 from calculista.project.files import STYLE_SUFFIXES, TEMPLATE_SUFFIXES, Sources, decoded
 from calculista.project.schema.fields import Name, Table, on_demand, one_of, option
 
+ENGINES = ("weasyprint", "typst")
 DETAILS = ("brief", "standard", "full")
 UNIT_SYSTEMS = ("mixed", "kN-cm", "kN-m", "N-mm", "tf")
 _LONGEST = 200_000  # bytes of a template or a style sheet
@@ -99,20 +100,23 @@ class Templates(Table):
 
 
 class Presentation(Table):
-    """The [report] table chooses the memorial's detail, units, styles and templates."""
+    """The [report] table chooses the memorial's detail, units, engine, styles and templates."""
 
     detail: Annotated[str, one_of(*DETAILS)] = "standard"
     units: Annotated[str, PlainValidator(_unit_system)] = "mixed"
+    engine: Annotated[str, one_of(*ENGINES)] | None = None
     styles: list[str] = Field(default_factory=list)
     templates: Annotated[Templates, on_demand(Templates)] | None = None
 
-    def overridden(self, detail: str | None, units: str | None) -> Self:
-        """Return a copy with the detail and units that a command or a call chose, if it did."""
+    def overridden(self, detail: str | None, units: str | None, engine: str | None = None) -> Self:
+        """Return a copy with what a command or a call chose, if it did."""
         with InputError.at("detail"):
             detail = option(self.detail if detail is None else detail, DETAILS)
         with InputError.at("units"):
             units = _unit_system(self.units if units is None else units)
-        return self.model_copy(update={"detail": detail, "units": units})
+        with InputError.at("engine"):
+            engine = self.engine if engine is None else option(engine, ENGINES)
+        return self.model_copy(update={"detail": detail, "units": units, "engine": engine})
 
     @property
     def parts(self) -> dict[str, str]:

@@ -13,12 +13,13 @@ from hashlib import sha256
 from importlib.metadata import version
 from itertools import count
 from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 
 from pydantic import BaseModel, FiniteFloat
 
 from calculista.checks.verification import Verification
 from calculista.engine.status import Status
-from calculista.language import Language
+from calculista.language import InputError, Language, Message
 from calculista.report.pdf.fingerprint import (
     Fingerprint,
     RuleDigests,
@@ -32,6 +33,33 @@ from calculista.report.records.verification import verification_record
 FORMAT = 1
 MANIFEST, PROJECT, RESULTS = "calculista.json", "project.toml", "results.json"
 MOST_BYTES = 256 * 2**20  # of all the attachments, inflated
+STAMPS = ("stamp-1", "stamp-2")  # the ids of the blocks that a page leaves empty for stamps
+
+_TYPES = {
+    ".toml": "application/toml",
+    ".json": "application/json",
+    ".csv": "text/csv",
+    ".txt": "text/plain",
+    ".png": "image/png",
+    ".jpg": "image/jpeg",
+    ".jpeg": "image/jpeg",
+}
+_ROLES = {
+    MANIFEST: ("Supplement", Message("Version, date, fingerprint and rules of the memorial")),
+    PROJECT: ("Source", Message("The project file")),
+    RESULTS: ("Data", Message("The results, in kN and m")),
+}
+_NAMED = ("Source", Message("A file that the project names"))
+
+
+class EmbeddedFile(NamedTuple):
+    """An attachment, with all that PDF/A-3 asks to be said of it."""
+
+    name: str
+    content: bytes
+    media_type: str
+    relationship: str
+    description: str
 
 
 class StampBox(BaseModel, frozen=True):
@@ -58,6 +86,7 @@ class Manifest(BaseModel, frozen=True):
     rules: RuleDigests
     outside: list[str] = []  # the files that were not in the project's folder
     strict: bool = False  # whether every open finding blocked
+    engine: str = "weasyprint"  # the one that drew the pages
 
 
 @dataclass(frozen=True)
@@ -84,15 +113,27 @@ class Attachments:
             **{attached: self.files[name] for name, attached in self.manifest.files.items()},
         }
 
+    def embedded_files(self) -> list[EmbeddedFile]:
+        """Return the attachments as a PDF embeds them, or raise InputError if they are too big."""
+        attachments, found = self.attachments(), []
+        if sum(map(len, attachments.values())) > MOST_BYTES:
+            raise InputError(Message("the attachments exceed {size} MB", size=MOST_BYTES // 2**20))
+        for name, content in attachments.items():
+            kind = _TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
+            relationship, description = _ROLES.get(name, _NAMED)
+            said = description.text(self.manifest.language)
+            found.append(EmbeddedFile(name, content, kind, relationship, said))
+        return found
+
 
 def collect_attachments(
     verification: Verification,
     language: Language,
     options: Mapping[str, str] = {},
-    rooms: Sequence[StampBox] = (),
+    engine: str = "weasyprint",
     libraries: Mapping[str, str] = {},
 ) -> Attachments:
-    """Gather what a verification's memorial attaches. `rooms` are the boxes left for stamps."""
+    """Gather what a verification's memorial attaches. The engine adds the rooms for stamps."""
     project, rules = verification.project, rule_digests(verification)
     files = dict(project.sources.files)
     manifest = Manifest(
@@ -106,10 +147,11 @@ def collect_attachments(
         edition=verification.steel.title,
         fingerprint=fingerprint_from(project.text, files, rules),
         files=_attachment_names(sorted(files)),
-        rooms=list(rooms),
+        rooms=[],
         rules=rules,
         outside=sorted(filter(project.sources.is_outside, files)),
         strict=verification.strict,
+        engine=engine,
     )
     # Through JSON, so that fresh results are of the same types as stored ones.
     results = json.loads(_json(verification_record(verification, language)))
@@ -120,7 +162,7 @@ def collect_attachments(
 def build() -> str:
     """Return a digest of the program's own files, which can change while its version does not."""
     package, digest = Path(__file__).parents[2], sha256()
-    kinds = {".py", ".po", ".csv", ".html", ".css", ".js", ".woff"}
+    kinds = {".py", ".po", ".csv", ".html", ".css", ".js", ".typ", ".woff"}
     for path in sorted(package.rglob("*"), key=lambda path: path.parts):
         if path.suffix in kinds:
             digest.update(path.read_bytes().replace(b"\r\n", b"\n"))

@@ -1,213 +1,43 @@
-"""A page of HTML becomes a PDF/A-3b here. The same input always gives the same bytes."""
+"""A page of HTML becomes a PDF/A-3b here, by either engine. The same input gives the same bytes."""
 
-import io
-import platform
-import sys
 from collections.abc import Mapping
-from contextlib import nullcontext, redirect_stdout
-from pathlib import PurePosixPath
-from typing import Any
 
 from calculista.checks.verification import Verification
-from calculista.language import InputError, Language, Message
-from calculista.report.pdf.attachments import (
-    MANIFEST,
-    MOST_BYTES,
-    PROJECT,
-    RESULTS,
-    Attachments,
-    StampBox,
-    collect_attachments,
-)
-from calculista.report.pdf.fingerprint import memorial_date
+from calculista.language import InputError, Language
+from calculista.report.pdf import typst, weasyprint
+from calculista.report.pdf.attachments import collect_attachments
 
-_VARIANT = "pdf/a-3b"
-_DECLARATION = (  # as attributes, and as the elements that some validators look for
-    b' pdfaid:part="3" pdfaid:conformance="B" />',
-    b"><pdfaid:part>3</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance></rdf:Description>",
-)
-_POINTS = 0.75  # in a CSS pixel
-_STAMPS = ("stamp-1", "stamp-2")  # the ids of the blocks that the page leaves empty
+_ENGINES = {"weasyprint": weasyprint, "typst": typst}
+
+
+def choose_engine(wanted: str | None) -> str:
+    """Return the engine that is wanted, or else WeasyPrint if it can run here, or else Typst."""
+    if wanted:
+        return wanted
+    try:
+        libraries("weasyprint")
+    except InputError:
+        return "typst"
+    return "weasyprint"
+
+
+def libraries(engine: str = "weasyprint") -> dict[str, str]:
+    """Return the versions of all that decides where an engine puts each letter."""
+    return dict(_ENGINES[engine].libraries())
 
 
 def render_pdf(
-    page: str, verification: Verification, language: Language, options: Mapping[str, str] = {}
+    page: str,
+    verification: Verification,
+    language: Language,
+    options: Mapping[str, str] = {},
+    engine: str | None = None,
 ) -> bytes:
     """Return a memorial's HTML as a PDF, with the project and its results attached.
 
-    `options` are those that the page was made with, and are stored so that it can be drawn again.
+    `options` are those that the page was made with. They are stored, as is the engine, so that it
+    can be drawn again.
     """
-    day = memorial_date(verification)
-
-    def drawn(page: str) -> tuple[bytes, set[int]]:
-        """Return the PDF, and the characters in it that no font of this machine has."""
-        document = lay_out(page)
-        attached = collect_attachments(
-            verification, language, options, _rooms(document), libraries()
-        )
-        about = document.metadata
-        about.created = about.modified = f"{day}T12:00:00Z"  # noon: that day in any office
-        about.title = _as_xml_allows(about.title or "")
-        about.authors = [_as_xml_allows(each) for each in about.authors]
-        about.attachments = []
-
-        def finish(_: object, pdf: Any) -> None:
-            attach(pdf, attached)
-            _for_archives(pdf)
-            _undate_fonts(pdf)
-
-        data = bytes(document.write_pdf(pdf_variant=_VARIANT, finisher=finish))
-        return data, {code for font in document.fonts.values() for code in font.missing}
-
-    data, missing = drawn(page)
-    if missing:  # PDF/A forbids the empty box that would stand for them
-        data, _ = drawn(page.translate(dict.fromkeys(missing, "?")))
-    return data
-
-
-def lay_out(page: str) -> Any:
-    """Return WeasyPrint's paginated document for a page, which is allowed to fetch nothing."""
-    weasyprint = _weasyprint()
-    nothing_outside = weasyprint.URLFetcher(allowed_protocols={"data"})
-    return weasyprint.HTML(string=page, url_fetcher=nothing_outside).render(pdf_variant=_VARIANT)
-
-
-def libraries() -> dict[str, str]:
-    """Return the versions of the system and the libraries that decide where each letter falls."""
-    weasyprint = _weasyprint()
-    native = weasyprint.text.ffi
-    harfbuzz = native.harfbuzz.hb_version_atleast
-    major = next(n for n in range(1000) if not harfbuzz(n + 1, 0, 0))
-    minor = next(n for n in range(1000) if not harfbuzz(major, n + 1, 0))
-    return {
-        "weasyprint": weasyprint.__version__,
-        "pango": str(native.pango.pango_version()),
-        "harfbuzz": f"{major}.{minor}" + ("" if native.harfbuzz_subset else " without subset"),
-        "system": f"{platform.system()} {platform.machine()}",
-    }
-
-
-def _weasyprint() -> Any:
-    try:
-        # A first import that fails prints advice of its own, which would spoil JSON output.
-        with nullcontext() if "weasyprint" in sys.modules else redirect_stdout(io.StringIO()):
-            import weasyprint  # slow to import, and needs Pango, which nothing else does
-    except OSError:
-        cause = Message(
-            "a PDF needs the Pango library; a memorial in .html does not. To install it: "
-            "on Windows, install MSYS2 (msys2.org) and run in its UCRT64 shell "
-            '"pacman -S mingw-w64-ucrt-x86_64-pango" (if it is not in C:\\msys64, set '
-            "WEASYPRINT_DLL_DIRECTORIES to its ucrt64\\bin folder); "
-            'on macOS, "brew install pango" (if it is still not found, set '
-            "DYLD_FALLBACK_LIBRARY_PATH to /opt/homebrew/lib); "
-            'on Linux, "sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0" '
-            'or "sudo dnf install pango"'
-        )
-        raise InputError(cause) from None
-    return weasyprint
-
-
-def _rooms(document: Any) -> list[StampBox]:
-    rooms = []
-    for name in _STAMPS:
-        for number, page in enumerate(document.pages):
-            if name in page.anchors:
-                left, top, right, bottom = page.anchors[name]
-                corners = (left, page.height - bottom, right, page.height - top)
-                rooms.append(
-                    StampBox(page=number, box=tuple(round(_POINTS * x, 2) for x in corners))
-                )
-                break
-    return rooms
-
-
-def _for_archives(pdf: Any) -> None:
-    """Undo what PDF/A forbids, or its validators do not read."""
-    for each in pdf.objects:
-        if isinstance(each, dict):
-            for unused in [key for key in ("Pattern", "Shading") if each.get(key) == {}]:
-                del each[unused]
-        elif about := getattr(each, "extra", None):
-            about.pop("Interpolate", None)
-            if about.get("Type") == "/Metadata":
-                each.compress = False
-                each.stream = [part.replace(*_DECLARATION) for part in each.stream]
-
-
-def _as_xml_allows(text: str) -> str:
-    return "".join(each if each.isprintable() else " " for each in text)
-
-
-def _undate_fonts(pdf: Any) -> None:
-    """Replace the time of saving, which fontTools writes into a font, by the font's own date."""
-    from fontTools.ttLib import TTFont
-
-    streams = {item.reference: item for item in pdf.objects if hasattr(item, "stream")}
-    descriptors = (item for item in pdf.objects if isinstance(item, dict))
-    files = {item[key] for item in descriptors for key in ("FontFile2", "FontFile3") if key in item}
-    for file in (streams[reference] for reference in files):
-        font = TTFont(io.BytesIO(file.stream[0]), recalcBBoxes=False, recalcTimestamp=False)
-        font["head"].modified = font["head"].created
-        font.save(saved := io.BytesIO())
-        file.stream = [saved.getvalue()]
-        if "Length1" in file.extra:
-            file.extra["Length1"] = len(file.stream[0])
-
-
-_TYPES = {
-    ".toml": "application/toml",
-    ".json": "application/json",
-    ".csv": "text/csv",
-    ".txt": "text/plain",
-    ".png": "image/png",
-    ".jpg": "image/jpeg",
-    ".jpeg": "image/jpeg",
-}
-_ROLES = {
-    MANIFEST: ("/Supplement", Message("Version, date, fingerprint and rules of the memorial")),
-    PROJECT: ("/Source", Message("The project file")),
-    RESULTS: ("/Data", Message("The results, in kN and m")),
-}
-_NAMED = ("/Source", Message("A file that the project names"))
-
-
-def attach(pdf: Any, attached: Attachments) -> None:
-    """Embed the attachments in a PDF, as PDF/A-3 asks.
-
-    WeasyPrint's own way takes their types from the machine, and lists them twice and unsorted.
-    """
-    import pydyf
-
-    attachments = attached.attachments()
-    if sum(map(len, attachments.values())) > MOST_BYTES:
-        cause = Message("the attachments exceed {size} MB", size=MOST_BYTES // 2**20)
-        raise InputError(cause)
-    noon = pydyf.String(f"D:{attached.manifest.date:%Y%m%d}120000Z")
-    listed = {}
-    for name, content in attachments.items():
-        kind = _TYPES.get(PurePosixPath(name).suffix.lower(), "application/octet-stream")
-        about = {
-            "Type": "/EmbeddedFile",
-            "Subtype": "/" + kind.replace("/", "#2f"),
-            "Params": pydyf.Dictionary({"Size": len(content), "ModDate": noon}),
-        }
-        pdf.add_object(stream := pydyf.Stream([content], about, compress=True))
-        relationship, description = _ROLES.get(name, _NAMED)
-        specification = pydyf.Dictionary(
-            {
-                "Type": "/Filespec",
-                "F": pydyf.String(name.encode("ascii", "replace").decode().replace("?", "_")),
-                "UF": pydyf.String(name),
-                "EF": pydyf.Dictionary({"F": stream.reference}),
-                "Desc": pydyf.String(description.text(attached.manifest.language)),
-                "AFRelationship": relationship,
-            }
-        )
-        pdf.add_object(specification)
-        listed[name] = specification.reference
-    # A name tree is in the order of its keys' bytes, where UTF-16 follows ASCII.
-    names = sorted(listed, key=lambda name: (not name.isascii(), name))
-    pairs = [each for name in names for each in (pydyf.String(name), listed[name])]
-    pdf.add_object(tree := pydyf.Dictionary({"Names": pydyf.Array(pairs)}))
-    pdf.catalog.setdefault("Names", pydyf.Dictionary())["EmbeddedFiles"] = tree.reference
-    pdf.catalog["AF"] = pydyf.Array(listed.values())
+    engine = choose_engine(engine or verification.project.report.engine)
+    attached = collect_attachments(verification, language, options, engine, libraries(engine))
+    return bytes(_ENGINES[engine].draw(page, attached))

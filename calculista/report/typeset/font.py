@@ -10,6 +10,7 @@ from unicodedata import normalize
 FONT_FAMILY = "Calculista Serif"
 
 Face = Literal["regular", "italic", "bold"]
+FACES: tuple[Face, ...] = ("regular", "italic", "bold")
 
 _DESCRIPTORS: dict[Face, str] = {
     "regular": "font-style:normal;font-weight:400",
@@ -52,6 +53,22 @@ def font_faces() -> str:
         f'src:url(data:font/woff;base64,{b64encode(_file(face)).decode()}) format("woff")}}'
         for face, descriptors in _DESCRIPTORS.items()
     )
+
+
+def characters() -> str:
+    """Return every character that the faces have."""
+    return "".join(_measures("regular"))
+
+
+@cache
+def truetype(face: Face) -> bytes:
+    """Return a face as a TrueType file, for the programs that read no WOFF."""
+    from fontTools.ttLib import TTFont
+
+    font = TTFont(BytesIO(_file(face)), recalcTimestamp=False)
+    font.flavor = None
+    font.save(saved := BytesIO())
+    return saved.getvalue()
 
 
 def _file(face: Face) -> bytes:

@@ -21,6 +21,11 @@ class Office:
     styles: Markup = field(default_factory=Markup)
     templates: Mapping[str, tuple[str, str]] = field(default_factory=dict)  # file and text
     replaced: list[str] = field(default_factory=list)  # the parts rendered without the standard one
+    unstyled: bool = False  # Whether it has styles that were left out.
+
+    def leave_out_styles(self) -> None:
+        """Drop the styles, for an engine that understands too little of CSS to honour them."""
+        self.styles, self.unstyled = Markup(), bool(self.styles)
 
     def part(self, name: str, standard: Markup, data: Mapping[str, object]) -> Markup:
         """Return a part of the memorial, from the office's template if there is one."""
