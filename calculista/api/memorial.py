@@ -41,11 +41,15 @@ def write_memorial(
     path, inputs = Path(path), input_files(verification.project)
     format = _format(path)
     require_replaceable(path, inputs=inputs)
-    content = render_memorial(verification, format, language, detail=detail, units=units, engine=engine)
+    content = render_memorial(
+        verification, format, language, detail=detail, units=units, engine=engine
+    )
     write_atomically(path, content, inputs)
 
 
-def require_options(path: Path, detail: str | None, units: str | None, engine: str | None = None) -> None:
+def require_options(
+    path: Path, detail: str | None, units: str | None, engine: str | None = None
+) -> None:
     """Refuse a suffix or an option that `write_memorial` would, before a long check is made."""
     _format(path)
     Presentation().overridden(detail, units, engine)

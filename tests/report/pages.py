@@ -6,7 +6,7 @@ import re
 from weasyprint.formatting_structure import boxes
 
 from calculista.report.memorial import render_html
-from calculista.report.pdf.writing import lay_out
+from calculista.report.pdf.weasyprint import lay_out
 
 _HAIR = 0.6  # CSS pixels
 

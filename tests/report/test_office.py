@@ -10,7 +10,7 @@ from PIL import Image
 import calculista
 from calculista.report.memorial import render_html
 from calculista.report.pdf.fingerprint import compute_fingerprint
-from calculista.report.pdf.writing import lay_out
+from calculista.report.pdf.weasyprint import lay_out
 from tests.building import alone, changed, toml
 from tests.report.pages import text_of, words_on
 

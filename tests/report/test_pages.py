@@ -9,7 +9,7 @@ import pytest
 
 import calculista
 from calculista.report.memorial import render_html
-from calculista.report.pdf.writing import lay_out
+from calculista.report.pdf.weasyprint import lay_out
 from tests.building import EXAMPLES, alone, beam, changed, verified
 from tests.report.pages import overflows, printed, words_on
 

@@ -18,6 +18,7 @@ date = 2025-03-31
 
 [report]
 detail = "brief"
+engine = "typst"
 
 [standards]
 steel = "NBR 8800:2008"
@@ -29,7 +30,7 @@ length = "2 m"
 Ct = 1.0
 forces = { N = "400 kN" }
 """
-STYLED = PROJECT.replace("[report]", '[report]\nstyles = ["office.css"]')
+STYLED = PROJECT.replace('engine = "typst"', 'styles = ["office.css"]')
 # Yielding of the gross section, in kN: 27,2 cm² at 34,5 kN/cm², over 1,10.
 RESISTANCE = 27.2 * 34.5 / 1.1
 

@@ -24,7 +24,7 @@ def test_a_character_that_no_font_has_is_printed_as_a_question_mark():
     verification = calculista.check(calculista.loads(PROJECT))
     text = "Viga \U0010fffd\x07 1"
     header = f"<style>@page {{ @top-left {{ content: {css_string(text, 'en')} }} }}</style>"
-    data = render_pdf(f"<title>T</title>{header}<p>{text}", verification, "en")
+    data = render_pdf(f"<title>T</title>{header}<p>{text}", verification, "en", {}, "weasyprint")
     printed = PdfReader(BytesIO(data)).pages[0].extract_text()
     assert printed.split() == ["Viga", "??", "1", "Viga", "?", "1"]
     assert pdfa.validate_written(BytesIO(data), "3b").passed

@@ -92,7 +92,7 @@ def test_every_file_is_attached_under_a_harmless_name_and_read_back(verify):
     assert verify(data).results.verification.project.sources.files == files
 
 
-def test_without_pango_all_else_works(command, saved, sign, verify, unsigned, monkeypatch):
+def test_without_pango_typst_draws_the_pdf(command, saved, sign, verify, monkeypatch):
     real = builtins.__import__
 
     def importing(name, *rest, **more):
@@ -103,10 +103,11 @@ def test_without_pango_all_else_works(command, saved, sign, verify, unsigned, mo
 
     monkeypatch.setattr(builtins, "__import__", importing)
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)  # as after a failed import
-    project = saved(PROJECT, ".toml")
-    status, out, err = command("report", project)
+    project = saved(PROJECT.replace('engine = "typst"', ""), ".toml")
+    status, out, err = command("report", project, "--engine", "weasyprint")
     assert (status, out) == (2, "") and not project.with_suffix(".pdf").exists()
     assert all(each in err for each in ("pacman -S", "brew install", "apt install"))
-    assert command("report", project, "-o", project.with_suffix(".html"))[0] == 0
-    review = verify(sign(unsigned), pages="try")
-    assert review.status == "pass" and "Pango" in review.pages.reason.text("en")
+    status, out, _ = command("report", project)
+    assert status == 0 and "advice" not in out
+    review = verify(sign(project.with_suffix(".pdf").read_bytes()), pages="require")
+    assert (review.status, review.manifest.engine) == ("pass", "typst")

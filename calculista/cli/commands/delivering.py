@@ -68,7 +68,9 @@ def add_report(main: click.Group, cli: CommandContext) -> None:
             for input_file in input_files(project):
                 reads(input_file)
             verification = calculista.check(project, edition=edition, strict=strict)
-            write_memorial(verification, path, cli.language, detail=detail, units=units, engine=engine)
+            write_memorial(
+                verification, path, cli.language, detail=detail, units=units, engine=engine
+            )
             cli.show([verification], as_json, written=path)
             return exit_status(verification)
 

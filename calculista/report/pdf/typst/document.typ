@@ -95,7 +95,7 @@
 #set document(title: data.title, author: data.authors)
 #set text(font: data.font, lang: data.language, fallback: false, hyphenate: false, overhang: false)
 #set par(leading: 0pt, spacing: 0pt, linebreaks: "simple")
-#set block(width: 100%, spacing: 0pt)
+#set block(spacing: 0pt)
 #show heading: none
 
 #let (first-margins, margins) = (build(data.first-margins), build(data.margins))

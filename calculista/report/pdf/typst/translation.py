@@ -72,12 +72,12 @@ class _Translator:
         for are_blocks, parts in groupby(self._parts(element), self._is_block):
             if not are_blocks:
                 lines = self._lines(element, list(parts), space)
-                found += [Node("block", {}, lines)] if lines else []
+                found += [Node("block", {"width": round(space.width, 2)}, lines)] if lines else []
                 continue
             for part in parts:
                 assert isinstance(part, Element)
-                if self.styles[part]["break-before"] == "avoid" and found:
-                    _keep_with_next(found[-1])
+                if found and isinstance(previous := found[-1], Node):
+                    _precede(previous, self.styles[part])
                 found += self._block(part, space)
         return found
 
@@ -153,8 +153,7 @@ class _Translator:
         width = min(room, stated + padding) if stated else room
         content = self._inside(element, Space(width - padding, space.font))
         options = _box(style) | {"above": margin["top"], "below": margin["bottom"]}
-        if width != room:
-            options["width"] = width
+        options["width"] = round(width, 2)
         if style["break-after"] == "avoid":
             options["sticky"] = True
         if style["break-inside"] == "avoid":
@@ -162,7 +161,7 @@ class _Translator:
         nested = _collapse_margins(options, content)
         if height := style.length("min-height") or style.length("height"):
             content = [Node("at-least", {"height": height}, content)]
-        elif nested and options.keys() == {"above", "below"} and room == space.width:
+        elif nested and options.keys() == {"above", "below", "width"} and width == space.width:
             nested[0].options["above"] = options["above"]
             nested[-1].options["below"] = options["below"]
             return _with_breaks(content, style)
@@ -338,9 +337,12 @@ def _collapse_margins(options: Options, content: Content) -> list[Node]:
     return nested
 
 
-def _keep_with_next(node: Node | str) -> None:
-    if isinstance(node, Node) and "breakable" in node.options:
-        node.options["sticky"] = True
+def _precede(block: Node, following: Style) -> None:
+    """Give a block what the next one asks of it: to come closer, or to share a page."""
+    if following.margin["top"] < 0 and "below" in block.options:
+        block.options["below"] += following.margin["top"]
+    if following["break-before"] == "avoid" and "breakable" in block.options:
+        block.options["sticky"] = True
 
 
 def _with_breaks(content: Content, style: Style) -> Content:
