@@ -88,7 +88,8 @@ def _redraw(verification: Verification, manifest: Manifest) -> bytes:
 
 def _digests(reader: PdfFileReader) -> list[bytes]:
     """Return a digest for each page of all that a viewer draws, except signature stamps."""
-    known: dict[int, tuple[Any, bytes]] = {}
+    # A link may point at a page, which then counts as its number alone.
+    known = {id(page): (page, b"page %d" % n) for n, page in enumerate(list_pages(reader))}
 
     def digest(content: Any) -> bytes:
         content = content.get_object() if hasattr(content, "get_object") else content

@@ -69,7 +69,7 @@ def with_attachment(data, name, change, compress=False):
         stream = generic.StreamObject(stream_data=change(specification["/EF"]["/F"].data))
         if compress:
             stream.compress()
-        specification["/EF"]["/F"] = writer.add_object(stream)
+        specification["/EF"].update(dict.fromkeys(specification["/EF"], writer.add_object(stream)))
         writer.update_container(specification)
 
     return updated(data, edit)

@@ -11,13 +11,13 @@ from pypdf import PdfReader
 import calculista
 from calculista.report.memorial.layout import css_string
 from calculista.report.pdf.writing import render_pdf
+from tests.report.archive import archive_faults
 from tests.signing.authority import serving, stamping
 from tests.signing.memorials import PROJECT, signed_outside
 
 
 def test_pikepdf_approves_the_unsigned_memorial(memorial):
-    report = pdfa.validate_written(BytesIO(memorial), "3b")
-    assert report.passed, report.findings
+    assert archive_faults(memorial) == []
 
 
 def test_a_character_that_no_font_has_is_printed_as_a_question_mark():

@@ -8,10 +8,10 @@ import subprocess
 import pikepdf
 import pytest
 from cryptography.hazmat.primitives.serialization import NoEncryption, pkcs12
-from pikepdf import pdfa
 
 import calculista
 from calculista import InputError
+from tests.report.archive import archive_faults
 from tests.signing.authority import PASSPHRASE, issued, serving, stamping
 from tests.signing.memorials import PROJECT, bare_of, with_json, with_page_edit
 
@@ -63,8 +63,7 @@ def test_a_validator_approves_all_but_the_form_that_it_cannot_read(sign, signed,
         page.contents_add(f" {name} Do".encode())
     del page.obj.Annots, pdf.Root.AcroForm, pdf.Root.Extensions  # the last declares PAdES
     pdf.save(flattened, fix_metadata_version=False)
-    report = pdfa.validate_written(flattened, "3b")
-    assert report.passed, report.findings
+    assert archive_faults(flattened.getvalue()) == []
 
 
 def test_a_wrong_passphrase_is_said_and_never_shown(attempt, monkeypatch, caplog):

@@ -142,10 +142,11 @@ def test_after_an_outside_signer_the_second_room_is_used(verify, sign, unsigned,
 def test_a_signer_that_bends_the_format_is_read_if_a_person_signs_last(
     verify, unsigned, second, clock
 ):
+    root = re.findall(rb"/Root (\d+ 0 R)", unsigned)[-1]
     bent = unsigned + (
         b"999 1 obj null endobj\nxref\n999 1\n%010d 00001 n \ntrailer\n"
-        b"<< /Size 1000 /Root 2 0 R /Prev %s >>\nstartxref\n%d\n%%%%EOF\n"
-    ) % (len(unsigned), unsigned.split()[-2], len(unsigned) + 22)
+        b"<< /Size 1000 /Root %s /Prev %s >>\nstartxref\n%d\n%%%%EOF\n"
+    ) % (len(unsigned), root, unsigned.split()[-2], len(unsigned) + 22)
     signed = signed_outside(bent, second)
     assert verify(signed).status == "pass"
     assert verify(time_stamped(signed, stamper(clock))).integrity.state == "altered"

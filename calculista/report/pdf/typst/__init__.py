@@ -75,4 +75,4 @@ def _compile(contents: dict[str, bytes], day: date) -> bytes:
             why = re.sub(r"\s+", " ", error.message)
             raise InputError(Message("Typst cannot draw the memorial: {why}", why=why)) from None
     assert isinstance(data, bytes)
-    return data
+    return data + b"\n"  # PDF/A wants whatever a signer appends to begin on a new line.
