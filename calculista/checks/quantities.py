@@ -14,7 +14,7 @@ from calculista.checks.verification import Verification
 from calculista.language import Message
 from calculista.loading.combinations import Combination
 from calculista.project import Member, Project
-from calculista.solvers import Floats, solve_combinations
+from calculista.solvers import Floats, solve_loaded
 
 _ROUND_OFF = 1e-7  # A reaction below this share of the loads is round-off.
 
@@ -34,7 +34,7 @@ def foundation_loads(analysis: Analysis) -> dict[str, Floats]:
     ]
     acting = [[*before, case] for before, case in zip(under, project.cases, strict=True)]
     rows = [Combination("", "rare", dict.fromkeys(cases, 1.0)) for cases in acting]
-    response = solve_combinations(model.frame, model.loads, model.weights(rows), second_order=False)
+    response = solve_loaded(model.loaded(), model.weights(rows), second_order=False)
     totals = response.reactions
     loads = np.array(
         [

@@ -2,7 +2,8 @@
 
 Describe the structure as a `Frame` and its load cases as `Loads`. Then `solve` gives linear results
 that superpose, `solve_combinations` gives second-order ones or those of a frame with tension-only
-ties, and `buckling` gives elastic critical load factors.
+ties, and `buckling` gives elastic critical load factors. Several analyses of one frame share a
+`LoadedFrame`, through `solve_loaded` and `buckling_of`.
 
 A segment is the part of a member between two of its nodes, and the unknowns are the degrees of
 freedom that the supports leave free. Results have a row for each load case or combination. The
@@ -10,11 +11,12 @@ working arrays have a column for each instead.
 """
 
 from calculista.solvers.arrays import Floats
-from calculista.solvers.combinations import solve, solve_combinations
-from calculista.solvers.critical import Buckling, buckling, unstable_rows
+from calculista.solvers.combinations import solve, solve_combinations, solve_loaded
+from calculista.solvers.critical import Buckling, buckling, buckling_of, unstable_rows
 from calculista.solvers.diagram import FORCES, Diagram, superpose
 from calculista.solvers.fixed_slack import displacements_with_slack
 from calculista.solvers.frame import DOFS, Frame
+from calculista.solvers.loaded import LoadedFrame
 from calculista.solvers.loads import Loads, PointLoad, SpreadLoad
 from calculista.solvers.p_delta import estimate_p_delta
 from calculista.solvers.second_order import State
@@ -28,6 +30,7 @@ __all__ = [
     "Diagram",
     "Floats",
     "Frame",
+    "LoadedFrame",
     "Loads",
     "Mechanism",
     "PointLoad",
@@ -37,10 +40,12 @@ __all__ = [
     "SpreadLoad",
     "State",
     "buckling",
+    "buckling_of",
     "displacements_with_slack",
     "estimate_p_delta",
     "solve",
     "solve_combinations",
+    "solve_loaded",
     "superpose",
     "unstable_rows",
 ]

@@ -13,7 +13,7 @@ Bools = NDArray[np.bool_]
 Sparse: TypeAlias = Any  # A csr_array, whose stubs cannot tell that sparse @ dense is dense.
 
 # A block of columns holds few enough values to stay in the processor's cache.
-_VALUES_PER_BLOCK, _MIN_BLOCK_COLUMNS = 600_000, 32
+_VALUES_PER_BLOCK, _MIN_BLOCK_COLUMNS = 250_000, 32
 
 
 def require(condition: Bools | np.bool_ | bool, message: str) -> None:
@@ -26,6 +26,15 @@ def blocks(columns: Ints, height: int) -> list[Ints]:
     """Split column indices into blocks small enough for the cache, given the columns' height."""
     count = -(-len(columns) // max(_VALUES_PER_BLOCK // max(height, 1), _MIN_BLOCK_COLUMNS))
     return np.array_split(columns, count) if count else []
+
+
+def weighed(columns: Floats, weights: Floats) -> Floats:
+    """Return `columns @ weights`, skipping the columns that have no weight.
+
+    It is quickest where each column lies together in memory.
+    """
+    used = np.flatnonzero(weights.any(axis=1))
+    return columns @ weights if 2 * len(used) >= len(weights) else columns.T[used].T @ weights[used]
 
 
 def gather(index: Ints, values: Floats, size: int) -> Floats:

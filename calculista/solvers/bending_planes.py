@@ -7,11 +7,11 @@ flexibility between them is symmetric.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calculista.solvers.arrays import Floats, Ints, Sparse, require, sparse_rows, tally
+from calculista.solvers.arrays import Floats, Ints, Sparse, require, sparse_rows, tally, weighed
 from calculista.solvers.element import BENDING, chord_rotations
 from calculista.solvers.equilibrium import Equilibrium, StructureLoads
 from calculista.solvers.frame import Frame
@@ -166,9 +166,11 @@ class BendingPlanes:
         self._first = np.append(0, sizes.cumsum())
         self.point_segment = self.segment.repeat(sizes)
         self._interval = np.concatenate([batch.interval.ravel() for batch in self.batches])
-        self._variation = self.joined(batch.axial for batch in self.batches)
+        self._variation = np.asfortranarray(self.joined(batch.axial for batch in self.batches))
         self._varies = self._variation.any()
-        self._slopes = self.joined(batch.slopes for batch in self.batches)
+        self._slopes = np.asfortranarray(self.joined(batch.slopes for batch in self.batches))
+        # The batches' own copies are as large, and are needed no more.
+        self.batches = [replace(b, slopes=np.zeros(0), axial=np.zeros(0)) for b in self.batches]
         # (planes, 2): each one's end moments among its segment's basic forces.
         self._ends = BENDING.start + 2 * self.side[:, None] + np.arange(2)
 
@@ -196,18 +198,28 @@ class BendingPlanes:
     ) -> Floats:
         """Multiply each plane's own rows of `values` by that plane's matrix."""
         if out is None:
-            out = np.empty(
-                (sum(len(matrix) * matrix.shape[1] for matrix in matrices), values.shape[1])
-            )
+            rows = sum(len(matrix) * matrix.shape[1] for matrix in matrices)
+            out = np.empty((rows, values.shape[1]), np.result_type(matrices[0], values))
         given = _split_rows(values, (matrix.shape[::2] for matrix in matrices))
         wanted = _split_rows(out, (matrix.shape[:2] for matrix in matrices))
         for matrix, part, result in zip(matrices, given, wanted, strict=True):
-            np.matmul(matrix, part, out=result)
+            if matrix.shape[2] == 1:  # A product for each truss bar would be all overhead.
+                np.multiply(matrix, part, out=result)
+            else:
+                np.matmul(matrix, part, out=result)
         return out
 
     def variation(self, factors: Floats) -> Floats | None:
         """Return each point's axial force less its segment's mean, or None if no force varies."""
-        return self._variation @ factors[self.loading.on_members] if self._varies else None
+        return weighed(self._variation, factors[self.loading.on_members]) if self._varies else None
+
+    def variation_range(self, factors: Floats) -> Floats | None:
+        """Return a lower and an upper bound on `variation` in any column, as (points, 2)."""
+        if not self._varies:
+            return None
+        own = factors[self.loading.on_members]
+        ends = np.column_stack([own.min(axis=1, initial=0), own.max(axis=1, initial=0)])
+        return self._variation.clip(0) @ ends + self._variation.clip(None, 0) @ ends[:, ::-1]
 
     def axial(self, mean: Floats, variation: Floats | None, out: Floats | None = None) -> Floats:
         """Return the axial force at each point, from each segment's mean and the variation."""
@@ -223,7 +235,7 @@ class BendingPlanes:
         ends[:, 0] = self.chord_slopes @ state.displacements
         ends[:, 1:] = state.forces[self.segment[:, None], self._ends]
         slopes = self.times([b.transfer for b in self.batches], self.joined([ends]))
-        slopes += self._slopes @ state.factors[self.loading.on_members]
+        slopes += weighed(self._slopes, state.factors[self.loading.on_members])
         return slopes
 
     def effects(self, shears: Floats) -> tuple[Floats, Floats]:

@@ -10,20 +10,18 @@ from calculista.solvers.first_order import FirstOrder, inactive_ties
 from calculista.solvers.recovery import AtNodes, Bowing, Recovery, at_nodes
 
 UNBALANCED = 1e-10  # This fraction of the largest force may stay unbalanced at a node.
-# Above this many values, the forces inside members are stored in single precision.
-MAX_DOUBLE_VALUES = 30_000_000
+UNBALANCED_IN_SINGLE = 1e-8  # It may be this much in results that keep only seven digits.
 
 
 class ResultBuffer:
     """Arrays with a column for each combination, filled in as the combinations are solved."""
 
-    def __init__(self, first: FirstOrder, planes: BendingPlanes | None) -> None:
+    def __init__(self, first: FirstOrder, planes: BendingPlanes | None, single: bool) -> None:
         self._first, self._planes = first, planes
         rows, size, count = len(first), len(first.cases.external), len(first.cases.forces)
         points, couples = (len(planes.point_segment), len(planes.side)) if planes else (0, 0)
-        kind = (
-            np.float64 if rows * (6 * count + points + couples) <= MAX_DOUBLE_VALUES else np.float32
-        )
+        kind = np.float32 if single else np.float64
+        self._unbalanced = UNBALANCED_IN_SINGLE if single else UNBALANCED
         self._forces: Floats = np.zeros((count, 6, rows), kind)
         self._shears: Floats = np.zeros((points, rows), kind)
         self._couples: Floats = np.zeros((couples, rows), kind)
@@ -38,7 +36,7 @@ class ResultBuffer:
 
     def enter(self, rows: Ints, state: Equilibrium, slack: Floats, bowing: Bowing | None) -> None:
         """Balance the state of some combinations, and store it in their columns."""
-        state, ties = state.balanced(UNBALANCED), self._first.ties.segments
+        state, ties = state.balanced(self._unbalanced), self._first.ties.segments
         pull = state.forces[ties, AXIAL]
         inactive = inactive_ties(pull, slack, self._first.largest[rows])
         state.forces[ties, AXIAL] = np.where(inactive, 0, pull)
@@ -52,7 +50,7 @@ class ResultBuffer:
     def finish(self, solved: Bools) -> Recovery:
         """Return the stored results, with NaN throughout each combination that was not solved."""
         first, planes = self._first, self._planes
-        factors = first.weights.copy()
+        factors = first.weights if solved.all() else first.weights.copy()
         for values in (factors, self._forces, self._shears, self._couples, *self._nodes):
             values[..., ~solved] = np.nan
         self._inactive[:, ~solved] = False

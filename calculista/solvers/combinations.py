@@ -8,20 +8,22 @@ from numpy.typing import ArrayLike
 
 from calculista.solvers.arrays import blocks, require
 from calculista.solvers.buffer import ResultBuffer
-from calculista.solvers.equilibrium import solve_cases
+from calculista.solvers.equilibrium import require_no_spin
 from calculista.solvers.first_order import FirstOrder
 from calculista.solvers.frame import Frame
-from calculista.solvers.loads import Loads, tabulate
+from calculista.solvers.loaded import LoadedFrame
+from calculista.solvers.loads import Loads
 from calculista.solvers.recovery import Recovery
-from calculista.solvers.second_order import SecondOrder, State
+from calculista.solvers.second_order import MAX_DOUBLE_VALUES, SecondOrder, State
 from calculista.solvers.solution import Response, Solution
-from calculista.solvers.structure import build_structure
 
 
 def solve(frame: Frame, loads: Loads) -> Solution:
     """Solve every load case on one factorisation, or raise Mechanism."""
     require(~frame.ties, "cases do not superpose in a frame with ties: use solve_combinations")
-    return Solution(Recovery(solve_cases(build_structure(frame), tabulate(frame, loads))))
+    loaded = LoadedFrame(frame, loads)
+    require_no_spin(loaded.cases, np.arange(len(loads.nodal)))
+    return Solution(Recovery(loaded.cases))
 
 
 def solve_combinations(
@@ -39,7 +41,25 @@ def solve_combinations(
     rows have failed in second order, the rest are skipped. `on_rows` is told how many more rows are
     done. A frame that is a mechanism with all its ties taut raises Mechanism.
     """
-    first = FirstOrder(frame, loads, factors)
+    return solve_loaded(
+        LoadedFrame(frame, loads, factors),
+        factors,
+        second_order=second_order,
+        max_failures=max_failures,
+        on_rows=on_rows,
+    )
+
+
+def solve_loaded(
+    loaded: LoadedFrame,
+    factors: ArrayLike,
+    *,
+    second_order: bool = True,
+    max_failures: int | None = None,
+    on_rows: Callable[[int], object] = lambda count: None,
+) -> Response:
+    """Do as `solve_combinations` does, on a frame that is assembled already."""
+    first = FirstOrder(loaded, factors)
     if second_order:
         return _second_order_response(first, max_failures, on_rows)
     return first_order_response(first)
@@ -51,7 +71,9 @@ def first_order_response(first: FirstOrder) -> Response:
     if not len(first.ties):
         taut = np.zeros((len(first.cases.forces), len(first)), dtype=bool)
         return Response(Recovery(first.cases, None, taut, first.weights), states, {})
-    buffer = ResultBuffer(first, None)
+    buffer = ResultBuffer(
+        first, None, len(first) * first.cases.forces[..., :1].size > MAX_DOUBLE_VALUES
+    )
     for rows in blocks(np.flatnonzero(first.solvable), first.cases.forces[..., :1].size):
         buffer.enter(rows, first.state(rows), first.slack[:, rows], None)
     return Response(buffer.finish(first.solvable), states, first.mechanisms)
@@ -61,7 +83,7 @@ def _second_order_response(
     first: FirstOrder, max_failures: int | None, on_rows: Callable[[int], object]
 ) -> Response:
     second = SecondOrder(first)
-    buffer = ResultBuffer(first, second.planes)
+    buffer = ResultBuffer(first, second.planes, second.single)
     states = [State.SKIPPED if held else State.MECHANISM for held in first.solvable]
 
     def failures() -> Iterator[tuple[int, State]]:

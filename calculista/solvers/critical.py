@@ -14,11 +14,13 @@ from calculista.solvers.element import AXIAL
 from calculista.solvers.first_order import ROWS_PER_GROUP, FirstOrder
 from calculista.solvers.frame import Frame
 from calculista.solvers.lanczos import estimate_buckling_factors
+from calculista.solvers.loaded import LoadedFrame
 from calculista.solvers.loads import Loads
 from calculista.solvers.recovery import Bowing, Recovery
 from calculista.solvers.second_order import SecondOrder
 from calculista.solvers.solution import Results
 from calculista.solvers.tangent import Tangent, elastic_tangent, tangent_at, unstable_columns
+from calculista.solvers.ties import Ties
 
 PROVED = 1e-6  # The frame is proved stable this far below the factor.
 INFINITE_FACTOR = 1e12  # A factor above this counts as infinite.
@@ -93,8 +95,17 @@ def buckling(
     `factors` is (combinations, cases). `on_rows` is told how many more rows are done. A frame that
     is a mechanism with all its ties taut raises Mechanism.
     """
-    first = FirstOrder(frame, loads, factors)
-    planes = BendingPlanes(first.cases.loading)
+    return buckling_of(LoadedFrame(frame, loads, factors), factors, on_rows=on_rows)
+
+
+def buckling_of(
+    loaded: LoadedFrame,
+    factors: ArrayLike,
+    *,
+    on_rows: Callable[[int], object] = lambda count: None,
+) -> Buckling:
+    """Do as `buckling` does, on a frame that is assembled already."""
+    first, planes = FirstOrder(loaded, factors), loaded.planes
     critical, used = np.zeros(len(first)), [planes] * len(first)
     solvable = np.flatnonzero(first.solvable)
     for start in range(0, len(solvable), ROWS_PER_GROUP):
@@ -104,12 +115,12 @@ def buckling(
     return Buckling(critical, first, used)
 
 
-def unstable_rows(frame: Frame, loads: Loads, factors: ArrayLike) -> Iterator[int]:
+def unstable_rows(loaded: LoadedFrame, factors: ArrayLike) -> Iterator[int]:
     """Yield the rows whose critical factor is 1 or less, leaving out the mechanisms.
 
     This is much quicker than finding the factors with `buckling`.
     """
-    first = FirstOrder(frame, loads, factors)
+    first = FirstOrder(loaded, factors)
     planes = SecondOrder(first).planes
     for rows in first.groups():
         found = unstable_columns(
@@ -126,7 +137,7 @@ def _critical(
     planes: BendingPlanes, first: FirstOrder, rows: Ints
 ) -> Iterator[tuple[int, float, BendingPlanes]]:
     axial = _axial(planes, first, rows)
-    estimates = _estimates(planes, axial, first.loose(rows))
+    estimates = _estimates(planes, first.ties, axial, first.loose(rows))
     halvings = planes.halvings(
         axial * np.where(estimates < INFINITE_FACTOR, estimates, 1), MAX_RADIANS
     )
@@ -137,7 +148,7 @@ def _critical(
         alike = depths == depth
         finer, loose = planes.refined(halvings[:, alike]), first.loose(rows[alike])
         axial = _axial(finer, first, rows[alike])
-        found = _estimates(finer, axial, loose) if depth else estimates[alike]
+        found = _estimates(finer, first.ties, axial, loose) if depth else estimates[alike]
         for i, k in enumerate(rows[alike].tolist()):
             if (axial[:, i] < 0).any():
                 found[i] = _prove_factor(finer, axial[:, [i]], loose[:, [i]], found[i])
@@ -153,8 +164,8 @@ def _axial(planes: BendingPlanes, first: FirstOrder, rows: Ints) -> Floats:
     return np.asarray(axial * real)
 
 
-def _estimates(planes: BendingPlanes, axial: Floats, loose: Bools) -> Floats:
-    tangent, estimates = elastic_tangent(planes), np.full(axial.shape[1], np.inf)
+def _estimates(planes: BendingPlanes, ties: Ties, axial: Floats, loose: Bools) -> Floats:
+    tangent, estimates = elastic_tangent(planes, ties), np.full(axial.shape[1], np.inf)
     compressed = np.flatnonzero((axial < 0).any(axis=0))
     for start in range(0, len(compressed), ROWS_PER_LANCZOS_RUN):
         rows = compressed[start : start + ROWS_PER_LANCZOS_RUN]

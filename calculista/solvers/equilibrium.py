@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from calculista.solvers.arrays import Floats, Ints, cross, gather, require
+from calculista.solvers.arrays import Floats, Ints, cross, gather, require, weighed
 from calculista.solvers.loads import Cases, resultant
 from calculista.solvers.spans import simple_spans
 from calculista.solvers.structure import Mechanism, Structure
@@ -22,7 +22,7 @@ class StructureLoads:
     on_members: Ints  # the few cases that load members between their nodes
     cases: Cases  # the loads of those cases alone
     handed: Floats  # (segments, 12, those cases): what simple spans would put on the nodes
-    anchors: Floats  # (6 × nodes, cases): the pull of springs whose far ends settle
+    anchors: Floats  # (6 × nodes, cases): the pull of settling springs, or empty with no spring
     applied: Floats  # (cases, 6)
 
 
@@ -39,24 +39,34 @@ class Equilibrium:
 
     def combined(self, weights: Floats) -> "Equilibrium":
         """Return linear combinations of the columns. `weights` is (old columns, new columns)."""
-        used = np.flatnonzero(weights.any(axis=1))
-        if 2 * len(used) < len(weights):
-            return self.columns(used).combined(weights[used])
         count, _, columns = self.forces.shape
-        forces = self.forces.reshape(6 * count, columns) @ weights
-        return Equilibrium(
-            self.loading,
-            self.factors @ weights,
-            self.external @ weights,
-            self.displacements @ weights,
-            forces.reshape(count, 6, weights.shape[1]),
-            self.largest @ np.abs(weights),
+        factors, external, displacements, forces = (
+            weighed(array, weights)
+            for array in (
+                self.factors,
+                self.external,
+                self.displacements,
+                self.forces.reshape(6 * count, columns),
+            )
+        )
+        forces, largest = forces.reshape(count, 6, weights.shape[1]), self.largest @ np.abs(weights)
+        return Equilibrium(self.loading, factors, external, displacements, forces, largest)
+
+    def by_column(self) -> "Equilibrium":
+        """Return the same state with each column together in memory, which is quicker to pick."""
+        count, _, columns = self.forces.shape
+        forces = np.asfortranarray(self.forces.reshape(6 * count, columns))
+        return replace(
+            self,
+            external=np.asfortranarray(self.external),
+            displacements=np.asfortranarray(self.displacements),
+            forces=forces.reshape(self.forces.shape),
         )
 
     def columns(self, which: Ints) -> "Equilibrium":
         """Return the state of some of its columns."""
         arrays = self.factors, self.external, self.displacements, self.forces, self.largest
-        return Equilibrium(self.loading, *(array.take(which, axis=-1) for array in arrays))
+        return Equilibrium(self.loading, *(_columns(array, which) for array in arrays))
 
     def moved(self, unknowns: Floats, deformations: Floats | None = None) -> "Equilibrium":
         """Return the state after the unknowns move by a step of the shape (unknowns, columns).
@@ -123,23 +133,36 @@ def solve_cases(structure: Structure, cases: Cases) -> Equilibrium:
 
     settlements = cases.settlements.reshape(count, size).T
     imposed = _imposed(structure, settlements)
-    anchors = structure.springs * settlements
+    anchors = structure.springs * settlements if structure.springs.any() else np.zeros((0, count))
     index = elements.dofs[:, :, None] * count + on_members
     external = gather(index, handed, size * count).reshape(size, count)
-    external += cases.nodal.reshape(count, size).T + anchors
-    forces = elements.forces(imposed)
+    external += cases.nodal.reshape(count, size).T
+    if len(anchors):
+        external += anchors
+    forces = elements.forces(imposed) if imposed.any() else np.zeros((len(handed), 6, count))
     forces[..., on_members] -= elements.stiffness @ deformations.transpose(1, 2, 0)
 
     loading = StructureLoads(structure, on_members, spanning, handed, anchors, applied)
     largest = _largest(structure, np.abs(external))
     state = Equilibrium(loading, np.eye(count), external, imposed, forces, largest)
     # It must balance twice in a row, since the nodes' tolerances add up along a chain of members.
-    state = state.balanced(BALANCED, running=2)
-    if structure.free_rotations.held.any():
-        spinning = np.abs(state.unbalanced()) * structure.free_rotations.held[:, None] / frame.size
-        if np.any(spinning > UNLOADED * state.largest):
-            raise Mechanism.at_largest((spinning - UNLOADED * state.largest).max(axis=1).clip(0))
-    return state
+    return state.balanced(BALANCED, running=2).by_column()
+
+
+def require_no_spin(cases: Equilibrium, which: Ints) -> None:
+    """Raise Mechanism if one of some solved cases loads a rotation that nothing stiffens."""
+    structure = cases.loading.structure
+    if (held := structure.free_rotations.held).any():
+        state = cases.columns(which)
+        spinning = np.abs(state.unbalanced()[held]) / structure.frame.size
+        excess = np.zeros(len(held))
+        excess[held] = (spinning - UNLOADED * state.largest).max(axis=1, initial=0)
+        if excess.any():
+            raise Mechanism.at_largest(excess)
+
+
+def _columns(array: Floats, which: Ints) -> Floats:
+    return array.take(which, axis=-1) if array.flags.c_contiguous else array[..., which].copy()
 
 
 def _imposed(structure: Structure, settlements: Floats) -> Floats:

@@ -1,7 +1,6 @@
 """Cholesky factorisation, as a band or sparse, and substitution for many columns at once."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
 from functools import cached_property
 from typing import Any
 
@@ -14,21 +13,22 @@ from calculista.solvers.assembly import lower_band
 
 # Libraries substitute one column at a time. From this many, matrix products are quicker.
 COLUMNS_FOR_PANELS = 12
-BLOCK = 32
+BLOCK, SPARSE_BLOCK = 32, 16
 # From this product of equations and bandwidth², a sparse factor is used if it takes LESS_WORK times
-# fewer operations.
-WORTH_ESTIMATING, LESS_WORK = 2e8, 10
+# fewer operations. Below the last figure substitution is what counts, and a third of that will do.
+WORTH_ESTIMATING, LESS_WORK, MOSTLY_FACTORISING = 2e8, 10, 5e9
 
-# A panel is a run of the factor's columns, the rows below that it reaches, the inverse of its
-# diagonal block, and its block in those rows.
-Panel = tuple[slice, slice | Ints, Floats, Floats]
+# A panel is a run of a band's columns, the rows below that it reaches, the inverse of its diagonal
+# block, and its block in those rows.
+Panel = tuple[slice, slice, Floats, Floats]
+# A sweep sets each run of the unknowns in turn, to a matrix times some of the unknowns.
+Sweep = list[tuple[slice, Ints, Floats]]
 
 
 class Factor(ABC):
     """The Cholesky factor of a positive definite matrix."""
 
     pivots: Floats  # (equations,)
-    _order: Ints | None = None  # the order of elimination, if it differs
 
     def solve(self, loads: Floats) -> Floats:
         """Solve the equations for each column of `loads`."""
@@ -36,15 +36,7 @@ class Factor(ABC):
             return np.zeros(loads.shape)
         if loads.shape[1] < COLUMNS_FOR_PANELS and "_panels" not in vars(self):
             return np.ascontiguousarray(self._solve_few(loads))
-        x = np.array(loads, order="C") if self._order is None else loads[self._order]
-        for own, below, inverse, block in self._panels:
-            x[own] = part = inverse @ x[own]
-            x[below] -= block @ part
-        for own, below, inverse, block in reversed(self._panels):
-            x[own] = inverse.T @ (x[own] - block.T @ x[below])
-        if self._order is not None:
-            x[self._order] = x.copy()
-        return x
+        return self._solve_many(loads)
 
     def softest_mode(self, iterations: int) -> Floats:
         """Return the eigenvector of least stiffness as a unit column, by inverse iteration."""
@@ -54,22 +46,13 @@ class Factor(ABC):
             mode /= np.linalg.norm(mode)
         return mode
 
-    @cached_property
-    def _panels(self) -> list[Panel]:
-        panels = []
-        for start, below, columns in self._take_columns():
-            width = columns.shape[1]
-            inverse = lapack.dtrtri(columns[:width], lower=1)[0]
-            panels.append((slice(start, start + width), below, inverse, columns[width:]))
-        return panels
-
     @abstractmethod
     def _solve_few(self, loads: Floats) -> Floats:
         """Solve for a few columns with the library's own routine."""
 
     @abstractmethod
-    def _take_columns(self) -> Iterator[tuple[int, slice | Ints, Floats]]:
-        """Yield each block of the factor's columns, and free the library's large copy of them."""
+    def _solve_many(self, loads: Floats) -> Floats:
+        """Solve with `_panels`, which take the place of the library's large copy of the factor."""
 
 
 class _Banded(Factor):
@@ -79,8 +62,18 @@ class _Banded(Factor):
     def _solve_few(self, loads: Floats) -> Floats:
         return np.asarray(lapack.dpbtrs(self._band, loads, lower=1)[0])
 
-    def _take_columns(self) -> Iterator[tuple[int, slice | Ints, Floats]]:
-        band = vars(self).pop("_band")
+    def _solve_many(self, loads: Floats) -> Floats:
+        x = np.array(loads, order="C")
+        for own, below, inverse, block in self._panels:
+            x[own] = part = inverse @ x[own]
+            x[below] -= block @ part
+        for own, below, inverse, block in reversed(self._panels):
+            np.dot(inverse.T, x[own] - block.T @ x[below], out=x[own])
+        return x
+
+    @cached_property
+    def _panels(self) -> list[Panel]:
+        band, panels = vars(self).pop("_band"), []
         depth, size = band.shape
         for start in range(0, size, BLOCK):
             width = min(BLOCK, size - start)
@@ -89,28 +82,56 @@ class _Banded(Factor):
             padded[:, :depth] = band.T[start : start + width]
             # Reading rows one entry shorter than they are shifts each by one: a band is a block.
             columns = padded.ravel()[: width * height].reshape(width, height).T
-            yield start, slice(start + width, start + height), columns[: size - start]
+            own, below = slice(start, start + width), slice(start + width, start + height)
+            inverse = lapack.dtrtri(columns[:width], lower=1)[0]
+            panels.append((own, below, inverse, columns[width : size - start]))
+        return panels
 
 
 class _Sparse(Factor):
     def __init__(self, lu: Any) -> None:
-        self._lu, self.pivots, self._order = lu, lu.U.diagonal(), np.argsort(lu.perm_c)
+        self._lu, self.pivots, self._place = lu, lu.U.diagonal(), lu.perm_c.astype(np.intp)
+        self._order = np.argsort(self._place)
 
     def _solve_few(self, loads: Floats) -> Floats:
         return np.asarray(self._lu.solve(loads))
 
-    def _take_columns(self) -> Iterator[tuple[int, slice | Ints, Floats]]:
-        lower, size = vars(self).pop("_lu").L, len(self.pivots)
-        column = np.repeat(np.arange(size), np.diff(lower.indptr))
-        values, place = lower.data * np.sqrt(self.pivots)[column], np.zeros(size, dtype=np.intp)
-        for start in range(0, size, BLOCK):
-            end = min(start + BLOCK, size)
-            entries = slice(lower.indptr[start], lower.indptr[end])
-            rows = np.flatnonzero(np.bincount(lower.indices[entries]))
-            place[rows] = np.arange(len(rows))
-            columns = np.zeros((len(rows), end - start))
-            columns[place[lower.indices[entries]], column[entries] - start] = values[entries]
-            yield start, rows[end - start :], columns
+    def _solve_many(self, loads: Floats) -> Floats:
+        # Each step only gathers rows, which is twice as quick as scattering them.
+        x, (forward, backward) = loads.take(self._order, axis=0), self._panels
+        for own, known, matrix in forward:
+            np.dot(matrix, x.take(known, axis=0), out=x[own])
+        x /= self.pivots[:, None]
+        for own, known, matrix in reversed(backward):
+            np.dot(matrix, x.take(known, axis=0), out=x[own])
+        return x.take(self._place, axis=0)
+
+    @cached_property
+    def _panels(self) -> tuple[Sweep, Sweep]:
+        lower = vars(self).pop("_lu").L
+        return _sweep(lower.tocsr(), lower=True), _sweep(lower.T, lower=False)
+
+
+def _sweep(triangle: Sparse, lower: bool) -> Sweep:
+    """Return the steps that substitute in a triangular matrix with a unit diagonal."""
+    size, steps = triangle.shape[0], []
+    row = np.repeat(np.arange(size) % SPARSE_BLOCK, np.diff(triangle.indptr))
+    column, place = triangle.indices.astype(np.intp), np.zeros(size, dtype=np.intp)
+    for start in range(0, size, SPARSE_BLOCK):
+        count = min(SPARSE_BLOCK, size - start)
+        entries = slice(triangle.indptr[start], triangle.indptr[start + count])
+        reached = np.zeros(size, dtype=bool)
+        reached[column[entries]] = True
+        known = reached.nonzero()[0]
+        place[known] = np.arange(len(known))
+        rows = np.zeros((count, len(known)))
+        rows[row[entries], place[column[entries]]] = triangle.data[entries]
+        own = slice(-count, None) if lower else slice(count)
+        inverse = lapack.dtrtri(rows[:, own], lower=lower)[0]
+        matrix = -inverse @ rows
+        matrix[:, own] = inverse
+        steps.append((slice(start, start + count), known, matrix))
+    return steps
 
 
 def cholesky(*terms: Sparse, sparse: bool = False) -> Factor | None:
@@ -154,4 +175,5 @@ def is_better_sparse(matrix: Sparse) -> bool:
     links = csr_array((np.ones(len(row)), (row // 6, matrix.indices // 6)))
     small = diags_array(links.sum(axis=0) + 1) - links
     heights = np.diff(sparse_lu(small).L.indptr).astype(float)
-    return bool(6**3 * (heights @ heights) * LESS_WORK < size * depth**2)
+    less = LESS_WORK if size * depth**2 > MOSTLY_FACTORISING else LESS_WORK / 3
+    return bool(6**3 * (heights @ heights) * less < size * depth**2)

@@ -5,17 +5,15 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calculista.solvers.arrays import Bools, Floats, Ints, blocks, require
+from calculista.solvers.arrays import Bools, Floats, Ints, blocks
 from calculista.solvers.bending_planes import BendingPlanes
-from calculista.solvers.bracing import Bracing
 from calculista.solvers.element import AXIAL
-from calculista.solvers.equilibrium import Equilibrium, solve_cases
-from calculista.solvers.frame import Frame
-from calculista.solvers.loads import Loads, tabulate
-from calculista.solvers.structure import build_structure
-from calculista.solvers.ties import NO_FORCE, Ties
+from calculista.solvers.equilibrium import Equilibrium
+from calculista.solvers.loaded import LoadedFrame
+from calculista.solvers.ties import NO_FORCE
 
-ROWS_PER_GROUP = 256  # This many combinations share a tangent stiffness and a proof of stability.
+ROWS_PER_GROUP = 512  # This many combinations share a tangent stiffness and a proof of stability.
+_SAMPLED = 128  # About this many combinations show the ways in which the axial forces vary.
 
 
 class FirstOrder:
@@ -25,21 +23,15 @@ class FirstOrder:
     built from them on request. `solvable` marks the combinations that are not mechanisms.
     """
 
-    def __init__(self, frame: Frame, loads: Loads, factors: ArrayLike) -> None:
-        self.structure = structure = build_structure(frame)
-        given = tabulate(frame, loads)
-        weights = as_weights(factors, len(given))
-        # The loads on members set the pieces of their diagrams, so those cases always stay.
-        wanted = np.flatnonzero(weights.any(axis=1) | given.on_members)
-        self.cases, self.weights = solve_cases(structure, given.only(wanted)), weights[wanted]
+    def __init__(self, loaded: LoadedFrame, factors: ArrayLike) -> None:
+        self.loaded, self.structure, self.cases = loaded, loaded.structure, loaded.cases
+        self.ties, self.bracing = ties, _ = loaded.ties, loaded.bracing
+        self.weights = loaded.weights(factors)
         self.largest: Floats = self.cases.largest @ np.abs(self.weights)
-
-        self.ties = ties = Ties(structure, structure.factor)
-        self.bracing = Bracing(ties)
         self.slack = np.zeros((len(ties), len(self)))  # It is scaled as in `Ties`.
         self.inactive = self.slack > 0
         self.mechanisms = {
-            k: structure.mechanism(motion) for k, motion in sorted(self._settle().items())
+            k: self.structure.mechanism(motion) for k, motion in sorted(self._settle().items())
         }
         self.solvable: Bools = ~np.isin(np.arange(len(self)), list(self.mechanisms))
 
@@ -62,20 +54,31 @@ class FirstOrder:
 
     def axial(self, planes: BendingPlanes, rows: Ints) -> Floats:
         """Return the axial force at each Gauss point in some combinations, as (points, columns)."""
-        return planes.axial(self.mean[:, rows], planes.variation(self.weights[:, rows]))
+        return planes.axial(self.mean(rows), planes.variation(self.weights[:, rows]))
 
     def mean_axial(self, planes: BendingPlanes, rows: Ints) -> Floats:
         """Return the axial force at each Gauss point, averaged over some combinations."""
-        mean, factors = (a[:, rows].mean(axis=1, keepdims=True) for a in (self.mean, self.weights))
-        return planes.axial(mean, planes.variation(factors))[:, 0]
+        factors, slack = (
+            a[:, rows].mean(axis=1, keepdims=True) for a in (self.weights, self.slack)
+        )
+        return planes.axial(self.loaded.axial(factors, slack), planes.variation(factors))[:, 0]
+
+    def mean(self, rows: Ints) -> Floats:
+        """Return each segment's mean axial force in some combinations, as (segments, columns)."""
+        return self.loaded.axial(self.weights[:, rows], self.slack[:, rows])
+
+    @cached_property
+    def mean_range(self) -> Floats:
+        """The least and the greatest mean axial force of each segment, as (segments, 2)."""
+        least, most = np.zeros((2, len(self.cases.forces)))
+        for rows in blocks(np.arange(len(self)), len(least)):
+            mean = self.mean(rows)
+            least, most = np.minimum(least, mean.min(axis=1)), np.maximum(most, mean.max(axis=1))
+        return np.column_stack([least, most])
 
     def extremes(self, planes: BendingPlanes) -> Floats:
-        """Return the greatest compression and tension at each point, as (points, 2)."""
-        least, most = np.zeros((2, len(planes.point_segment)))
-        for rows in blocks(np.arange(len(self)), len(least)):
-            axial = self.axial(planes, rows)
-            least, most = np.minimum(least, axial.min(axis=1)), np.maximum(most, axial.max(axis=1))
-        return np.column_stack([least, most])
+        """Return bounds on the compression and the tension at each point, as (points, 2)."""
+        return planes.axial(self.mean_range, planes.variation_range(self.weights))
 
     def groups(self) -> list[Ints]:
         """Return the solvable rows, in groups whose axial forces soften the frame alike."""
@@ -84,19 +87,12 @@ class FirstOrder:
             return [rows] if len(rows) else []
         frame, segments = self.structure.frame, self.structure.segments
         bending = np.where(frame.truss, np.inf, frame.EI.min(axis=1))[segments.member]
-        softening = self.mean * (frame.lengths[segments.member] ** 2 / bending)[:, None]
-        sample = softening[:, rows[:: len(rows) // ROWS_PER_GROUP]]
-        ways = np.linalg.svd(sample - sample.mean(axis=1, keepdims=True), full_matrices=False).U
-        return _split_groups(ways[:, :8].T @ softening, rows)
-
-    @cached_property
-    def mean(self) -> Floats:
-        """Each segment's mean axial force in each combination, as (segments, columns)."""
-        mean, ties = self.cases.forces[:, AXIAL] @ self.weights, self.ties
-        if len(ties):
-            mean += self.structure.stress[AXIAL::6] @ ties.motions @ self.slack
-            mean[ties.segments] += self.slack * ties.roots
-        return np.asarray(mean)
+        scale = (frame.lengths[segments.member] ** 2 / bending)[:, None]
+        sample = scale * self.mean(rows[:: len(rows) // _SAMPLED or 1])
+        sample -= sample.mean(axis=1, keepdims=True)
+        ways = (scale * sample @ np.linalg.eigh(sample.T @ sample).eigenvectors[:, -8:]).T
+        by_case, by_tie = self.loaded.unit_axial
+        return _split_groups(ways @ by_case @ self.weights + ways @ by_tie @ self.slack, rows)
 
     def _settle(self) -> dict[int, Floats]:
         """Find the slack of the ties. Return the free motion of each row that is a mechanism."""
@@ -110,14 +106,6 @@ class FirstOrder:
         pull = (forces + ties.resistance @ self.slack) * ties.roots
         self.inactive = inactive_ties(pull, self.slack, self.largest)
         return self.bracing.mechanism_motions(self.inactive) | motions
-
-
-def as_weights(factors: ArrayLike, cases: int) -> Floats:
-    """Check factors of the shape (combinations, cases), and return them transposed."""
-    weights = np.asarray(factors, dtype=float)
-    require(weights.shape[1:] == (cases,), "factors must have shape (k, c)")
-    require(np.isfinite(weights), "factors must be finite")
-    return weights.T.copy()
 
 
 def inactive_ties(pull: Floats, slack: Floats, largest: Floats) -> Bools:

@@ -7,7 +7,7 @@ pins, so they are found as the null space of the rotations' geometry, whatever t
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg import lapack, solve_triangular
+from scipy.linalg import block_diag, lapack, solve_triangular
 
 from calculista.solvers.arrays import Bools, Floats, Ints, gather
 from calculista.solvers.frame import Frame
@@ -26,6 +26,8 @@ class FreeRotations:
 
     def remove(self, displacements: Floats) -> Floats:
         """Return nodal displacements without the arbitrary spin of the free rotations."""
+        if not len(self.dofs):
+            return displacements
         result = displacements.copy()
         result[self.dofs] -= self.modes @ (self.modes.T @ result[self.dofs])
         return result
@@ -61,21 +63,58 @@ def find_free_rotations(frame: Frame, segments: Segments) -> FreeRotations:
     if not size:
         return FreeRotations(held, dofs, np.zeros((0, 0)))
 
-    number = np.full(loose.shape, size)  # Everything else lands in a spare row and column.
+    number = np.full(loose.shape, -1)
     number.flat[dofs] = np.arange(size)
     node = number[:, 3:]
     start, end = node[segments.nodes.T]
-    rows, columns = np.vstack([node, start, end]), np.vstack([node, end, start])
-    index = rows[:, :, None] * (size + 1) + columns[:, None]
-    matrix = gather(index, np.vstack([ground, -twist, -twist]), (size + 1) ** 2)
-    matrix = matrix.reshape(size + 1, size + 1)[:size, :size]
+    rows, columns, values = np.broadcast_arrays(
+        np.vstack([node, start, end])[:, :, None],
+        np.vstack([node, end, start])[:, None],
+        np.vstack([ground, -twist, -twist]),
+    )
+    used = (rows >= 0) & (columns >= 0) & (values != 0)
+    rows, columns, values = rows[used], columns[used], values[used]
+    # Rotations that no member links are apart, and each chain of them is a small problem.
+    chain = _chains(rows, columns, size)
+    place, found = np.zeros(size, dtype=np.intp), []
+    for own, entries in zip(_runs(chain), _runs(chain[rows]), strict=True):
+        place[own] = np.arange(count := len(own))
+        matrix = gather(
+            place[rows[entries]] * count + place[columns[entries]], values[entries], count**2
+        )
+        order, modes = _null_space(matrix.reshape(count, count))
+        if modes.size:
+            held[dofs[own[order[count - modes.shape[1] :]]]] = True
+            found.append((dofs[own[order]], modes))
+    if not found:
+        return FreeRotations(held, dofs[:0], np.zeros((0, 0)))
+    turning, blocks = zip(*found, strict=True)
+    return FreeRotations(held, np.concatenate(turning), block_diag(*blocks))
 
+
+def _chains(rows: Ints, columns: Ints, size: int) -> Ints:
+    """Return a label for each of `size` things, which is the same for those that pairs link."""
+    labels = np.arange(size)
+    while (apart := labels[rows] > labels[columns]).any():
+        np.minimum.at(labels, labels[rows[apart]], labels[columns[apart]])
+        while (labels != (roots := labels[labels])).any():
+            labels = roots
+    return labels
+
+
+def _runs(labels: Ints) -> list[Ints]:
+    """Return the indices that have each label, in the order of the labels."""
+    order = np.argsort(labels, kind="stable")
+    return np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
+
+
+def _null_space(matrix: Floats) -> tuple[Ints, Floats]:
+    """Return an order of the rows, the dependent ones last, and the null space in that order."""
     upper, order, rank, _ = lapack.dpstrf(matrix, tol=PARALLEL)
+    size = len(matrix)
     if matrix.diagonal().max() <= PARALLEL:  # LAPACK takes its first pivot however small.
         rank = 0
-    dofs = dofs[order - 1]
-    held[dofs[rank:]] = True
     modes = np.eye(size, size - rank, -rank)
     if 0 < rank < size:
         modes[:rank] = -solve_triangular(upper[:rank, :rank], upper[:rank, rank:])
-    return FreeRotations(held, dofs, np.linalg.qr(modes).Q)
+    return order - 1, np.linalg.qr(modes).Q if rank < size else modes

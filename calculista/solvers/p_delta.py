@@ -7,15 +7,11 @@ from numpy.typing import ArrayLike
 
 from calculista.solvers.arrays import Floats, blocks, sparse_rows
 from calculista.solvers.element import AXIAL, chord_rotations
-from calculista.solvers.equilibrium import solve_cases
-from calculista.solvers.first_order import as_weights
-from calculista.solvers.frame import Frame
-from calculista.solvers.loads import Loads, tabulate
-from calculista.solvers.structure import build_structure
+from calculista.solvers.loaded import LoadedFrame
 
 
 def estimate_p_delta(
-    frame: Frame, loads: Loads, factors: ArrayLike, probes: ArrayLike
+    loaded: LoadedFrame, factors: ArrayLike, probes: ArrayLike
 ) -> Iterator[tuple[Floats, Floats]]:
     """Yield the translations under trial loads, in first order and after one cycle of P-Δ.
 
@@ -23,18 +19,16 @@ def estimate_p_delta(
     second the trial load. Every tie stays taut. Each pair yielded covers a block of combinations,
     as (rows, nodes, 3).
     """
-    structure, given = build_structure(frame), tabulate(frame, loads)
-    own, probing = (as_weights(each, len(given)) for each in (factors, probes))
-    wanted = np.flatnonzero(own.any(axis=1) | probing.any(axis=1) | given.on_members)
-    cases = solve_cases(structure, given.only(wanted))
+    structure, cases, frame = loaded.structure, loaded.cases, loaded.structure.frame
+    own, probing = loaded.weights(factors), loaded.weights(probes)
     segments, freedoms = structure.segments, structure.freedoms
     chord_slopes = sparse_rows(
         chord_rotations(frame, segments), segments.dofs, structure.elements.size
     )
     turning = (cases.forces[:, AXIAL] * segments.lengths[:, None]).repeat(2, axis=0)
     for rows in blocks(np.arange(own.shape[1]), len(turning)):
-        first = cases.displacements @ probing[wanted[:, None], rows]
-        pushes = chord_slopes.T @ (turning @ own[wanted[:, None], rows] * (chord_slopes @ first))
+        first = cases.displacements @ probing[:, rows]
+        pushes = chord_slopes.T @ (turning @ own[:, rows] * (chord_slopes @ first))
         second = first - freedoms.spread @ structure.factor.solve(freedoms.collect @ pushes)
         yield (
             first.T.reshape(len(rows), -1, 6)[..., :3],

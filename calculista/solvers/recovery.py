@@ -34,7 +34,8 @@ class AtNodes(NamedTuple):
 def at_nodes(state: Equilibrium, bowing: Bowing | None) -> AtNodes:
     """Return the displacements, the reactions and the check of equilibrium of a solved state."""
     loading, structure, unbalanced = state.loading, state.loading.structure, state.unbalanced()
-    reactions = -(structure.freedoms.imposed.T @ unbalanced)
+    reactions = structure.freedoms.imposed.T @ unbalanced
+    reactions *= -1
     if structure.springs.any():
         reactions += loading.anchors @ state.factors - structure.springs * state.displacements
     applied = state.factors.T @ loading.applied

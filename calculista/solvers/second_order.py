@@ -9,9 +9,11 @@ that the frame is stable, so that is proved afterwards.
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, fields, replace
 from enum import StrEnum
+from functools import cached_property
 
 import numpy as np
 
+from calculista.solvers import first_order
 from calculista.solvers.arrays import Bools, Floats, Ints, blocks
 from calculista.solvers.bending_planes import BendingPlanes
 from calculista.solvers.element import AXIAL
@@ -19,14 +21,22 @@ from calculista.solvers.equilibrium import Equilibrium
 from calculista.solvers.first_order import FirstOrder, inactive_ties
 from calculista.solvers.recovery import Bowing
 from calculista.solvers.tangent import (
+    MARGIN,
     Tangent,
     elastic_tangent,
+    in_doubt,
     is_stable,
     tangent_at,
     unstable_columns,
 )
 
 CONVERGED = 1e-9  # The added shears may miss N × slope by this fraction of the largest force.
+# Results that are stored in single precision keep seven digits, so they need no more than this.
+CONVERGED_IN_SINGLE = 1e-7
+# Above this many values, the results are stored in single precision.
+MAX_DOUBLE_VALUES = 30_000_000
+# One proof of stability is first tried for all the rows, at this multiple of their compression.
+PROOF_RESERVE = 1.15
 SHARED_STEPS, OWN_STEPS, OWN_TANGENTS = 40, 6, 50
 # An interval spans at most this many radians of the wave, and is halved at most so many times.
 MAX_RADIANS, MAX_HALVINGS = 2.0, 10
@@ -52,6 +62,10 @@ class _Iterate:
     shears: Floats  # (points, columns)
     slack: Floats  # (ties, columns)
 
+    def columns(self, which: Ints) -> "_Iterate":
+        """Return a copy of some of its columns."""
+        return _Iterate(*(getattr(self, f.name).take(which, axis=1) for f in fields(self)))
+
     def put(self, columns: Ints, other: "_Iterate") -> None:
         """Overwrite some columns with those of another iterate."""
         for field in fields(self):
@@ -62,9 +76,11 @@ class SecondOrder:
     """Solves in second order the combinations that have been solved in first order."""
 
     def __init__(self, first: FirstOrder) -> None:
-        planes = BendingPlanes(first.cases.loading)
+        planes = first.loaded.planes
         halvings = planes.halvings(first.extremes(planes), MAX_RADIANS).clip(0, MAX_HALVINGS)
         self._first, self.planes = first, planes.refined(halvings)
+        values = 6 * len(first.cases.forces) + len(self.planes.point_segment) + len(planes.side)
+        self.single = len(first) * values > MAX_DOUBLE_VALUES
 
     def failures(
         self, group: Ints, enter: Callable[[Ints, Equilibrium, Floats, Bowing], None]
@@ -74,14 +90,16 @@ class SecondOrder:
         The other rows are proved stable only once the iterator is exhausted.
         """
         first, planes = self._first, self.planes
-        shared = tangent_at(planes, first.mean_axial(planes, group)) or elastic_tangent(planes)
+        kind = np.float32 if self.single else np.float64
+        shared = tangent_at(planes, first.mean_axial(planes, group))
+        shared = (shared or elastic_tangent(planes, first.ties)).in_precision(kind)
         mean, inactive = np.zeros((len(first.cases.forces), len(group))), first.inactive[:, group]
         converged = np.ones(len(group), dtype=bool)
         for block in blocks(np.arange(len(group)), len(planes.point_segment)):
             rows = group[block]
             state = first.state(rows)
-            now = _start(planes, state, first.slack[:, rows])
-            solved, _ = _iterate(shared, now, state, converged[block], SHARED_STEPS)
+            now = _start(planes, state, first.slack[:, rows], kind)
+            solved, _ = _iterate(shared, now, state, SHARED_STEPS)
             for k in np.flatnonzero(~solved)[:, None]:
                 alone, slack = state.columns(k), first.slack[:, rows[k]]
                 own = _start(planes, alone, slack)
@@ -98,6 +116,22 @@ class SecondOrder:
         del shared  # The proof of stability needs its memory.
         for k in self._unstable(group[converged], mean[:, converged], inactive[:, converged]):
             yield k, State.UNSTABLE
+
+    @cached_property
+    def _proof(self) -> tuple[Floats, Tangent] | None:
+        """Mean axial forces below those of every row, and the tangent that is stable under them.
+
+        It spares each group a factorisation of its own, so there is none for a single group.
+        """
+        first, planes = self._first, self.planes
+        if len(first) <= first_order.ROWS_PER_GROUP:
+            return None
+        # Second order may put a little compression where first order has none.
+        mean = PROOF_RESERVE * first.mean_range[:, :1] - 1e-3 * first.largest.max()
+        variation = planes.variation_range(first.weights)
+        axial = planes.axial(mean, None if variation is None else variation[:, :1])
+        tangent = tangent_at(planes, axial[:, 0] * MARGIN)
+        return (mean[:, 0], tangent) if tangent else None
 
     def _finished(
         self, rows: Ints, state: Equilibrium, now: _Iterate
@@ -126,20 +160,30 @@ class SecondOrder:
         def loose(columns: Ints) -> Bools:
             return first.loose(rows[columns]) | bracing.loose(inactive[:, columns])
 
-        worst = axial(np.minimum(first.mean[:, rows], mean), rows)
-        for i in unstable_columns(planes, worst, first.inactive[:, rows] | inactive, loose):
-            k = rows[[i]]
+        least, either = np.minimum(first.mean(rows), mean), first.inactive[:, rows] | inactive
+        doubted = np.arange(len(rows))
+        if self._proof and len(rows):
+            proved, tangent = self._proof
+            beyond = (least < proved[:, None]).any(axis=0)
+            doubted = np.union1d(
+                doubted[beyond], in_doubt(tangent, doubted[~beyond], either, loose)
+            )
+        worst = axial(least[:, doubted], rows[doubted])
+        for j in unstable_columns(planes, worst, either[:, doubted], lambda j: loose(doubted[j])):
+            k = rows[[i := doubted[j]]]
             before = first.axial(planes, k), first.loose(k)
             after = axial(mean[:, [i]], k), bracing.loose(inactive[:, [i]])
             if not all(is_stable(planes, N[:, 0], ties[:, 0]) for N, ties in (before, after)):
                 yield int(k[0])
 
 
-def _start(planes: BendingPlanes, state: Equilibrium, slack: Floats) -> _Iterate:
-    slopes = planes.first_order_slopes(state)
+def _start(
+    planes: BendingPlanes, state: Equilibrium, slack: Floats, kind: type[np.floating] = np.float64
+) -> _Iterate:
+    slopes = planes.first_order_slopes(state).astype(kind, copy=False)
     unknowns = np.zeros((planes.drive.shape[1], slopes.shape[1]))
     mean = state.forces[:, AXIAL].copy()
-    return _Iterate(unknowns, mean, slopes, np.zeros(slopes.shape), slack.copy())
+    return _Iterate(unknowns, mean, slopes, np.zeros_like(slopes), slack.copy())
 
 
 def _solve_alone(planes: BendingPlanes, now: _Iterate, state: Equilibrium, loose: Bools) -> State:
@@ -149,55 +193,65 @@ def _solve_alone(planes: BendingPlanes, now: _Iterate, state: Equilibrium, loose
         tangent = tangent_at(planes, planes.axial(now.mean, variation)[:, 0])
         if not tangent or not (attempt or tangent.ties.hold_without(loose)):
             return State.UNSTABLE
-        solved, unbounded = _iterate(tangent, now, state, np.array([True]), OWN_STEPS)
+        solved, unbounded = _iterate(tangent, now, state, OWN_STEPS)
         if solved[0] or unbounded[0]:
             return State.SOLVED if solved[0] else State.UNSTABLE
     return State.NOT_CONVERGED
 
 
 def _iterate(
-    tangent: Tangent, now: _Iterate, state: Equilibrium, active: Bools, steps: int
+    tangent: Tangent, now: _Iterate, state: Equilibrium, steps: int
 ) -> tuple[Bools, Bools]:
-    """Iterate the active columns while they improve.
+    """Iterate each column while it improves.
 
     Return which of them converged, and in which the slack of the ties grew without bound.
     """
-    planes, ties = tangent.planes, tangent.ties
-    structure = planes.loading.structure
-    stretch = structure.stress[AXIAL::6]
-    variation = planes.variation(state.factors)
+    planes, ties, kind = tangent.planes, tangent.ties, now.slopes.dtype
+    tolerance = CONVERGED if kind == np.float64 else CONVERGED_IN_SINGLE
     # The shears are weighted, so their squares add up to an integral along the members.
-    allowed = (CONVERGED * state.largest) ** 2 * structure.segments.lengths.mean()
-    solved, unbounded = np.zeros((2, len(active)), dtype=bool)
-    errors = [np.inf, np.inf]
-    room = np.empty((3, *now.slopes.shape))  # Fresh memory would cost more than the arithmetic.
-    for _ in range(steps):
-        missing = planes.axial(now.mean, variation, room[2])
+    allowed = (tolerance * state.largest) ** 2 * planes.loading.structure.segments.lengths.mean()
+    solved, unbounded = np.zeros((2, len(allowed)), dtype=bool)
+    errors = np.full((2, len(allowed)), np.inf)
+    variation = planes.variation(state.factors)
+    variation = None if variation is None else variation.astype(kind, copy=False)
+    whole, columns, active = now, np.arange(len(allowed)), np.ones(len(allowed), dtype=bool)
+    room = np.empty((3, *now.slopes.shape), kind)  # Fresh memory costs more than the arithmetic.
+    for count in range(steps):
+        missing = planes.axial(now.mean.astype(kind, copy=False), variation, room[2])
         missing *= now.slopes
         missing -= now.shears
         error = np.einsum("pk,pk->k", missing, missing)
-        solved |= active & (error <= allowed)
-        active = active & ~solved & (error < errors[-2] / 4)
-        errors.append(error)
+        solved[columns] |= active & (error <= allowed[columns])
+        active &= ~solved[columns] & (error < errors[count % 2, columns] / 4)
+        errors[count % 2, columns] = error
         if not active.any():
             break
-        if not active.all():
-            missing *= active
-
+        if 3 * active.sum() <= len(active):  # The few that are left go on by themselves.
+            if now is not whole:
+                whole.put(columns, now)
+            left = np.flatnonzero(active)
+            now, missing = now.columns(left), missing.take(left, axis=1)
+            variation = None if variation is None else variation.take(left, axis=1)
+            columns, active, room = columns[left], active[left], np.empty((3, *missing.shape), kind)
+        elif not active.all():
+            missing *= active.astype(kind)
         step = tangent.step(missing)
         if len(ties):
             trial = now.mean[ties.segments] / ties.roots + ties.forces(step)
-            slack, lost = ties.settle(trial * active, now.slack, state.largest)
+            slack, lost = ties.settle(trial * active, now.slack, state.largest[columns])
             change = (slack - now.slack) * ~lost
-            unbounded, active = unbounded | lost, active & ~lost
+            unbounded[columns] |= lost
+            active &= ~lost
             step += ties.motions @ change
             now.slack += change
             now.mean[ties.segments] += ties.roots * change
         slopes = tangent.slopes(step, missing, room)
         now.unknowns += step
-        now.mean += stretch @ step
+        now.mean += planes.loading.structure.stretch @ step
         now.slopes += slopes
         slopes *= tangent.axial
         now.shears += slopes
         now.shears += missing
+    if now is not whole:
+        whole.put(columns, now)
     return solved, unbounded

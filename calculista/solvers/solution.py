@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from calculista.solvers.arrays import Bools, Floats, Ints
 from calculista.solvers.diagram import Diagram
-from calculista.solvers.first_order import as_weights
+from calculista.solvers.loaded import as_weights
 from calculista.solvers.members import build_diagram
 from calculista.solvers.recovery import Recovery
 from calculista.solvers.second_order import State

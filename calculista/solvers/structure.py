@@ -5,12 +5,13 @@ of the softest mode can: taken from the deformations, its error is the square of
 """
 
 from dataclasses import replace
+from functools import cached_property
 
 import numpy as np
 from scipy.sparse import eye_array
 
 from calculista.solvers.arrays import Floats, Sparse, block_diagonal
-from calculista.solvers.element import build_elements
+from calculista.solvers.element import AXIAL, build_elements
 from calculista.solvers.factor import Factor, cholesky, is_better_sparse
 from calculista.solvers.frame import DOFS, Frame
 from calculista.solvers.free_rotations import find_free_rotations
@@ -63,6 +64,11 @@ class Structure:
         self.supported = np.flatnonzero(frame.restrained | (frame.springs > 0))
         self._sparse = is_better_sparse(self.matrix)
         self.factor = self._factorise()
+
+    @cached_property
+    def stretch(self) -> Sparse:
+        """The matrix that gives each segment's mean axial force from the unknowns."""
+        return self.stress[AXIAL::6]
 
     def factor_with(self, *terms: Sparse) -> Factor | None:
         """Factorise the stiffness plus more terms. Return None unless it is positive definite."""

@@ -5,7 +5,7 @@ the unknowns must be positive definite. Together these prove that the whole fram
 """
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -29,6 +29,15 @@ class Tangent:
     transfers: list[Floats]
     flexibilities: list[Floats]
 
+    def in_precision(self, kind: type[np.floating]) -> "Tangent":
+        """Return the tangent for shears and slopes of that type. The unknowns stay in double."""
+        return replace(
+            self,
+            axial=self.axial.astype(kind, copy=False),
+            transfers=[each.astype(kind, copy=False) for each in self.transfers],
+            flexibilities=[each.astype(kind, copy=False) for each in self.flexibilities],
+        )
+
     def step(self, shears: Floats) -> Floats:
         """Return how the unknowns move under added shears at the points, with every tie taut."""
         work = self.planes.times([transfer.mT for transfer in self.transfers], shears)
@@ -39,20 +48,21 @@ class Tangent:
 
         A loop may pass `room`, of the shape (2, points, columns), to save allocating memory.
         """
-        room = np.empty((2, *shears.shape)) if room is None else room
-        slopes = self.planes.times(self.transfers, self.planes.drive @ step, room[0])
+        room = np.empty((2, *shears.shape), shears.dtype) if room is None else room
+        ends = (self.planes.drive @ step).astype(shears.dtype, copy=False)
+        slopes = self.planes.times(self.transfers, ends, room[0])
         slopes -= self.planes.times(self.flexibilities, shears, room[1])
         return slopes
 
 
-def elastic_tangent(planes: BendingPlanes) -> Tangent:
-    """Return the tangent stiffness under no axial force."""
+def elastic_tangent(planes: BendingPlanes, ties: Ties) -> Tangent:
+    """Return the tangent stiffness under no axial force, given the ties on the elastic factor."""
     structure, batches = planes.loading.structure, planes.batches
     return Tangent(
         planes,
         np.zeros((len(planes.point_segment), 1)),
         structure.factor,
-        Ties(structure, structure.factor),
+        ties,
         [batch.transfer for batch in batches],
         [batch.flexibility for batch in batches],
     )
@@ -73,7 +83,7 @@ def tangent_at(
         if suspect.any() and np.linalg.eigvals(feedback[suspect]).real.min() <= -1 + 1e-12:
             return None
         feedback += np.eye(forces.shape[1])
-        amplifier = np.linalg.inv(feedback)
+        amplifier = np.linalg.inv(feedback) if forces.shape[1] > 1 else 1 / feedback
         transfers.append(amplifier @ batch.transfer)
         flexibilities.append(amplifier @ batch.flexibility)
         blocks.append((batch.transfer * forces).mT @ transfers[-1])
@@ -90,6 +100,16 @@ def tangent_at(
 def is_stable(planes: BendingPlanes, axial: Floats, loose: Bools) -> bool:
     """Return whether the frame, less its loose ties, is stable under a force at each point."""
     return tangent_at(planes, axial * MARGIN, loose) is not None
+
+
+def in_doubt(
+    tangent: Tangent, columns: Ints, inactive: Bools, loose: Callable[[Ints], Bools]
+) -> Ints:
+    """Return the columns whose loose ties a stable tangent cannot do without."""
+    if tangent.ties.hold_without(np.asarray(inactive[:, columns].any(axis=1))):
+        return columns[:0]
+    columns = columns[[not tangent.ties.hold_without(each) for each in inactive.T[columns]]]
+    return columns[[not tangent.ties.hold_without(each) for each in loose(columns).T]]
 
 
 def unstable_columns(
@@ -110,8 +130,5 @@ def unstable_columns(
             continue
         worst = (axial if len(columns) == axial.shape[1] else axial[:, columns]).min(axis=1)
         if tangent := tangent_at(planes, worst * MARGIN):
-            if tangent.ties.hold_without(np.asarray(inactive[:, columns].any(axis=1))):
-                continue
-            columns = columns[[not tangent.ties.hold_without(each) for each in inactive.T[columns]]]
-            columns = columns[[not tangent.ties.hold_without(each) for each in loose(columns).T]]
+            columns = in_doubt(tangent, columns, inactive, loose)
         waiting += reversed(np.array_split(columns, 2))

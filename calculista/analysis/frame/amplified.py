@@ -19,7 +19,14 @@ from calculista.analysis.frame.storeys import SAME_LEVEL, Storey, nodes_above, s
 from calculista.engine import Evaluation, RuleSet
 from calculista.language import InputError, Message
 from calculista.loading.combinations import Combination
-from calculista.solvers import Diagram, Floats, Frame, Response, solve_combinations, superpose
+from calculista.solvers import (
+    Diagram,
+    Floats,
+    Frame,
+    solve_combinations,
+    solve_loaded,
+    superpose,
+)
 
 _HORIZONTAL = np.arange(6) < 2
 _TWIST = 5
@@ -72,7 +79,7 @@ def amplify(
     restraints = [choose_restraints(model, storeys, axis) for axis in axes]
     stages = [_held(model, frame, combinations, restraints, first) for first in axes]
     stages.append(whole)
-    supplied = [_storey_inputs(frame, storeys, stages, restraints, axis) for axis in axes]
+    supplied = [_storey_inputs(stiffness, storeys, stages, restraints, axis) for axis in axes]
     columns = (
         {name: np.stack([inputs[name] for inputs in supplied], axis=1) for name in supplied[0]}
         if storeys
@@ -146,16 +153,14 @@ def _held(
     for floor in frame.diaphragms:  # It twists with the last axis released.
         if not frame.held[list(floor)][:, [0, 1, _TWIST]].any():
             held[floor[0], _TWIST] = True
-    response = _first_order(model, replace(frame, held=held), model.weights(combinations))
+    response = solve_combinations(
+        replace(frame, held=held), model.loads, model.weights(combinations), second_order=False
+    )
     return frame_forces(model, combinations, response)
 
 
-def _first_order(model: FrameModel, frame: Frame, weights: Floats) -> Response:
-    return solve_combinations(frame, model.loads, weights, second_order=False)
-
-
 def _storey_inputs(
-    frame: Frame,
+    stiffness: float,
     storeys: Sequence[Storey],
     stages: Sequence[FrameForces],
     restraints: Sequence[Sequence[Sequence[int]]],
@@ -163,6 +168,7 @@ def _storey_inputs(
 ) -> dict[str, Floats]:
     """Return the inputs of B2 along one axis, each of shape (combinations, storeys)."""
     model, combinations = stages[0].model, stages[0].combinations
+    frame, loaded = model.frame, model.loaded(stiffness)
     above = nodes_above(frame, storeys) * ~frame.held[:, 2:3]
     restrained = np.isin(np.arange(len(above)), [n for nodes in restraints[axis] for n in nodes])
 
@@ -178,7 +184,10 @@ def _storey_inputs(
     # Ties may hold the frame better one way than the other, or only one way.
     trial_drift = np.fmax.reduce(
         [
-            drifts(sense * _first_order(model, frame, sense * trial_weights).displacements)
+            drifts(
+                sense
+                * solve_loaded(loaded, sense * trial_weights, second_order=False).displacements
+            )
             for sense in ((1, -1) if frame.ties.any() else (1,))
         ]
     )

@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from calculista import shortcuts
 from calculista.analysis.frame.laps import Laps
 from calculista.analysis.frame.lines import ContinuousLines, FreeEnds
 from calculista.analysis.frame.load_cases import load_magnitudes, lump_at_nodes, solver_loads
@@ -15,7 +16,7 @@ from calculista.language import InputError, Message
 from calculista.loading.combinations import Combination
 from calculista.project import Member, Project
 from calculista.sections import shear_areas
-from calculista.solvers import DOFS, Floats, Frame, Loads
+from calculista.solvers import DOFS, Floats, Frame, LoadedFrame, Loads
 
 _WEIGHTLESS = ("wind", "temperature", "settlement")
 TWIST = 2  # This direction of sway turns the floors in plan. It follows x and y.
@@ -62,8 +63,22 @@ class FrameModel:
 
     def with_reduced_stiffness(self, factor: float) -> Frame:
         """Return the frame with every member's stiffness multiplied by a factor."""
+        if factor == 1:
+            return self.frame
         names = ("EA", "EIx", "EIy", "GJ", "GAx", "GAy")
         return replace(self.frame, **{name: factor * getattr(self.frame, name) for name in names})
+
+    def loaded(self, stiffness: float = 1) -> LoadedFrame:
+        """Return the frame at a stiffness factor with its cases solved, or raise Mechanism."""
+        if stiffness not in self._loaded or not shortcuts.take("one assembly"):
+            self._loaded[stiffness] = LoadedFrame(
+                self.with_reduced_stiffness(stiffness), self.loads
+            )
+        return self._loaded[stiffness]
+
+    @cached_property
+    def _loaded(self) -> dict[float, LoadedFrame]:
+        return {}
 
     def factors(self, combinations: Sequence[Combination]) -> Floats:
         """Return the factors on the project's own cases, of shape (combinations, cases)."""

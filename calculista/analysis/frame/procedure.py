@@ -26,7 +26,7 @@ from calculista.loading.combinations import (
 )
 from calculista.project import ULTIMATE, Project
 from calculista.project.standards import SteelStandards
-from calculista.solvers import Buckling, Mechanism, buckling
+from calculista.solvers import Buckling, Mechanism, buckling_of
 
 
 @dataclass(frozen=True, eq=False)
@@ -111,12 +111,9 @@ class Analysis(Displayed):
         }
 
     def _buckling(self, combinations: Sequence[Combination]) -> Buckling:
-        frame, weights = (
-            self.model.with_reduced_stiffness(self.stiffness),
-            self.model.weights(combinations),
-        )
+        weights = self.model.weights(combinations)
         with progress(Message("Finding critical factors"), len(weights)) as advance:
-            return buckling(frame, self.model.loads, weights, on_rows=advance)
+            return buckling_of(self.model.loaded(self.stiffness), weights, on_rows=advance)
 
     @property
     def notional_trace(self) -> Trace | None:
@@ -182,9 +179,9 @@ def _analysis(project: Project, standards: SteelStandards, method: str) -> Analy
     if options.notional_loads:
         combinations = list(with_notional_loads(model, storeys, plain, in_all=True))
 
-    frame, second_order = model.with_reduced_stiffness(stiffness), method == "second_order"
+    second_order = method == "second_order"
     require_results_fit(project, len(combinations) + len(in_service))
-    ultimate, unsolved = solve_frame(model, frame, combinations, second_order, stable=True)
+    ultimate, unsolved = solve_frame(model, stiffness, combinations, second_order, stable=True)
     every, reached = combinations + in_service, _names(ultimate, unsolved)
     if len(reached) < len(combinations):  # It stopped early, and the frame has failed.
         in_service = []
@@ -195,11 +192,11 @@ def _analysis(project: Project, standards: SteelStandards, method: str) -> Analy
         ultimate, amplification, beyond = _amplified(rule_set, stiffness, storeys, ultimate)
         cause = Message("the load reaches the buckling load of the amplified method")
         if beyond:
-            factors = buckling(frame, model.loads, model.weights(beyond)).factors.tolist()
+            factors = buckling_of(model.loaded(stiffness), model.weights(beyond)).factors.tolist()
             unsolved += (
                 Unsolved(*fields, cause, False) for fields in zip(beyond, factors, strict=True)
             )
-    service, failed = solve_frame(model, model.frame, in_service, second_order)
+    service, failed = solve_frame(model, 1, in_service, second_order)
     reached |= _names(service, failed)
     return Analysis(
         standards=standards,
@@ -233,9 +230,7 @@ def solve_in_second_order(
 ) -> tuple[FrameForces | None, list[Unsolved]]:
     """Solve the combinations of an approximate method again in second order, to judge it."""
     model, stiffness = analysis.model, analysis.stiffness
-    exact, unsolved = solve_frame(
-        model, model.with_reduced_stiffness(stiffness), forces.combinations, True
-    )
+    exact, unsolved = solve_frame(model, stiffness, forces.combinations, True)
     return exact and with_truss_B1(analysis.rule_set, stiffness, exact)[0], unsolved
 
 
@@ -250,7 +245,7 @@ def _amplified(
     if not (beyond := amplification.undefined):
         return forces, amplification, []
     model, others = first.model, [c for c in first.combinations if c not in beyond]
-    rest, _ = solve_frame(model, model.with_reduced_stiffness(stiffness), others, False)
+    rest, _ = solve_frame(model, stiffness, others, False)
     if not rest:
         return None, None, beyond
     return *amplify(rule_set, stiffness, storeys, rest), beyond

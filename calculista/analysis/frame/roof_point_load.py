@@ -106,9 +106,8 @@ class RoofPointLoad:
             for k, combination in enumerate(forces.combinations):
                 if combination.factors == self.permanent.factors:
                     return forces, k
-        frame = self._model.with_reduced_stiffness(analysis.stiffness)
         forces, _ = solve_frame(
-            self._model, frame, [self.permanent], analysis.method != "first_order"
+            self._model, analysis.stiffness, [self.permanent], analysis.method != "first_order"
         )
         return (forces, 0) if forces else None
 

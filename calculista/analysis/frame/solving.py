@@ -19,8 +19,8 @@ from calculista.solvers import (
     Frame,
     Response,
     State,
-    buckling,
-    solve_combinations,
+    buckling_of,
+    solve_loaded,
     unstable_rows,
 )
 
@@ -94,7 +94,7 @@ _NOT_FAILED = (State.SOLVED, State.SKIPPED)
 
 def solve_frame(
     model: FrameModel,
-    frame: Frame,
+    stiffness: float,
     combinations: Sequence[Combination],
     second_order: bool,
     stable: bool = False,
@@ -111,9 +111,8 @@ def solve_frame(
         _MOST_UNSTABLE if len(combinations) > MANY_COMBINATIONS else None,
     )
     with progress(Message("Solving combinations"), len(weights)) as advance:
-        response = solve_combinations(
-            frame,
-            model.loads,
+        response = solve_loaded(
+            loaded := model.loaded(stiffness),
             weights,
             second_order=second_order,
             max_failures=patience,
@@ -121,7 +120,7 @@ def solve_frame(
         )
         lost = [k for k, state in enumerate(response.states) if state not in _NOT_FAILED]
         if stable and not second_order:
-            lost += islice(unstable_rows(frame, model.loads, weights), patience)
+            lost += islice(unstable_rows(loaded, weights), patience)
     if not lost:
         return frame_forces(model, combinations, response), []
 
@@ -129,7 +128,7 @@ def solve_frame(
     if patience and len(lost) >= patience and not second_order:
         kept = kept[:0]  # The proof may not have reached them.
     failed = np.sort(lost)[:patience]
-    factors = buckling(frame, model.loads, weights[failed]).factors
+    factors = buckling_of(loaded, weights[failed]).factors
     unsolved = diagnose_failures(
         model, [combinations[k] for k in failed], response.rows(failed), factors
     )

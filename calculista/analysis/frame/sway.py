@@ -20,7 +20,7 @@ from calculista.solvers import (
     Floats,
     displacements_with_slack,
     estimate_p_delta,
-    solve_combinations,
+    solve_loaded,
 )
 
 _STILL = 1e-9  # A node that moves less than this share of the frame's size is held.
@@ -102,7 +102,7 @@ def _estimates(
     own, trial_weights = model.weights(combinations), model.trial_weights(combinations, direction)
     parts = [
         [ratios.max(axis=-1) for *_, ratios in _ratios(model, storeys, direction, u1, u2)]
-        for u1, u2 in estimate_p_delta(model.frame, model.loads, own, trial_weights)
+        for u1, u2 in estimate_p_delta(model.loaded(), own, trial_weights)
     ]
     return np.asarray(np.hstack(parts).T - 1)
 
@@ -136,14 +136,14 @@ def _trial_displacements(
     ties = model.frame.ties.any()
     sizes = np.outer([1, -1], 1 + _NUDGE * np.arange(3)) if ties else np.array([[0, 1]])
     weights = np.vstack([own + size * trial for size in sizes.ravel()])
-    second = solve_combinations(model.frame, model.loads, weights)
+    second = solve_loaded(model.loaded(), weights)
     moves = second.displacements[..., :2].reshape(*sizes.shape, len(own), -1, 2)
     u2 = np.diff(moves, axis=1) / np.diff(sizes)[..., None, None, None]
     slack = second.slack_segments.reshape(*sizes.shape, len(own), -1)
     jumps = np.asarray(np.diff(slack, axis=1).any(axis=-1))[..., None, None]
     u2 = np.where(jumps & ~jumps[:, ::-1], u2[:, ::-1], u2)
     first = displacements_with_slack(
-        model.frame, model.loads, np.tile(trial, (len(sizes), 1)), np.concatenate(slack[:, 1])
+        model.loaded(), np.tile(trial, (len(sizes), 1)), np.concatenate(slack[:, 1])
     )
     u1 = np.broadcast_to(first[..., :2].reshape(len(sizes), 1, len(own), -1, 2), u2.shape)
     return u1, u2, all(k in second.mechanisms for k in np.flatnonzero(~second.solved).tolist())

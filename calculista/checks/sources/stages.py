@@ -16,7 +16,7 @@ from calculista.engine import Inputs, Origin
 from calculista.engine.arithmetic import Values
 from calculista.language import Message, unknown
 from calculista.loading.combinations import Combination, limits_deflections, rare_combinations
-from calculista.solvers import Floats, Response, solve_combinations
+from calculista.solvers import Floats, Response, solve_loaded
 
 _DIVISIONS = 240
 _SLAB_ACTIONS = ("cast_in_place", "precast")
@@ -136,7 +136,7 @@ class Stages:
         dead = {action.case.name: 1.0 for action in self._actions if action.permanent}
         more = ({a.case.name: 1.0 + a.permanent} for a in self._actions)
         rows = [Combination("", "rare", dead | added) for added in ({}, *more)]
-        return solve_combinations(model.frame, model.loads, model.weights(rows), second_order=False)
+        return solve_loaded(model.loaded(), model.weights(rows), second_order=False)
 
     def _of_each_case(self, m: int) -> tuple[Floats, Floats, Floats]:
         """Return moments, shears and equivalent loads along a beam, each as (cases, stations)."""
