@@ -5,6 +5,7 @@ Each standard has a folder. `mechanics` holds statics and this program's own mod
 """
 
 import re
+from itertools import chain
 
 from calculista.clauses import nbr6120, nbr6123, nbr8681, nbr8800, nbr14762
 from calculista.clauses.cranes import crane_rules
@@ -55,14 +56,14 @@ def find_rule_set(title: str) -> RuleSet:
 
 
 def rule_set_with(standard: Standard, name: str) -> RuleSet:
-    """Return the standard's main rule set or that for connections, whichever has the rule."""
-    if name in standard.rule_set.rules:
-        return standard.rule_set
-    connections = standard.part("connections")
-    if connections and name in connections.rules:
-        return connections
-    known = [*standard.rule_set.rules, *(connections.rules if connections else ())]
-    raise unknown(Message("unknown rule"), name, known)
+    """Return the standard's main rule set, or else the first of its calculators, with the rule."""
+    known: list[str] = []
+    parts = map(standard.part, ("connections", "fatigue", "composite", "vibration"))
+    for rule_set in chain([standard.rule_set], filter(None, parts)):
+        if name in rule_set.rules:
+            return rule_set
+        known += rule_set.rules
+    raise unknown(Message("unknown rule"), name, dict.fromkeys(known))
 
 
 def every_rule_set() -> list[RuleSet]:

@@ -96,7 +96,8 @@ class GoverningChecks:
             properties = stacked_section_inputs(own)
             for rows in (list(by_place.values()) for by_place in alike.values()):
                 member, checks, changes = rows[0][0], [check for _, check in rows], properties
-                if crane := self.cranes.get(member):
+                # The rules for fatigue find their own stresses from the wheels.
+                if (crane := self.cranes.get(member)) and "fatigue" not in checks[0].row.rule_set:
                     changes |= _under_wheels(crane, rows, own)
                 removed = section_inputs(self.present)
                 yield indices, rows, Variants(self.results[member], checks, changes, removed)

@@ -1,6 +1,7 @@
 """One rule used as a calculator, with values written as in a project file."""
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -120,7 +121,7 @@ def _read_inputs(
 def _read(declaration: Declaration, value: object, notation: Notation) -> float | str:
     if isinstance(declaration, Choice):
         text = ["no", "yes"][value] if isinstance(value, bool) else str(value)
-        return declaration.option(text.removesuffix('"'))  # a bolt's size may carry its inch mark
+        return declaration.option(re.sub(r'(?<=\d)"$', "", text))  # A bolt may have its inch mark.
     number = notation.read(value, declaration.unit)
     declaration.admit(number)
     return number

@@ -10,6 +10,7 @@ import pytest
 import calculista
 from calculista.engine import Evaluation
 from calculista.language import InputError
+from calculista.report.memorial import render_html
 from tests.checks.test_composite import (
     FRAME,
     GARAGE,
@@ -21,6 +22,7 @@ from tests.checks.test_composite import (
     edited,
     failing,
 )
+from tests.report.reading import equations, follow
 
 KEY = 'vibration = { use = "office", floor_width = "20 m", ceiling = true }'
 VIBRATING = {"role =": f"{KEY}\nrole =", "0.0002": '0.0002, inertia = "1317 cm4/m"'}
@@ -223,3 +225,11 @@ def test_size_shares_the_limit_between_beams_and_girders(edition):
     sized = calculista.size(calculista.loads(edited(BAY, edition))).verification
     assert all(result.status == "pass" for result in sized.members.values())
     assert max(each.ratio for each in with_girder(sized.members["V"])) > 0.85
+
+
+@pytest.mark.parametrize("edition", [{}, OF_2024], ids=["2008", "2024"])
+def test_the_memorial_works_the_vibration_and_names_the_beams(edition):
+    page = render_html(calculista.check(calculista.loads(edited(BAY, edition))), "en", "full")
+    assert 'id="vibration"' in page and "Total deflection of the floor" in page
+    assert "Vibration, other than that of the floors on these beams" in page
+    assert sum(map(follow, equations(page))) > 20

@@ -7,14 +7,14 @@ import re
 
 _TOLERANCE = 1e-3
 _NAMES = {"sqrt": math.sqrt, "abs": abs, "min": min, "max": max, "pi": math.pi, "inf": math.inf}
-_NAMES |= {name: getattr(math, name) for name in ("cos", "acos", "tan")} | {"ln": math.log}
+_NAMES |= {name: getattr(math, name) for name in ("cos", "acos", "tan", "exp")} | {"ln": math.log}
 _SPELLING = {",": ".", ";": ",", "−": "-", "·": "*", "^": "**", "√": "sqrt", "π": "pi", "∞": "inf"}
 _SPELLING |= {"mín": "min", "máx": "max", "arccos": "acos"}
 _RELATIONS = {"<": operator.lt, "≤": operator.le, ">": operator.gt, "≥": operator.ge}
-_UNITS = {"kN": 1, "cm": 1, "m": 100, "mm": 0.1, "MPa": 0.1}
+_UNITS = {"kN": 1, "cm": 1, "m": 100, "mm": 0.1, "MPa": 0.1, "Hz": 1}
 WIND_UNITS = dict.fromkeys(("N", "m", "s", "kg", "deg"), 1)
 _POWERS = str.maketrans({"²": "^2", "³": "^3", "⁴": "^4", "⁶": "^6", "°": "deg"})
-_WITH_UNIT = re.compile(r"(−?[\d,.]+) ((?:kN|tf|cm|mm|m|MPa|1/|N|kg|s|°)\S*)")
+_WITH_UNIT = re.compile(r"(−?[\d,.]+) ((?:kN|tf|cm|mm|m|MPa|1/|N|kg|s|Hz|°)\S*)")
 _ROOT = re.compile(r"(?:root|raiz)\[([^]]*) = ([^]]*); (\S+) < (\w+) < (\S+)\]")
 
 
@@ -26,7 +26,7 @@ def equations(page):
 
 def work_out(text, units=_UNITS, **unknown):
     """The value in kN and cm unless told otherwise, or None for what holds a symbol."""
-    names = _NAMES | unknown
+    names, text = _NAMES | unknown, text.removesuffix(" m/s²")  # It is worked as it stands.
     if match := _WITH_UNIT.fullmatch(text):
         text, names = f"{match[1]} · ({match[2].translate(_POWERS)})", units
     text = re.sub(r"\|([^|]*)\|", r"abs(\1)", text)

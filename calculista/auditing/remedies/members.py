@@ -49,8 +49,8 @@ def _ratios(result: MemberResult, options: Sequence[Option]) -> Floats:
     worst = np.zeros(len(options))
     for (rule_set, part, in_service), checks in alike.items():
         changes = inputs if None in (first.part, part) or first.part == part else Inputs()
-        # These rules find their own deflections, and read no buckling lengths.
-        if result.member.composite or "floor_sag" in rule_set:
+        # These rules find their own deflections or stresses, and read no buckling lengths.
+        if result.member.composite or not rule_set.names.isdisjoint(("vibration", "fatigue")):
             changes = inputs.only(*rule_set)
         for name in scales.keys() & rule_set.names if in_service else ():
             scale = scales[name]

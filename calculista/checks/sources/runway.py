@@ -15,11 +15,16 @@ from calculista.language import Message
 from calculista.loading.cranes.crane import DEFLECTIONS, FORCES, PlacedCrane, wheel_positions
 from calculista.loading.cranes.loads import CraneLoads
 from calculista.project import Member
+from calculista.project.inputs import section_inputs, steel_inputs
 from calculista.project.runways import is_covered
 from calculista.project.standards import SteelStandards
 
-# The names of a runway's two combinations.
-ULTIMATE, SERVICE = "Ru", "Rs"
+# The names of a runway's combinations.
+ULTIMATE, SERVICE, FATIGUE = "Ru", "Rs", "Rf"
+_IN_FATIGUE = (
+    *("wheel_max", "wheel_spacing", "impact", "wheel_sideways", "rail_longitudinal"),
+    *("rail_height", "weight", "span"),
+)
 _ROLES = ("runway", "heavy_runway", "mill_runway")  # Each is stricter than the one before.
 
 
@@ -45,12 +50,17 @@ class RunwaySource(ForceSource):
             x, effects = wheel_positions(beam), self._effects[beam.name]
             forces = {name: effects.whole(name) for name in FORCES}
             forces |= {"end_distance": x, "T": 0 * x}
-            yield single_request(beam, [self._demand(beam, forces, ULTIMATE, x)])
+            yield single_request(
+                beam, [self._demand(beam, forces, ULTIMATE, x), *self._fatigue(beam, x)]
+            )
 
     def service_requests(self) -> Iterator[CheckRequest]:
         """Yield a request to check each covered beam's deflections at midspan."""
         for name, beam in self.members.items():
-            if not self.gaps(beam).reasons:
+            if (
+                self.gaps(beam).complete
+                and Feature.DEFLECTION_LIMITS in self.standards.of(beam).features
+            ):
                 moves = {key: np.full((1, 1), self._effects[name][key]) for key in DEFLECTIONS}
                 demand = self._demand(beam, moves, SERVICE, np.full((1, 1), beam.length / 2))
                 limit = _role(self._cranes[name], demand.inputs) | {"span": demand.inputs["L"]}
@@ -69,7 +79,24 @@ class RunwaySource(ForceSource):
             return Gaps((cause,), complete=False)
         if Feature.DEFLECTION_LIMITS not in self.standards.of(member).features:
             return Gaps((Message("this edition's limits in service are not covered"),))
+        if member.holes and self._cranes[member.name].table.cycles:
+            return Gaps((Message("fatigue at a runway beam's net section is not covered"),))
         return Gaps()
+
+    def _fatigue(self, beam: Member, x: Values) -> Iterator[Demand]:
+        """Yield the demand in fatigue on each of a beam's flanges, if its cycles are given."""
+        crane, standard = self._cranes[beam.name], self.standards.of(beam)
+        if not (crane.table.cycles and (rules := standard.part("runway_fatigue"))):
+            return
+        stated = crane.table.fatigue_category
+        inputs = section_inputs(beam.section) | steel_inputs(beam.steel).only("fy")
+        inputs |= Inputs.of(Origin.ANALYSIS, **{name: crane.value(name) for name in _IN_FATIGUE})
+        inputs |= crane.inputs.only(*_IN_FATIGUE)
+        inputs |= Inputs.of(Origin.FILE, cycles=crane.table.cycles)
+        inputs |= {"category": (stated.upper(), Origin.FILE) if stated else ("C", Origin.DEFAULT)}
+        for flange, part in (("bottom", Message("bottom flange")), ("top", Message("top flange"))):
+            own = inputs | Inputs.of(Origin.GEOMETRY, flange=flange)
+            yield Demand(beam, standard, rules, own, {"station": x}, [FATIGUE], x, part)
 
     def _demand(self, beam: Member, values: dict[str, Values], name: str, x: Values) -> Demand:
         crane = self._cranes[beam.name].inputs

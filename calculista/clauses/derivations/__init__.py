@@ -17,6 +17,7 @@ from calculista.clauses.derivations import (
     shear,
     slender_plates,
     sway,
+    vibration,
     wind,
 )
 from calculista.engine.derivations import Derivation
@@ -35,6 +36,7 @@ _IN_READING_ORDER = (
     sway,
     bolts,
     composite,
+    vibration,
     wind,
 )
 DERIVATIONS = tuple(

@@ -16,6 +16,7 @@ from calculista.clauses.nbr8800 import (
     composite,
     concentrated,
     connections,
+    fatigue,
     first_edition,
     flexure,
     frames,
@@ -57,12 +58,16 @@ _MEMBER_KEYS = (
 _LACED = {"chords": laced.for_chords, "lacing": laced.for_lacing}
 _COMPOSITE = {"composite": composite.composite_rules, "bare_steel": composite.bare_steel_rules}
 
-_IN_SERVICE = {"vibration": vibration.vibration_rules}
+_REPEATED_LOADS = {
+    "vibration": vibration.vibration_rules,
+    "fatigue": fatigue.fatigue_rules,
+    "runway_fatigue": fatigue.runway_fatigue_rules,
+}
 _2024 = Standard(
     EDITIONS.title(2024),
     "steel",
     partial(member_rules, 2024),
-    parts={"connections": connections.connection_rules, **_LACED, **_COMPOSITE, **_IN_SERVICE},
+    parts={"connections": connections.connection_rules, **_LACED, **_COMPOSITE, **_REPEATED_LOADS},
     shapes=SHAPES,
     member_keys=_MEMBER_KEYS,
     features=tuple(Feature),

@@ -93,7 +93,7 @@ def _sag(load_over_inertia: Expr, L: Expr, E: Expr) -> Expr:
 
 
 def _frequency(deflection: Expr) -> Expr:
-    return 18 * HZ * sqrt(mm(1) / deflection)
+    return quantity(18, "Hz") * sqrt(mm(1) / deflection)
 
 
 def _by_use(floor_use: Expr, column: int, unit: str = "") -> Formula:
@@ -307,7 +307,7 @@ def damping(ceiling: Expr, occupancy_damping: Expr) -> Formula:
 @topic.rule("a_p", "m/s²", items={2024: "I.2.4"}, evidence=CORROBORATED)
 def peak_acceleration(floor_frequency: Expr, damping: Expr, modal_weight: Expr) -> Formula:
     """Peak acceleration under walking."""
-    harmonic = 0.55 * _FOOTFALL * sympy.E ** (-0.35 * floor_frequency / HZ)
+    harmonic = 0.55 * _FOOTFALL * sympy.E ** -(0.35 * floor_frequency / HZ)
     return harmonic * GRAVITY / (2 * damping * modal_weight)
 
 

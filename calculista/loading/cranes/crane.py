@@ -75,6 +75,9 @@ def place_crane(name: str, project: Project) -> PlacedCrane:
                 with InputError.at(key):
                     inputs |= file_input(crane_rules(), key, value)
     beam = runway_member(name, project, span) if table.runway else None
+    if beam and table.fatigue_category == "a" and beam.section.shape == "welded_i":
+        cause = Message("a welded section is of category B at best")
+        raise InputError(cause, f"cranes.{name}.fatigue_category")
     if beam:
         inputs |= Inputs.of(Origin.CATALOGUE, beam_weight=beam.section.mass * GRAVITY)
     crane = PlacedCrane(name, table, rails, positions, beam, inputs)
@@ -93,6 +96,9 @@ def _require_data(table: Crane) -> None:
     for key in ("capacity", "rail_height", "rail_weight") if table.runway else ():
         if getattr(table, key) is None:
             raise InputError(Message("is required to check the runway"), key)
+    if table.fatigue_category or table.cycles:
+        for key in (key for key in ("cycles", "runway") if getattr(table, key) is None):
+            raise InputError(Message("is required to check fatigue"), key)
 
 
 def _positions(table: Crane, rails: Rails) -> tuple[int, ...]:

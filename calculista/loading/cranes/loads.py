@@ -100,7 +100,12 @@ def _has_light_wheels(crane: PlacedCrane) -> bool:
 def _crane_warnings(crane: PlacedCrane, alone: bool) -> Iterator[Message]:
     """Yield the warnings about one crane. `alone` says that the project has no other."""
     table, rails = crane.table, crane.rails
-    if crane.beam:
+    if table.cycles:
+        yield Message(
+            "fatigue is checked in the runway's flanges alone, and not in its web, its welds "
+            "under the wheels, its seats or its connections"
+        )
+    elif crane.beam:
         yield Message("fatigue of the runway is not checked")
     else:
         yield Message("it has no runway table, so its runway beams are not checked")

@@ -4,10 +4,12 @@ from typing import Annotated
 
 from pydantic import Field
 
+from calculista.clauses.nbr8800.fatigue import FLANGE_CATEGORIES
 from calculista.engine import Sign
 from calculista.project.schema.fields import (
     Coordinate,
     Distance,
+    Factor,
     Length,
     Name,
     Table,
@@ -66,3 +68,5 @@ class Crane(CraneData):
     # Where the trolleys of neighbouring cranes may stand.
     neighbours: Annotated[str, one_of("anywhere", "adjoining")] = "anywhere"
     runway: Runway | None = None
+    cycles: Factor | None = None  # Stress cycles in the runway beam's life.
+    fatigue_category: Annotated[str, one_of(*map(str.lower, FLANGE_CATEGORIES))] | None = None

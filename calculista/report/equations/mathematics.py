@@ -81,6 +81,8 @@ class Printer:
             return row(self(first), *map(self._term, others))
         if isinstance(expression, Mul):
             return self._product(parts)
+        if isinstance(expression, Pow) and parts[0] is S.Exp1:
+            return row(Upright("exp"), Fenced(self(parts[1])))
         if isinstance(expression, Pow):
             return self._power(*parts)
         if isinstance(expression, Abs):

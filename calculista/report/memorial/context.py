@@ -40,6 +40,7 @@ from calculista.report.presenters.generated import load_reports
 from calculista.report.presenters.imported import ImportedReport
 from calculista.report.presenters.own_rules import amendments
 from calculista.report.presenters.quantities import Quantities
+from calculista.report.presenters.repeated_loads import RepeatedLoads
 from calculista.report.presenters.verdicts import Verdicts
 from calculista.report.text import words
 from calculista.report.text.tables import section_name, utilization
@@ -90,6 +91,7 @@ def template_context(
         "inputs": InputTables(language, units),
         "sheets": Sheets(language, units),
         "joints": joints,
+        "repeated": RepeatedLoads(verification, language, units),
         "braces": brace_table(verification, language, units),
         "flange_braces": flange_brace_table(verification, language, units),
         "imported": verification.imported
