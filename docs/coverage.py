@@ -1,5 +1,6 @@
 """Writes coverage.md from the rules. Run `python docs/coverage.py`."""
 
+import csv
 import math
 import re
 from collections import Counter, defaultdict
@@ -15,20 +16,29 @@ from calculista.sections.cold_formed import FORMS
 from calculista.solvers import FORCES
 
 PAGE = Path(__file__).with_suffix(".md")
+CONTENTS = Path(__file__).with_name("nbr8800.csv")
 
 _INTRODUCTION = """\
 # Coverage
 
-`python docs/coverage.py` writes this page from the rules.
+`python docs/coverage.py` writes this page from the rules, and from the list in `nbr8800.csv`.
 
-Each matrix loads an ordinary section of every shape, 2 m long, with one force at a time. ✓ means
-that the checks give a verdict, and – that the member is reported as unverified. A covered shape is
-still unverified outside a rule's range, as when a wall is too slender. Tension is taken with `Ct`
-given. Torsion is taken large enough not to be neglected. A cold-formed Z has no sheeting, and a
-cold-formed angle no stated connection.
+Each matrix by shape loads an ordinary section of every shape, 2 m long, with one force at a
+time. ✓ means that the checks give a verdict, and – that the member is reported as unverified. A
+covered shape is still unverified outside a rule's range, as when a wall is too slender. Tension
+is taken with `Ct` given. Torsion is taken large enough not to be neglected. A cold-formed Z has
+no sheeting, and a cold-formed angle no stated connection.
 
 The tables by item count the rules at each level of evidence, which is model-labelled and explained
 in [rules.md](rules.md)."""
+
+_BY_SECTION = """\
+The standard's text was not seen. This list comes from secondary sources, by which both editions
+have twelve sections, 2008 has Annexes A to S, and 2024 has A to O. The subjects are our
+descriptions, and not the standard's titles. **A ? marks a number or letter that is
+unconfirmed**: it was recalled or inferred, with no source. A † marks one that has a single
+source. Sections 4 to 6 are split as far as their items are known, and may have others. The
+contents of the 1986 edition are not known; [1986.md](1986.md) says what is checked to it."""
 
 _PLATES = {"d": 0.3, "bf": 0.15, "tw": 0.008, "tf": 0.0125}
 _FLANGES = {"bf_top": 0.2, "tf_top": 0.0125, "bf_bottom": 0.15, "tf_bottom": 0.0125}
@@ -63,10 +73,26 @@ _LOADS = {
 }
 
 
+_PARTS = {
+    "connections": "Connections",
+    "composite": "Composite beams",
+    "vibration": "Floor vibration",
+    "runway_fatigue": "Fatigue",
+}
+
+
+def contents() -> list[dict[str, str]]:
+    """The sections and annexes of NBR 8800, each with how far it is covered."""
+    with CONTENTS.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file, delimiter=";"))
+
+
 def page() -> str:
     editions = [standard.rule_set for standard in reversed(editions_of("steel"))]
     editions += [standard.rule_set for standard in editions_of("cold_formed")]
-    parts = [_INTRODUCTION, "## By shape"]
+    header = ["2008", "2024", "Subject", "Status", "What is checked, and what is not"]
+    parts = [_INTRODUCTION, "## NBR 8800, section by section", _BY_SECTION]
+    parts += _table(header, (list(row.values()) for row in contents())), "## By shape"
     for edition in editions:
         parts += f"### {edition.title}", _table(["Shape", *_LOADS], _by_shape(edition))
     parts.append("## By item")
@@ -74,12 +100,9 @@ def page() -> str:
         s.rule_set for key in ("wind", "actions", "loads") for s in reversed(editions_of(key))
     ]
     titled = {edition.title: edition for edition in editions}
-    connections = filter(
-        None, (each.part("connections") for each in reversed(editions_of("steel")))
-    )
-    titled |= {f"Connections, in {edition.title}": edition for edition in connections}
-    composite = filter(None, (each.part("composite") for each in reversed(editions_of("steel"))))
-    titled |= {f"Composite beams, in {edition.title}": edition for edition in composite}
+    for part, subject in _PARTS.items():
+        having = filter(None, (each.part(part) for each in reversed(editions_of("steel"))))
+        titled |= {f"{subject}, in {edition.title}": edition for edition in having}
     titled |= {edition.title: edition for edition in actions}
     titled[f"Cranes, from {crane_rules().title}"] = crane_rules()
     header = ["Item", "Leads to", *(level.capitalize() for level in Evidence)]

@@ -98,6 +98,12 @@ def agree(row, **printed):
     assert {name: float(row[name]) for name in printed} == pytest.approx(printed, rel=2e-3)
 
 
+def varied(row, **values):
+    """Return a check's values with some of them replaced."""
+    own = {name: row[name] for name in row.rule_set if row.supplied(name)}
+    return Evaluation(row.rule_set, own | values)
+
+
 def failing(result):
     return {c.name for c in result.checks if c.status == "fail"}
 
@@ -117,6 +123,18 @@ def test_office_beam_on_a_deck(text):
     sag = check(result, "deflection").row
     names = "sag_at_first", "sag_of_creep", "sag_of_shrinkage", "sag_variable", "delta"
     assert [round(1e3 * float(sag[name]), 1) for name in names] == [18.9, 0.9, 4.6, 3.2, 12.5]
+    agree(varied(sag, w_late=0), sag_at_first=15.9e-3)
+
+
+def test_the_office_beam_in_the_rare_combination_and_in_2008():
+    row = check(beam({"psi = 0.4": "psi = 1"}), "deflection").row
+    later = row["sag_of_creep"] + row["sag_of_shrinkage"] + row["sag_variable"]
+    assert round(1e3 * float(later), 1) == 12.4
+    agree(check(beam(OF_2008), "bending_x").row, least_degree=0.519)
+    # The source gives the height of the steel's tension, which one formula for all cases omits.
+    tension = row["Ag"] * row["fyd"] - row["Cad"]
+    depth = (row["Ag"] * row["fyd"] * row["d1"] - row["Cad"] * row["compression_depth"]) / tension
+    assert row["d"] - depth == pytest.approx(159.4e-3, rel=1e-3)
 
 
 def test_a_channel_connector():
@@ -138,7 +156,15 @@ def test_the_elastic_method_is_no_less_safe_than_a_split_of_the_later_loads():
     # The source puts the variable load on the short-term section.
     relief = 1.5 * row["M_variable"] * (1 / row["Wef_long"] - 1 / row["Wef_short"]) / 1e6
     assert steel - relief == pytest.approx(258.2, rel=1e-3)
-    assert relief > 0 and concrete > 3.8
+    assert relief > 0
+    # It also puts the later permanent load on the long-term section.
+    per_moment = (
+        row[f"axis_{t}"] / row[f"Itr_{t}"] / row["modular_ratio"] for t in ("short", "long")
+    )
+    short, long = per_moment
+    assert (
+        round(float(concrete - 1.5 * row["M_late"] * (short - long / 3) / 1e6), 1) == 3.8 < concrete
+    )
 
 
 def test_a_semi_compact_web_with_too_few_studs():
@@ -156,6 +182,7 @@ def test_a_semi_compact_web_with_too_few_studs():
     steel, concrete = elastic_stresses(row)
     assert (round(steel), round(concrete, 1)) == (148, 3.2)
     assert "interaction_degree" in failing(result)
+    assert np.ceil(row["least_degree"] * row["Fhd"] / row["Q_Rd"]) == 15
 
 
 def test_a_stud_on_the_flange_is_weaker_in_2024_than_the_source_takes_it():
@@ -166,20 +193,24 @@ def test_a_stud_on_the_flange_is_weaker_in_2024_than_the_source_takes_it():
 
 def test_the_construction_load_is_no_part_of_the_final_deflection():
     row = check(beam(GARAGE | OF_2008), "deflection").row
-    own = {name: row[name] for name in row.rule_set if row.supplied(name)}
     # The source takes Ec from NBR 6118, and the inertia of the rolled section with its fillets.
-    agree(
-        Evaluation(row.rule_set, own | {"Ec": 26838e6, "Ix": 14222e-8}),
-        Itr_long=36733e-8,
-        delta=11.24e-3,
-    )
+    agree(row, Ec=26072e6)
+    printed = varied(row, Ec=26838e6, Ix=14222e-8)
+    agree(printed, Itr_long=36733e-8, delta=11.24e-3, Q_Rd_concrete=101.76e3)
+    # It counts concrete in tension, for 46 858, and adds the 1.75 kN/m of construction.
+    assert round(1e8 * float(printed["Itr_short"])) == pytest.approx(46821, abs=2)
+    agree(varied(printed, w_early=5749 + 1750), delta=13.17e-3)
+
+
+def test_a_garage_has_a_larger_lasting_load_than_the_source_takes():
+    row = check(beam({'"office"': '"storage"'}, FRAME), "deflection").row
+    agree(row, w_sustained=0.6 * 9.1e3)
 
 
 def test_longitudinal_shear():
     row = check(beam(GARAGE | OF_2008), "slab_shear").row
-    own = {name: row[name] for name in row.rule_set if row.supplied(name)}
     # The source deducts the slab's whole depth over the flange, and adds both planes.
-    agree(Evaluation(row.rule_set, own | {"Ablc": 0.171 * 0.12 / 2}), slab_shear_Sd=462.79e3 / 2)
+    agree(varied(row, Ablc=0.171 * 0.12 / 2), slab_shear_Sd=462.79e3 / 2)
     assert row["slab_shear_Sd"] > 462.79e3 / 2
     mesh = {'fck = "30 MPa"': 'fck = "30 MPa", reinforcement = "1.5 cm2/m"'}
     assert "slab_reinforcement" in failing(beam(GARAGE | mesh))
@@ -192,16 +223,26 @@ def test_there_are_no_more_studs_than_ribs():
     assert "22 ribs" in error.value.cause.text("en")
     row = check(beam(deck | {"count = 46, ": ""}), "bending_x").row
     agree(row, connector_count=11, degree=0.394, Mx_Rd=427.7e3)
+    # The source's arithmetic holds for its impossible studs. Its total has the construction load.
+    printed = varied(row, connector_count=28, Ec=26838e6, Ix=14222e-8, g_concrete=4250)
+    agree(printed, Q_Rd=71.45e3, block_depth=62.54e-3, Mx_Rd=520.76e3)
+    agree(varied(printed, camber=0), Itr_short=45094e-8, Itr_long=33504e-8, delta=10.01e-3)
+    agree(varied(printed, w_early=4250 + 1750), delta=11.93e-3)
 
 
 @pytest.mark.parametrize(
-    ("every", "studs", "least", "moment", "sag"),
-    [(2, 8, 0.280, 508.6, 14.81), (3, 5, 0.280, 452.4, 16.32), (4, 4, 0.289, 431.3, 17.02)],
+    ("every", "studs", "least", "moment", "sag", "axis"),
+    [
+        (2, 8, 0.280, 508.6, 14.81, 114.5),
+        (3, 5, 0.280, 452.4, 16.32, 158.9),
+        (4, 4, 0.289, 431.3, 17.02, 173.7),
+    ],
 )
-def test_fewer_studs(every, studs, least, moment, sag):
+def test_fewer_studs(every, studs, least, moment, sag, axis):
     result = beam({"per_rib = 1": f"every = {every}"})
     row = check(result, "bending_x").row
     agree(row, connector_count=studs, least_degree=least, Mx_Rd=moment * 1e3)
+    agree(row, plastic_axis=axis / 1e3)
     agree(check(result, "deflection").row, delta=sag / 1e3)
     assert failing(result) == {"interaction_degree", *["connectors_apart"] * (every == 4)}
 
@@ -241,6 +282,21 @@ def test_the_long_term_section():
     given = {"shape": "rolled_i", "d": 0.358, "Ag": 72.5e-4, "Ix": 16143e-8, "slab_depth": 0.13}
     row = rules(**given, b_slab=3, modular_ratio=1 / 3 / 0.04473, degree=1)
     agree(row, axis_long=0.488 - 0.3513, Itr_long=49091.2e-8, Wef_long=1397.4e-6)
+    assert row["Itr_long"] / row["axis_long"] == pytest.approx(3592.9e-6, rel=1e-3)
+    row = varied(row, fck=30e6, fy=345e6)
+    assert row["block_stress"] * 3 * row["tc"] == pytest.approx(7103.53e3, rel=1e-5)
+    assert round(float(row["Fhd"]) / 1e3, 2) == 2273.86  # The source slips a digit, to 2272.86.
+
+
+@pytest.mark.parametrize("year", [2008, 2024])
+@pytest.mark.parametrize(("width", "axis", "moment"), [(2, 8.27, 1111.1), (0.8, 142.7, 927.6)])
+def test_the_misprint_of_2024_is_not_followed(year, width, axis, moment):
+    """The figures are from a separate calculation. As printed, 2024 would give 1631.0 and 788.6."""
+    given = {"shape": "welded_i", "d": 0.6, "bf": 0.2, "tf": 0.0125, "tw": 0.008, "h": 0.575}
+    given |= {"Ag": 96e-4, "fy": 345e6, "fck": 25e6, "hF": 0.075, "slab_depth": 0.14}
+    given |= {"b_slab": width, "connector_count": 99, "Q_Rd": 70e3}
+    row = Evaluation(find_standard(f"NBR 8800:{year}").part("composite"), given)
+    agree(row, degree=1, plastic_axis=axis / 1e3, M_plastic=moment * 1e3)
 
 
 def test_the_mechanics_of_aisc_example_i2():

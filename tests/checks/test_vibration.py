@@ -8,7 +8,6 @@ import math
 import pytest
 
 import calculista
-from calculista.engine import Evaluation
 from calculista.language import InputError
 from calculista.report.memorial import render_html
 from tests.checks.test_composite import (
@@ -21,6 +20,7 @@ from tests.checks.test_composite import (
     check,
     edited,
     failing,
+    varied,
 )
 from tests.report.reading import equations, follow
 
@@ -100,8 +100,7 @@ def test_the_office_floor_fails_2008(text, changes):
 def test_the_garage_floor_has_the_figure_that_its_source_computes_and_not_its_printed_formula():
     key = 'vibration = { use = "garage", floor_width = "21 m", ceiling = true }'
     row = check(beam(GARAGE | {"role =": f"{key}\nrole ="}), "vibration").row
-    own = {name: row[name] for name in row.rule_set if row.supplied(name)}
-    row = Evaluation(row.rule_set, own | {"Ix": 14222e-8})  # The source counts the fillets here.
+    row = varied(row, Ix=14222e-8)  # The source counts the fillets here.
     agree(row, panel_sag=4.023e-3, floor_frequency=8.97, mode_width=7.790, damping=0.025)
     agree(row, modal_weight=20_249 * 9.81, response_factor=9.34)
     # With the √2 that it prints in place of 2, this would be 0.0249.

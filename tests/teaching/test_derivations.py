@@ -108,4 +108,7 @@ def test_the_main_rules_are_all_derived():
         "q",
         "S2",
         "bolt_interaction",
+        "M_plastic",
+        "degree",
+        "floor_frequency",
     }

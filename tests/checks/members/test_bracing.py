@@ -27,6 +27,23 @@ def test_published_braces(year, held, given, spacing, force, stiffness):
     assert rules[f"{held}_brace_stiffness"] * INCH / KIP == pytest.approx(stiffness, rel=1e-3)
 
 
+@pytest.mark.parametrize("year", [2008, 2024])
+def test_the_published_braces_with_the_standards_own_factor(year):
+    def rules(spacing, **given):
+        rule_set = find_rule_set(f"NBR 8800:{year}")
+        return Evaluation(rule_set, given | {"brace_spacing": spacing * INCH})
+
+    beam = rules(168, **BEAM)
+    found = [
+        rules(144, N_braced=630 * KIP, brace_count=2)["column_brace_stiffness"],
+        rules(223.2, N_braced=150 * KIP, brace_count=3)["column_brace_stiffness"],
+        beam["flange_brace_stiffness"],
+    ]
+    assert [S * INCH / KIP for S in found] == pytest.approx([35.44, 6.048, 2.066], rel=1e-3)
+    # Two diagonals, at a cosine of 5/14.9, share the forces of two beams.
+    assert beam["flange_brace_force"] / KIP * 14.9 / 5 == pytest.approx(1.53, abs=5e-3)
+
+
 def test_a_stated_flange_brace_is_given_its_force_and_stiffness():
     (brace,) = checked(beam({"qz": -8}, braces={"top": [3]}))["braces"]
     flange_force = 8 * 6**2 / 8 / (0.303 - 0.0057)
