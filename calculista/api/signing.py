@@ -1,6 +1,7 @@
 """Signs a memorial, verifies one, and compares two."""
 
 import os
+import sys
 from collections.abc import Callable, Iterable, Sequence
 from contextvars import copy_context
 from datetime import UTC, datetime
@@ -16,6 +17,8 @@ from calculista.project.files import read_bytes
 from calculista.report.output import holds_signature, require_replaceable, write_atomically
 
 if TYPE_CHECKING:  # pyHanko is slow to import, and a check does not need it.
+    from asn1crypto.x509 import Certificate
+
     from calculista.report.pdf.attachments import Attachments
     from calculista.signing.comparison import Comparison
     from calculista.signing.review import Review
@@ -25,6 +28,7 @@ File = str | os.PathLike[str]
 Result = TypeVar("Result")
 
 PASSPHRASE = "CALCULISTA_PASSPHRASE"
+_PAGE_CHECKS = ("try", "require", "skip")
 _MEGABYTES = 512  # No memorial may be larger.
 
 
@@ -46,19 +50,28 @@ def sign(
     force: bool = False,
     strict: bool = False,
     show: Callable[[Sequence[Finding]], None] | None = None,
+    pages: Literal["try", "require", "skip"] = "try",
+    chain: File | Iterable[File] = (),
+    ask_login: Callable[[], tuple[str, str]] | None = None,
 ) -> "Signed":
     """Sign a PDF memorial with a PKCS#12 file, or through a token's PKCS#11 driver.
 
+    Its pages are first compared with its project, as `verify` does with the same `pages`.
+
     The passphrase or PIN is that of CALCULISTA_PASSPHRASE, or else what `ask` returns. `show` is
     given any open findings before that is asked for. With `strict`, each of them blocks.
+    `chain` holds issuers' certificates for the signature to carry. `ask_login` returns a user and a
+    password, if the time-stamp server wants a login and the environment has none.
     """
     from calculista.signing import keys, signature, time_stamps
 
+    require_option(pages, _PAGE_CHECKS, "--pages")
     if (pkcs12 is None) == (pkcs11 is None):
         raise InputError(Message("give either --pkcs12 or --pkcs11"))
     if pkcs12 is not None and (token, key) != (None, None):
         raise InputError(Message("--token and --key go with --pkcs11"))
-    server = None if timestamp is None else time_stamps.TimeStampServer(timestamp)
+    server = None if timestamp is None else time_stamps.TimeStampServer(timestamp, ask_login)
+    issuers = _read_all_certificates(chain)
     with InputError.at(file=str(memorial)):
         data = read_bytes(Path(memorial), _MEGABYTES)
     _require_replaceable(Path(output), data, force)
@@ -73,12 +86,18 @@ def sign(
     if pkcs12 is not None:
         source = keys.open_key_file(Path(pkcs12), secret)
     else:
-        from calculista.signing.tokens import open_token_key
-
+        try:
+            from calculista.signing.tokens import open_token_key
+        except ImportError:
+            cause = Message(
+                "tokens need the package python-pkcs11; add it with: {command}",
+                command=f'"{sys.executable}" -m pip install python-pkcs11',
+            )
+            raise InputError(cause, "--pkcs11") from None
         source = open_token_key(str(pkcs11), token, key, secret)
     with InputError.at(file=str(memorial)):
         prepared = _outside_event_loop(
-            lambda: signature.prepare_signing(data, _check_to_edition, strict)
+            lambda: signature.prepare_signing(data, _check_to_edition, strict, pages)
         )
     if show and prepared.findings:
         show(prepared.findings)
@@ -86,6 +105,8 @@ def sign(
         raise NotPassing(prepared.refusal, file=str(memorial))
     require_replaceable(Path(output), over_signed=True)
     with source as signer:
+        if issuers:
+            signature.add_chain(signer, issuers)
         content, result = _outside_event_loop(
             lambda: signature.add_signature(prepared, signer, server)
         )
@@ -104,12 +125,10 @@ def verify(
 
     Certificates are judged now, or `at` a time when the file is known to have existed.
     """
-    from calculista.signing.certificates import read_certificates
     from calculista.signing.review import review_memorial
 
-    require_option(pages, ("try", "require", "skip"), "--pages")
-    paths = [trust] if isinstance(trust, str | os.PathLike) else trust
-    roots = [root for path in paths for root in read_certificates(Path(path))]
+    require_option(pages, _PAGE_CHECKS, "--pages")
+    roots = _read_all_certificates(trust)
     now = (at or datetime.now()).astimezone(UTC)
     with InputError.at(file=str(memorial)):
         data = read_bytes(Path(memorial), _MEGABYTES)
@@ -146,6 +165,13 @@ def _read_revision(path: File, strict: bool) -> "tuple[Attachments, bool]":
     verification = check(load(path), strict=strict)
     read_office(verification)  # This reads the logo and styles, which are inputs too.
     return collect_attachments(verification, "en"), False
+
+
+def _read_all_certificates(given: File | Iterable[File]) -> "list[Certificate]":
+    from calculista.signing.certificates import read_certificates
+
+    paths = [given] if isinstance(given, str | os.PathLike) else given
+    return [certificate for path in paths for certificate in read_certificates(Path(path))]
 
 
 def _check_to_edition(project: Project, edition: str) -> Verification:

@@ -2,6 +2,8 @@
 
 A PDF memorial carries its project and results as attachments. `signature` adds a signature to it.
 `review` verifies it, by asking `integrity`, `trust`, `recomputation` and `pages` one question each.
+`integrity` relies on `updates`, and `trust` on `revocation`. `pages` compares the drawing, or else
+the `text`: all of it in `wording`, or in `key_results` what `printed` reads from any release.
 `comparison` tells what changed between two.
 """
 

@@ -1,29 +1,41 @@
 """Tells whether a PDF is as it was signed, whoever signed it.
 
 pyHanko calls a signature valid, and even intact, after a page was edited in an appended update. So
-coverage and updates are judged here, and more strictly than it does.
+coverage is judged here, and the updates in `updates`.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any
 
 from asn1crypto import parser
 from pyhanko.pdf_utils.reader import PdfFileReader
-from pyhanko.sign.diff_analysis import DiffResult
+from pyhanko.sign.fields import MDPPerm, enumerate_sig_fields
 from pyhanko.sign.validation import EmbeddedPdfSignature, SignatureCoverageLevel
 
 from calculista.language import Message
 from calculista.signing.trust import is_time_stamp, validate_signature
+from calculista.signing.updates import (
+    ends_in_validation_data,
+    hides_objects,
+    only_adds_signatures,
+    signed_length,
+)
 from calculista.signing.widgets import pages_with_unsigned_fields
+
+_REFUSED_KINDS = ("/adbe.pkcs7.sha1", "/adbe.x509.rsa_sha1")
 
 
 class IntegrityState(StrEnum):
-    """Whether a PDF is as it was signed, was altered since, or has no person's signature."""
+    """Whether a PDF is as it was signed, was altered since, or has no person's signature.
+
+    It is unchecked if it has a signature of a refused kind, which cannot be tested.
+    """
 
     INTACT = "intact"
     ALTERED = "altered"
     UNSIGNED = "unsigned"
+    UNCHECKED = "unchecked"
 
 
 @dataclass(frozen=True)
@@ -37,16 +49,22 @@ class Integrity:
 def check_integrity(data: bytes, reader: PdfFileReader) -> Integrity:
     """Check that every signature holds, and that together they cover the whole file."""
     embedded = reader.embedded_signatures
+    if refused := _of_refused_kinds(reader):
+        return Integrity(IntegrityState.UNCHECKED, refused)
     if not embedded and b"/ByteRange" in data:
         return Integrity(
             IntegrityState.ALTERED, (Message("It holds a signature that cannot be read."),)
         )
-    names = {signature.fq_name for signature in embedded}
-    faults = [fault for signature in embedded if (fault := _find_fault(signature, data, names))]
+    found = (_find_fault(item, data, embedded[n:]) for n, item in enumerate(embedded, 1))
+    faults = list(filter(None, found))
     if embedded and not faults:
-        if sum(list(embedded[-1].byte_range)[2:]) != len(data):
+        last, people = embedded[-1], reader.embedded_regular_signatures
+        uncovered = signed_length(last) != len(data)
+        if uncovered and not ends_in_validation_data(data, last):
             faults.append(Message("Bytes that no signature covers follow the last one."))
-        elif not reader.strict and is_time_stamp(embedded[-1]):
+        elif (uncovered or is_time_stamp(last)) and (
+            not reader.strict or (people and hides_objects(data, people[-1]))
+        ):
             # Viewers may read a bent file otherwise than we do, so a person must answer for it.
             faults.append(Message("It breaks the PDF format, and ends in no one's signature."))
         elif pages_with_unsigned_fields(reader):
@@ -58,7 +76,24 @@ def check_integrity(data: bytes, reader: PdfFileReader) -> Integrity:
     )
 
 
-def _find_fault(signature: EmbeddedPdfSignature, data: bytes, names: set[str]) -> Message | None:
+def forbids_signatures(signature: EmbeddedPdfSignature) -> bool:
+    """Return whether a signature certifies or locks the document against any further one."""
+    return signature.docmdp_level is MDPPerm.NO_CHANGES
+
+
+def _of_refused_kinds(reader: PdfFileReader) -> tuple[Message, ...]:
+    signed = enumerate_sig_fields(reader, filled_status=True)
+    kinds = ((name, value.get_object().get("/SubFilter")) for name, value, _ in signed)
+    return tuple(
+        Message("{name} uses {algorithm}, a refused algorithm.", name=name, algorithm=kind[1:])
+        for name, kind in kinds
+        if kind in _REFUSED_KINDS
+    )
+
+
+def _find_fault(
+    signature: EmbeddedPdfSignature, data: bytes, later: Sequence[EmbeddedPdfSignature]
+) -> Message | None:
     """Return what is wrong with one signature, or with the updates after it, if anything is."""
     status, name = validate_signature(signature), signature.fq_name
     if not (status.intact and status.valid and _leaves_out_only_itself(signature, data)):
@@ -66,13 +101,12 @@ def _find_fault(signature: EmbeddedPdfSignature, data: bytes, names: set[str]) -
     stamp = getattr(status, "timestamp_validity", None)
     if stamp and not (stamp.intact and stamp.valid):
         return Message("The time stamp of {name} does not belong to it.", name=name)
-    signature.compute_integrity_info()  # type: ignore[no-untyped-call]
     whole = (SignatureCoverageLevel.ENTIRE_REVISION, SignatureCoverageLevel.ENTIRE_FILE)
     if signature.coverage not in whole:
         return Message("{name} covers only a part of the document.", name=name)
-    updates: Any = signature.diff_result
-    allowed = isinstance(updates, DiffResult) and updates.changed_form_fields <= names
-    if not (allowed and signature.summarise_integrity_info()["docmdp_ok"]):
+    if forbids_signatures(signature) and not all(map(is_time_stamp, later)):
+        return Message("{name} forbids any later signature.", name=name)
+    if not only_adds_signatures(data, signature, later):
         return Message(
             "After {name}, the document was changed by more than signatures and time stamps.",
             name=name,

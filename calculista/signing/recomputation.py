@@ -1,6 +1,6 @@
 """Computes a memorial's attached project again, and compares it with the attached results."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
@@ -17,7 +17,8 @@ from calculista.signing.differences import Difference, RuleChange, differences, 
 Checker = Callable[[Project, str], Verification]
 
 _LOCATION_KEYS = {"combination", "station"}  # Round-off decides between two that tie.
-_VERDICTS = {"status", "utilization", "ratio"}
+_RATIOS = {"utilization", "ratio"}
+_VERDICTS = {"status", *_RATIOS}
 _WORDING_KEYS = {"warnings", "assumptions", "unverified", "cause", "weak_rules", "findings"}
 
 
@@ -25,6 +26,7 @@ class Match(StrEnum):
     """Whether what a memorial holds agrees with what is made again from its project."""
 
     SAME = "same"
+    CORRECTED = "corrected"  # The results differ, and rules that changed since account for it.
     DIFFERENT = "different"
     UNCHECKED = "unchecked"
 
@@ -71,12 +73,17 @@ def recompute(stored: Attachments, check: Checker) -> Recomputation:
     reason = None
     if fingerprint_from(stored.text, stored.files, manifest.rules) != manifest.fingerprint:
         reason = Message("The attachments are not those of the memorial's fingerprint.")
+    rules = tuple(rule_changes(manifest.rules, fresh.manifest.rules))
+    match = Match.DIFFERENT if values or reason else Match.SAME
+    older = manifest.build != build() and not reason
+    if values and older and _rules_account_for(values, rules, verification):
+        match = Match.CORRECTED
     return Recomputation(
-        Match.DIFFERENT if values or reason else Match.SAME,
+        match,
         reason,
         tuple(values),
         tuple(remarks),
-        tuple(rule_changes(manifest.rules, fresh.manifest.rules)),
+        rules,
         verification,
         exact=stored.results == fresh.results,
     )
@@ -86,6 +93,26 @@ def describe_fault(error: InputError) -> Message:
     """Return an error's first fault as part of a sentence."""
     place = "".join(f"{part}: " for part in (error.file, error.key) if part)
     return Message("{place}{cause}", place=place, cause=error.cause)
+
+
+def _rules_account_for(
+    values: Sequence[Difference], rules: Sequence[RuleChange], verification: Verification
+) -> bool:
+    """Return whether the rules that changed can be what makes the results differ.
+
+    No rule adds or removes a member or a joint. A member with stated forces depends on its own
+    checks' rules alone, so its numbers may change only if one of those did.
+    """
+    changed = {rule.name for rule in rules if rule.kind != "item"}
+    for path in (difference.path for difference in values):
+        if path[0] in ("members", "joints") and len(path) <= 2:
+            return False
+        result = verification.members.get(path[1]) if path[0] == "members" else None
+        if result and result.member.forces and (path[-1] in _RATIOS or path[2] == "values"):
+            used = {name for check in result.checks for name in check.shared_trace.steps}
+            if not used & changed:
+                return False
+    return bool(changed)
 
 
 def _review_has_changed(stored: Attachments, verification: Verification) -> bool:

@@ -68,7 +68,7 @@ class MemorialRecord(TypedDict):
 class IntegrityRecord(TypedDict):
     """Whether the file is as it was signed, with the reasons if it is not."""
 
-    state: Literal["intact", "altered", "unsigned"]
+    state: Literal["intact", "altered", "unsigned", "unchecked"]
     faults: list[str]
 
 
@@ -79,17 +79,22 @@ class SignerRecord(TypedDict):
     issuer: str
     certificate: str
     valid_until: str
-    trust: Literal["trusted", "expired", "untrusted", "broken"]
+    trust: Literal["trusted", "expired", "untrusted", "revoked", "refused", "broken"]
     root: str | None
     stated_time: str | None
     stamped_time: str | None
     stamp_trusted: bool
+    missing_issuer: str | None
+    untrusted_root: str | None
+    algorithm: str | None  # the one that was refused
+    revoked_time: str | None
+    revocation_checked: bool
 
 
 class RecomputationRecord(TypedDict):
     """How the results computed now compare with the memorial's. `status` is the verdict now."""
 
-    match: MatchName
+    match: MatchName | Literal["corrected"]
     reason: str | None
     status: StatusName | None
     tolerance: dict[Literal["relative", "absolute"], float]
@@ -100,10 +105,12 @@ class RecomputationRecord(TypedDict):
 
 
 class PagesRecord(TypedDict):
-    """How the pages drawn again compare with the memorial's. Pages count from 1."""
+    """How the memorial's pages compare with its project. Pages count from 1."""
 
     match: MatchName
     reason: str | None
+    compared: Literal["drawing", "text", "key_results"] | None
+    doubtful: bool
     differing: list[int]
     under_stamps: list[int]
 
@@ -112,6 +119,15 @@ class ReviewRecord(TypedDict):
     """The result of `verify`. `design` is the verdict that the memorial states."""
 
     status: StatusName
+    outcome: Literal[
+        "verified",
+        "corrected",
+        "now_fails",
+        "now_unverified",
+        "not_passing",
+        "unproven",
+        "contradicted",
+    ]
     authentic: bool
     design: StatusName | None
     memorial: MemorialRecord | None
@@ -195,6 +211,7 @@ def _review_record(review: Review, language: Language) -> ReviewRecord:
     about = set(MemorialRecord.__annotations__)
     return {
         "status": review.status.value,
+        "outcome": review.outcome.value,
         "authentic": review.authentic,
         "design": review.design.value if review.design else None,
         "memorial": _plain(manifest.model_dump(mode="json", include=about)) if manifest else None,
@@ -206,7 +223,7 @@ def _review_record(review: Review, language: Language) -> ReviewRecord:
             _plain({key: getattr(signer, key) for key in SignerRecord.__annotations__})
             for signer in review.signers
         ],
-        "revocation_checked": False,
+        "revocation_checked": review.revocation_checked,
         "results": {
             "match": results.match.value,
             "reason": results.reason.text(language) if results.reason else None,
@@ -218,7 +235,9 @@ def _review_record(review: Review, language: Language) -> ReviewRecord:
             "findings": finding_records(results.open_findings, language),
         },
         "pages": {
-            "match": pages.match.value,
+            "match": cast(MatchName, pages.match.value),
+            "compared": pages.compared,
+            "doubtful": pages.doubtful,
             "reason": pages.reason.text(language) if pages.reason else None,
             "differing": list(pages.differing),
             "under_stamps": list(review.covered_pages),

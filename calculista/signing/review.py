@@ -2,20 +2,30 @@
 
 from dataclasses import dataclass, field
 from datetime import datetime
-from typing import Literal
+from enum import StrEnum
 
 from calculista.engine.status import Status, worst
 from calculista.language import InputError, Message
 from calculista.report.pdf.attachments import Manifest
 from calculista.signing import SigningResult
 from calculista.signing.integrity import Integrity, IntegrityState, check_integrity
-from calculista.signing.pages import PageComparison, compare_pages
+from calculista.signing.pages import PageCheck, PageComparison, compare_pages
 from calculista.signing.reading import open_pdf, parsing, read_attachments
 from calculista.signing.recomputation import Checker, Match, Recomputation, recompute
 from calculista.signing.trust import Roots, Signer, Trust, read_signers
 from calculista.signing.widgets import within
 
-PageCheck = Literal["try", "require", "skip"]
+
+class Outcome(StrEnum):
+    """What verifying a memorial comes to. All but the last two are of an authentic memorial."""
+
+    VERIFIED = "verified"
+    CORRECTED = "corrected"  # A rule was corrected since, and the design still passes.
+    NOW_FAILS = "now_fails"  # It passed, and fails by today's rules.
+    NOW_UNVERIFIED = "now_unverified"  # It passed, and today's rules or review leave it unverified.
+    NOT_PASSING = "not_passing"  # The memorial itself does not state a pass.
+    UNPROVEN = "unproven"  # Nothing speaks against it, but something could not be confirmed.
+    CONTRADICTED = "contradicted"  # Its bytes, results or pages are false, or a signer is revoked.
 
 
 @dataclass(frozen=True)
@@ -43,6 +53,22 @@ class Review(SigningResult):
         return worst([self.design or Status.UNVERIFIED, self.results.verification.status])
 
     @property
+    def outcome(self) -> Outcome:
+        """Return which case this is, since several share a status."""
+        if not self.authentic:
+            return Outcome.CONTRADICTED if self.status is Status.FAIL else Outcome.UNPROVEN
+        if self.design is not Status.PASS:
+            return Outcome.NOT_PASSING
+        if self.status is not Status.PASS:
+            return Outcome.NOW_FAILS if self.status is Status.FAIL else Outcome.NOW_UNVERIFIED
+        return Outcome.CORRECTED if self.results.match is Match.CORRECTED else Outcome.VERIFIED
+
+    @property
+    def revocation_checked(self) -> bool:
+        """Return whether the file holds current revocation data on every signer."""
+        return bool(self.signers) and all(signer.revocation_checked for signer in self.signers)
+
+    @property
     def covered_pages(self) -> tuple[int, ...]:
         """Return the pages where a stamp lies outside its reserved box, and so may hide text."""
         free = self.manifest.rooms if self.manifest else []
@@ -53,13 +79,15 @@ class Review(SigningResult):
     @property
     def _authenticity(self) -> Status:
         matches = (self.results.match, self.pages.match)
-        if self.integrity.state is IntegrityState.ALTERED or Match.DIFFERENT in matches:
+        revoked = any(signer.trust is Trust.REVOKED for signer in self.signers)
+        if self.integrity.state is IntegrityState.ALTERED or Match.DIFFERENT in matches or revoked:
             return Status.FAIL
         proven = (
             self.integrity.state is IntegrityState.INTACT
             and bool(self.signers)
             and all(signer.trust is Trust.TRUSTED for signer in self.signers)
-            and self.results.match is Match.SAME
+            and self.results.match in (Match.SAME, Match.CORRECTED)
+            and not self.pages.doubtful
         )
         seen = self.pages.match is Match.SAME and not self.covered_pages
         return Status.PASS if proven and (seen or not self.pages_required) else Status.UNVERIFIED
@@ -86,7 +114,6 @@ def review_memorial(
     except InputError as error:
         return Review(integrity, signers, Recomputation(Match.UNCHECKED, error.cause), unread)
     results = recompute(stored, check)
-    skipped = PageComparison(Match.UNCHECKED, Message("that check was skipped"))
-    drawn = skipped if pages == "skip" else compare_pages(reader, stored, results)
+    drawn = compare_pages(reader, stored, results, pages)
     required = pages == "require"
     return Review(integrity, signers, results, drawn, stored.manifest, stored.status, required)

@@ -1,10 +1,12 @@
 """Adds a PAdES signature to a memorial, as an update that leaves earlier ones whole."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from io import BytesIO
 from itertools import count
 
+from asn1crypto import x509
 from pyhanko.pdf_utils.extensions import DeveloperExtension
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
@@ -17,11 +19,13 @@ from calculista.findings import Finding
 from calculista.language import InputError, Message
 from calculista.report.pdf.attachments import Attachments, StampBox
 from calculista.signing import SigningResult
-from calculista.signing.certificates import common_name, format_time, reason_unfit
-from calculista.signing.integrity import IntegrityState, check_integrity
+from calculista.signing.certificates import chain_of, common_name, format_time, reason_unfit
+from calculista.signing.integrity import IntegrityState, check_integrity, forbids_signatures
+from calculista.signing.pages import PageCheck, PageComparison, compare_pages
 from calculista.signing.reading import open_pdf, parsing, read_attachments
 from calculista.signing.recomputation import Checker, Match, recompute
-from calculista.signing.stamp import stamp_style
+from calculista.signing.stamp import mask_cpf, stamp_style
+from calculista.signing.time_stamps import no_stamp
 from calculista.signing.widgets import list_widgets, overlap
 
 # These bytes are kept for a stamped signature, since measuring one would spend a time stamp.
@@ -72,8 +76,8 @@ class _Update(IncrementalPdfFileWriter):
             super().register_extension(ext)
 
 
-def prepare_signing(data: bytes, check: Checker, strict: bool = False) -> Signable:
-    """Make sure that a memorial is unaltered, compute it again, and find room for a stamp.
+def prepare_signing(data: bytes, check: Checker, strict: bool, pages: PageCheck) -> Signable:
+    """Make sure that a memorial is unaltered and true to its project, and find room for a stamp.
 
     With `strict`, any open finding leaves the design unverified.
     """
@@ -82,10 +86,17 @@ def prepare_signing(data: bytes, check: Checker, strict: bool = False) -> Signab
         integrity = check_integrity(data, reader)
     if integrity.state is IntegrityState.ALTERED:
         raise InputError(Message("was altered after it was signed; see calculista verify"))
+    if integrity.state is IntegrityState.UNCHECKED:
+        raise InputError(Message("cannot be signed ({text})", text=integrity.faults))
+    if any(map(forbids_signatures, reader.embedded_regular_signatures)):
+        raise InputError(
+            Message("was certified against any change, so it takes no more signatures")
+        )
     attachments = read_attachments(reader)
     recomputation = recompute(attachments, check)
     if recomputation.match is Match.DIFFERENT and recomputation.reason:
         raise InputError(recomputation.reason)
+    _require_true_pages(compare_pages(reader, attachments, recomputation, pages), pages)
     now = recomputation.verification.status if recomputation.verification else Status.UNVERIFIED
     findings = tuple(replace(f, strict=f.strict or strict) for f in recomputation.open_findings)
     blocked = [Status.UNVERIFIED for finding in findings if finding.blocks]
@@ -116,6 +127,25 @@ def add_signature(
         raise InputError(Message("the new signature does not verify: {why}", why=integrity.faults))
     page = room.page + 1 if room else None
     return data, Signed(name, page, memorial.design, memorial.reproduced, memorial.findings)
+
+
+def add_chain(signer: signers.Signer, given: Sequence[x509.Certificate]) -> None:
+    """Make a signature carry those of the given certificates that lead from its signer upwards."""
+    assert signer.signing_cert is not None
+    chain = chain_of(signer.signing_cert, [*given, *signer.cert_registry])
+    if not {item.sha256 for item in chain[1:]} & {item.sha256 for item in given}:
+        cause = Message("lacks the certificate of {name}", name=common_name(chain[-1].issuer))
+        raise InputError(cause, "--chain")
+    signer.cert_registry.register_multiple(chain[1:])
+
+
+def _require_true_pages(pages: PageComparison, check: PageCheck) -> None:
+    if pages.match is Match.DIFFERENT:
+        cause = Message("not signed: these pages differ from its project: {pages}; write it again")
+        raise InputError(Message(cause.template, pages=pages.differing))
+    if pages.doubtful or (check == "require" and pages.match is not Match.SAME):
+        cause = Message("not signed: its pages were not confirmed, as {why}; write it again")
+        raise InputError(Message(cause.template, why=pages.reason))
 
 
 def _refusal(stated: Status, obstacle: Message | None, blocked: bool) -> Message:
@@ -150,8 +180,9 @@ def _with_signature(
             signing.sign_pdf(writer, bytes_reserved=_RESERVED if server else None).getvalue()
         )
     except TimestampRequestError as error:
-        cause = Message("the server gave no time stamp ({text})", text=str(error))
-        raise InputError(cause, "--timestamp") from None
+        raise no_stamp(str(error)) from None
+    except InputError:
+        raise
     except (SigningError, ValueError) as error:
         raise InputError(Message("cannot be signed ({text})", text=str(error))) from None
 
@@ -160,7 +191,7 @@ def _stamp_lines(memorial: Signable, name: str, now: datetime) -> list[str]:
     manifest = memorial.attachments.manifest
     lines = [
         Message("Digitally signed by"),
-        Message("{name}", name=name),
+        Message("{name}", name=mask_cpf(name)),
         format_time(now),
         Message(
             "Fingerprint: {inputs} / {rules}",

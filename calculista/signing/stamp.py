@@ -1,5 +1,6 @@
 """Lays out the visible stamp in the memorial's typeface, since PDF/A wants every font embedded."""
 
+import re
 import textwrap
 import unicodedata
 from collections.abc import Sequence
@@ -16,6 +17,7 @@ from pyhanko.pdf_utils.text import TextBoxStyle
 from pyhanko.stamp import TextStampStyle
 
 _SIZE, _LEADING, _COLUMNS = 9, 11, 50
+_CPF = re.compile(r"(?<!\d)\d{3}\.?(\d{3})\.?(\d{3})-?\d{2}(?!\d)")
 _LEFT = layout.SimpleBoxLayoutRule(
     layout.AxisAlignment.ALIGN_MIN, layout.AxisAlignment.ALIGN_MID, layout.Margins(4, 4, 4, 4)
 )
@@ -41,6 +43,11 @@ class _Typeface(FontEngineFactory):
             (c, unicodedata.normalize("NFKD", c)[0]) for c in unicodedata.normalize("NFC", text)
         )
         return "".join(next((c for c in options if c in self._known), "?") for options in forms)
+
+
+def mask_cpf(name: str) -> str:
+    """Hide the first three and the last two digits of the CPF that ends an ICP-Brasil name."""
+    return _CPF.sub(r"***.\1.\2-**", name)
 
 
 def stamp_style(lines: Sequence[str]) -> TextStampStyle:

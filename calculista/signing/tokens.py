@@ -34,7 +34,7 @@ def open_token_key(
         if not (secret := pin()):
             raise InputError(Message("the PIN is empty"))
         with chosen.open(user_pin=secret) as session:
-            yield _signer(session, key)
+            yield _signer(session, key, secret)
     except (pkcs11.PinIncorrect, pkcs11.PinInvalid, pkcs11.PinLenRange):
         raise InputError(Message("wrong PIN; a token locks after a few wrong ones")) from None
     except (pkcs11.PinLocked, pkcs11.PinExpired):
@@ -52,11 +52,11 @@ def _token(library: Any, label: str | None) -> Any:
     return _choose([(token.label, token) for token in tokens], label, "--token")
 
 
-def _signer(session: Any, label: str | None) -> signers.Signer:
+def _signer(session: Any, label: str | None, pin: str) -> signers.Signer:
     def objects(kind: ObjectClass) -> list[Any]:
         return list(session.get_objects({Attribute.CLASS: kind}))
 
-    keys = {item[Attribute.ID] for item in objects(ObjectClass.PRIVATE_KEY)}
+    keys = {item[Attribute.ID]: item for item in objects(ObjectClass.PRIVATE_KEY)}
     stored = [
         (item[Attribute.LABEL], item[Attribute.ID], x509.Certificate.load(item[Attribute.VALUE]))
         for item in objects(ObjectClass.CERTIFICATE)
@@ -77,7 +77,15 @@ def _signer(session: Any, label: str | None) -> signers.Signer:
         ca_chain=chain,
         embed_roots=False,
         use_raw_mechanism=certificate.public_key.algorithm == "ec",  # Few tokens hash for ECDSA.
+        base_sign_kwargs={"pin": pin} if _wants_pin_at_each_use(keys[key_id]) else {},
     )
+
+
+def _wants_pin_at_each_use(key: Any) -> bool:
+    try:
+        return bool(key[Attribute.ALWAYS_AUTHENTICATE])
+    except pkcs11.PKCS11Error:  # Older drivers do not know the attribute.
+        return False
 
 
 def _choose(labelled: list[tuple[str, Any]], label: str | None, option: str) -> Any:

@@ -21,7 +21,7 @@ from calculista.signing.comparison import Comparison, ElementOutcome, FindingCha
 from calculista.signing.differences import Difference, RuleChange, agree
 from calculista.signing.integrity import IntegrityState
 from calculista.signing.recomputation import Match
-from calculista.signing.review import Review
+from calculista.signing.review import Outcome, Review
 from calculista.signing.signature import Signed
 from calculista.signing.trust import Signer, Trust
 
@@ -36,6 +36,10 @@ _STATES = {
     ),
     IntegrityState.UNSIGNED: (
         Message("Document: not signed, so nothing shows it to be intact."),
+        Tone.UNVERIFIED,
+    ),
+    IntegrityState.UNCHECKED: (
+        Message("Document: NOT checked, since one of its signatures cannot be."),
         Tone.UNVERIFIED,
     ),
 }
@@ -77,7 +81,7 @@ def show_review(review: Review, view: View) -> None:
     view.items(review.integrity.faults)
     for signer in review.signers:
         view.line()
-        style = {Trust.TRUSTED: Tone.STRONG, Trust.BROKEN: Tone.FAIL}.get(
+        style = {Trust.TRUSTED: Tone.STRONG, Trust.BROKEN: Tone.FAIL, Trust.REVOKED: Tone.FAIL}.get(
             signer.trust, Tone.UNVERIFIED
         )
         view.line(Message("Signer: {name}", name=signer.name), style)
@@ -102,7 +106,31 @@ def _describe_signer(signer: Signer) -> Iterator[Message]:
         return
     until = format_time(signer.valid_until)
     yield Message("Certificate by {issuer}, valid until {when}.", issuer=signer.issuer, when=until)
-    if signer.trust is Trust.TRUSTED:
+    if signer.revoked_time:
+        revoked = format_time(signer.revoked_time)
+        yield Message("It, or an issuer of it, was REVOKED on {when}.", when=revoked)
+    elif signer.algorithm:
+        yield Message(
+            "It relies on {name}, an algorithm that is refused as too weak.", name=signer.algorithm
+        )
+    elif signer.missing_issuer:
+        yield Message(
+            "Its chain stops short: the certificate of {name} is neither in the file nor among "
+            "yours, so anyone may have chosen this name. Give it, and its root, with --trust.",
+            name=signer.missing_issuer,
+        )
+    elif signer.untrusted_root:
+        yield Message(
+            "It chains to {root}, which is NOT a trusted root, so anyone may have chosen this "
+            "name. Give your roots with --trust.",
+            root=signer.untrusted_root,
+        )
+    elif signer.trust is Trust.TRUSTED and signer.revocation_checked:
+        yield Message(
+            "It chains to the trusted root {root}. The file's own data shows no revocation.",
+            root=signer.root,
+        )
+    elif signer.trust is Trust.TRUSTED:
         yield Message(
             "It chains to the trusted root {root}. Revocation was not checked.", root=signer.root
         )
@@ -137,6 +165,9 @@ def _results(review: Review, view: View) -> None:
             view.items([Message("For an office's own edition, give its module with --rules.")])
     elif results.match is Match.SAME:
         view.line(Message("Results: the same when computed again now."), Tone.STRONG)
+    elif results.match is Match.CORRECTED:
+        sentence = Message("Results: changed by rules corrected since (memorial → computed now).")
+        view.line(sentence, Tone.UNVERIFIED)
     else:
         view.line(Message("Results: they DIFFER (memorial → computed now)."), Tone.FAIL)
         view.items(filter(None, [results.reason]))
@@ -161,10 +192,22 @@ def _results(review: Review, view: View) -> None:
 def _pages(review: Review, view: View) -> None:
     pages = review.pages
     if pages.match is Match.SAME:
-        view.line(Message("Pages: the same when drawn again from the project."), Tone.STRONG)
+        drawn = Message("Pages: the same when drawn again from the project.")
+        written = Message("Pages: all their text is the project's; the drawing was not compared.")
+        view.line(drawn if pages.compared == "drawing" else written, Tone.STRONG)
         view.items(filter(None, [pages.reason]))
     elif pages.match is Match.DIFFERENT:
         view.line(Message("Pages: they DIFFER from those of the attached project."), Tone.FAIL)
+        view.items(filter(None, [pages.reason]))
+    elif pages.compared and not pages.doubtful:
+        sentence = Message(
+            "Pages: their verdict, sections, forces and utilizations agree with the project. "
+            "The rest was NOT compared: {why}.",
+            why=pages.reason,
+        )
+        view.line(sentence, Tone.UNVERIFIED)
+        if review.results.match is Match.CORRECTED:
+            view.items([Message("Where results changed, the pages give the old ones.")])
     else:
         sentence = Message("Pages: NOT confirmed against the project: {why}.", why=pages.reason)
         view.line(sentence, Tone.UNVERIFIED)
@@ -177,15 +220,29 @@ def _pages(review: Review, view: View) -> None:
         view.line(sentence, Tone.UNVERIFIED)
 
 
+_OUTCOMES = {
+    Outcome.CONTRADICTED: Message("The memorial is NOT verified."),
+    Outcome.UNPROVEN: Message("The memorial is NOT verified."),
+    Outcome.NOT_PASSING: Message("The memorial is authentic, but its design does NOT pass."),
+    Outcome.NOW_UNVERIFIED: Message(
+        "The memorial is authentic, but the review made now leaves it unverified."
+    ),
+    Outcome.NOW_FAILS: Message(
+        "The memorial is authentic, but a rule was corrected since, and the design now FAILS."
+    ),
+    Outcome.CORRECTED: Message(
+        "The memorial is authentic. A rule was corrected since, and the design still passes."
+    ),
+}
+
+
 def _verdict(review: Review) -> Message:
-    if not review.authentic:
-        return Message("The memorial is NOT verified.")
-    if review.design is Status.PASS and review.status is not Status.PASS:
-        return Message("The memorial is authentic, but the review made now leaves it unverified.")
-    if review.status is not Status.PASS:
-        return Message("The memorial is authentic, but its design does NOT pass.")
+    if review.outcome in _OUTCOMES:
+        return _OUTCOMES[review.outcome]
     if review.pages.match is Match.SAME and not review.covered_pages:
         return Message("The memorial is verified.")
+    if review.pages.compared:
+        return Message("Signatures and results are verified; the printed pages only in part.")
     return Message("Signatures and results are verified; the printed pages are not.")
 
 

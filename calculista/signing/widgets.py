@@ -8,12 +8,24 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from calculista.report.pdf.attachments import StampBox
 from calculista.signing.reading import tree_leaves
 
+_INHERITED = ("/Resources", "/MediaBox", "/CropBox", "/Rotate")
 _BOX_TOLERANCE = 1.0  # Signing programs round their boxes to a whole point.
 
 
 def list_pages(reader: PdfFileReader) -> list[Any]:
     """Return the page objects of a PDF, in order."""
     return list(tree_leaves(reader.root["/Pages"]))
+
+
+def page_entries(page: Any) -> dict[str, Any]:
+    """Return a page's own entries together with those that it inherits."""
+    entries = dict(page.items())
+    node, seen = page, set()
+    while "/Parent" in node and id(node) not in seen:
+        seen.add(id(node))
+        node = node["/Parent"]
+        entries = {key: node[key] for key in _INHERITED if key in node} | entries
+    return entries
 
 
 def list_annotations(page: Any) -> list[Any]:
@@ -26,14 +38,19 @@ def is_widget(annotation: Any) -> bool:
     return bool("/Subtype" in annotation and annotation["/Subtype"] == "/Widget")
 
 
+def field_of(widget: Any) -> Any:
+    """Return the field that a widget shows. One object is often both."""
+    return widget if "/T" in widget or "/Parent" not in widget else widget["/Parent"]
+
+
 def list_widgets(reader: PdfFileReader) -> Iterator[tuple[Any, StampBox | None]]:
     """Yield the field of each widget, with the box that it takes, or None if it is invisible."""
     for number, page in enumerate(list_pages(reader)):
         for widget in filter(is_widget, list_annotations(page)):
             x0, y0, x1, y1 = (float(edge.get_object()) for edge in widget["/Rect"])
             box = (min(x0, x1), min(y0, y1), max(x0, x1), max(y0, y1))
-            field = widget if "/T" in widget or "/Parent" not in widget else widget["/Parent"]
-            yield field, StampBox(page=number, box=box) if x0 != x1 and y0 != y1 else None
+            room = StampBox(page=number, box=box) if x0 != x1 and y0 != y1 else None
+            yield field_of(widget), room
 
 
 def pages_with_unsigned_fields(reader: PdfFileReader) -> set[int]:

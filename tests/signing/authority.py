@@ -1,6 +1,7 @@
 """Certificates made for the tests, and a stand-in time-stamp server on this machine."""
 
 import inspect
+from base64 import b64encode
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
@@ -19,6 +20,7 @@ from cryptography.hazmat.primitives.serialization import (
     PrivateFormat,
     pkcs12,
 )
+from cryptography.x509 import ocsp
 from pyhanko.sign import signers
 from pyhanko.sign.timestamps import DummyTimeStamper
 
@@ -47,26 +49,26 @@ class Holder:
     @property
     def signer(self):
         """For signing as another program would."""
-        return signers.SimpleSigner.load_pkcs12_data(self._packed(NoEncryption()), ())
+        return signers.SimpleSigner.load_pkcs12_data(self.packed(NoEncryption()), ())
 
     def pem(self, path):
         path.write_bytes(self.certificate.public_bytes(Encoding.PEM))
         return path
 
     def pkcs12(self, path):
-        path.write_bytes(self._packed(BestAvailableEncryption(PASSPHRASE.encode())))
+        path.write_bytes(self.packed(BestAvailableEncryption(PASSPHRASE.encode())))
         return path
 
-    def _packed(self, encryption):
+    def packed(self, encryption):
         return pkcs12.serialize_key_and_certificates(
             b"test", self.key, self.certificate, self.chain, encryption
         )
 
 
-def issued(name, issuer=None, *, days=(-30, 365), kind="signer", use_rsa=False):
+def issued(name, issuer=None, *, days=(-30, 365), kind="signer", use_rsa=False, bits=2048):
     """A certificate valid between those days from now. Without an issuer, it signs itself."""
     key = (
-        rsa.generate_private_key(65537, 2048)
+        rsa.generate_private_key(65537, bits)
         if use_rsa
         else ec.generate_private_key(ec.SECP256R1())
     )
@@ -95,22 +97,55 @@ def issued(name, issuer=None, *, days=(-30, 365), kind="signer", use_rsa=False):
     return Holder(key, certificate, (issuer.certificate, *issuer.chain) if issuer else ())
 
 
+def revocation_list(issuer, *revoked, days=-1):
+    """A current list, by which those holders were revoked so many days from now."""
+    now = datetime.now(UTC)
+    entries = [
+        x509.RevokedCertificateBuilder(
+            each.certificate.serial_number, now + timedelta(days)
+        ).build()
+        for each in revoked
+    ]
+    builder = x509.CertificateRevocationListBuilder(
+        issuer.certificate.subject, now, now + timedelta(7), [], entries
+    )
+    return builder.sign(issuer.key, hashes.SHA256()).public_bytes(Encoding.DER)
+
+
+def ocsp_answer(issuer, revoked):
+    now, status = datetime.now(UTC), ocsp.OCSPCertStatus.REVOKED
+    builder = ocsp.OCSPResponseBuilder().add_response(
+        revoked.certificate,
+        issuer.certificate,
+        hashes.SHA256(),
+        status,
+        now,
+        None,
+        now - timedelta(1),
+        None,
+    )
+    builder = builder.responder_id(ocsp.OCSPResponderEncoding.HASH, issuer.certificate)
+    return builder.sign(issuer.key, hashes.SHA256()).public_bytes(Encoding.DER)
+
+
 def stamper(clock):
     return DummyTimeStamper(*clock.asn1)
 
 
-def stamping(clock, other_bytes=False):
+def stamping(clock, other_bytes=False, status="granted"):
     def answer(body):
         request = tsp.TimeStampReq.load(body)
         if other_bytes:
             request["message_imprint"]["hashed_message"] = bytes(32)
-        return 200, stamper(clock).request_tsa_response(request).dump()
+        response = stamper(clock).request_tsa_response(request)
+        response["status"] = {"status": status}
+        return 200, response.dump()
 
     return answer
 
 
 @contextmanager
-def serving(answer):
+def serving(answer, login=None):
     """The address of a server that answers each POST so, and the paths that it was asked for."""
     asked = []
 
@@ -118,6 +153,8 @@ def serving(answer):
         def do_POST(self):
             asked.append(self.path)
             status, content = answer(self.rfile.read(int(self.headers["Content-Length"])))
+            if login and self.headers["Authorization"] != f"Basic {b64encode(login).decode()}":
+                status, content = 401, b""
             self.send_response(status)
             self.send_header("Content-Type", "application/timestamp-reply")
             self.send_header("Location", "/elsewhere")

@@ -5,6 +5,7 @@ import pytest
 import calculista
 from calculista.api import signing
 from calculista.cli import run
+from calculista.report.memorial import render
 from tests.signing.authority import PASSPHRASE, issued
 from tests.signing.memorials import PROJECT, bare_of
 
@@ -67,7 +68,9 @@ def clock(root):
 def sign(saved, a1):
     def signed(data, pkcs12=a1, **options):
         path = saved(data)
-        signing.sign(path, path, pkcs12=pkcs12, ask=lambda: PASSPHRASE, **options)
+        signing.sign(
+            path, path, pkcs12=pkcs12, ask=lambda: PASSPHRASE, **{"pages": "skip"} | options
+        )
         return path.read_bytes()
 
     return signed
@@ -96,6 +99,12 @@ def memorial(folder):
     """With its real pages."""
     calculista.write_memorial(calculista.check(calculista.loads(PROJECT)), folder / "memorial.pdf")
     return (folder / "memorial.pdf").read_bytes()
+
+
+@pytest.fixture(scope="session", params=["typst", "weasyprint"])
+def drawn(request):
+    """With its real pages, from each engine."""
+    return render(calculista.check(calculista.loads(PROJECT)), "pt", engine=request.param, pdf=True)
 
 
 @pytest.fixture

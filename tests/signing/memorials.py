@@ -56,7 +56,7 @@ def updated(data, edit):
 
 def with_page_edit(data, page=0):
     def edit(writer):
-        blot = generic.StreamObject(stream_data=b"1 g 50 500 400 200 re f")
+        blot = generic.StreamObject(stream_data=b"1 g 50 100 500 600 re f")
         writer.add_stream_to_page(page, writer.add_object(blot))
 
     return updated(data, edit)
@@ -83,10 +83,25 @@ def with_json(data, name, change):
     return with_attachment(data, name, rewrite)
 
 
-def signed_outside(data, holder, name="Outside", box=None, timestamper=None):
+def with_validation_data(data, certificates=(), lists=(), answers=()):
+    """With a new security store, appended under no signature."""
+    stored = {"/Certs": [each.der for each in certificates], "/CRLs": lists, "/OCSPs": answers}
+
+    def edit(writer):
+        store = generic.DictionaryObject()
+        for key, items in stored.items():
+            streams = (generic.StreamObject(stream_data=item) for item in items)
+            store[generic.NameObject(key)] = generic.ArrayObject(map(writer.add_object, streams))
+        writer.root["/DSS"] = writer.add_object(store)
+        writer.update_root()
+
+    return updated(data, edit)
+
+
+def signed_outside(data, holder, name="Outside", box=None, timestamper=None, digest=None):
     """In the older, non-PAdES form, as many signing services write."""
     signer = signers.PdfSigner(
-        signers.PdfSignatureMetadata(name),
+        signers.PdfSignatureMetadata(name, md_algorithm=digest),
         holder.signer,
         timestamper=timestamper,
         new_field_spec=fields.SigFieldSpec(name, box=box),

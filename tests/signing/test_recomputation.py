@@ -188,15 +188,15 @@ def test_pages_edited_or_covered_before_signing_are_found(verify, memorial):
     covered = updated(memorial, lambda writer: fields.append_signature_field(writer, cover))
     review = verify(with_page_edit(covered, 1), pages="try")
     assert (review.results.match, review.pages.match) == ("same", "different")
-    assert (review.pages.differing, review.status) == ((2, 3), "fail")
+    assert (review.pages.differing, review.status) == ((3,), "fail")
+    assert verify(with_page_edit(memorial, 1), pages="try").pages.differing == (2,)
 
 
 def test_attached_templates_are_never_run(verify):
     text = PROJECT.replace("[report]", '[report]\ntemplates = { cover = "cover.html" }')
     data = bare(calculista.check(read_project(text, Sources(files={"cover.html": b"{{ 1 / 0 }}"}))))
     review = verify(data, pages="try")
-    assert (review.results.match, review.pages.match) == ("same", "unchecked")
-    assert "never run" in review.pages.reason.text("en")
+    assert (review.results.match, review.pages.compared) == ("same", "key_results")
 
 
 def test_an_attached_project_reads_nothing_from_the_disk(verify, unsigned, saved):
@@ -204,10 +204,3 @@ def test_an_attached_project_reads_nothing_from_the_disk(verify, unsigned, saved
     named = f'\n[member_list]\nfile = "{table.as_posix()}"\n'.encode()
     review = verify(with_attachment(unsigned, "project.toml", lambda text: text + named))
     assert "did not come with it" in review.results.reason.text("en")
-
-
-def test_pages_by_another_build_are_said_to_be_unconfirmed(command, saved, unsigned, second, roots):
-    path = saved(signed_outside(_manifest(build="other")(unsigned), second))
-    status, out, _ = command("verify", path, "--trust", roots)
-    assert status == 0 and "Pages: NOT confirmed" in out and "the printed pages are not" in out
-    assert command("verify", path, "--trust", roots, "--pages", "require")[0] == 1

@@ -4,13 +4,16 @@ import json
 import logging
 import os
 import subprocess
+import sys
 
 import pikepdf
 import pytest
+from asn1crypto import tsp
 from cryptography.hazmat.primitives.serialization import NoEncryption, pkcs12
 
 import calculista
 from calculista import InputError
+from calculista.signing.stamp import mask_cpf
 from tests.report.archive import archive_faults
 from tests.signing.authority import PASSPHRASE, issued, serving, stamping
 from tests.signing.memorials import PROJECT, bare_of, with_json, with_page_edit
@@ -22,7 +25,9 @@ def attempt(command, saved, unsigned, a1, tmp_path, monkeypatch):
     monkeypatch.setenv("CALCULISTA_PASSPHRASE", PASSPHRASE)
 
     def call(*more, data=unsigned, key=a1):
-        done = command("sign", saved(data), "--pkcs12", key, "-o", tmp_path / "out.pdf", *more)
+        done = command(
+            "sign", saved(data), "--pages=skip", "--pkcs12", key, "-o", tmp_path / "out.pdf", *more
+        )
         return done[0], done[1] + done[2], [path.name for path in tmp_path.iterdir()]
 
     return call
@@ -51,7 +56,7 @@ def test_two_signers_take_the_two_rooms_and_a_third_has_no_stamp(sign, signed, v
     assert review.status == "pass" and not review.covered_pages
     assert [len(each.rooms) for each in review.signers] == [1, 1, 0]
     shown = subprocess.check_output(["pdftotext", saved(thrice), "-"], text=True)
-    assert shown.count("TEST SIGNER Nº 1 (ÇÃO):00000000000") == 2
+    assert shown.count("TEST SIGNER Nº 1 (ÇÃO):***.000.000-**") == 2 and "00000000000" not in shown
 
 
 def test_a_validator_approves_all_but_the_form_that_it_cannot_read(sign, signed, second, folder):
@@ -169,6 +174,53 @@ def test_a_stamp_of_other_bytes_leaves_no_file(attempt, clock):
     with serving(stamping(clock, other_bytes=True)) as (url, _):
         status, said, left = attempt("--timestamp", url)
     assert (status, left) == (2, []) and "time stamp" in said
+
+
+def test_a_stamp_granted_with_modifications_is_taken(attempt, clock):
+    with serving(stamping(clock, status="granted_with_mods")) as (url, _):
+        assert attempt("--timestamp", url)[0] == 0
+
+
+def test_a_refusal_shows_its_reason(attempt):
+    refusal = {"status": "rejection", "status_string": ["Sem saldo\x1b"], "fail_info": {"bad_alg"}}
+    encoded = tsp.PKIStatusInfo(refusal).dump()
+    with serving(lambda _: (200, bytes([0x30, len(encoded)]) + encoded)) as (url, _):
+        assert "(rejection: bad_alg: Sem saldo)" in attempt("--timestamp", url)[1]
+    with serving(lambda _: (403, b"<h1>Conta suspensa</h1>")) as (url, _):
+        assert "(HTTP 403: Conta suspensa)" in attempt("--timestamp", url)[1]
+
+
+def test_a_login_comes_from_the_environment_or_is_asked_for(
+    attempt, sign, unsigned, clock, monkeypatch
+):
+    with serving(stamping(clock), login="eu:maçã".encode()) as (url, _):
+        assert sign(unsigned, timestamp=url, ask_login=lambda: ("eu", "maçã"))
+        assert "set CALCULISTA_TIMESTAMP_USER" in attempt("--timestamp", url)[1]
+        monkeypatch.setenv("CALCULISTA_TIMESTAMP_USER", "eu")
+        monkeypatch.setenv("CALCULISTA_TIMESTAMP_PASSWORD", "hunter")
+        status, said, left = attempt("--timestamp", url)
+        assert (status, left) == (2, []) and "refused the login" in said and "hunter" not in said
+        monkeypatch.setenv("CALCULISTA_TIMESTAMP_PASSWORD", "maçã")
+        assert attempt("--timestamp", url)[0] == 0
+
+
+@pytest.mark.parametrize(
+    ("name", "shown"),
+    [
+        ("TESTE:12345678909", "TESTE:***.456.789-**"),
+        ("TESTE 123.456.789-09", "TESTE ***.456.789-**"),
+        ("TESTE LTDA:12345678000195", "TESTE LTDA:12345678000195"),  # A CNPJ is public.
+    ],
+)
+def test_the_cpf_is_masked(name, shown):
+    assert mask_cpf(name) == shown
+
+
+def test_a_token_without_its_package_says_how_to_add_it(command, saved, unsigned, monkeypatch):
+    monkeypatch.setitem(sys.modules, "pkcs11", None)
+    monkeypatch.delitem(sys.modules, "calculista.signing.tokens", raising=False)
+    status, _, err = command("sign", saved(unsigned), "--pkcs11", "driver.so", "-o", saved(b""))
+    assert status == 2 and "pip install python-pkcs11" in " ".join(err.split())
 
 
 def test_an_address_with_a_password_is_refused_unseen(attempt, clock):

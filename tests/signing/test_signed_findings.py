@@ -23,13 +23,17 @@ def test_open_findings_are_shown_before_the_passphrase_is_asked_for(saved, doubt
         steps.append("asked")
         return PASSPHRASE
 
-    calculista.sign(path, path, pkcs12=a1, ask=ask, show=lambda found: steps.append(found[0].code))
+    calculista.sign(
+        path, path, pkcs12=a1, ask=ask, pages="skip", show=lambda found: steps.append(found[0].code)
+    )
     assert steps == ["unused_key", "asked"]
 
 
 def test_a_strict_signer_is_shown_the_findings_and_refuses(command, saved, doubtful, a1):
     path = saved(doubtful)
-    status, _, errors = command("sign", path, "-o", path, "--pkcs12", a1, "--strict")
+    status, _, errors = command(
+        "sign", path, "-o", path, "--pkcs12", a1, "--strict", "--pages=skip"
+    )
     assert status == 1 and "[unused_key, blocks]" in errors and path.read_bytes() == doubtful
 
 

@@ -19,7 +19,10 @@ pytestmark = pytest.mark.skipif(DRIVER is None, reason="softhsm2 is not installe
 
 @pytest.fixture(scope="module")
 def tokens(tmp_path_factory, root, first, second):
-    """One with this year's certificate and last year's, and one with two that are current."""
+    """One with this year's certificate and last year's, and one with two that are current.
+
+    The key labelled "ec" wants its PIN at each use.
+    """
     store = tmp_path_factory.mktemp("tokens")
     (store / "softhsm.conf").write_text(f"directories.tokendir = {store}\nlog.level = ERROR\n")
     old = issued("Test Old", root, days=(-400, -35))
@@ -44,7 +47,8 @@ def _store(session, holders):
         if info.algorithm == "ec":
             key["parameters"] = info["private_key_algorithm"]["parameters"]
         decode = ec.decode_ec_private_key if info.algorithm == "ec" else rsa.decode_rsa_private_key
-        session.create_object(decode(key.dump()) | named | {Attribute.SIGN: True})
+        uses = {Attribute.SIGN: True, Attribute.ALWAYS_AUTHENTICATE: label == "ec"}
+        session.create_object(decode(key.dump()) | named | uses | {Attribute.PRIVATE: True})
         session.create_object(x509.decode_x509_certificate(holder.der) | named)
         for issuer in holder.chain:
             encoded = issuer.public_bytes(Encoding.DER)
@@ -56,7 +60,9 @@ def attempt(tokens, command, saved, unsigned, tmp_path, monkeypatch):
     def call(*more, pin=PIN, driver=DRIVER):
         monkeypatch.setenv("CALCULISTA_PASSPHRASE", pin)
         output = tmp_path / "out.pdf"
-        status, out, err = command("sign", saved(unsigned), "--pkcs11", driver, "-o", output, *more)
+        status, out, err = command(
+            "sign", saved(unsigned), "--pkcs11", driver, "-o", output, "--pages=skip", *more
+        )
         return status, out + err, output.read_bytes() if output.exists() else None
 
     return call

@@ -90,7 +90,6 @@ def _open_action(writer):
 EDITS = {
     "page": with_page_edit,
     "attachment": lambda d: with_attachment(d, "project.toml", lambda t: t.replace(b"400", b"40")),
-    "same attachment": lambda data: with_attachment(data, "results.json", lambda text: text),
     "catalogue": lambda data: updated(data, _open_action),
     "stamp enlarged": lambda data: updated(data, _stamp_enlarged),
     "stamp redrawn": lambda data: updated(data, _stamp_redrawn),

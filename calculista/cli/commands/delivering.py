@@ -120,6 +120,16 @@ def add_bill(main: click.Group, cli: CommandContext) -> None:
         return exit_status(verification)
 
 
+def _pages_option(cli: CommandContext) -> Callable[[Callable[..., int]], Callable[..., int]]:
+    _ = cli.text
+    return click.option(
+        "--pages",
+        default="try",
+        metavar="try|require|skip",
+        help=_("Compare the pages with the project: as far as possible (default), wholly, or not."),
+    )
+
+
 def add_sign(main: click.Group, cli: CommandContext) -> None:
     """Add `sign`, which puts a PAdES signature on a memorial."""
     _ = cli.text
@@ -133,6 +143,10 @@ def add_sign(main: click.Group, cli: CommandContext) -> None:
                 return line.rstrip("\r\n")
         name = "CALCULISTA_PASSPHRASE"
         raise InputError(Message("no passphrase was given; set {name}", name=name))
+
+    def ask_login() -> tuple[str, str]:
+        user = click.prompt(_("User of the time-stamp server"), err=True)
+        return user, click.prompt(_("Password"), hide_input=True, err=True)
 
     def show(findings: Sequence[Any]) -> None:
         from calculista.api.views import View, show_findings
@@ -151,7 +165,14 @@ def add_sign(main: click.Group, cli: CommandContext) -> None:
     @click.option("--pkcs11", metavar=_("FILE"), help=_("An A3 certificate: its token's driver."))
     @click.option("--token", metavar=_("LABEL"), help=_("Which token, if there are several."))
     @click.option("--key", metavar=_("LABEL"), help=_("Which of the token's certificates."))
+    @click.option(
+        "--chain",
+        multiple=True,
+        metavar=_("FILE"),
+        help=_("Issuers' certificates for the signature to carry: a file or a folder."),
+    )
     @click.option("--timestamp", metavar="URL", help=_("A time-stamp server (RFC 3161)."))
+    @_pages_option(cli)
     @click.option("--allow-failing", is_flag=True, help=_("Sign a design that does not pass."))
     @click.option("--force", is_flag=True, help=_("Replace a file that holds another signature."))
     @cli.strict
@@ -162,6 +183,8 @@ def add_sign(main: click.Group, cli: CommandContext) -> None:
             raise InputError(Message("{name} is missing", name="-o"))
         from calculista.api.signing import NotPassing
 
+        if sys.stdin and sys.stdin.isatty():
+            options["ask_login"] = ask_login
         try:
             signed = calculista.sign(memorial, output, ask=ask, show=show, **options)
         except NotPassing as error:
@@ -186,20 +209,15 @@ def add_verify(main: click.Group, cli: CommandContext) -> None:
     @click.option(
         "--trust",
         multiple=True,
-        metavar="PEM",
-        help=_("A file of root certificates to trust; it may be given again."),
+        metavar=_("FILE"),
+        help=_("Certificates to trust: PEM, DER, .p7b or a folder; it may be given again."),
     )
     @click.option(
         "--at",
         metavar=_("YYYY-MM-DD"),
         help=_("Judge the certificates on a day when you already held this file."),
     )
-    @click.option(
-        "--pages",
-        default="try",
-        metavar="try|require|skip",
-        help=_("Draw the pages again and compare them: where possible (default), or fail, or not."),
-    )
+    @_pages_option(cli)
     @cli.as_json
     @cli.common
     def verify(memorial: str, at: str | None, as_json: bool, **options: Any) -> int:
