@@ -231,4 +231,5 @@ def test_the_memorial_works_the_vibration_and_names_the_beams(edition):
     page = render_html(calculista.check(calculista.loads(edited(BAY, edition))), "en", "full")
     assert 'id="vibration"' in page and "Total deflection of the floor" in page
     assert "Vibration, other than that of the floors on these beams" in page
+    assert "No deflection or sway was checked" in page
     assert sum(map(follow, equations(page))) > 20

@@ -9,6 +9,7 @@ from functools import cache
 import sympy
 
 from calculista.clauses.nbr8800.composite import composite_rules
+from calculista.clauses.nbr8800.composite.service import uniform_sag
 from calculista.clauses.nbr8800.composite.slab import NO_ITEM
 from calculista.clauses.nbr8800.editions import part_of
 from calculista.engine import RuleSet
@@ -88,10 +89,6 @@ topic.input("girder_sag", "δ_gir", "mm", "Deflection of the girder", sign=_ZERO
 topic.input("girder_load", "P_gir", "kN", "Load on the girder", default=0, sign=_ZERO_OR_MORE)
 
 
-def _sag(load_over_inertia: Expr, L: Expr, E: Expr) -> Expr:
-    return 5 * L**4 / (384 * E) * load_over_inertia
-
-
 def _frequency(deflection: Expr) -> Expr:
     return quantity(18, "Hz") * sqrt(mm(1) / deflection)
 
@@ -126,7 +123,9 @@ def floor_sag(
     """
     staged = w_early / Ix + (floor_permanent - w_early + floor_frequent) / Ief_short
     bare = (floor_permanent + floor_frequent) / Ix
-    return lookup(floor_beam, {"composite": _sag(staged, L, E)}, elsewhere=_sag(bare, L, E))
+    return lookup(
+        floor_beam, {"composite": uniform_sag(staged, L, E)}, elsewhere=uniform_sag(bare, L, E)
+    )
 
 
 @topic.rule("w", "kN/m", items={2024: "I.1.5"}, evidence=SINGLE_SOURCE)
@@ -156,7 +155,7 @@ def floor_inertia(
 @topic.rule("δ_b", "mm", items={2024: "I.2.2"}, evidence=CORROBORATED)
 def floor_sag_2024(floor_load: Expr, floor_inertia: Expr, L: Expr, E: Expr) -> Formula:
     """Deflection of the beam as a simple span, for vibration."""
-    return _sag(floor_load / floor_inertia, L, E)
+    return uniform_sag(floor_load / floor_inertia, L, E)
 
 
 @topic.rule("I_s", "cm⁴/m", items={2024: ""}, evidence=UNCONFIRMED)

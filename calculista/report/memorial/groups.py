@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from calculista.checks.members.results import MemberResult
+from calculista.checks.members.vibration import BEAM_CHECK, GIRDER_CHECK
 from calculista.checks.results import Check
 from calculista.engine import Role
 from calculista.engine.status import Status, worst
@@ -119,13 +120,13 @@ class MemberGroups:
 
     @cached_property
     def in_service(self) -> list[tuple[MemberResult, Check]]:
-        """Each group's worst member against each limit in service, paired with that check."""
+        """Each group's worst member against each limit on displacement, paired with that check."""
         pairs = (
             (group, result, check)
             for group in self.every
             for result in group.results
             for check in result.checks
-            if check.rule.role is Role.SERVICE
+            if check.rule.role is Role.SERVICE and check.name not in (BEAM_CHECK, GIRDER_CHECK)
         )
         chosen = self.detail_level.chosen(
             pairs, lambda p: (p[0].title, p[2].name, p[2].status), lambda p: p[2].ratio

@@ -28,7 +28,8 @@ def service_stress(service_state: Expr, stress_in_service: Expr, fy: Expr) -> Fo
     return lookup(service_state, {"stress": stress_in_service / fy, "deflection": 0})
 
 
-def _sag(load_over_inertia: Expr, L: Expr, E: Expr) -> Expr:
+def uniform_sag(load_over_inertia: Expr, L: Expr, E: Expr) -> Expr:
+    """Return the deflection of a simple span under a uniform load."""
     return 5 * L**4 / (384 * E) * load_over_inertia
 
 
@@ -37,13 +38,13 @@ def sag_at_first(
     w_early: Expr, w_late: Expr, Ix: Expr, Ief_short: Expr, L: Expr, E: Expr
 ) -> Formula:
     """Deflection under permanent load, before creep."""
-    return _sag(w_early / Ix + w_late / Ief_short, L, E)
+    return uniform_sag(w_early / Ix + w_late / Ief_short, L, E)
 
 
 @topic.rule("δ_2", "mm", items=_DEFLECTION, evidence=CORROBORATED, sign=Sign.ANY)
 def sag_of_creep(w_late: Expr, Ief_long: Expr, Ief_short: Expr, L: Expr, E: Expr) -> Formula:
     """Creep under permanent load."""
-    return _sag(w_late / Ief_long - w_late / Ief_short, L, E)
+    return uniform_sag(w_late / Ief_long - w_late / Ief_short, L, E)
 
 
 @topic.rule("δ_3", "mm", items=_DEFLECTION, evidence=CORROBORATED, sign=_ZERO_OR_MORE)
@@ -51,7 +52,7 @@ def sag_variable(
     w_sustained: Expr, w_brief: Expr, Ief_long: Expr, Ief_short: Expr, L: Expr, E: Expr
 ) -> Formula:
     """Deflection under variable load, with creep of its lasting part."""
-    return _sag(w_sustained / Ief_long + w_brief / Ief_short, L, E)
+    return uniform_sag(w_sustained / Ief_long + w_brief / Ief_short, L, E)
 
 
 @topic.rule("δ_cs", "mm", items=NO_ITEM, evidence=SINGLE_SOURCE, sign=Sign.ANY)
