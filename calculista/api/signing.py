@@ -91,7 +91,7 @@ def sign(
         except ImportError:
             cause = Message(
                 "tokens need the package python-pkcs11; add it with: {command}",
-                command=f'"{sys.executable}" -m pip install python-pkcs11',
+                command=f'{sys.executable} -m pip install "calculista[token]"',
             )
             raise InputError(cause, "--pkcs11") from None
         source = open_token_key(str(pkcs11), token, key, secret)

@@ -59,8 +59,12 @@ _MEMBER_HEADING = re.compile(
 _FORCE_AND_LIMIT = re.compile(rf"(?:^| )({_NUMBER}) ({_FORCE_UNIT}) ({_NUMBER}) \2$")
 _FORCE_COLUMN = re.compile(rf"(N|V[xy]|M[xy]|T)\(({_FORCE_UNIT})\)")
 _ENVELOPE_HEADING = re.compile(f"{_either(_MEMBER)}(?:{_FORCE_COLUMN.pattern})+")
+_COMBINATION = re.compile(r"(?<=\d)\s+\((?:[^()]|\([^()]*\))*\)")  # It may follow a force.
+_LIST_HEADING = re.compile(rf"{_either(_UTILIZATION)}\.(?={_NUMBER}:)")
+_LIST_ENTRY = re.compile(f"({_NUMBER}):")
 _SECTION_NAME = re.compile(r"(?:W|HP|C?VS|CS|2?Ue?|2?L)\d[\d,.]*x\d[\dx,.]*")
-_LEAST_FORCE = 0.5  # In N or N·m. Less than this is round-off, though it may be printed.
+_LEAST_FORCE = 10.0  # In N or N·m. A smaller force may be printed as nothing.
+_LONGEST_NAME = 200
 _LONGEST_HEADING = 120  # in runs of text
 
 
@@ -164,7 +168,9 @@ class PrintedResults:
                 yield page, plain(run)
 
     def member_rows(self) -> Iterator[MemberRow]:
-        """Yield the rows of the summary and of each group's table of ratios."""
+        """Yield the rows of the summary and of each group's table or list of utilizations."""
+        for heading in _LIST_HEADING.finditer(self._text):
+            yield from self._listed_rows(heading.end())
         for start, end in self._headings(_UTILIZATION, _MEMBER):
             grouped = self._runs[start - 1] in _GROUP
             has_section = not _SECTION.isdisjoint(self._runs[start:end])
@@ -185,7 +191,7 @@ class PrintedResults:
         places = [*(self._run_at(match.start()) for match in found), len(self._runs)]
         tables = dict(self._headings(_RATIO, _CHECK))
         for match, here, following in zip(found, places, places[1:], strict=False):
-            before = self._text[max(0, match.start() - 200) : match.start()]
+            before = self._text[max(0, match.start() - _LONGEST_NAME) : match.start()]
             endings = (part for word in _MEMBER for part in _parts_after(word, before))
             name = next((self._names[part] for part in endings if part in self._names), None)
             start = next((n for n in tables if here < n < following), None)
@@ -202,12 +208,36 @@ class PrintedResults:
             columns, start = _FORCE_COLUMN.findall(heading[0]), self._run_at(heading.end())
             page = self._page_of[start - 1]
             end = bisect_right(self._page_of, page)
-            words = [squeezed(word) for run in self._spaced[start:end] for word in run.split()]
+            words = [
+                *map(squeezed, _COMBINATION.sub("", " ".join(self._spaced[start:end])).split())
+            ]
             while name := next((n for n in accumulate(words[:12]) if n in self._names), None):
                 del words[: list(accumulate(words[:12])).index(name) + 1]
                 if len(row := _take_ranges(words, columns)) < len(columns):
                     break
                 yield from (ForceRange(page, self._names[name], *cell) for cell in row)
+
+    def _listed_rows(self, offset: int) -> Iterator[MemberRow]:
+        """Read a list of passing members from that offset, such as “0,42: P1, P2; 0,37: P3.”"""
+        mark, ratio = ";", None
+        while mark != ".":
+            index = self._run_at(min(offset, len(self._text) - 1))
+            top = bisect_right(self._page_of, self._page_of[index])
+            if offset == self._starts[index] and _only_drawings(self._runs[index:top], least=8):
+                offset = self._starts[top]
+            if mark == ";":
+                if not (entry := _LIST_ENTRY.match(self._text, offset)):
+                    return
+                ratio, offset = _figure(entry[1]), entry.end()
+                mark = ":"
+                continue
+            ahead = self._text[offset : offset + _LONGEST_NAME]
+            ends = [n for n, c in enumerate(ahead) if c in ",;." and ahead[:n] in self._names]
+            readings = [[self._names[ahead[:n]]] for n in ends[-1:]]
+            yield MemberRow(self._page_of[index], readings, None, ratio, Status.PASS)
+            if not ends:
+                return
+            mark, offset = ahead[ends[-1]], offset + ends[-1] + 1
 
     def _run_at(self, offset: int) -> int:
         return bisect_right(self._starts, offset) - 1
@@ -255,7 +285,7 @@ class PrintedResults:
         """Yield each list of members, parted by commas, that the first cells can be read as."""
         for text, following in zip(accumulate(cells), [*cells[1:], ""], strict=True):
             parts = [text] if text in self._names else text.split(",")
-            if not all(part in self._names for part in parts[:-1]) and len(text) > 200:
+            if not all(part in self._names for part in parts[:-1]) and len(text) > _LONGEST_NAME:
                 return
             if not following.startswith(",") and all(part in self._names for part in parts):
                 yield [self._names[part] for part in parts]
@@ -265,9 +295,9 @@ def _parts_after(word: str, text: str) -> Iterator[str]:
     return (text[match.end() :] for match in re.finditer(word, text))
 
 
-def _only_drawings(runs: list[str]) -> bool:
+def _only_drawings(runs: list[str], least: int = 0) -> bool:
     """Return whether runs are single letters, as WeasyPrint paints a drawing's text."""
-    return all(len(run) <= 2 for run in runs)
+    return len(runs) >= least and all(len(run) <= 2 for run in runs)
 
 
 def _take_ranges(

@@ -194,3 +194,14 @@ def test_a_memorial_signed_with_the_first_release_still_verifies():
     at = datetime(2027, 6, 1, tzinfo=UTC)
     review = calculista.verify(STORED / "signed.pdf", trust=STORED / "root.pem", at=at)
     assert (review.status, review.pages.compared) == ("pass", "key_results")
+
+
+def test_a_large_project_still_gives_every_members_utilization():
+    entry = PROJECT[PROJECT.index("[members.T1]") :]
+    more = (entry.replace("T1", f"T1-{n}").replace("400", f"{10 * n}") for n in range(1, 45))
+    verification = calculista.check(calculista.loads(PROJECT + "".join(more)))
+    reader = open_pdf(render(verification, "pt", pdf=True))
+    pages, stored = read_pages(reader), read_attachments(reader)
+    assert compare_key_results(pages, stored, verification) == KeyResults()
+    stored.results["members"]["T1-7"]["utilization"] = 0.9
+    assert compare_key_results(pages, stored, verification).contradicting

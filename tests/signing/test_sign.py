@@ -220,7 +220,7 @@ def test_a_token_without_its_package_says_how_to_add_it(command, saved, unsigned
     monkeypatch.setitem(sys.modules, "pkcs11", None)
     monkeypatch.delitem(sys.modules, "calculista.signing.tokens", raising=False)
     status, _, err = command("sign", saved(unsigned), "--pkcs11", "driver.so", "-o", saved(b""))
-    assert status == 2 and "pip install python-pkcs11" in " ".join(err.split())
+    assert status == 2 and 'pip install "calculista[token]"' in " ".join(err.split())
 
 
 def test_an_address_with_a_password_is_refused_unseen(attempt, clock):
