@@ -24,8 +24,8 @@ S1 = { G = 1.0, runways = 1.0, "W270(+0.2)" = 1.0, B_4_RL = 0.8, kind = "rare" }
 _COURT_COMBINATIONS = """
 [combinations]
 C1 = { G = 1.4, Q = 1.5 }
-C2 = { G = 1.0, "W0(0)" = 1.4 }
-S1 = { G = 1.0, "W90(0)" = 1.0, kind = "rare" }
+C2 = { G = 1.0, "W0c(+0.8)" = 1.4 }
+S1 = { G = 1.0, "W90c(-0.3)" = 1.0, kind = "rare" }
 """
 _WAREHOUSE_COMBINATIONS = """
 [combinations]

@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 
+from calculista.clauses.nbr14762.effective_moduli import MODULI, effective_modulus
 from calculista.engine import Choice, Inputs, Origin, RuleSet
 from calculista.engine.solved import SOLVERS
 from calculista.sections import Section, Steel
@@ -16,6 +17,7 @@ SOLVERS.update(
     for name, mode in (("local", "local"), ("dist", "distortional"))
     for loading in LOADINGS
 )
+SOLVERS.update((name, partial(effective_modulus, *case)) for name, case in MODULI.items())
 
 
 def section_inputs(section: Section) -> Inputs:

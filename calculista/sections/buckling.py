@@ -16,7 +16,6 @@ from calculista.sections import thin_walls
 from calculista.sections.catalogues import read_rows
 from calculista.sections.cold_formed import FORMS, Profile
 from calculista.sections.families import SECTION_FAMILIES
-from calculista.sections.section import Section
 
 if TYPE_CHECKING:
     from calculista.solvers.finite_strips import FiniteStrips, SignatureCurve, StripMode
@@ -115,16 +114,10 @@ class Buckling:
         return float(pi * (4 * term + web**4 / 720 if web_is_bent else 6 * term) ** 0.25)
 
 
-def buckling_of(section: Section, loading: str) -> Buckling:
-    """Return how a cold-formed section, or one piece of a pair, buckles under one of `LOADINGS`."""
-    piece = Profile.of(section.shape, section.properties)
-    return _solved(piece, loading)
-
-
 def critical_stresses(piece: Profile, loading: str) -> CriticalStresses:
     """Return a piece's critical stresses, from the stored table if it has them."""
     loading = _mirror(piece, loading)
-    return _stored().get((_key(piece), loading)) or _solved(piece, loading).stresses
+    return _stored().get((_key(piece), loading)) or buckling_of(piece, loading).stresses
 
 
 def critical_stress(mode: str, loading: str, shape: str, *sizes: float) -> float:
@@ -135,13 +128,9 @@ def critical_stress(mode: str, loading: str, shape: str, *sizes: float) -> float
     return float(getattr(critical_stresses(piece, loading), mode))
 
 
-def piece_buckling(loading: str, shape: str, *sizes: float) -> Buckling:
-    """Return how one piece of a shape buckles, from its d, bf, lip, t and ri."""
-    return _solved(Profile(FORMS[shape].piece, *sizes), loading)
-
-
 @cache
-def _solved(piece: Profile, loading: str) -> Buckling:
+def buckling_of(piece: Profile, loading: str) -> Buckling:
+    """Return how a piece buckles under one of `LOADINGS`. Each is solved once."""
     return Buckling(piece, loading)
 
 

@@ -135,15 +135,20 @@ class Frame:
     @cached_property
     def axes(self) -> Floats:
         """Each member's section axes x, y and z, as the global rows of (members, 3, 3)."""
-        z = unit(self.chords)
-        vertical = np.hypot(z[:, :1], z[:, 1:2]) <= VERTICAL
-        up = np.where(vertical, np.sign(z[:, 2:]) * [-1.0, 0, 0], [0, 0, 1.0])
-        x = unit(cross(up, z))
-        y = cross(z, x)
-        cos, sin = np.cos(self.roll)[:, None], np.sin(self.roll)[:, None]
-        return np.stack([cos * x + sin * y, cos * y - sin * x, z], axis=1)
+        return section_axes(self.chords, self.roll)
 
     @cached_property
     def restrained(self) -> Bools:
         """What the supports hold, and what keeps a plane frame in its plane, as (nodes, 6)."""
         return self.held | OUT_OF_PLANE if self.plane else self.held
+
+
+def section_axes(chords: Floats, roll: Floats) -> Floats:
+    """Return the section axes x, y and z of members with these chords and rolls."""
+    z = unit(chords)
+    vertical = np.hypot(z[:, :1], z[:, 1:2]) <= VERTICAL
+    up = np.where(vertical, np.sign(z[:, 2:]) * [-1.0, 0, 0], [0, 0, 1.0])
+    x = unit(cross(up, z))
+    y = cross(z, x)
+    cos, sin = np.cos(roll)[:, None], np.sin(roll)[:, None]
+    return np.stack([cos * x + sin * y, cos * y - sin * x, z], axis=1)

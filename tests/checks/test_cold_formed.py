@@ -63,8 +63,8 @@ def test_a_slender_section_deflects_with_its_effective_inertia():
     ("forces", "member", "reason"),
     [
         ({"Mx": 1}, {"section": "Z90 150x60x20x2"}, "bends obliquely"),
-        ({"My": 0.5}, {"section": "Z90 150x60x20x2", "sheeting": "holds"}, "a Z about y"),
-        ({"N": -1}, {"section": "LDC 100x3", "connected": "leg"}, "through one leg"),
+        ({"My": 0.5}, {"section": "Z90 150x60x20x2"}, "a Z about y"),
+        ({"N": -1}, {"section": "LDC 100x3"}, "how the angle is connected"),
         ({"Mx": 0.2}, {"section": "LDC 100x3"}, "bending of an angle"),
         ({"T": 0.02}, {}, "torsion"),
         ({"Mx": 1}, {"section": "U 200x100x9,5"}, "Thickness within"),
@@ -99,3 +99,13 @@ def test_it_has_its_page_in_the_memorial(tmp_path):
     page = (tmp_path / "m.html").read_text(encoding="utf-8")
     for text in ("NBR 14762:2010", "U enrijecido", "flambagem distorcional", "faixas finitas"):
         assert text in page
+
+
+def test_an_angle_through_one_leg_keeps_less_than_its_first_yield_load():
+    """At the middle of a thin angle's leg, a force gives 1 + 1.5 times its mean stress."""
+    angle = {"section": "LDC 50x4,75", "steel": "A36", "length": 0.2}
+    leg, both = (
+        checked(stated({"N": -1}, **angle, connected=way))["members"]["V"]["values"]["Nc_Rd"]
+        for way in ("leg", "all")
+    )
+    assert 0.25 < leg / both < 1 / 2.5

@@ -49,9 +49,10 @@ class Laps:
         if not self._pairs:
             return loads
         try:
-            moments = -np.linalg.lstsq(self._flexibility.T, self._kinks(loads).T)[0].T
+            found = np.linalg.lstsq(self._flexibility.T, self._kinks(loads).T)[0]
         except Mechanism:  # The frame's own analysis reports it.
             return loads
+        moments = np.asarray(-found.T, dtype=np.float64)
         moments[np.abs(moments) < 1e-9 * np.abs(moments).max(axis=1, keepdims=True)] = 0
         return replace(loads, points=[*loads.points, *self._as_loads(moments)])
 

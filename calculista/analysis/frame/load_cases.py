@@ -11,7 +11,7 @@ from calculista.project import model as given
 from calculista.sections.section import GRAVITY
 from calculista.solvers import DOFS, Floats, Frame, Loads, PointLoad, SpreadLoad
 
-_LIGHT_BARS = ("angle", "double_angle", "round_bar", "flat_bar")
+_LIGHT_BARS = ("angle", "double_angle", "cold_angle", "cold_double_angle", "round_bar", "flat_bar")
 
 
 def solver_loads(project: Project, frame: Frame, analysis_rules: Evaluation) -> Loads:

@@ -42,7 +42,7 @@ def unsuitable_strips(model: CheckedModel) -> Iterator[Finding]:
             members=abridged(names),
         )
         yield Finding("wind_unlike_frame", names, message)
-    slopes = list(_roof_slopes(project, wind)) if wind.roof != "vault" else []
+    slopes = list(_roof_slopes(project, wind)) if not wind.rise else []
     if slopes and not min(slopes) - _SLOPE_TOLERANCE < wind.slope < max(slopes) + _SLOPE_TOLERANCE:
         message = Message(
             "The wind is found for a roof at {stated}°, and its members slope {found}°. The "

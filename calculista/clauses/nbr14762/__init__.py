@@ -10,6 +10,8 @@ from calculista.clauses.nbr14762 import (
     compression,
     crippling,
     deflections,
+    eccentric_angles,
+    effective_moduli,
     effective_widths,
     elastic_buckling,
     member,
@@ -25,7 +27,8 @@ EDITIONS = Editions("NBR 14762", (2010,))
 
 # Checks are listed in the order of their files here.
 _FILES = (
-    *(member, elastic_buckling, tension, compression, effective_widths, bending_x, purlins),
+    *(member, elastic_buckling, tension, compression, eccentric_angles),
+    *(effective_widths, effective_moduli, bending_x, purlins),
     *(bending_y, shear, combined, crippling, cleats, deflections, bracing, scope),
 )
 

@@ -1,5 +1,8 @@
 """Cold-formed members bent about x."""
 
+from collections.abc import Callable
+from functools import partial
+
 from sympy import oo
 
 from calculista.clauses.nbr8800.flexure import moment_gradient
@@ -20,10 +23,24 @@ NO_TWIST = (
 )
 
 
-def with_local_buckling(method: Expr, slenderness: Expr, whole: Expr) -> Formula:
-    """Reduce a moment for local buckling, by the curve of the chosen method."""
-    direct = whole_section(slenderness, whole)
-    return lookup(method, {"direct_strength": direct}, elsewhere=winter(slenderness, whole))
+def with_local_buckling(
+    method: Expr, slenderness: Expr, whole: Expr, by_widths: Callable[[Formula], Formula]
+) -> Formula:
+    """Reduce a moment for local buckling, by the chosen method.
+
+    `by_widths` is given the effective section's moment, for the shapes that it does not cover.
+    """
+    section = winter(slenderness, whole)
+    others = {
+        "direct_strength": whole_section(slenderness, whole),
+        "effective_width": by_widths(section),
+    }
+    return lookup(method, others, elsewhere=section)
+
+
+def _by_widths(shape: Expr, moment: Expr, elsewhere: Formula) -> Formula:
+    """Return the moment by effective widths, which a hat and an angle do not have."""
+    return cases(when(among(shape, "cold_hat", *ANGLES), elsewhere), otherwise(moment))
 
 
 def monosymmetric(sign: int, bending: Expr, Nez: Expr, j: Expr, r0: Expr) -> Expr:
@@ -40,10 +57,17 @@ def lambda_p_x(Wx: Expr, fy: Expr, Ml_x: Expr) -> Formula:
 
 @topic.rule("M_x,Rd,y", "kN·m", items={2010: "9.8.2.1"}, evidence=REPRODUCED)
 def Mx_Rd_yield(
-    strength_method: Expr, lambda_p_x: Expr, Wx: Expr, fy: Expr, gamma: Expr
+    strength_method: Expr,
+    shape: Expr,
+    lambda_p_x: Expr,
+    Wx: Expr,
+    Wef_top: Expr,
+    fy: Expr,
+    gamma: Expr,
 ) -> Formula:
     """Resistance about x at first yield of the effective section."""
-    return with_local_buckling(strength_method, lambda_p_x, Wx * fy / gamma)
+    widths = partial(_by_widths, shape, Wef_top * fy / gamma)
+    return with_local_buckling(strength_method, lambda_p_x, Wx * fy / gamma, widths)
 
 
 @topic.rule("C_b", items={2010: "9.8.2.2"}, evidence=CORROBORATED, at_most=3)
@@ -108,6 +132,12 @@ def chi_FLT_x(lambda_0_x: Expr) -> Formula:
     return lateral(lambda_0_x)
 
 
+@topic.rule("σ_FLT,x", "MPa", items={2010: "9.8.2.2"}, evidence=CORROBORATED)
+def sigma_FLT_x(chi_FLT_x: Expr, fy: Expr) -> Formula:
+    """Stress of lateral-torsional buckling about x."""
+    return chi_FLT_x * fy
+
+
 @topic.rule("λ_p,FLT,x", items={2010: "9.8.2.2"}, evidence=CORROBORATED)
 def lambda_p_FLT_x(chi_FLT_x: Expr, Wx_FLT: Expr, fy: Expr, Ml_x: Expr) -> Formula:
     """Reduced slenderness in local buckling about x, at the stress of lateral buckling."""
@@ -117,6 +147,9 @@ def lambda_p_FLT_x(chi_FLT_x: Expr, Wx_FLT: Expr, fy: Expr, Ml_x: Expr) -> Formu
 @topic.rule("M_x,Rd,FLT", "kN·m", items={2010: "9.8.2.2"}, evidence=REPRODUCED)
 def Mx_Rd_FLT(
     strength_method: Expr,
+    shape: Expr,
+    sigma_FLT_x: Expr,
+    Wcef_top: Expr,
     lambda_p_FLT_x: Expr,
     chi_FLT_x: Expr,
     Wx_FLT: Expr,
@@ -124,7 +157,10 @@ def Mx_Rd_FLT(
     gamma: Expr,
 ) -> Formula:
     """Resistance to lateral-torsional buckling about x."""
-    return with_local_buckling(strength_method, lambda_p_FLT_x, chi_FLT_x * Wx_FLT * fy / gamma)
+    widths = partial(_by_widths, shape, Wcef_top * sigma_FLT_x / gamma)
+    return with_local_buckling(
+        strength_method, lambda_p_FLT_x, chi_FLT_x * Wx_FLT * fy / gamma, widths
+    )
 
 
 @topic.rule("λ_dist,x", items={2010: "9.8.2.3"}, evidence=REPRODUCED)

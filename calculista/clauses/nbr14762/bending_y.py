@@ -1,5 +1,7 @@
 """Cold-formed members bent about y."""
 
+from functools import partial
+
 from calculista.clauses.nbr14762.bending_x import NO_TWIST, monosymmetric, with_local_buckling
 from calculista.clauses.nbr14762.curves import lateral, unless_braced, winter
 from calculista.clauses.nbr14762.elastic_buckling import by_tips
@@ -7,6 +9,17 @@ from calculista.clauses.nbr14762.shapes import ANGLES, CHANNELS, LIPPED, ZEDS
 from calculista.engine.notation import *
 
 topic = Topic()
+
+_OWN_MODEL = (
+    "the standard has no rule for a Z bent about y, so this program's own model was used: the "
+    "elastic stress of oblique bending, limited as in uniform compression"
+)
+
+
+def _by_widths(shape: Expr, My: Expr, tips: Expr, web: Expr, elsewhere: Formula) -> Formula:
+    """Return the moment by effective widths, which cover a channel with no lip compressed."""
+    channels = {"cold_u": by_tips(My, tips, web), "cold_ue": by_tips(My, elsewhere, web)}
+    return lookup(shape, channels, elsewhere)
 
 
 @topic.rule("λ_p,y", items={2010: "9.8.2.1"}, evidence=CORROBORATED)
@@ -17,10 +30,20 @@ def lambda_p_y(Wy: Expr, fy: Expr, Ml_y: Expr) -> Formula:
 
 @topic.rule("M_y,Rd,y", "kN·m", items={2010: "9.8.2.1"}, evidence=CORROBORATED)
 def My_Rd_yield(
-    strength_method: Expr, lambda_p_y: Expr, Wy: Expr, fy: Expr, gamma: Expr
+    strength_method: Expr,
+    shape: Expr,
+    My: Expr,
+    lambda_p_y: Expr,
+    Wy: Expr,
+    Wef_tips: Expr,
+    Wef_web: Expr,
+    fy: Expr,
+    gamma: Expr,
 ) -> Formula:
     """Resistance about y at first yield of the effective section."""
-    return with_local_buckling(strength_method, lambda_p_y, Wy * fy / gamma)
+    tips, web = (W * fy / gamma for W in (Wef_tips, Wef_web))
+    widths = partial(_by_widths, shape, My, tips, web)
+    return with_local_buckling(strength_method, lambda_p_y, Wy * fy / gamma, widths)
 
 
 @topic.rule("M_e,y", "kN·m", items={2010: "Annex E"}, evidence=REPRODUCED)
@@ -59,6 +82,12 @@ def chi_FLT_y(lambda_0_y: Expr) -> Formula:
     return lateral(lambda_0_y)
 
 
+@topic.rule("σ_FLT,y", "MPa", items={2010: "9.8.2.2"}, evidence=CORROBORATED)
+def sigma_FLT_y(chi_FLT_y: Expr, fy: Expr) -> Formula:
+    """Stress of lateral-torsional buckling about y."""
+    return chi_FLT_y * fy
+
+
 @topic.rule("λ_p,FLT,y", items={2010: "9.8.2.2"}, evidence=CORROBORATED)
 def lambda_p_FLT_y(chi_FLT_y: Expr, Wy_FLT: Expr, fy: Expr, Ml_y: Expr) -> Formula:
     """Reduced slenderness in local buckling about y, at the stress of lateral buckling."""
@@ -68,6 +97,11 @@ def lambda_p_FLT_y(chi_FLT_y: Expr, Wy_FLT: Expr, fy: Expr, Ml_y: Expr) -> Formu
 @topic.rule("M_y,Rd,FLT", "kN·m", items={2010: "9.8.2.2"}, evidence=CORROBORATED)
 def My_Rd_FLT(
     strength_method: Expr,
+    shape: Expr,
+    My: Expr,
+    sigma_FLT_y: Expr,
+    Wcef_tips: Expr,
+    Wcef_web: Expr,
     lambda_p_FLT_y: Expr,
     chi_FLT_y: Expr,
     Wy_FLT: Expr,
@@ -75,7 +109,11 @@ def My_Rd_FLT(
     gamma: Expr,
 ) -> Formula:
     """Resistance to lateral-torsional buckling about y."""
-    return with_local_buckling(strength_method, lambda_p_FLT_y, chi_FLT_y * Wy_FLT * fy / gamma)
+    tips, web = (W * sigma_FLT_y / gamma for W in (Wcef_tips, Wcef_web))
+    widths = partial(_by_widths, shape, My, tips, web)
+    return with_local_buckling(
+        strength_method, lambda_p_FLT_y, chi_FLT_y * Wy_FLT * fy / gamma, widths
+    )
 
 
 @topic.rule("λ_dist,y", items={2010: "9.8.2.3"}, evidence=CORROBORATED)
@@ -101,13 +139,34 @@ def My_Rd(shape: Expr, My: Expr, My_Rd_yield: Expr, My_Rd_FLT: Expr, My_Rd_dist:
     )
 
 
+@topic.rule("λ_p,Z", items={2010: ""}, evidence=UNCONFIRMED)
+def lambda_p_zed(fy: Expr, sigma_l: Expr, sigma_dist_axial: Expr) -> Formula:
+    """Reduced slenderness of a Z about y, as if it were uniformly compressed."""
+    return sqrt(fy / least(sigma_l, sigma_dist_axial))
+
+
+@topic.rule("M_y,Rd,Z", "kN·m", items={2010: ""}, evidence=UNCONFIRMED)
+def My_Rd_zed(lambda_p_zed: Expr, Wy_free: Expr, fy: Expr, gamma: Expr) -> Formula:
+    """Resistance about y of a Z that sheeting holds.
+
+    This is the program's own model, on the safe side: the stresses are those of oblique bending,
+    and the sheeting takes none of the load along the slope.
+    """
+    return winter(lambda_p_zed, Wy_free * fy / gamma)
+
+
 @topic.rule("η_My", items={2010: "9.8.2"}, evidence=CORROBORATED, role=Role.RESISTANCE)
-def bending_y(shape: Expr, My: Expr, My_Rd: Expr) -> Formula:
+def bending_y(shape: Expr, sheeting: Expr, My: Expr, My_Rd: Expr, My_Rd_zed: Expr) -> Formula:
     """Bending about y."""
     ratio = abs(My) / My_Rd
+    zed = cases(
+        exempt(among(sheeting, "none"), "left to its own check"),
+        otherwise(assuming(abs(My) / My_Rd_zed, _OWN_MODEL)),
+    )
     return cases(
         exempt(abs(My) <= 0, ""),
-        exempt(among(shape, *ANGLES, *ZEDS), "left to its own check"),
+        exempt(among(shape, *ANGLES), "left to its own check"),
+        when(among(shape, *ZEDS), zed),
         when(among(shape, "cold_hat"), assuming(ratio, NO_TWIST)),
         otherwise(ratio),
     )

@@ -23,9 +23,12 @@ def bending_x_with_shear(bending_x: Expr, Mx: Expr, Mx_Rd_yield: Expr, shear_y: 
 
 
 @topic.rule("η_MVy", items={2010: "9.8.4"}, evidence=CORROBORATED, role=Role.RESISTANCE)
-def bending_y_with_shear(bending_y: Expr, My: Expr, My_Rd_yield: Expr, shear_x: Expr) -> Formula:
+def bending_y_with_shear(
+    shape: Expr, bending_y: Expr, My: Expr, My_Rd_yield: Expr, My_Rd_zed: Expr, shear_x: Expr
+) -> Formula:
     """Bending about y with shear."""
-    return _with_shear(bending_y, My, My_Rd_yield, shear_x)
+    zed, other = (_with_shear(bending_y, My, M, shear_x) for M in (My_Rd_zed, My_Rd_yield))
+    return cases(when(among(shape, *ZEDS), zed), otherwise(other))
 
 
 @topic.rule("η_N", items={2010: "9.9"}, evidence=CORROBORATED, sign=Sign.NOT_NEGATIVE)

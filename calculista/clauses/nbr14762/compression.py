@@ -26,13 +26,29 @@ def Ney(E: Expr, Iy: Expr, Ky: Expr, Ly: Expr) -> Formula:
     return unless_braced(Ly, pi**2 * E * Iy / (Ky * Ly) ** 2)
 
 
-@topic.rule("N_e2", "kN", items={2010: "9.7.2.1"}, evidence=CORROBORATED)
-def Ne_principal(E: Expr, I_min: Expr, Kx: Expr, Lx: Expr, Ky: Expr, Ly: Expr) -> Formula:
+@topic.rule("ρ²", items={2010: ""}, evidence=UNCONFIRMED, at_most=1)
+def obliquity(Ix: Expr, Iy: Expr, I_min: Expr) -> Formula:
+    """Square of a Z's product of inertia, over Ix Iy."""
+    return (Ix - I_min) * (Iy - I_min) / (Ix * Iy)
+
+
+def oblique_slenderness(about_x: Expr, about_y: Expr, obliquity: Expr) -> Expr:
+    """Return the slenderness of a Z, from those about x and y.
+
+    It solves (1 - N/Nex) (1 - N/Ney) = ρ², which bounds the buckling load from below by energy.
+    With equal lengths it is the slenderness about the minor principal axis.
+    """
+    x, y = about_x**2, about_y**2
+    return sqrt((x + y + sqrt((x - y) ** 2 + 4 * obliquity * x * y)) / (2 * (1 - obliquity)))
+
+
+@topic.rule("N_e2", "kN", items={2010: "9.7.2.1"}, evidence=UNCONFIRMED)
+def Ne_principal(E: Expr, Ag: Expr, lambda_c: Expr) -> Formula:
     """Elastic load of flexural buckling about the minor principal axis.
 
-    That axis is oblique, so the longer of the two buckling lengths is taken.
+    That axis is oblique. With unequal buckling lengths, this is the program's own lower bound.
     """
-    return unless_braced(Lx + Ly, pi**2 * E * I_min / greatest(Kx * Lx, Ky * Ly) ** 2)
+    return unless_braced(lambda_c, pi**2 * E * Ag / lambda_c**2)
 
 
 @topic.rule("N_ez", "kN", items={2010: "9.7.2.1"}, evidence=REPRODUCED)
@@ -128,10 +144,14 @@ def Nc_Rd_dist(lambda_dist: Expr, Ag: Expr, fy: Expr, gamma_c: Expr) -> Formula:
 
 
 @topic.rule("N_c,Rd", "kN", items={2010: "9.7"}, evidence=REPRODUCED)
-def Nc_Rd(shape: Expr, Nc_Rd_global: Expr, Nc_Rd_dist: Expr) -> Formula:
+def Nc_Rd(
+    shape: Expr, connected: Expr, Nc_Rd_global: Expr, Nc_Rd_dist: Expr, Nc_Rd_one_leg: Expr
+) -> Formula:
     """Design resistance in compression."""
     return cases(
-        when(among(shape, *WITH_LIPS), least(Nc_Rd_global, Nc_Rd_dist)), otherwise(Nc_Rd_global)
+        when(among(shape, *WITH_LIPS), least(Nc_Rd_global, Nc_Rd_dist)),
+        when(among(shape, "cold_angle"), lookup(connected, {"leg": Nc_Rd_one_leg}, Nc_Rd_global)),
+        otherwise(Nc_Rd_global),
     )
 
 
@@ -139,14 +159,11 @@ def Nc_Rd(shape: Expr, Nc_Rd_global: Expr, Nc_Rd_dist: Expr) -> Formula:
 def compression(N: Expr, Nc_Rd: Expr, shape: Expr, connected: Expr) -> Formula:
     """Compression."""
     ratio = abs(N) / Nc_Rd
-    by_one_leg = unverified(
-        "the standard gives no rule for an angle compressed through one leg; "
-        'if both legs are connected, give connected = "all"'
-    )
+    unstated = unverified('say how the angle is connected: connected = "leg" or "all"')
     return cases(
         exempt(N >= 0, _NO_COMPRESSION),
         when(among(connected, "all"), ratio),
-        when(among(shape, "cold_angle"), by_one_leg),
+        when(among(shape, "cold_angle"), lookup(connected, {"leg": ratio}, unstated)),
         otherwise(
             assuming(ratio, "the compression acts at the centroid (otherwise give its moment)")
         ),
@@ -155,11 +172,11 @@ def compression(N: Expr, Nc_Rd: Expr, shape: Expr, connected: Expr) -> Formula:
 
 @topic.rule("λ_c", items={2010: "9.7.4"}, evidence=CORROBORATED, sign=Sign.NOT_NEGATIVE)
 def lambda_c(
-    shape: Expr, Kx: Expr, Lx: Expr, rx: Expr, Ky: Expr, Ly: Expr, ry: Expr, r_min: Expr
+    shape: Expr, Kx: Expr, Lx: Expr, rx: Expr, Ky: Expr, Ly: Expr, ry: Expr, obliquity: Expr
 ) -> Formula:
     """Slenderness in compression."""
     return cases(
-        when(among(shape, *ZEDS), greatest(Kx * Lx, Ky * Ly) / r_min),
+        when(among(shape, *ZEDS), oblique_slenderness(Kx * Lx / rx, Ky * Ly / ry, obliquity)),
         otherwise(greatest(Kx * Lx / rx, Ky * Ly / ry)),
     )
 

@@ -33,7 +33,7 @@ topic.choice(
     {
         "effective_section": "effective section method",
         "direct_strength": "direct strength method",
-        "effective_width": "effective widths in compression, effective section in bending",
+        "effective_width": "effective width method",
     },
     default="effective_section",
 )

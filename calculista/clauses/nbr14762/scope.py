@@ -60,6 +60,7 @@ def trifle() -> Formula:
 @topic.rule("η_M,el", items={2010: ""}, evidence=UNCONFIRMED, sign=Sign.NOT_NEGATIVE)
 def elastic_bending(
     shape: Expr,
+    sheeting: Expr,
     Mx: Expr,
     My: Expr,
     Wx: Expr,
@@ -71,7 +72,11 @@ def elastic_bending(
 ) -> Formula:
     """Elastic stress of bending that has no rule, over that of yield or local buckling."""
     limit = least(fy, sigma_l) / gamma
-    zed = cases(exempt(abs(My) <= 0, ""), otherwise(abs(My) / Wy_free / limit))
+    zed = cases(
+        exempt(abs(My) <= 0, ""),
+        exempt(among(sheeting, "none").opposite(), ""),
+        otherwise(abs(My) / Wy_free / limit),
+    )
     return cases(
         when(among(shape, *ANGLES), (abs(Mx) / Wx + abs(My) / Wy) / limit),
         when(among(shape, *ZEDS), zed),

@@ -3,6 +3,7 @@
 from calculista.clauses.nbr8800.axial import connection, net_area
 from calculista.clauses.nbr8800.axial import tension as rolled
 from calculista.clauses.nbr14762.borrowed import borrow
+from calculista.clauses.nbr14762.compression import oblique_slenderness
 from calculista.clauses.nbr14762.shapes import ANGLES, ZEDS
 from calculista.engine.notation import *
 
@@ -15,8 +16,8 @@ borrow(topic, net_area.topic, "hole_making")
 _GIVE_CT = unverified("the standard gives no Ct for this connection: give Ct")
 _CHANNELS = ("cold_u", "cold_double_u")
 _AS_PLAIN = (
-    "a lipped channel takes the Ct of a plain one, with its own eccentricity, and two or more "
-    "bolts stand in line with the force (otherwise give Ct)"
+    "a lipped channel or a Z takes the Ct of a plain channel, with its own eccentricity, and two "
+    "or more bolts stand in line with the force (otherwise give Ct)"
 )
 
 
@@ -36,11 +37,15 @@ def An(Ag: Expr, t: Expr, holes: Expr, hole: Expr, stagger: Expr, fastening: Exp
 
 
 @topic.rule("x", "cm", items={2010: "9.6.2"}, evidence=SINGLE_SOURCE)
-def ec(shape: Expr, connected: Expr, xg: Expr) -> Formula:
-    """Eccentricity of the connection."""
+def ec(shape: Expr, connected: Expr, xg: Expr, d: Expr, bf: Expr, lip: Expr) -> Formula:
+    """Eccentricity of the connection.
+
+    A Z's is that of each half, with its lip laid flat, which is safe.
+    """
+    web = cases(when(among(shape, *ZEDS), (bf + lip) ** 2 / (d + 2 * (bf + lip))), otherwise(xg))
     give = unverified("give the eccentricity of this connection, ec")
     return cases(
-        when(among(shape, *ANGLES), xg), when(among(connected, "web"), xg), otherwise(give)
+        when(among(shape, *ANGLES), xg), when(among(connected, "web"), web), otherwise(give)
     )
 
 
@@ -71,7 +76,7 @@ def Ct(shape: Expr, connected: Expr, fastening: Expr, ec: Expr, lc: Expr) -> For
         when(among(connected, "all"), lookup(fastening, {"bolts": assuming(1, in_line)}, 1)),
         when(among(connected, "unstated"), unstated),
         when(among(shape, *ANGLES, *_CHANNELS), in_part),
-        when(among(shape, "cold_ue", "cold_double_ue"), lipped),
+        when(among(shape, "cold_ue", "cold_double_ue", *ZEDS), lipped),
         otherwise(_GIVE_CT),
     )
 
@@ -98,10 +103,10 @@ topic.rule("η_t", items={2010: "9.6"}, evidence=CORROBORATED, role=Role.RESISTA
 
 
 @topic.rule("λ_t", items={2010: "9.6.3"}, evidence=CORROBORATED, sign=Sign.NOT_NEGATIVE)
-def lambda_t(shape: Expr, Lx: Expr, rx: Expr, Ly: Expr, ry: Expr, r_min: Expr) -> Formula:
+def lambda_t(shape: Expr, Lx: Expr, rx: Expr, Ly: Expr, ry: Expr, obliquity: Expr) -> Formula:
     """Slenderness in tension."""
     return cases(
-        when(among(shape, *ZEDS), greatest(Lx, Ly) / r_min),
+        when(among(shape, *ZEDS), oblique_slenderness(Lx / rx, Ly / ry, obliquity)),
         otherwise(greatest(Lx / rx, Ly / ry)),
     )
 

@@ -26,6 +26,15 @@ def net_pressure(Ce: Expr, cpi: Expr, q: Expr) -> Formula:
     return (Ce - cpi) * q
 
 
+@topic.rule("C_a,b", items={1988: "7.5", 2023: "8.3"}, evidence=CORROBORATED)
+def Ca_bar() -> Formula:
+    """Drag coefficient of a bare member.
+
+    It is that of a very open lattice of flat-sided bars, which is safe for round ones.
+    """
+    return 2.0
+
+
 @topic.rule("C_f", items={1988: "6.4", 2023: "6.1.5"}, evidence=CORROBORATED)
 def Cf(ribs: Expr) -> Formula:
     """Friction coefficient."""

@@ -26,6 +26,7 @@ _TABLES = {
     "flat": ("walls", "duopitch"),
     "monopitch": ("walls", "duopitch", "monopitch"),
     "vault": ("walls", "vaults"),
+    "vault_canopy": ("canopies", "vaults"),
     "multispan": ("walls", "multispan"),
     "duopitch_canopy": ("canopies", "duopitch"),
     "monopitch_canopy": ("canopies", "duopitch", "monopitch"),
@@ -65,8 +66,11 @@ class WindContext:
 
     @property
     def enclosed(self) -> bool:
-        """Whether it takes a closed building's coefficients, as a low or obstructed canopy does."""
-        return not self.isolated or self.wind.obstructed
+        """Whether it takes a closed building's coefficients, as a low or obstructed canopy does.
+
+        So does every open vault, for which no table is known.
+        """
+        return not self.isolated or self.wind.obstructed or bool(self.wind.rise)
 
     def trace(self, name: str, stated_inputs: Inputs | None = None, **found: float | str) -> Trace:
         """Trace a rule with further inputs: some stated in the file, and others from geometry."""
@@ -132,6 +136,8 @@ def _shape_inputs(outline: Outline, flat_roof: bool, rule_set: RuleSet) -> Input
     }
     if wind.rise:
         stated_inputs |= {"rise": wind.rise, "vault_span": wind.width, "vault_length": wind.length}
+    if wind.rise and outline.open:  # It is read as two slopes, from the eaves to the crown.
+        found["theta"] = math.atan(2 * wind.rise / wind.width)
     if wind.length < wind.width and not flat_roof:
         found["ridge"] = "short"
     if wind.folds:
@@ -148,7 +154,7 @@ def _shape_inputs(outline: Outline, flat_roof: bool, rule_set: RuleSet) -> Input
 def _counts_as_flat(wind: Wind, rule_set: RuleSet) -> bool:
     """Return whether the roof takes a flat roof's coefficients, as a gentle monopitch one does."""
     if not wind.roof.startswith("monopitch"):
-        return not wind.slope and wind.roof not in ("multispan", "vault")
+        return not (wind.slope or wind.rise) and wind.roof != "multispan"
     limit = float(Evaluation(rule_set, {})["flat_slope"])
     return round(math.degrees(wind.slope - limit), 9) < 0
 

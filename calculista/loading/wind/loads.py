@@ -1,31 +1,31 @@
 """The whole wind calculation of a project, from its site to its load cases."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from types import MappingProxyType
 
 from calculista.engine import RuleSet, Trace
 from calculista.findings import Finding
 from calculista.language import InputError, Message
+from calculista.loading.wind.bare_members import drag_loads, find_bare_members
 from calculista.loading.wind.carriers import Carrier, find_carriers, simple_spans
 from calculista.loading.wind.cases import pattern_cases, with_local_suction
 from calculista.loading.wind.cladding import Cladding, cladding_pressures
 from calculista.loading.wind.context import WindContext, describe_missing, wind_context
 from calculista.loading.wind.coverage import coverage, roof_area
 from calculista.loading.wind.drag import StoreyDrag, storey_drag
-from calculista.loading.wind.local_suction import local_suction_excess
+from calculista.loading.wind.local_suction import canopy_excess, local_suction_excess
 from calculista.loading.wind.outline import Direction, Outline
 from calculista.loading.wind.pressures import OutsideTables, PressurePattern, pressure_patterns
 from calculista.loading.wind.speeds import WindProfile, wind_profile
 from calculista.loading.wind.warnings import (
     bare_member_warnings,
-    canopy_warnings,
     member_findings,
     pressure_warnings,
     site_findings,
     unused_coefficients,
 )
-from calculista.project import Case, Project
+from calculista.project import Case, Member, Project
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,12 +100,12 @@ def _generate(project: Project, context: WindContext) -> WindLoads:
         warnings += pressure_warnings(context)
         findings += unused_coefficients(context)
     carriers = list(find_carriers(project, outline))
-    warnings += canopy_warnings(context, carriers)
-    warnings += bare_member_warnings(project, outline, carriers)
+    bare = find_bare_members(project, outline) if carriers else []
+    warnings += bare_member_warnings(context, bare)
     findings += member_findings(context, carriers)
     shares = dict(coverage(outline, patterns[0], carriers, project.plane)) if carriers else {}
     local = _local_suction(context, patterns, carriers)
-    cases = {case.name: case for case in _cases(project, outline, patterns, carriers, local)}
+    cases = {case.name: case for case in _cases(project, context, patterns, carriers, local, bare)}
     return WindLoads(
         rule_set=context.rule_set,
         outline=outline,
@@ -127,31 +127,37 @@ def _generate(project: Project, context: WindContext) -> WindLoads:
 def _local_suction(
     context: WindContext, patterns: Sequence[PressurePattern], carriers: Sequence[Carrier]
 ) -> dict[str, PressurePattern]:
-    """Return the excess of the local suctions, for each direction's case of highest cpi."""
-    local = context.wind.local_suction and context.enclosed
-    if not (local and any(carrier.is_secondary for carrier in carriers)):
+    """Return the excess of the local suctions, for each direction's case of highest cpi.
+
+    An isolated canopy's loadings have that of its cladding.
+    """
+    if not (context.wind.local_suction and any(carrier.is_secondary for carrier in carriers)):
         return {}
     return {
-        name: local_suction_excess(context, pattern)
+        name: (local_suction_excess if pattern.internal_pressures else canopy_excess)(
+            context, pattern
+        )
         for pattern in patterns
         for name, cpi in pattern.cases.items()
-        if pattern.internal_pressures and cpi == max(pattern.cases.values())
+        if cpi == max(pattern.cases.values())
     }
 
 
 def _cases(
     project: Project,
-    outline: Outline,
+    context: WindContext,
     patterns: Sequence[PressurePattern],
     carriers: Sequence[Carrier],
     local: Mapping[str, PressurePattern],
+    bare: Sequence[Member],
 ) -> Iterator[Case]:
-    """Yield every load case, with the local suction of those that have one."""
+    """Yield every load case, with the drag on bare members and any local suction."""
+    outline, wind = context.outline, context.wind
     secondary = [carrier for carrier in carriers if carrier.is_secondary]
     simple = simple_spans(project, outline, secondary) if local else set()
     for pattern in patterns:
+        drag = tuple(drag_loads(project, context, pattern, bare if wind.bare_members else ()))
         for case in pattern_cases(outline, pattern, carriers, project.plane):
             if excess := local.get(case.name):
-                yield with_local_suction(case, outline, excess, secondary, simple)
-            else:
-                yield case
+                case = with_local_suction(case, outline, excess, secondary, simple)
+            yield replace(case, loads=case.loads + drag)

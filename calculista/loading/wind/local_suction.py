@@ -33,6 +33,21 @@ def local_suction_excess(context: WindContext, pattern: PressurePattern) -> Pres
     return replace(pattern, zones=tuple(zones), undersides=())
 
 
+def canopy_excess(context: WindContext, pattern: PressurePattern) -> PressurePattern:
+    """Return a pattern of what an isolated canopy's cladding takes beyond its frame.
+
+    The cladding's coefficient acts over each zone of the roof, in the sense of that zone's own.
+    """
+    peak = abs(context.value("cpe_canopy"))
+
+    def excess(zone: Zone) -> Zone:
+        sense = 1 if zone.Ce > 0 else -1
+        first, last = (sense * max(peak - sense * Ce, 0) for Ce in zone.ends)
+        return replace(zone, ends=(first, last))
+
+    return replace(pattern, zones=tuple(excess(z) for z in pattern.zones if z.surface == "roof"))
+
+
 def _corner(context: WindContext, direction: Direction) -> list[_Strip]:
     """Return the strip at the windward edge of the walls that lie along the wind."""
     wind, reach = context.wind, context.value("wall_strip")
@@ -54,7 +69,7 @@ def _roof(context: WindContext) -> Iterator[_Strip]:
     def eaves(corner: str, rest: str, x: Range, reach: float) -> list[_Strip]:
         return [*at_ends(corner, x, reach), (rest, x, (reach, length - reach))]
 
-    if context.wind.roof == "vault":
+    if context.outline.form == "vault":
         yield from at_ends("cpe_vault", (0, width), strip)
     elif context.wind.roof == "multispan":
         yield from at_ends("cpe_edges", (0, width), strip)

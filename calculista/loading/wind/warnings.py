@@ -7,9 +7,8 @@ from calculista.language import Message
 from calculista.loading.wind.carriers import EDGE_TOLERANCE, Carrier
 from calculista.loading.wind.context import WindContext, is_coefficient
 from calculista.loading.wind.internal import lacks_internal_pressure
-from calculista.loading.wind.outline import Outline
 from calculista.loading.wind.speeds import WindProfile
-from calculista.project import Member, Project
+from calculista.project import Member
 
 # A band is too tall if the pressure at its middle is over this multiple of that at its top.
 _BAND_TOLERANCE = 1.05
@@ -72,7 +71,7 @@ def pressure_warnings(context: WindContext) -> Iterator[Message]:
             "The underside of each overhang takes the coefficient of the wall beneath it, and no "
             "internal pressure. That rule is unconfirmed."
         )
-    if wind.roof == "vault":
+    if wind.rise:
         yield Message(
             "The vault's coefficients rest on weak evidence: one transcription of the tables for "
             "smooth flow, interpolated. The extent of their zones is unconfirmed, and the walls "
@@ -89,6 +88,12 @@ def pressure_warnings(context: WindContext) -> Iterator[Message]:
 
 
 def _canopy_reading(context: WindContext) -> Message:
+    if context.isolated and context.wind.rise:
+        return Message(
+            "No table is known for an open vault. This program takes it both as an isolated "
+            "canopy of two slopes, from the eaves to the crown, and as the roof of a closed "
+            "building, obstructed at either edge."
+        )
     if not context.isolated:
         return Message(
             "The canopy stands clear by less than half its depth, so its roof is taken as that of "
@@ -106,30 +111,21 @@ def _canopy_reading(context: WindContext) -> Message:
     )
 
 
-def bare_member_warnings(
-    project: Project, outline: Outline, carriers: Sequence[Carrier]
-) -> Iterator[Message]:
-    """Yield a warning that names the members which stand in the open, and take no wind."""
-
-    def is_bare(member: Member) -> bool:
-        points = [project.nodes[node] for node in member.nodes]
-        if all(z > outline.height_at(x) - EDGE_TOLERANCE for x, _, z in points):
-            return False
-        return outline.open or any(
-            all(
-                low - EDGE_TOLERANCE <= at <= high + EDGE_TOLERANCE
-                for point in points
-                for at, (low, high) in zip(point[:2], outline.wall(wall), strict=True)
-            )
-            for wall in outline.wind.open
-        )
-
-    members = project.frame_members if carriers and (outline.open or outline.wind.open) else ()
-    if names := [member.name for member in members if member.type != "tie" and is_bare(member)]:
+def bare_member_warnings(context: WindContext, members: Sequence[Member]) -> Iterator[Message]:
+    """Yield a warning that names the members which stand in the open, and says what they take."""
+    names = abridged([member.name for member in members])
+    if members and context.wind.bare_members:
         yield Message(
-            "The wind on the bare faces of these members is not applied; add it by hand if it "
-            "matters: {names}.",
-            names=abridged(names),
+            "These members stand in the open, and take a drag of {Ca} q on their overall width, "
+            "with no shelter: {names}. Ties take none.",
+            Ca=context.value("Ca_bar"),
+            names=names,
+        )
+    elif members:
+        yield Message(
+            "The wind on the bare faces of these members is not applied; give bare_members = true "
+            "in [wind] if it matters: {names}.",
+            names=names,
         )
 
 
@@ -168,15 +164,6 @@ def member_findings(context: WindContext, carriers: Sequence[Carrier]) -> Iterat
             "along its length. Give them that role, or remove the key."
         )
         yield Finding("unused_key", ("wind.local_suction",), message)
-
-
-def canopy_warnings(context: WindContext, carriers: Sequence[Carrier]) -> Iterator[Message]:
-    """Yield what is not checked in the purlins of a canopy."""
-    if context.isolated and any(carrier.is_secondary for carrier in carriers):
-        yield Message(
-            "Purlins carry the canopy's wind, and were not checked for the greater pressure on "
-            "its cladding."
-        )
 
 
 def _names(carriers: Sequence[Carrier]) -> tuple[str, ...]:

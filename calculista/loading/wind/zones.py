@@ -85,7 +85,7 @@ def building_zones(context: WindContext, direction: Direction) -> tuple[Zone, ..
 def canopy_zones(context: WindContext, direction: Direction, loading: int) -> tuple[Zone, ...]:
     """Return the zones of a canopy with the wind across it, in the standard's loading 1 or 2."""
     width = context.wind.width
-    if context.wind.roof == "duopitch_canopy":
+    if context.outline.form != "monopitch":
         limits = [(f"cp_b{loading}", width / 2), (f"cp_s{loading}", width)]
         return tuple(_lay_out(context, direction, "roof", limits))
     traces = context.trace(f"cp_w{loading}"), context.trace(f"cp_l{loading}")

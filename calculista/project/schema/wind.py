@@ -23,7 +23,7 @@ from calculista.project.schema.fields import (
 )
 
 WALLS = ("left", "right", "front", "back")
-CANOPIES = ("duopitch_canopy", "monopitch_canopy")
+CANOPIES = ("duopitch_canopy", "monopitch_canopy", "vault_canopy")
 ROOFS = ("duopitch", "monopitch", "multispan", "flat", "vault", *CANOPIES)
 _MOST_SPANS = 100
 _OF_BUILDINGS: tuple[str, ...] = (
@@ -175,6 +175,7 @@ class Wind(Table):
     drag: Drag | None = None
     loads: list[Strip] = Field(default_factory=list)
     local_suction: bool = True  # on purlins and girts
+    bare_members: bool = False  # Whether the members that stand in the open take their own drag.
     roof_only: bool = False  # Another structure carries the wind on the walls.
 
     @model_validator(mode="before")
@@ -191,10 +192,11 @@ class Wind(Table):
     @model_validator(mode="after")
     def _keys_agree(self) -> Self:
         on_hill = (self.topography or "").strip().casefold() in ("slope", "hill")
+        vault = self.roof.startswith("vault")
         needed = {
             "use": self.S3 is None,
-            "slope": self.roof not in ("flat", "vault"),
-            "rise": self.roof == "vault",
+            "slope": self.roof != "flat" and not vault,
+            "rise": vault,
             "life": self.probability,
             "probability": self.life,
             "ground_slope": on_hill,
@@ -215,7 +217,7 @@ class Wind(Table):
                 raise InputError(Message("does not apply to a canopy"), key)
         if self.roof == "flat" and self.slope:
             raise InputError(Message("does not apply to a flat roof"), "slope")
-        if self.rise and (self.roof != "vault" or self.rise > self.width / 2):
+        if self.rise and (not vault or self.rise > self.width / 2):
             raise InputError(Message("applies to a vault, and is at most half its width"), "rise")
         if self.rise and self.slope:
             raise InputError(Message("does not apply to a vault, which has a rise"), "slope")
@@ -231,8 +233,11 @@ class Wind(Table):
         for key in () if self.roof in CANOPIES else _OF_CANOPIES:
             if key in self.model_fields_set:
                 raise InputError(Message("applies only to a canopy"), key)
-        if self.rise and self.overhang:
-            raise InputError(Message("does not apply to a vault, which has a rise"), "overhang")
+        for key in ("overhang", "fascia") if self.rise else ():
+            if getattr(self, key):
+                raise InputError(Message("does not apply to a vault, which has a rise"), key)
+        if self.bare_members and not (self.open or self.roof in CANOPIES):
+            raise InputError(Message("needs a canopy, or an open wall"), "bare_members")
         if len(self.open) == len(WALLS):
             raise InputError(Message("with no walls it is a canopy: change roof"), "open")
         stops = [*self.folds, self.width]

@@ -1,17 +1,27 @@
-"""A truss's chords and webs may be cold-formed channels, welded to one another with no gussets."""
+"""A truss's chords and webs may be cold-formed, and welded to one another with no gussets."""
 
 from calculista.project.shed.draft import Draft, Tables
 
 _WELDED = {"steel": "A36", "connected": "all"}
+_CHANNEL_WEB = {"section": "U 92x40x2,25", "type": "truss", "roll": 90, **_WELDED}
+_ANGLE_WEB = {
+    "section": "LDC 60x3,00",
+    "type": "truss",
+    "steel": "A36",
+    "connected": "leg",
+    "fastening": "longitudinal_welds",
+    "lc": "50 mm",
+}
 # The roll that turns a chord's flanges towards the web.
 _ROLLS = {"top_chords": -90, "bottom_chords": 90}
 
 
 def use_channels(draft: Draft, groups: Tables) -> None:
-    """Give channels to the chords and the webs for which the shed asks them."""
-    if draft.shed.webs == "channels":
-        for name in groups.keys() & ("diagonals", "verticals"):
-            groups[name] = {"section": "U 92x40x2,25", "type": "truss", "roll": 90, **_WELDED}
+    """Give cold-formed sections to the chords and the webs for which the shed asks them."""
+    for name in groups.keys() & ("diagonals", "verticals") if draft.shed.webs != "angles" else ():
+        # An arch's verticals are bent, for which an angle has no rule.
+        bent = draft.shed.frame == "arch" and name == "verticals"
+        groups[name] = _CHANNEL_WEB if bent or draft.shed.webs == "channels" else _ANGLE_WEB
     if draft.shed.chords != "channels":
         return
     for name, roll in _ROLLS.items():

@@ -52,6 +52,8 @@ def _truss(draft: Draft, frame: int) -> None:
     for line in lines:
         if not layout.stands(line, frame):
             draft.add(f"M{frame}-{line}", "verticals", [bottom[line], top[line]])
+    if draft.shed.tie and frame not in layout.gable_walls:  # There the posts carry the arch.
+        draft.add(f"TI{frame}", "arch_ties", [bottom[lines[0]], bottom[lines[-1]]])
 
 
 def _extensions(draft: Draft, frame: int) -> None:

@@ -24,6 +24,7 @@ def generate_groups(draft: Draft, rails: RailKinds) -> Tables:
     every |= generate_rails(draft, rails) | _sag_rods(draft)
     every |= {
         "roof_ties": {"section": "Ø12,5", **_TIE},
+        "arch_ties": {"section": "Ø16", **_TIE},
         "wall_ties": {"section": "Ø16", **_TIE},
         "chord_struts": _TUBE,
         "runway_struts": _TUBE,

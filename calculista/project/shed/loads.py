@@ -15,11 +15,7 @@ def generate_cases(draft: Draft) -> Tables:
     for strip, names in draft.strips.items():
         pressure = shed.roofing if strip.on == "roof" else shed.siding
         weights[tuple(pressure * width for width in strip.widths)] += names
-        if strip.on == "roof" and isinstance(layout := draft.layout, ArchGrid):
-            for name in names:
-                x = draft.nodes[draft.members[name]["nodes"][0]][0]
-                live.append(_live(draft, [name], layout.plan_width(x)))
-        elif strip.on == "roof":
+        if strip.on == "roof":
             live.append(_live(draft, names, strip.widths[0] * math.cos(shed.slope)))
     for on, names in draft.fascias.items():
         in_plan = math.cos(shed.slope) if on in ("front", "back") else 1
@@ -28,8 +24,28 @@ def generate_cases(draft: Draft) -> Tables:
     return {
         # As one case, at the sheeting's higher factor: two would double the combinations.
         "G": {"action": "industrialised_with_additions", "self_weight": True, "loads": dead},
-        "Q": {"action": "roof", "loads": live},
+        **(_on_an_arch(draft) or {"Q": {"action": "roof", "loads": live}}),
     }
+
+
+def _on_an_arch(draft: Draft) -> Tables:
+    """Return an arch's live loads: on the whole roof, or else on either half, which bends it."""
+    if not isinstance(layout := draft.layout, ArchGrid):
+        return {}
+    crown = layout.lines[-1] // 2
+
+    def on(first: int, last: int) -> Tables:
+        loads = [
+            _live(
+                draft,
+                [f"T{bay}-{line}" for bay in layout.bays],
+                layout.plan_width(layout.x(line)) / (2 if line == crown in (first, last) else 1),
+            )
+            for line in range(first, last + 1)
+        ]
+        return {"action": "roof", "exclusive": "Q", "loads": loads}
+
+    return {"Q": on(0, 2 * crown), "Q_left": on(0, crown), "Q_right": on(crown, 2 * crown)}
 
 
 def _live(draft: Draft, names: list[str], plan_width: float) -> Tables:
@@ -52,7 +68,8 @@ def generate_wind(draft: Draft) -> Tables:
     for on, names in draft.fascias.items():
         fascia = {"members": names, "on": on, "width": draft.amount(draft.shed.fascia)}
         loads.append(fascia | ({"to_nodes": True} if on in ("front", "back") else {}))
-    return _envelope(draft) | {"loads": loads}
+    bare = {"bare_members": True} if draft.shed.open else {}
+    return _envelope(draft) | bare | {"loads": loads}
 
 
 def _envelope(draft: Draft) -> Tables:

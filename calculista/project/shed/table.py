@@ -31,9 +31,9 @@ _NOT_COVERED = ("haunch", "haunches", "monitor", "monitors", "roof_monitor", "ro
 _SLOPES = (1, 35)  # degrees. Beyond, two rafters are no longer one span.
 _RISES = (0.05, 0.25)  # of an arch's span
 _IDLE = {
-    "portal": ("rise", "truss_depth", "chords", "webs", "roof_only"),
-    "truss": ("rise", "knee_braces"),
-    "arch": ("slope", "knee_braces", "spans", "roof", "overhang", "lean_to", "open", "runways"),
+    "portal": ("rise", "tie", "truss_depth", "chords", "webs", "roof_only"),
+    "truss": ("rise", "tie", "knee_braces"),
+    "arch": ("slope", "knee_braces", "spans", "roof", "overhang", "lean_to", "fascia", "runways"),
 }
 _OF_COLUMNS = (
     *("siding", "girt_spacing", "flange_braces", "bases"),
@@ -113,6 +113,7 @@ class Shed(Table):
     eaves: Length
     slope: Annotated[float, PlainValidator(read_slope)] = 0.0  # Only an arch has none.
     rise: Length | None = None  # The height of an arch's crown over the eaves.
+    tie: bool = False  # Whether a rod joins the two ends of each arch.
     roof: Annotated[str, one_of("duopitch", "monopitch")] = "duopitch"
     overhang: Distance = 0.0  # The roof's reach beyond each side, in plan.
     lean_to: LeanTo | None = None
@@ -122,7 +123,7 @@ class Shed(Table):
     knee_braces: Length | None = None
     truss_depth: Distance = 0.0  # The depth of the truss at the columns.
     chords: Annotated[str, one_of("angles", "channels")] = "angles"
-    webs: Annotated[str, one_of("angles", "channels")] = "angles"
+    webs: Annotated[str, one_of("angles", "channels", "folded_angles")] = "angles"
     roof_only: bool = False  # The trusses rest on columns or walls that are not modelled.
     bearings: Annotated[str, one_of("sliding", "pinned")] = "sliding"
     bases: Annotated[str, one_of("fixed", "pinned")] = "fixed"

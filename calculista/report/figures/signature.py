@@ -10,7 +10,8 @@ import numpy as np
 from calculista.engine import Evaluation, Origin, Trace
 from calculista.language import Language, Message, significant
 from calculista.report.figures.canvas import GREY, INK, TEXT_WIDTH, Canvas, Figure, Pen, TextStyle
-from calculista.sections.buckling import Buckling, piece_buckling
+from calculista.sections.buckling import Buckling, buckling_of
+from calculista.sections.cold_formed import Profile
 from calculista.solvers.finite_strips import StripMode
 
 _CAPTION = Message(
@@ -38,8 +39,8 @@ def signature_figures(row: Evaluation, trace: Trace, language: Language) -> Iter
         if step.origin not in (Origin.FILE, Origin.SUPPLIED) and math.isfinite(step.value)
     )
     for loading in dict.fromkeys(solved):
-        sizes = (row[name].item() for name in ("d", "bf", "lip", "t", "ri"))
-        yield _figure(piece_buckling(loading, row["shape"].item(), *sizes), language)
+        sizes = {name: row[name].item() for name in ("d", "bf", "lip", "t", "ri")}
+        yield _figure(buckling_of(Profile.of(row["shape"].item(), sizes), loading), language)
 
 
 def _figure(buckling: Buckling, language: Language) -> Figure:

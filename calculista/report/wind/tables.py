@@ -31,6 +31,7 @@ ROOFS = {
     "multispan": Message("closed, with a roof of equal spans"),
     "vault": Message("closed, with a circular vault"),
     "flat": Message("closed, with a flat roof"),
+    "vault_canopy": Message("a circular vault with no walls"),
     "duopitch_canopy": Message("an isolated canopy with two slopes"),
     "monopitch_canopy": Message("an isolated canopy with one slope"),
 }

@@ -1,7 +1,9 @@
-"""NBR 14762, in plain Python. The finite strips' stresses are drawn at random, as inputs."""
+"""NBR 14762, in plain Python. The finite strips' stresses and the effective moduli are inputs."""
 
 from math import inf, isnan, nan, pi, sqrt
 from random import Random
+
+import numpy as np
 
 from calculista.sections.cold_formed import FORMS, cold_formed
 from tests.clauses.sampling import Sample
@@ -12,6 +14,11 @@ STRESSES = [
     for mode in ("local", "dist")
     for loading in ("axial", "top", "bottom", "tips", "web")
 ]
+MODULI = {
+    f"{name}_{side}": "Wx" if side == "top" else "Wy"
+    for name in ("Wef", "Wcef")
+    for side in ("top", "tips", "web")
+}
 
 
 def _row(random):
@@ -27,6 +34,10 @@ def _row(random):
         "shape": shape,
         **section.properties,
         **{name: between(60e6, 1500e6) for name in STRESSES},
+        **{
+            name: (0.6 + k / 20) * section.properties[W]
+            for k, (name, W) in enumerate(MODULI.items())
+        },
         **{f"L{axis}": pick([0, between(0.3, 2), between(1, 8)]) for axis in "xyzb"},
         **{f"K{axis}": between(0.7, 1.5) for axis in "xyz"},
         **{name: pick([0, 1, -1]) * between(1e2, 3e4) for name in ("N", "Vx", "Vy", "F")},
@@ -133,7 +144,7 @@ def twisting(m, length=None):
 def Ne(m):
     x, y, z = euler(m.Ix, m.Kx * m.Lx), euler(m.Iy, m.Ky * m.Ly), twisting(m)
     if zed(m):
-        return min(z, euler(m.I_min, max(m.Kx * m.Lx, m.Ky * m.Ly)))
+        return min(z, euler(m.Ag, slenderness(m, m.Kx * m.Lx, m.Ky * m.Ly)))
     coupled, alone = (x, y) if m.x0 else (y, x)
     a, b, share = 1 / coupled, 1 / z, (m.x0**2 + m.y0**2) / polar(m)
     inverse = (a + b + sqrt((a - b) ** 2 + 4 * share * a * b)) / 2
@@ -165,20 +176,41 @@ def Nc_Rd(m):
     area = area_by_widths(m, stress) if by_widths else m.Ag * Rl(sqrt(stress / sigma_l(m)))
     x = sqrt(m.fy / m.sigma_dist_axial)
     distorted = m.Ag * m.fy * (1 if x <= 0.561 else min(x**-1.2 - 0.25 * x**-2.4, 1))
-    return lowest(area * stress, distorted if m.lip else inf) / 1.2
+    concentric = lowest(area * stress, distorted if m.lip else inf) / 1.2
+    return (
+        by_one_leg(m, concentric) if (m.shape, m.connected) == ("cold_angle", "leg") else concentric
+    )
+
+
+def by_one_leg(m, N):
+    """From the heel, the force is at half a leg and half a thickness outside it."""
+    arm = (complex(m.d / 2, -m.t / 2) - complex(m.xg, m.xg)) * (1 - 1j) / sqrt(2)
+    Nx, Ny = euler(m.Ix, m.Kx * m.Lx), euler(m.Iy, m.Ky * m.Ly)
+    ex, ey = (
+        abs(e) * (1 + 0.3 * N / Ne) / (1 - N / Ne) for e, Ne in ((arm.imag, Nx), (arm.real, Ny))
+    )
+    chi = chi_FLT(m.Wx * m.fy, sqrt(polar(m) * Ny * twisting(m)))
+    limit = m.fy * Rw(sqrt(m.fy / sigma_l(m))) / 1.1
+    return N / (1 + N * ex / (chi * m.Wx * limit) + N * ey / (m.Wy * limit))
+
+
+def chi_FLT(yielding, Me):
+    x = sqrt(yielding / (Me or inf))
+    return 1 if x <= 0.6 else 1.11 * (1 - 0.278 * x**2) if x < 1.336 else x**-2
 
 
 def Ct(m):
     angle = piece(m) == "LDC"
     if m.connected in ("all", "unstated"):
         return nan if angle and m.connected == "unstated" else 1
-    bolted = ("cold_ue", "cold_double_ue") if m.fastening == "bolts" else ()
+    bolted = ("cold_ue", "cold_double_ue", "cold_z90", "cold_z45") if m.fastening == "bolts" else ()
     if not (angle or (m.shape in ("cold_u", "cold_double_u", *bolted) and m.connected == "web")):
         return nan
     if m.fastening not in ("bolts", "longitudinal_welds"):
         return nan
     factor, floor = (1.2, 0.4) if angle or m.fastening == "bolts" else (0.36, 0.5)
-    value = 1 - factor * m.xg / m.lc
+    flat = m.bf + m.lip
+    value = 1 - factor * (flat / 2 * flat / (flat + m.d / 2) if zed(m) else m.xg) / m.lc
     return min(value, 0.9) if value >= floor else nan
 
 
@@ -192,7 +224,7 @@ def Nt_Rd(m):
 def axial(m):
     if m.N >= 0:
         return m.N and m.N / Nt_Rd(m)
-    return nan if m.shape == "cold_angle" and m.connected != "all" else -m.N / Nc_Rd(m)
+    return nan if m.shape == "cold_angle" and m.connected not in ("all", "leg") else -m.N / Nc_Rd(m)
 
 
 def local_x(m):
@@ -217,12 +249,21 @@ def local_y(m):
     return m.Wy, m.sigma_local_tips if piece(m) == "Cr" else sigma_l(m)
 
 
+def side_by_widths(m, W):
+    if m.Wx == W:
+        return "" if piece(m) in ("Cr", "LDC") else "top"
+    if m.My >= 0:
+        return "tips" * (m.shape == "cold_u")
+    return "web" * (m.shape in ("cold_u", "cold_ue"))
+
+
 def moment(m, W, local, Me=None):
     """Return the resistance at first yield or, given Me, in lateral buckling."""
     Wc, stress = local
     full = m.fy * (W if direct(m) or Me is None else Wc)
-    x = sqrt(full / (Me or inf))
-    full *= 1 if x <= 0.6 else 1.11 * (1 - 0.278 * x**2) if x < 1.336 else x**-2
+    full *= (chi := chi_FLT(full, Me))
+    if m.strength_method == "effective_width" and (side := side_by_widths(m, W)):
+        return chi * m.fy * getattr(m, f"Wef_{side}" if Me is None else f"Wcef_{side}") / 1.1
     return full * (Rl if direct(m) else Rw)(sqrt(full / (stress * Wc))) / 1.1
 
 
@@ -295,12 +336,19 @@ def bending_x(m):
     return nan if zed(m) and m.sheeting == "none" else abs(m.Mx) / Mx_Rd(m)
 
 
+def sheeted_zed(m):
+    return zed(m) and m.sheeting != "none"
+
+
 def bending_y(m):
+    if sheeted_zed(m):
+        x = sqrt(m.fy / min(sigma_l(m), m.sigma_dist_axial))
+        return 1.1 * abs(m.My) / (m.Wy_free * m.fy * Rw(x))
     return 0 if not m.My or piece(m) == "LDC" or zed(m) else abs(m.My) / My_Rd(m)
 
 
 def elastic(m):
-    stress = abs(m.My) / m.Wy_free if zed(m) else 0
+    stress = abs(m.My) / m.Wy_free if zed(m) and not sheeted_zed(m) else 0
     if piece(m) == "LDC":
         stress = abs(m.Mx) / m.Wx + abs(m.My) / m.Wy
     return 1.1 * stress / min(m.fy, sigma_l(m))
@@ -329,6 +377,8 @@ def Vx_Rd(m):
 def with_shear(m, bending, M, W, local, V, V_Rd):
     if bending == 0 or not V or piece(m) == "LDC":
         return nan if isnan(bending) else 0
+    if sheeted_zed(m) and m.Wy == W:
+        return bending**2 + (V / V_Rd) ** 2
     return 0 * bending + (M / moment(m, W, local)) ** 2 + (V / V_Rd) ** 2
 
 
@@ -360,7 +410,10 @@ def web_crippling(m):
 
 
 def slenderness(m, Lx, Ly):
-    return max(Lx, Ly) / m.r_min if zed(m) else sqrt(m.Ag * max(Lx**2 / m.Ix, Ly**2 / m.Iy))
+    """A Z's is from the greatest eigenvalue of its flexibility, with each length in its plane."""
+    Ixy = sqrt((m.Ix - m.I_min) * (m.Iy - m.I_min)) if zed(m) else 0
+    flexibility = np.outer([Lx, Ly], [Lx, Ly]) * np.linalg.inv([[m.Ix, Ixy], [Ixy, m.Iy]])
+    return sqrt(m.Ag * np.linalg.eigvalsh(flexibility)[-1])
 
 
 def spacers(m, applies, largest):

@@ -178,6 +178,7 @@ SURFACES = {
     "h_b": lambda m: nan if departs(m) else m.h / m.b,
     "pitch": lambda m: tan(radians(m.slope)) if m.slope < 90 and m.h >= m.depth / 2 else nan,
     "cpe_canopy": lambda m: -2,
+    "Ca_bar": lambda m: 2,
     "cp_fascia_w": lambda m: 1.3,
     "cp_fascia_l": lambda m: -0.8,
     "cpi_c1": lambda m: 0.8,

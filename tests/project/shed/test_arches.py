@@ -9,6 +9,9 @@ from pytest import approx
 
 import calculista
 from calculista.checks.quantities import foundation_loads
+from calculista.loading.actions import classify_actions
+from calculista.loading.combinations import ultimate_combinations
+from calculista.loading.generated import generate_loads
 from calculista.report.memorial import render_html
 from tests.project.shed.sheds import shed
 
@@ -111,6 +114,49 @@ def test_an_arch_is_held_only_at_the_joints_of_its_bracing():
     assert (lying["Lx"], lying["Ly"]) == approx((3 * panel, panel), rel=1e-5)
 
 
+def test_the_live_load_stands_on_either_half_of_an_arch():
+    loads = handed("arched roof")
+    for case, near in (("Q_left", "A"), ("Q_right", "B")):
+        assert total("arched roof", case)[2] == approx(-0.25 * 40, rel=1e-5)
+        # By statics, three quarters of it go to the nearer bearings.
+        assert sum(loads[f"{near}{n}"][case][2] for n in (1, 2, 3)) == approx(-7.5, rel=0.02)
+    project = generate_loads(shed(**ARCH)).project
+    generated = ultimate_combinations(project, classify_actions(project))
+    together = {tuple(name for name in c.factors if name[0] == "Q") for c in generated}
+    assert together == {(), ("Q",), ("Q_left",), ("Q_right",)}
+
+
+def test_a_tie_takes_the_thrust_of_an_arch_that_slides():
+    live = FEW | {"C": {"Q": 1.0}}
+    tied = {"shed.tie": True, "groups.arch_ties": {"section": "Ø50"}}
+    analysis = calculista.analyse(shed(**ALONE | ARCH | tied, combinations=live))
+    m = [member.name for member in analysis.project.frame_members].index("TI2")
+    pull = analysis.ultimate.diagrams[m].force("N", [0])[0, 0] / 1e3
+    assert pull == approx(handed("arched roof")["B2"]["Q"][0], rel=0.05)
+    assert {name for name in shed(**ARCH | tied).members if name[:2] == "TI"} == {"TI2"}
+
+
+def test_an_open_arch_takes_the_wind_of_a_canopy_and_of_a_closed_vault():
+    wind = generate_loads(shed(**ARCH | {"shed.open": "all", "shed.siding": None})).wind
+    zones = {pattern.name: [zone.Ce for zone in pattern.zones] for pattern in wind.patterns}
+    assert zones["W90a"] == approx([2.4 * 0.4 + 0.6, 3 * 0.4 - 0.5])
+    assert zones["W90c"] == approx([-1.2, -0.7, -0.9, -0.8, -0.3, -0.2])
+    assert {"W90c(+0.8)", "W90c(-0.3)"} <= wind.cases.keys()
+
+
+def test_a_truss_of_channels_and_folded_angles_passes_with_z_purlins():
+    zed = {"section": "Z90 200x75x25x2,65"}
+    changes = ALONE | CHANNELS | {"shed.webs": "folded_angles", "shed.truss_depth": 0.6}
+    changes |= {"shed.purlins": {"sheeting": "holds"}, "shed.sag_rods": 1}
+    uplift = FEW | {"U": {"G": 1.0, "W90(+0.2)": 1.4}}
+    angle = {"section": "LDC 60x3,75"}
+    groups = {"purlins": zed, "strut_purlins": zed, "diagonals": angle, "verticals": angle}
+    members = calculista.check(shed(**changes, groups=groups, combinations=uplift)).members
+    assert {name for name, member in members.items() if member.status != "pass"} == set()
+    for name in ("M2-1", "T1-2"):
+        assert any("own model" in each.text("en") for each in members[name].assumptions)
+
+
 @pytest.mark.parametrize("shape", SHAPES)
 def test_written_out_it_has_the_same_members(shape):
     project = shed(**SHAPES[shape])
@@ -125,6 +171,8 @@ def test_written_out_it_has_the_same_members(shape):
         (ARCH, "slope", 10),
         (ARCH, "truss_depth", 0),
         (ARCH, "spans", 2),
+        (ARCH, "fascia", 1),
+        ({}, "tie", True),
         (ALONE, "siding", 0.1),
         (ALONE, "rise", 1),
         ({}, "slope", None),
