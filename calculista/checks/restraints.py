@@ -6,14 +6,14 @@ from dataclasses import dataclass
 
 from calculista.analysis.frame.holding import How, Mode
 from calculista.analysis.frame.procedure import Analysis
-from calculista.analysis.frame.restraints import FLANGES, Restraint, Restraints
+from calculista.analysis.frame.restraints import FLANGES, Restraint, restraints_of
 from calculista.analysis.frame.roof_point_load import RoofPointLoad
 from calculista.checks.members.kinds import member_kind
 from calculista.checks.members.results import MemberResult
 from calculista.engine.status import Status
 from calculista.findings import abridged
 from calculista.language import Message
-from calculista.solvers import FORCES, Diagram
+from calculista.solvers import FORCES, Floats
 
 _ROUND_OFF, _NEGLIGIBLE = 1e-6, 0.01  # These are shares of a member's largest moment.
 _HELD: dict[Mode, Message] = {
@@ -33,7 +33,7 @@ def list_restraints(
     A compressed member rests on those about its axes and against twist, and a bent one on those of
     each flange that some combination compresses.
     """
-    restraints = Restraints(analysis.model)
+    restraints = restraints_of(analysis.model)
     return [
         restraint
         for m, member in enumerate(analysis.project.frame_members)
@@ -55,16 +55,16 @@ def buckling_modes(
         if kind.buckles_as_one_section:
             yield "twist"
     if "bending_x" in checked and kind.has_unbraced_segments:
-        flanges = compressed_flanges(analysis.ultimate.diagrams[m], _ROUND_OFF)
-        if roof and len(flanges) < len(FLANGES) and m in roof.added:
-            flanges += compressed_flanges(roof.added[m])
+        flanges = compressed_flanges(analysis.ultimate.overall_bounds(m), _ROUND_OFF)
+        if roof and len(flanges) < len(FLANGES) and roof.acts_on(m):
+            flanges += compressed_flanges(roof.added_bounds(m))
         yield from (flange for flange in FLANGES if flange in flanges)
 
 
-def compressed_flanges(diagram: Diagram, share: float = _NEGLIGIBLE) -> list[Mode]:
-    """Return the flanges that a diagram compresses by more than a share of its largest moment."""
-    least, most = diagram.force_bounds()[:, FORCES.index("Mx")]
-    peaks = most.max(), -least.min()
+def compressed_flanges(bounds: Floats, share: float = _NEGLIGIBLE) -> list[Mode]:
+    """Return the flanges compressed by over a share of the largest moment, from bounds (2, 6)."""
+    least, most = bounds[:, FORCES.index("Mx")].tolist()
+    peaks = most, -least
     return [
         flange for flange, peak in zip(FLANGES, peaks, strict=True) if peak > share * max(peaks)
     ]

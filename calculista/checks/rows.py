@@ -29,10 +29,9 @@ class RowPool:
     ) -> list["PooledRow"]:
         """Copy the inputs at some indices of broadcasting arrays, and return the new rows."""
         at, first = np.transpose(places), self.size
-        taken = {
-            name: values[tuple(at * (np.array(values.shape) > 1)[:, None])]
-            for name, values in supplied.items()
-        }
+        shapes = {values.shape for values in supplied.values()}
+        index = {shape: tuple(at * (np.array(shape) > 1)[:, None]) for shape in shapes}
+        taken = {name: values[index[values.shape]] for name, values in supplied.items()}
         self._parts.append((len(places), taken))
         self.size += len(places)
         return [PooledRow(self, index) for index in range(first, self.size)]

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from operator import itemgetter
 
 import numpy as np
 
@@ -15,19 +16,33 @@ def worst_places(ratios: Values) -> Iterator[tuple[float, tuple[int, ...]]]:
 
     `ratios` has the shape (items, rows, columns). An item whose ratios are all zero yields nothing.
     """
+    rows = ratios.shape[1]
+    for item, ratio, row, column in worst_in_runs(ratios, rows * np.arange(len(ratios))):
+        yield ratio, (item, row % rows, column)
+
+
+def worst_in_runs(ratios: Values, starts: Values) -> list[tuple[int, float, int, int]]:
+    """Do as `worst_places` does, for runs of rows that begin at `starts`.
+
+    The rows are counted through all the items. Each result is a run, a ratio, a row and a column.
+    """
     # What is the same in every row comes broadcast, and need not be gone through.
     _, by_row, by_column = ratios.strides
     own = ratios[:, : None if by_row else 1, : None if by_column else 1]
-    columns, flat = own.shape[2], own.reshape(len(own), -1)
-    first = flat.argmax(axis=1)
-    highest = flat[np.arange(len(flat)), first]
-    for item, (ratio, index) in enumerate(zip(highest.tolist(), first.tolist(), strict=True)):
-        if math.isnan(ratio):
-            known = int(np.nan_to_num(flat[item]).argmax())
-            if flat[item, known] > 0:
-                yield float(flat[item, known]), (item, *divmod(known, columns))
-        if ratio != 0:
-            yield ratio, (item, *divmod(index, columns))
+    flat, repeats = own.reshape(-1, own.shape[2]), ratios.shape[1] // own.shape[1]
+    columns = flat.argmax(axis=1)  # NaN counts as the highest.
+    top = flat[np.arange(len(flat)), columns].repeat(repeats)
+    highest = np.maximum.reduceat(top, starts)
+    hits = np.flatnonzero((top == highest.repeat(np.diff(starts, append=len(top)))) | np.isnan(top))
+    rows, runs = hits[hits.searchsorted(starts)], np.flatnonzero(highest)
+    places = runs, highest[runs], rows[runs], columns[rows[runs] // repeats]
+    found = list(zip(*(each.tolist() for each in places), strict=True))
+    if (unknown := np.isnan(highest)).any():
+        known = worst_in_runs(np.broadcast_to(np.nan_to_num(own), ratios.shape), starts)
+        found = sorted(
+            [*(p for p in known if unknown[p[0]] and p[1] > 0), *found], key=itemgetter(0)
+        )
+    return found
 
 
 def worst_of_each(checks: Iterable[AnyCheck]) -> tuple[AnyCheck, ...]:
@@ -37,11 +52,13 @@ def worst_of_each(checks: Iterable[AnyCheck]) -> tuple[AnyCheck, ...]:
     """
     by_rule: defaultdict[object, list[AnyCheck]] = defaultdict(list)
     for check in checks:
-        by_rule[check.part, check.name].append(check)
+        by_rule[check.part, check.rule.name].append(check)
     return tuple(check for alike in by_rule.values() for check in _worst(alike))
 
 
 def _worst(checks: Sequence[AnyCheck]) -> list[AnyCheck]:
+    if len(checks) == 1 and checks[0].ratio > 0:
+        return [checks[0]]
     unknown = [check for check in checks if math.isnan(check.ratio)][:1]
     known = [check for check in checks if check.ratio > (1 if unknown else 0)]
     return sorted(known, key=lambda check: -check.ratio)[:1] + unknown

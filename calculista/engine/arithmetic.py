@@ -1,7 +1,7 @@
 """A formula is computed by walking its tree with numpy, so no code is generated."""
 
 from collections.abc import Callable
-from functools import reduce
+from functools import partial, reduce
 from typing import Any
 
 import numpy as np
@@ -26,14 +26,22 @@ _FUNCTIONS: dict[type, Callable[..., Any]] = {
     sin: np.sin,  # this and the next arise in derivatives only
     Same: lambda one, other: 1 - np.abs(np.sign(one - other)),
 }
-_COMPARE = {"<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal}
+_COMPARE = {
+    "<": (np.less, np.greater_equal),
+    "<=": (np.less_equal, np.greater),
+    ">": (np.greater, np.less_equal),
+    ">=": (np.greater_equal, np.less),
+}
 _ROUND_OFF = 1e-13
+# Each tree is kept with its walker, so that no other takes its identity.
+_WALKERS: dict[int, tuple[Expr, Callable[[Reader], Any]]] = {}
+_MOST_WALKERS = 20_000
 
 
 def compute(expression: Expr, read: Reader) -> Values:
     """Return an expression's value, with `read` giving each name's. What is undefined is NaN."""
     with np.errstate(all="ignore"):
-        return np.asarray(_walk(expression, read), dtype=float)
+        return np.asarray(_walker(expression)(read), dtype=float)
 
 
 def compare(test: Comparison, read: Reader) -> tuple[Values, Values]:
@@ -44,7 +52,8 @@ def compare(test: Comparison, read: Reader) -> tuple[Values, Values]:
         right = right + np.abs(right) * (
             _ROUND_OFF if test.operator in ("<=", ">") else -_ROUND_OFF
         )
-    return _COMPARE[test.operator](left, right), _COMPARE[test.opposite().operator](left, right)
+    holds, fails = _COMPARE[test.operator]
+    return holds(left, right), fails(left, right)
 
 
 def select(rows: Values, chosen: Values, other: Values) -> Values:
@@ -60,34 +69,58 @@ def select(rows: Values, chosen: Values, other: Values) -> Values:
     return selected.view(float)
 
 
+def anywhere(values: Values) -> bool:
+    """Return whether any value is true. On a single value it is much quicker than `any`."""
+    return bool(values) if values.size == 1 else bool(values.any())
+
+
+def everywhere(values: Values) -> bool:
+    """Return whether all the values are true, likewise."""
+    return bool(values) if values.size == 1 else bool(values.all())
+
+
 def is_reciprocal(expression: Expr) -> bool:
     """Return whether an expression is b⁻¹, which is how sympy writes the divisor of a / b."""
     return isinstance(expression, Pow) and expression.exp is S.NegativeOne
 
 
-def _walk(node: Expr, read: Reader) -> Any:
+def _walker(node: Expr) -> Callable[[Reader], Any]:
+    """Return a function that walks a tree. Telling its nodes apart is slow, so it is done once."""
+    if (known := _WALKERS.get(id(node))) is None:
+        if len(_WALKERS) > _MOST_WALKERS:
+            _WALKERS.clear()
+        known = _WALKERS[id(node)] = node, _new_walker(node)
+    return known[1]
+
+
+def _new_walker(node: Expr) -> Callable[[Reader], Any]:
     if isinstance(node, Symbol | Unknown):
-        return read(node.name)
-    if isinstance(node, Constant):
-        return node.value
-    if not node.args:
-        return float(node)
+        name = node.name
+        return lambda read: read(name)
+    if isinstance(node, Constant) or not node.args:
+        value = node.value if isinstance(node, Constant) else float(node)
+        return lambda read: value
     if isinstance(node, Mul):
-        product = _walk(node.args[0], read)
-        for factor in node.args[1:]:
-            if is_reciprocal(factor):
-                product = product / _divisor(_walk(factor.base, read))
-            else:
-                product = product * _walk(factor, read)
+        first = _new_walker(node.args[0])
+        factors = [
+            (is_reciprocal(each), _new_walker(each.base if is_reciprocal(each) else each))
+            for each in node.args[1:]
+        ]
+
+        def product(read: Reader) -> Any:
+            value = first(read)
+            for divides, factor in factors:
+                value = value / _divisor(factor(read)) if divides else value * factor(read)
+            return value
+
         return product
     if isinstance(node, Solution):
-        return _solve(node, read)
-    parts = [_walk(part, read) for part in node.args]
-    if isinstance(node, Pow):
-        return _power(*parts)
-    if type(node) in _FUNCTIONS:
-        return _FUNCTIONS[type(node)](*parts)
-    return reduce(_FOLDS[type(node)], parts)
+        return partial(_solve, node)
+    parts, kind = [_new_walker(part) for part in node.args], type(node)
+    if function := _power if isinstance(node, Pow) else _FUNCTIONS.get(kind):
+        return lambda read: function(*[part(read) for part in parts])
+    fold = _FOLDS[kind]
+    return lambda read: reduce(fold, [part(read) for part in parts])
 
 
 def _solve(equation: Solution, read: Reader) -> Values:
@@ -97,14 +130,16 @@ def _solve(equation: Solution, read: Reader) -> Values:
         def trying(name: str) -> Any:
             return guess if name == unknown.name else read(name)
 
-        return _walk(left, trying) - _walk(right, trying)
+        return _walker(left)(trying) - _walker(right)(trying)
 
     return np.asarray(bisect(residual, float(low), float(high)))
 
 
 def _power(base: Any, exponent: Any) -> Any:
-    power = (_divisor(base) if np.any(exponent < 0) else np.asarray(base)) ** exponent
-    if isinstance(exponent, float) and exponent and not np.isnan(exponent):
+    plain = isinstance(exponent, float)
+    negative = exponent < 0 if plain else np.any(exponent < 0)
+    power = (_divisor(base) if negative else np.asarray(base)) ** exponent
+    if plain and exponent and exponent == exponent:
         return power
     # Floating point takes NaN⁰ and 1^NaN for 1, which would hide what is unverified.
     return np.where(np.isnan(base) | np.isnan(exponent), np.nan, power)
@@ -112,4 +147,5 @@ def _power(base: Any, exponent: Any) -> Any:
 
 def _divisor(value: Any) -> Values:
     """Replace zeros with NaN, so that a division by zero cannot give an infinite resistance."""
-    return np.asarray(value) if np.all(value) else np.where(value == 0, np.nan, value)
+    value = np.asarray(value)
+    return value if everywhere(value) else np.where(value == 0, np.nan, value)

@@ -30,7 +30,7 @@ class Comparison:
 
     def opposite(self) -> Self:
         """Return the comparison that holds where this one fails."""
-        return replace(self, operator=_OPPOSITE[self.operator])
+        return type(self)(self.left, _OPPOSITE[self.operator], self.right)
 
     def __str__(self) -> str:
         return f"{self.left} {self.operator} {self.right}"

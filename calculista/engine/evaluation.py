@@ -1,17 +1,20 @@
 """A rule set is evaluated on demand, over arrays that broadcast against one another."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from functools import reduce
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calculista.engine.arithmetic import Values, compare, compute, select
+from calculista.engine.arithmetic import Values, anywhere, compare, compute, everywhere, select
 from calculista.engine.branches import Branch
 from calculista.engine.conditions import Among, Comparison, Condition
 from calculista.engine.declarations import Choice, Input, Rule
 from calculista.engine.log import record
 from calculista.engine.rule_set import RuleSet
 from calculista.engine.solved import Solved
+
+_EVERYWHERE, _NOWHERE = np.broadcast_to(True, ()), np.broadcast_to(False, ())
 
 
 class Evaluation:
@@ -37,16 +40,16 @@ class Evaluation:
             name: np.asarray(value, dtype=str if isinstance(rule_set[name], Choice) else float)
             for name, value in supplied.items()
         }
-        self.shape = np.broadcast_shapes(*(value.shape for value in self._supplied.values()))
+        self.shape = np.broadcast_shapes(*{value.shape for value in self._supplied.values()})
         self._values: dict[str, Values] = {}
         self._truths: dict[Condition, Values] = {}
 
     def __getitem__(self, name: str) -> Values:
         if name not in self._values:
             supplied = self.supplied(name)
-            if supplied.all():
+            if everywhere(supplied):
                 self._values[name] = self._admitted(name)
-            elif supplied.any():
+            elif anywhere(supplied):
                 self._values[name] = np.where(supplied, self._admitted(name), self._derive(name))
             else:
                 self._values[name] = self._derive(name)
@@ -67,27 +70,31 @@ class Evaluation:
 
     def supplied(self, name: str) -> Values:
         """Return the rows in which the name was supplied, and is not computed or defaulted."""
-        value = self._supplied.get(name, np.asarray(np.nan))
-        return np.asarray(value != "" if value.dtype.kind == "U" else ~np.isnan(value))
+        if (value := self._supplied.get(name)) is None:
+            return _NOWHERE
+        return np.asarray(value != "" if value.dtype.kind == "U" else value == value)
 
     def takes(self, branch: Branch) -> Values:
         """Return the rows that take a branch. Conditions that no row reaches are not evaluated."""
-        rows = np.asarray(True)
+        rows = _EVERYWHERE
         for condition in branch.conditions:
             truth = self.holds(condition)
+            if truth is _EVERYWHERE:
+                continue
             rows = truth if rows.ndim == 0 else rows & truth
-            if not rows.any():
+            if not anywhere(rows):
                 break
         return rows
 
     def holds(self, condition: Condition) -> Values:
         """Return the rows in which a condition holds."""
-        if condition not in self._truths:
+        if (known := self._truths.get(condition)) is None:
             # The next case asks for the opposite, which comes almost free.
             both = condition, condition.opposite()
-            for test, truth in zip(both, self._test(condition), strict=True):
-                self._truths[test] = np.asarray(True if truth.all() else truth)
-        return self._truths[condition]
+            for test, truth in zip(both, map(np.asarray, self._test(condition)), strict=True):
+                self._truths[test] = _EVERYWHERE if everywhere(truth) else truth
+            return self._truths[condition]
+        return known
 
     def _test(self, condition: Condition) -> tuple[Values, Values]:
         """Return where a condition holds, and where it fails. Unknown rows are in neither."""
@@ -95,7 +102,7 @@ class Evaluation:
             return compare(condition, self.__getitem__)
         if isinstance(condition, Among):
             chosen = self[condition.name]
-            yes = np.isin(chosen, condition.options)
+            yes = _is_among(chosen, condition.options)
             no = ~yes & (chosen != "")
         else:
             yes = self.supplied(condition.name)
@@ -105,7 +112,7 @@ class Evaluation:
     def _admitted(self, name: str) -> Values:
         declaration, values = self.rule_set[name], self._supplied[name]
         if isinstance(declaration, Choice):
-            return _voided(values, ~np.isin(values, list(declaration.options)), "")
+            return _voided(values, ~_is_among(values, declaration.options), "")
         return _voided(values, np.isinf(values) | declaration.forbids(values))
 
     def _derive(self, name: str) -> Values:
@@ -126,20 +133,26 @@ class Evaluation:
     def _apply(self, rule: Rule) -> Values:
         if not self._tentative:
             record(self.rule_set, rule)
-        result, answered = np.asarray(np.nan), np.asarray(False)
+        result, answered = np.asarray(np.nan), _NOWHERE
         for branch in rule.cases.branches:
-            if branch.expression is None or not (rows := self.takes(branch)).any():
+            if branch.expression is None or not anywhere(rows := self.takes(branch)):
                 continue
             value = compute(branch.expression, self.__getitem__)
-            if rows.all():
+            if everywhere(rows):
                 return value
-            if answered.any():
+            if anywhere(answered):
                 result, answered = select(rows, value, result), answered | rows
             else:
                 result, answered = value, rows
         return _voided(result, ~answered)
 
 
+def _is_among(chosen: Values, options: Collection[str]) -> Values:
+    if chosen.size == 1:
+        return np.array(chosen.item() in options, ndmin=chosen.ndim)
+    return reduce(np.logical_or, (chosen == option for option in options), _NOWHERE)
+
+
 def _voided(values: Values, rows: Values, void: float | str = np.nan) -> Values:
     """Return the values with the given rows marked as unverified."""
-    return np.where(rows, void, values) if rows.any() else values
+    return np.where(rows, void, values) if anywhere(rows) else values

@@ -13,12 +13,13 @@ working arrays have a column for each instead.
 from calculista.solvers.arrays import Floats
 from calculista.solvers.combinations import solve, solve_combinations, solve_loaded
 from calculista.solvers.critical import Buckling, buckling, buckling_of, unstable_rows
-from calculista.solvers.diagram import FORCES, Diagram, superpose
+from calculista.solvers.diagram import FORCES, Diagram, stack, superpose
 from calculista.solvers.fixed_slack import displacements_with_slack
 from calculista.solvers.frame import DOFS, Frame
 from calculista.solvers.loaded import LoadedFrame
 from calculista.solvers.loads import Loads, PointLoad, SpreadLoad
-from calculista.solvers.p_delta import estimate_p_delta
+from calculista.solvers.own_loads import under_own_loads
+from calculista.solvers.p_delta import PDelta
 from calculista.solvers.second_order import State
 from calculista.solvers.solution import Response, Results, Solution
 from calculista.solvers.structure import Mechanism
@@ -33,6 +34,7 @@ __all__ = [
     "LoadedFrame",
     "Loads",
     "Mechanism",
+    "PDelta",
     "PointLoad",
     "Response",
     "Results",
@@ -42,10 +44,11 @@ __all__ = [
     "buckling",
     "buckling_of",
     "displacements_with_slack",
-    "estimate_p_delta",
     "solve",
     "solve_combinations",
     "solve_loaded",
+    "stack",
     "superpose",
+    "under_own_loads",
     "unstable_rows",
 ]

@@ -165,6 +165,8 @@ class BendingPlanes:
         self.of_segments = np.argsort(self.segment, kind="stable").reshape(len(segments.member), -1)
         self._first = np.append(0, sizes.cumsum())
         self.point_segment = self.segment.repeat(sizes)
+        self._by_segment = np.argsort(self.point_segment, kind="stable")
+        self._segment_first = np.append(0, np.bincount(self.point_segment).cumsum())
         self._interval = np.concatenate([batch.interval.ravel() for batch in self.batches])
         self._variation = np.asfortranarray(self.joined(batch.axial for batch in self.batches))
         self._varies = self._variation.any()
@@ -219,7 +221,8 @@ class BendingPlanes:
             return None
         own = factors[self.loading.on_members]
         ends = np.column_stack([own.min(axis=1, initial=0), own.max(axis=1, initial=0)])
-        return self._variation.clip(0) @ ends + self._variation.clip(None, 0) @ ends[:, ::-1]
+        rising, falling = self._variation.clip(0), self._variation.clip(None, 0)
+        return np.asarray(rising @ ends + falling @ ends[:, ::-1])
 
     def axial(self, mean: Floats, variation: Floats | None, out: Floats | None = None) -> Floats:
         """Return the axial force at each point, from each segment's mean and the variation."""
@@ -276,13 +279,12 @@ class BendingPlanes:
 
     def point_indices(self, own: slice) -> Ints:
         """Return the indices of the points of some segments, plane after plane."""
-        planes = self.of_segments[own].ravel()
-        return np.concatenate([np.arange(*self._first[plane : plane + 2]) for plane in planes])
+        return self._by_segment[self._segment_first[own.start] : self._segment_first[own.stop]]
 
-    def along(self, own: slice, shears: Floats) -> tuple[Floats, Floats]:
+    def along(self, own: slice, shears: Floats) -> Floats:
         """Fit polynomials to the added shears at the points of one bending member.
 
-        Return where each interval starts, and the coefficients as (columns, 2, intervals, terms).
+        Return the coefficients as (columns, 2, intervals, terms).
         """
         intervals = slice(*self.intervals.segment.searchsorted([own.start, own.stop]))
         segment, width = self.intervals.segment[intervals], self.intervals.width[intervals, None]
@@ -293,7 +295,7 @@ class BendingPlanes:
             shaped = points.reshape(len(points) // POINTS, *values.shape[2:])
             values[self.side[plane], segment == self.segment[plane]] = shaped
         values = np.moveaxis(values, 3, 0) / np.sqrt(width * WEIGHTS)
-        return self.intervals.start[intervals], values @ POWERS.T / width ** np.arange(POINTS)
+        return np.asarray(values @ POWERS.T / width ** np.arange(POINTS))
 
 
 def _split_rows(values: Floats, shapes: Iterable[tuple[int, ...]]) -> Iterator[Floats]:

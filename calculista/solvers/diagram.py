@@ -4,11 +4,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calculista.solvers.arrays import Floats, Ints, require
+from calculista.solvers.arrays import Bools, Floats, Ints, require
 from calculista.solvers.frame import SAME_PLACE
 from calculista.solvers.polynomials import (
     control_points,
@@ -21,6 +22,7 @@ from calculista.solvers.polynomials import (
 
 FORCES = ("N", "Vx", "Vy", "Mx", "My", "T")
 _MAX_PIECES_TO_LOOP = 12
+_IN_CACHE = 40_000  # So many values stay in the processor's cache.
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,8 +56,23 @@ class Diagram:
         """The same diagram with polynomials for each row, in place of weights on shared ones."""
         if self._weights is None:
             return self
-        own = (np.tensordot(self._weights, parts, 1) for parts in (self._forces, self._moves))
-        return Diagram(self.breaks, self._axes, *own)
+        return Diagram(
+            self.breaks, self._axes, self._row_forces, _weigh(self._weights, self._moves)
+        )
+
+    @cached_property
+    def _row_forces(self) -> Floats:
+        return self._forces if self._weights is None else _weigh(self._weights, self._forces)
+
+    def factored(self) -> tuple["Diagram", Floats | None]:
+        """Return the diagram of its parts, and each row's weights on them if it is not its own."""
+        return replace(self, _weights=None), self._weights
+
+    def without_axial(self, slack: Bools) -> "Diagram":
+        """Return the diagram with no axial force in the pieces marked, as (rows, pieces)."""
+        forces = self._row_forces.copy()
+        forces[:, :, 0] *= ~slack[:, :, None]
+        return replace(self._plain, _forces=forces)
 
     def rows(self, which: ArrayLike | slice) -> "Diagram":
         """Return the diagram of some of its rows, in the order given."""
@@ -71,13 +88,16 @@ class Diagram:
         piece after it, unless `piece` says otherwise.
         """
         shared = np.ndim(x) < 2 and (piece is None or np.ndim(piece) < 2)
-        whole = self if shared else self._plain
-        return whole._weighed(whole._at(whole._forces, x, piece))
+        if shared:
+            return self._weighed(self._at(self._forces, x, piece))
+        return self._at(self._row_forces, x, piece)
 
     def force(self, name: str, x: ArrayLike, piece: ArrayLike | None = None) -> Floats:
         """Return the force of one name at the positions x, as (rows, positions)."""
         alone = self._forces[:, :, FORCES.index(name), None]
-        return replace(self, _forces=alone, _moves=alone[..., :0]).forces(x, piece)[..., 0]
+        return Diagram(self.breaks, self._axes, alone, alone[..., :0], self._weights).forces(
+            x, piece
+        )[..., 0]
 
     def displacements(self, x: ArrayLike, onto: Floats | None = None) -> Floats:
         """Return the global translations at the positions x, as (rows, positions, 3).
@@ -105,7 +125,7 @@ class Diagram:
         force.
         """
         require(divisions >= 1, "divisions must be at least 1")
-        forces = self._plain._forces
+        forces = self._row_forces
         rows, count = forces.shape[:2]
         near = SAME_PLACE * self.length
         grid = np.linspace(0, self.length, divisions + 1)
@@ -125,7 +145,7 @@ class Diagram:
         x = np.hstack([np.broadcast_to(shared, (rows, len(shared))), extrema])
         piece = np.concatenate([index, index, self._piece(grid), np.nonzero(used)[0]])
         # Pieces follow one another, so sorting each on its own keeps the pairs.
-        return np.sort(x, axis=1), np.tile(np.sort(piece), (rows, 1))
+        return np.sort(x, axis=1), np.broadcast_to(np.sort(piece), x.shape)
 
     def force_range(self) -> tuple[Floats, Floats]:
         """Return the least and the greatest value of each force, both as (rows, 6)."""
@@ -139,16 +159,19 @@ class Diagram:
         """
         weights, widths = self._weights, np.diff(self.breaks)[:, None]
         if weights is None:
-            points = control_points(self._forces, widths)
-            return np.stack([points.min(axis=(1, 3)).T, points.max(axis=(1, 3)).T])
+            points = control_points(np.ascontiguousarray(self._forces.swapaxes(1, 2)), widths[:, 0])
+            points = points.reshape(*points.shape[:2], points.shape[2] * points.shape[3])
+            return np.stack([points.min(axis=2).T, points.max(axis=2).T])
         bounds = np.zeros((2, 6, len(weights)))
         for i, parts in enumerate(np.moveaxis(self._forces, 2, 0)):
             # Most forces come from a few of the parts, and are of a low degree.
             if len(used := np.flatnonzero(parts.any(axis=(1, 2)))):
                 terms = 1 + np.flatnonzero(parts.any(axis=(0, 1)))[-1]
                 points = control_points(parts[used, :, :terms], widths[:, 0])
-                points = points.reshape(len(used), -1).T @ weights.T[used]
-                bounds[:, i] = points.min(axis=0), points.max(axis=0)
+                points = points.reshape(len(used), -1).T
+                for start in range(0, len(weights), step := 1 + _IN_CACHE // len(points)):
+                    found = points @ weights.T[used, start : start + step]
+                    bounds[:, i, start : start + step] = found.min(axis=0), found.max(axis=0)
         return bounds
 
     def largest_deflection(self) -> tuple[Floats, Floats]:
@@ -177,7 +200,7 @@ class Diagram:
 
         def shifted(polynomials: Floats, size: int) -> Floats:
             old, new = np.ogrid[: polynomials.shape[-1], :size]
-            binomials = np.vectorize(math.comb)(old, new)
+            binomials = np.array([[math.comb(n, k) for k in new.flat] for n in old.flat])
             return np.asarray(polynomials[:, piece] @ (binomials * offsets ** (old - new).clip(0)))
 
         own = shifted(self._forces, terms), shifted(self._moves, terms + 2)
@@ -198,6 +221,8 @@ class Diagram:
     def _at(self, polynomials: Floats, x: ArrayLike, piece: ArrayLike | None) -> Floats:
         at = np.atleast_1d(np.asarray(x, dtype=float))
         index = self._piece(at) if piece is None else np.asarray(piece)
+        if index.ndim == at.ndim == 2 and len(index) == len(at) > 0 and not index.strides[0]:
+            index = index[0]  # Every row has the same pieces, as it does at its stations.
         require((index >= 0) & (index < len(self.breaks) - 1), "no such piece")
         near = 2 * SAME_PLACE * self.length
         start, end = self.breaks[index], self.breaks[index + 1]
@@ -211,10 +236,38 @@ class Diagram:
         for power in range(1, len(powers)):
             np.multiply(powers[power - 1], offsets, out=powers[power])
         powers = np.moveaxis(powers, 0, -2)
+        if index.shape == powers.shape[-1:] and (index[1:] >= index[:-1]).all():
+            values = np.empty((*polynomials.shape[::2], len(index)))
+            for i, own in enumerate(pairwise(index.searchsorted(np.arange(len(self.breaks))))):
+                np.matmul(polynomials[:, i], powers[..., slice(*own)], out=values[..., slice(*own)])
+            return values.mT
         values = polynomials[:, 0] @ powers
         for i in range(1, polynomials.shape[1]):
             np.copyto(values, polynomials[:, i] @ powers, where=(index == i)[..., None, :])
         return values.mT
+
+
+def _weigh(weights: Floats, parts: Floats) -> Floats:
+    return (weights @ parts.reshape(len(parts), -1)).reshape(len(weights), *parts.shape[1:])
+
+
+def stack(diagrams: Sequence[Diagram]) -> Diagram:
+    """Return the diagrams of members of one family as one, with their rows end to end.
+
+    Its displacements are in the directions of the first member's axes.
+    """
+    first = diagrams[0]
+    if len(diagrams) == 1:
+        return first
+    weights = [
+        d._weights.T for d in diagrams if d._weights is not None and d._forces is first._forces
+    ]
+    if len(weights) == len(diagrams):
+        return replace(first, _weights=np.hstack(weights).T)
+    terms = max(each._forces.shape[-1] for each in diagrams)
+    plain = [each._plain._cut(first.breaks, terms) for each in diagrams]
+    forces, moves = [each._forces for each in plain], [each._moves for each in plain]
+    return Diagram(first.breaks, first._axes, np.concatenate(forces), np.concatenate(moves))
 
 
 def superpose(terms: Sequence[tuple[Diagram, Floats, Floats]]) -> Diagram:

@@ -1,6 +1,7 @@
 """The state of a loaded frame at its nodes, and the refinement that balances it."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
@@ -24,6 +25,8 @@ class StructureLoads:
     handed: Floats  # (segments, 12, those cases): what simple spans would put on the nodes
     anchors: Floats  # (6 × nodes, cases): the pull of settling springs, or empty with no spring
     applied: Floats  # (cases, 6)
+    # The members' families, by the bending planes of the results, if they have any.
+    families: dict[object, list[Any]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, eq=False)

@@ -104,7 +104,7 @@ class _Sparse(Factor):
         x /= self.pivots[:, None]
         for own, known, matrix in reversed(backward):
             np.dot(matrix, x.take(known, axis=0), out=x[own])
-        return x.take(self._place, axis=0)
+        return np.asarray(x.take(self._place, axis=0))
 
     @cached_property
     def _panels(self) -> tuple[Sweep, Sweep]:

@@ -36,7 +36,8 @@ def integral(pieces: Floats, widths: Floats) -> Floats:
 def control_points(polynomials: Floats, widths: Floats) -> Floats:
     """Return values whose least and greatest bound each polynomial from 0 to its width."""
     terms = polynomials.shape[-1]
-    return (polynomials * widths[..., None] ** np.arange(terms)) @ _bernstein(terms)
+    scaled, matrix = polynomials * widths[..., None] ** np.arange(terms), _bernstein(terms)
+    return (scaled.reshape(-1, terms) @ matrix).reshape(*scaled.shape[:-1], matrix.shape[1])
 
 
 @cache
@@ -80,12 +81,14 @@ def turning_points(polynomials: Floats, widths: Floats) -> Floats:
         return quadratic_roots(slope)
     slope = slope * widths[..., None] ** np.arange(terms)
     grid = np.linspace(0, 1, 4 * terms + 1)
-    values = slope @ grid ** np.arange(terms)[:, None]
+    values = slope.reshape(-1, terms) @ grid ** np.arange(terms)[:, None]
+    values = values.reshape(*slope.shape[:-1], len(grid))
     # The turns of a constant are round-off.
     varies = np.abs(slope).sum(axis=-1) * widths > 1e-12 * np.abs(polynomials[..., 0])
     crosses = np.diff(values > 0) & varies[..., None]
-    rank = crosses.cumsum(axis=-1) - 1
-    *which, step = np.nonzero(crosses)
+    polynomial, step = np.divmod(np.flatnonzero(crosses), crosses.shape[-1])
+    rank = np.arange(len(step)) - polynomial.searchsorted(polynomial)
+    which = np.unravel_index(polynomial, crosses.shape[:-1])
     slope, low, high = slope[*which], grid[step], grid[step + 1]
     before, after = values[*which, step], values[*which, step + 1]
     t, curvature = low + (high - low) * before / (before - after), derivative(slope)
@@ -93,7 +96,7 @@ def turning_points(polynomials: Floats, widths: Floats) -> Floats:
         bend = evaluate(curvature, t)
         t = np.clip(t - evaluate(slope, t) / np.where(bend == 0, np.inf, bend), low, high)
     roots = np.full((*crosses.shape[:-1], rank.max(initial=0) + 1), np.nan)
-    roots[*which, rank[crosses]] = t
+    roots[*which, rank] = t
     return roots * widths[..., None]
 
 

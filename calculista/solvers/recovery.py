@@ -73,6 +73,11 @@ class Recovery:
         """The results at the nodes, for every row."""
         return self.known or at_nodes(self.state, self.bowing)
 
+    @cached_property
+    def member_factors(self) -> Floats:
+        """The factors on the cases that load members between their nodes, for every row."""
+        return self.state.factors[self.basis.loading.on_members]
+
     def rows(self, which: Ints) -> "Recovery":
         """Return the same for some of its rows."""
         slack = self.slack[:, which] if self.slack.size else self.slack

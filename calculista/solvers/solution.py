@@ -1,6 +1,6 @@
 """The results of an analysis. Each array is worked out when it is first asked for."""
 
-from collections.abc import Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from calculista.solvers.arrays import Bools, Floats, Ints
 from calculista.solvers.diagram import Diagram
 from calculista.solvers.loaded import as_weights
-from calculista.solvers.members import build_diagram
+from calculista.solvers.members import build_diagram, families_of
 from calculista.solvers.recovery import Recovery
 from calculista.solvers.second_order import State
 from calculista.solvers.structure import Mechanism
@@ -80,6 +80,10 @@ class Results:
     def diagram(self, member: int) -> Diagram:
         """Return the forces and displacements along the whole of a member, for every row."""
         return build_diagram(self._recovery, member)
+
+    def family(self, member: int) -> Hashable:
+        """Return a key that is equal for members whose diagrams can be stacked."""
+        return families_of(self._recovery)[member]
 
     @staticmethod
     def _by_node(values: Floats) -> Floats:

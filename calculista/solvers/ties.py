@@ -5,8 +5,9 @@ the root of the tie's stiffness and force by its inverse, so `resistance`, the f
 of slack brings, has eigenvalues from 0 (a mechanism) to 1 (a rigid frame). Compression lowers them.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy.linalg import lapack
@@ -18,7 +19,21 @@ from calculista.solvers.structure import Structure
 
 FREE = 1e-8  # A resistance below this counts as none.
 NO_FORCE = 1e-11  # A force below this fraction of the combination's largest counts as zero.
+MOST_EXCHANGES = 12  # Exchanging ties in blocks nearly always settles them in two or three steps.
 WARM_START_COLUMNS = 512  # A starting point is sought among this many earlier columns.
+
+
+class SlackSet(NamedTuple):
+    """Some slack ties, with the factor of their resistance."""
+
+    ties: Ints
+    factor: Floats
+
+    def slack(self, forces: Floats) -> Floats:
+        """Return the slack in each of them that cancels its force, given the forces of all ties."""
+        if not len(self.ties):
+            return np.zeros(0)
+        return lapack.dpotrs(self.factor, -forces[self.ties], lower=1)[0]  # type: ignore[no-any-return]
 
 
 class Ties:
@@ -34,13 +49,14 @@ class Ties:
         return len(self.segments)
 
     @cached_property
-    def _pull(self) -> Sparse:
+    def pull(self) -> Sparse:
+        """The matrix that gives the force in each tie from the unknowns."""
         return self._structure.stress[6 * self.segments + AXIAL]
 
     @cached_property
     def motions(self) -> Floats:
         """How the unknowns move under a unit of slack in each tie, as (unknowns, ties)."""
-        return -self._factor.solve(self._pull.T.toarray() / self.roots.T)
+        return -self._factor.solve(self.pull.T.toarray() / self.roots.T)
 
     @cached_property
     def resistance(self) -> Floats:
@@ -50,7 +66,7 @@ class Ties:
 
     def forces(self, unknowns: Floats) -> Floats:
         """Return the scaled force in each tie due to a step of the unknowns, as (ties, columns)."""
-        return np.asarray(self._pull @ unknowns / self.roots)
+        return np.asarray(self.pull @ unknowns / self.roots)
 
     def hold_without(self, loose: Bools) -> bool:
         """Return whether a frame that is stable with every tie stays so without the loose ones."""
@@ -62,7 +78,7 @@ class Ties:
 
     def added_stiffness(self, which: Bools) -> Sparse:
         """Return what some of the ties add to the frame's stiffness matrix."""
-        pull = block_diagonal(which[:, None, None] / self.roots[:, None]) @ self._pull
+        pull = block_diagonal(which[:, None, None] / self.roots[:, None]) @ self.pull
         return pull.T.tocsr() @ pull
 
     def removing(self, loose: Bools) -> Callable[[Floats], Floats]:
@@ -113,27 +129,45 @@ class Ties:
     def settle_afresh(self, forces: Floats, largest: Floats) -> tuple[Floats, Bools]:
         """Return what `settle` would from zero slack.
 
-        For speed, each column starts from a like one.
+        A quick guess is kept wherever it is plainly the only answer.
         """
         resistance, trials = self.resistance, forces.T.copy()
         slack, unbounded = np.zeros(trials.shape), np.zeros(len(trials), dtype=bool)
-        sizes = np.full(len(trials), np.inf)  # It is finite for a column that can serve as a start.
-        for k, trial in enumerate(trials):
-            noise = NO_FORCE * largest[k] / self.roots[:, 0]
-            recent = slice(max(k - WARM_START_COLUMNS, 0), k + 1)
-            near = recent.start + (sizes[recent] - 2 * (trials[recent] @ trial)).argmin()
-            settled = False
-            if sizes[near] < np.inf:
-                start = slack[near].copy()
-                slack[k], lost = _descend(resistance, trial + resistance @ start, start, noise)
-                # With a tie about to go slack the answer may not be unique, so it is solved from
-                # zero.
-                firm = (slack[k] > 1e3 * noise) | (trial + resistance @ slack[k] > 1e3 * noise)
-                settled = not lost and firm.all() and self._factor_among(slack[k] > 0) is not None
-            if not settled:
-                slack[k], unbounded[k] = _descend(resistance, trial.copy(), 0 * slack[k], noise)
-            sizes[k] = np.inf if unbounded[k] else trial @ trial
+        for k, (found, own) in enumerate(self.guesses(forces, spring=0)):
+            slack[k] = own if _is_firm(found.factor) else np.nan
+        noises, pulls = NO_FORCE * largest[:, None] / self.roots.T, trials + slack @ resistance
+        # With a tie about to go slack the answer may not be unique, so it is solved from zero.
+        firm = ((slack > 1e3 * noises) | (pulls > 1e3 * noises)).all(axis=1)
+        for k in np.flatnonzero(~firm).tolist():
+            slack[k], unbounded[k] = _descend(resistance, trials[k], np.zeros(len(self)), noises[k])
         return slack.T.copy(), unbounded
+
+    def guesses(self, forces: Floats, spring: float = FREE) -> Iterator[tuple[SlackSet, Floats]]:
+        """Yield each column's slack ties and their slack, from its forces with every tie taut.
+
+        Each column starts from a like one, and exchanges all its wrong ties at once. That is quick,
+        but may fail, and the slack is then NaN. With a `spring` left in each slack tie, there is
+        always an answer, even for a mechanism.
+        """
+        if not len(self):
+            return
+        resistance, trials = self.resistance + spring * np.eye(len(self)), forces.T.copy()
+        sizes, slack = np.einsum("kt,kt->k", trials, trials), np.zeros(trials.shape)
+        for k, trial in enumerate(trials):
+            loose = trial < 0
+            if k:
+                recent = slice(max(k - WARM_START_COLUMNS, 0), k)
+                like = recent.start + (sizes[recent] - 2 * (trials[recent] @ trial)).argmin()
+                loose = loose if np.isnan(slack[like, 0]) else slack[like] > 0
+            noise = NO_FORCE * np.sqrt(sizes[k])
+            found, slack[k] = _exchange(resistance, trial, loose, noise)
+            if spring and np.isnan(slack[k, 0]):
+                slack[k], _ = _descend(
+                    resistance, trial.copy(), np.zeros(len(self)), np.full(len(self), noise)
+                )
+                which = np.flatnonzero(slack[k])
+                found = SlackSet(which, lapack.dpotrf(_among(resistance, which).T, lower=1)[0])
+            yield found, slack[k]
 
     def _factor_among(self, loose: Bools) -> Floats | None:
         """Factorise the loose ties' resistance. Return None if it is empty or nearly singular."""
@@ -144,13 +178,37 @@ class Ties:
         return self._factors[key]
 
 
+def _exchange(
+    resistance: Floats, force: Floats, loose: Bools, noise: float
+) -> tuple[SlackSet, Floats]:
+    """Return one column's slack ties and slack, by block pivoting. The slack is NaN if it fails."""
+    slack = np.zeros(len(force))
+    for _ in range(MOST_EXCHANGES):
+        rows = resistance.take(which := loose.nonzero()[0], axis=0)
+        factor, failed = lapack.dpotrf(rows.take(which, axis=1).T, lower=1, clean=0, overwrite_a=1)
+        found = SlackSet(which, factor)
+        if failed:
+            break
+        own = found.slack(force)
+        loose = own @ rows + force < -noise
+        loose[which] = own > 0
+        if np.array_equal(loose.nonzero()[0], which):
+            slack[which] = own
+            return found, slack
+    return found, slack * np.nan
+
+
 def _among(resistance: Floats, which: Ints) -> Floats:
     return resistance.take(which, axis=0).take(which, axis=1)
 
 
 def _firm_factor(resistance: Floats) -> Floats | None:
     factor, failed = lapack.dpotrf(resistance.T, lower=1, clean=0)
-    return None if failed or factor.diagonal().min() ** 2 <= 1e3 * FREE else factor
+    return factor if not failed and _is_firm(factor) else None
+
+
+def _is_firm(factor: Floats) -> bool:
+    return bool(factor.diagonal().min(initial=1) ** 2 > 1e3 * FREE)
 
 
 def _descend(

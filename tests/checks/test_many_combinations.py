@@ -2,13 +2,13 @@
 
 import tracemalloc
 from random import Random
-from unittest.mock import Mock
 
 import numpy as np
 import pytest
 from pytest import approx
 
 import calculista
+from calculista import shortcuts
 from calculista.analysis.frame import solving, sway
 from calculista.checks.members import screening
 from calculista.loading import combinations
@@ -55,12 +55,13 @@ def ratios(verification):
 )
 def test_sifting_finds_the_worst_of_every_check(monkeypatch, tables):
     tables = at_random(tables, 40)
-    monkeypatch.setattr(screening, "_rows_left", spy := Mock(wraps=screening._rows_left))
-    in_full = verified(tables)
-    assert not spy.called
     monkeypatch.setattr(screening, "MOST_UNSCREENED", 0)
-    assert ratios(verified(tables)) == approx(ratios(in_full), rel=1e-8)
-    assert spy.called
+    with shortcuts.turned_off(), shortcuts.counted() as taken:
+        in_full = verified(tables)
+    assert not taken
+    with shortcuts.counted() as taken:
+        assert ratios(verified(tables)) == approx(ratios(in_full), rel=1e-8)
+    assert taken["screening"]
 
     forces = in_full.analysis.ultimate
     ranges = np.array([[least.min(axis=0), most.max(axis=0)] for least, most in forces.ranges])
@@ -84,11 +85,12 @@ def test_an_outline_goes_the_way_of_the_trace():
 @pytest.mark.parametrize("tables", [tall(), tall(bracing="ties"), block(bays=1), space_shed()])
 def test_ranking_finds_the_sway_of_the_worst_combination(monkeypatch, tables):
     project = calculista.loads(toml(at_random(tables, 24)))
-    in_full = calculista.analyse(project).sway
+    with shortcuts.turned_off():
+        in_full = calculista.analyse(project).sway
     monkeypatch.setattr(sway, "MOST_TRIED_IN_FULL", 0)
     ranked = calculista.analyse(project).sway
     assert ranked.sway_class == in_full.sway_class
-    assert ranked.ratio - 1 == approx(in_full.ratio - 1, rel=0.02)
+    assert ranked.ratio - 1 == approx(in_full.ratio - 1, rel=1e-3)
 
 
 @pytest.mark.parametrize("method", ["second_order", "first_order"])

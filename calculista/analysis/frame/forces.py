@@ -10,7 +10,7 @@ import numpy as np
 from calculista.analysis.frame.model import FrameModel
 from calculista.engine.arithmetic import Values
 from calculista.loading.combinations import Combination
-from calculista.solvers import Diagram, Floats, Response
+from calculista.solvers import Diagram, Floats, Response, stack
 
 # A force this small, beside the loads of its combination, is round-off. Left in, it would put a
 # bar without force in compression, and a moment on an angle.
@@ -60,6 +60,37 @@ class FrameForces:
         """The force diagram of each member, by its index."""
         return ByMember(self.diagram_of, len(self.model.frame.members), len(self.combinations))
 
+    def stacked(self, members: Sequence[int]) -> Diagram:
+        """Return the diagrams of members of one family as one, with their rows end to end."""
+        return stack([self.diagrams[m] for m in members])
+
+    def bounds(self, members: Sequence[int], stacked: Diagram) -> Floats:
+        """Return bounds on the forces in each row of some members' diagrams, as (2, 6, rows)."""
+        bounds = stacked.force_bounds().reshape(2, 6, len(members), -1)
+        overall = np.stack([bounds[0].min(axis=2).T, bounds[1].max(axis=2).T], axis=1)
+        self._overall_bounds.update(zip(members, overall, strict=True))
+        return (bounds * (np.abs(bounds) > self.noise.T[:, None])).reshape(2, 6, -1) + 0.0
+
+    def overall_bounds(self, m: int) -> Floats:
+        """Return bounds on a member's forces in all combinations, round-off included, as (2, 6)."""
+        if m not in self._overall_bounds:
+            self.bounds([m], self.diagrams[m])
+        return self._overall_bounds[m]
+
+    @cached_property
+    def _overall_bounds(self) -> dict[int, Floats]:
+        return {}
+
+    @cached_property
+    def names(self) -> Values:
+        """The name of each combination."""
+        return np.array([combination.name for combination in self.combinations], dtype=object)
+
+    @cached_property
+    def noise(self) -> Floats:
+        """The size up to which a force is round-off, of shape (combinations, 6)."""
+        return _ROUND_OFF * self._sizes
+
     @cached_property
     def kinds(self) -> Values | None:
         """The kind of each combination as a column, or None if all are normal ones."""
@@ -75,7 +106,7 @@ class FrameForces:
 
         The first axis of `forces` is the combinations, or those in `rows`, and the last has size 6.
         """
-        noise = _ROUND_OFF * self._sizes[rows].reshape(-1, *[1] * (forces.ndim - 2), 6)
+        noise = self.noise[rows].reshape(-1, *[1] * (forces.ndim - 2), 6)
         return np.where(np.abs(forces) <= noise, 0.0, forces)
 
     @cached_property
@@ -88,7 +119,7 @@ class FrameForces:
     @cached_property
     def ranges(self) -> ByMember[tuple[Floats, Floats]]:
         """The least and the greatest forces along each member, each of shape (combinations, 6)."""
-        diagrams, noise = self.diagrams, _ROUND_OFF * self._sizes
+        diagrams, noise = self.diagrams, self.noise
 
         def of(m: int) -> tuple[Floats, Floats]:
             least, greatest = (

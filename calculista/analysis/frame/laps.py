@@ -44,6 +44,9 @@ class Laps:
             if self._outwards(one) @ self._outwards(other) < -STRAIGHT
         ]
 
+    def __len__(self) -> int:
+        return len(self._pairs)
+
     def added_to(self, loads: Loads) -> Loads:
         """Return the load cases, each with the moments that it causes in the laps."""
         if not self._pairs:

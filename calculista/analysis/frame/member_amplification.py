@@ -82,5 +82,5 @@ def with_truss_B1(
 
 
 def _is_bent(forces: FrameForces, m: int) -> bool:
-    bounds = forces.cleaned(forces.diagrams[m].force_bounds().transpose(2, 0, 1))
-    return bool(bounds[..., MOMENTS].any())
+    diagram = forces.diagrams[m]
+    return diagram.bends and bool(forces.bounds([m], diagram)[:, MOMENTS].any())

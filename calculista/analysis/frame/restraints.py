@@ -8,10 +8,11 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
-from itertools import groupby, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from calculista.analysis.frame.holding import Hold, How, Mode, NodeHolds
+from calculista.analysis.frame.lines import ContinuousLine
 from calculista.analysis.frame.model import FrameModel
 from calculista.project import ROUNDING, Member
 
@@ -82,8 +83,9 @@ class Restraints:
         self.model, self.nodes = model, NodeHolds(model)
         self._members, self._names = model.project.frame_members, list(model.project.nodes)
         self._on, self.points = cache(self._find_on), cache(self._find_points)
+        self.of, self._order = cache(self._find), cache(self._find_order)
 
-    def of(self, m: int, mode: Mode) -> list[Restraint]:
+    def _find(self, m: int, mode: Mode) -> list[Restraint]:
         """Return the restraints that a member's length in one mode rests on, in order.
 
         Where only a length is stated, they are evenly spaced. A member that is braced throughout,
@@ -131,18 +133,21 @@ class Restraints:
 
     def pieces(self, m: int, side: int) -> Iterator[Piece]:
         """Yield the members that continue `m` before its start (-1) or after its end (1)."""
-        frame, line = self.model.frame, self.model.lines.through(m)
-        order = [k for k, _ in groupby(line.members)]
-
-        def way(k: int) -> int:
-            return 1 if line.nodes[line.members.index(k)] == frame.members[k][0] else -1
-
+        frame, ways = self.model.frame, self._order(self.model.lines.through(m))
+        order = list(ways)
         reached = self._members[m].length if side > 0 else 0.0
-        for k in order[order.index(m) :: side * way(m)][1:]:
-            relative, length = way(k) * way(m), self._members[k].length
+        for k in order[order.index(m) :: side * ways[m]][1:]:
+            relative, length = ways[k] * ways[m], self._members[k].length
             origin = reached if relative == side else reached + side * length
             yield Piece(k, origin, relative, relative * float(frame.axes[k, 0] @ frame.axes[m, 0]))
             reached += side * length
+
+    def _find_order(self, line: ContinuousLine) -> dict[int, int]:
+        """Return a line's members in order, each with 1 if it runs the line's way, or else -1."""
+        ways: dict[int, int] = {}
+        for node, k in zip(line.nodes, line.members, strict=False):
+            ways.setdefault(k, 1 if node == self.model.frame.members[k][0] else -1)
+        return ways
 
     def _find_points(self, m: int, mode: Mode) -> list[Point]:
         """Return the points that hold a member, and the nearest beyond any end that is not held."""
@@ -158,7 +163,7 @@ class Restraints:
         last = Piece(m, 0.0, 1, 1.0)
         for last in self.pieces(m, side):
             for point in self._on(last.member, last.own(mode))[:: side * last.way]:
-                yield point._replace(position=last.position(point.position))
+                yield Point(last.position(point.position), point.node, point.hold)
         forward, k = side * last.way > 0, last.member
         node = self.model.frame.members[k][-1 if forward else 0]
         by = tuple(dict.fromkeys(arm.member for arm in self.nodes.joining(k, node)))
@@ -186,6 +191,13 @@ class Restraints:
             stated = others
         points += (Point(at, None, Hold("stated")) for at in stated)
         return sorted(points, key=lambda point: point.position)
+
+
+def restraints_of(model: FrameModel) -> Restraints:
+    """Return a model's restraints, which all who ask share."""
+    if "restraints" not in vars(model):
+        vars(model)["restraints"] = Restraints(model)
+    return vars(model)["restraints"]  # type: ignore[no-any-return]
 
 
 def _same(member: Member, one: float, other: float) -> bool:

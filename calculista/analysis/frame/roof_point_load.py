@@ -5,12 +5,14 @@ first-order effect, times B1, is added to the member's forces under the permanen
 """
 
 from collections import defaultdict
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
+from calculista import shortcuts
+from calculista.analysis.alike import gather_alike, likeness
 from calculista.analysis.frame.forces import FrameForces
 from calculista.analysis.frame.laps import Laps
 from calculista.analysis.frame.load_cases import node_stations
@@ -24,7 +26,7 @@ from calculista.loading.actions import classify_actions
 from calculista.loading.combinations import Combination, member_role
 from calculista.project import Case, NodalLoad, PointLoad, SpreadLoad
 from calculista.project.standards import pinned_or_newest
-from calculista.solvers import Diagram, Floats, Loads, solve, superpose
+from calculista.solvers import Diagram, Floats, Loads, solve, stack, superpose, under_own_loads
 from calculista.solvers import PointLoad as SolverPointLoad
 
 COMBINATION = "G+1kN"
@@ -33,6 +35,7 @@ COMBINATION = "G+1kN"
 # simple span, a continuous beam and a beam with fixed ends.
 _SHARES = np.array([0, 1 / 3, 0.42, 0.5, 0.58, 2 / 3, 1])
 _CASES_AT_ONCE = 400  # This bounds the memory.
+_ROWS_A_MEMBER = 200  # A member's few rows have so many pieces that they weigh as much as these.
 _IN_LINE = 0.02  # A member this many metres from another in plan lies under it.
 
 
@@ -41,11 +44,20 @@ class RoofPointLoad:
 
     def __init__(self, analysis: Analysis) -> None:
         self._analysis, self._model = analysis, analysis.model
+        self._bounds: dict[Diagram, Floats] = {}
 
     @cached_property
     def members(self) -> list[int]:
         """The indices of the members that take the force."""
         return roof_members(self._model) if self._analysis.ultimate else []
+
+    def acts_on(self, m: int) -> bool:
+        """Return whether a member takes the force."""
+        return m in self._taking
+
+    @cached_property
+    def _taking(self) -> frozenset[int]:
+        return frozenset(self.members)
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -76,27 +88,53 @@ class RoofPointLoad:
         }
         return Combination(COMBINATION, "normal", {k: v for k, v in factors.items() if v})
 
-    def forces(self, m: int) -> FrameForces | None:
-        """Return member `m`'s forces, with a row for each place of the force.
+    def gathered(self, members: Iterable[int]) -> list[list[int]]:
+        """Return the roof members among these, in lists whose forces can be found at once."""
+        if not (taking := [m for m in members if self.acts_on(m)]) or not self.under_permanent:
+            return []
+        (base, _), every = self.under_permanent, self._analysis.project.frame_members
+
+        def key(m: int) -> Hashable:
+            ends = self._model.free.overhangs(m)
+            return (
+                likeness(every[m]),
+                base.response.family(m),
+                ends,
+                self.added[m].breaks.round(12).tobytes(),
+            )
+
+        return gather_alike(taking, key, _ROWS_A_MEMBER)
+
+    def forces(self, *alike: int) -> FrameForces | None:
+        """Return the forces of one member, or of a list from `gathered`, with a row for each place.
 
         The other members' forces are not found. None means that the permanent loads alone have no
         solution.
         """
         if not self.under_permanent:
             return None
-        (base, k), added = self.under_permanent, self.added[m]
-        rows = np.full(len(self._places(m)), k)
-        own, ones = base.diagrams[m].rows(rows), np.ones(len(rows))
-        terms = [(own, np.ones((len(rows), 6)), ones), (added, self._B1(m, own, added), ones)]
-        diagram = superpose(terms)
+        (base, k), count = self.under_permanent, len(self._places(alike[0]))
+        own = stack([base.diagrams[m].rows([k]) for m in alike])
+        added, each = stack([self.added[m] for m in alike]), np.arange(len(alike)).repeat(count)
+        B1, ones = self._B1(alike[0], own.force_bounds()[0, 0, each], added), np.ones(len(each))
+        diagram = superpose([(own.rows(each), np.ones((len(each), 6)), ones), (added, B1, ones)])
         moves, reactions = (
-            np.broadcast_to(values[k], (len(rows), *values.shape[1:]))
+            np.broadcast_to(values[k], (count, *values.shape[1:]))
             for values in (base.displacements, base.node_reactions)
         )
-        combinations = [self.permanent] * len(rows)
-        return FrameForces(
-            self._model, combinations, base.response, moves, reactions, lambda _: diagram
-        )
+
+        def diagram_of(m: int) -> Diagram:
+            return diagram.rows(slice(start := count * alike.index(m), start + count))
+
+        combinations = [self.permanent] * count
+        return FrameForces(self._model, combinations, base.response, moves, reactions, diagram_of)
+
+    def added_bounds(self, m: int) -> Floats:
+        """Return bounds on what the force adds to a member from any place, of shape (2, 6)."""
+        if (added := self.added[m]) not in self._bounds:
+            least, most = added.force_bounds()
+            self._bounds[added] = np.array([least.min(axis=1), most.max(axis=1)])
+        return self._bounds[added]
 
     @cached_property
     def under_permanent(self) -> tuple[FrameForces, int] | None:
@@ -121,6 +159,13 @@ class RoofPointLoad:
         force = 0, 0, -self.factor * float(Evaluation(self.rule_set, {})["roof_point_load"])
         found: dict[int, Diagram] = {}
         laps = Laps(self._analysis.project.frame_members, frame)
+        if not laps and shortcuts.take("own loads"):
+            firsts = [(m, self._places(m).tolist()) for m, *_ in copies.values()]
+            points = [SolverPointLoad(c, m, x, force) for m, at in firsts for c, x in enumerate(at)]
+            count = max((len(at) for _, at in firsts), default=0)
+            loads = Loads(np.zeros((count, len(frame.nodes), 6)), points)
+            own = under_own_loads(self._model.loaded().structure, loads) if points else {}
+            return {m: own[alike[0]] for alike in copies.values() for m in alike}
         for batch in self._batches(list(copies.values())):
             places = [(m, at) for m, *_ in batch for at in self._places(m)]
             points = [SolverPointLoad(c, m, at, force) for c, (m, at) in enumerate(places)]
@@ -145,14 +190,15 @@ class RoofPointLoad:
         nodes = node_stations(self._model.frame, m)
         return np.append((nodes[:-1, None] + np.outer(np.diff(nodes), _SHARES[:-1])), nodes[-1])
 
-    def _B1(self, m: int, permanent: Diagram, added: Diagram) -> Floats:
+    def _B1(self, m: int, permanent: Floats, added: Diagram) -> Floats:
         """Return the weights on what the force adds, which amplify its moments.
 
-        Where B1 has no value, the member fails in compression alone.
+        `permanent` is each row's least axial force without it. Where B1 has no value, the member
+        fails in compression alone.
         """
         analysis = self._analysis
         least, most = added.force_bounds()
-        compression = -(permanent.force_bounds()[0, 0] + least[0])[:, None]
+        compression = -(permanent + least[0])[:, None]
         bent = np.maximum(-least, most)[MOMENTS].T[:, None] > 0
         if analysis.standards.steel.uses_effective_lengths:  # Its interaction amplifies them.
             return np.ones((len(bent), 6))

@@ -15,6 +15,7 @@ from calculista.analysis.frame.forces import FrameForces
 from calculista.analysis.frame.lines import ACROSS, Arm, ContinuousLine, is_supported
 from calculista.analysis.frame.procedure import Analysis
 from calculista.solvers import Floats
+from calculista.solvers.arrays import cross
 
 _ROUND_OFF = 1e-6
 
@@ -56,10 +57,16 @@ class Spans:
             mean = np.add(load.q_start, load.q_end) / 2
             on_members[load.case, load.member] += mean * (load.end - load.start)
         self._on_members = on_members
+        self._found: dict[tuple[object, ...], list[Span]] = {}
         self._permanent, self._heaviest = permanent, int((factors @ self._model.gravity).argmax())
 
     def along(self, line: ContinuousLine, direction: Floats) -> list[Span]:
         """Return a line's spans, cantilevers and panels, for deflection along a direction."""
+        if (key := (line, *direction.round(12).tolist())) not in self._found:
+            self._found[key] = self._find(line, direction)
+        return self._found[key]
+
+    def _find(self, line: ContinuousLine, direction: Floats) -> list[Span]:
         row, load = self._loading(line, direction)
         count, hanging = len(line.members), self._model.free.hanging
         bearing = [self._bears(line, i, row, load) for i in range(count + 1)]
@@ -127,10 +134,11 @@ class Spans:
         column = self._columns.member.get(node)
         if column is not None and column not in line.members:
             return True
-        normal = np.cross(direction, self._own_arms(line, i)[0].direction)
         arms = self._model.lines.joining(line, node)
-        on_girder = not all(frame.truss[arm.member] for arm in arms)  # Sag rods are no girder.
-        return bearing and on_girder and all(abs(arm.direction @ normal) > ACROSS for arm in arms)
+        if not bearing or all(frame.truss[arm.member] for arm in arms):  # Sag rods are no girder.
+            return False
+        normal = cross(direction, self._own_arms(line, i)[0].direction)
+        return all(abs(arm.direction @ normal) > ACROSS for arm in arms)
 
     def _overhangs(self, line: ContinuousLine, tip: int, root: int, row: int, load: Floats) -> bool:
         """Return whether an end that other members meet is still carried from the root.

@@ -6,10 +6,11 @@ nothing.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from calculista import shortcuts
 from calculista.analysis.frame.model import TWIST, FrameModel
 from calculista.analysis.frame.storeys import Storey
 from calculista.engine import Evaluation, Origin, RuleSet, Trace, trace
@@ -18,8 +19,8 @@ from calculista.language.progress import tracked
 from calculista.loading.combinations import Combination
 from calculista.solvers import (
     Floats,
+    PDelta,
     displacements_with_slack,
-    estimate_p_delta,
     solve_loaded,
 )
 
@@ -27,10 +28,14 @@ _STILL = 1e-9  # A node that moves less than this share of the frame's size is h
 _LEAST_SHARE = 0.25  # A node counts if it moves this share of the most that its floor does.
 _NUDGE = 0.01  # This is each measured step, as a share of the trial load.
 
-MOST_TRIED_IN_FULL = 150  # Up to this many combinations, every one takes the trial load.
-_FIRST_BATCH, _LATER_BATCH = 8, 48  # Above that, they are tried in batches of these sizes.
-# These factors on u2/u1 − 1 allow for the estimate's error, without ties and with them.
-_ESTIMATE_MARGINS = 1.05, 1.25
+# Up to this many combinations times members, trying every one is quicker than estimating them.
+MOST_TRIED_IN_FULL = 2000
+_BATCH, _ESTIMATED_AT_ONCE = 48, 1500  # So many combinations are tried, or estimated, at a time.
+# Where the estimate of u2/u1 − 1 times this margin, plus this share of the worst found, could
+# change the class, the combination is tried.
+_MARGIN, _SHARE_OF_WORST = 1.5, 0.5
+# So many combinations lead. For the figure's sake, a few rounds follow of those that come close.
+_LEADERS, _MOST_ROUNDS, _CLOSE = 2, 3, 1.02
 
 
 @dataclass(frozen=True)
@@ -60,35 +65,44 @@ def sway_along(
 ) -> tuple[list[StoreySway], bool]:
     """Return the worst sways that a trial load finds, and whether the frame is stable.
 
-    Each batch of combinations gives one sway for each storey and axis. Many combinations are first
-    ranked by an estimate. The trial load goes on those that lead, in a storey or among the
-    combinations of a case, and then on any other that might take the frame past one of `limits`.
+    Each batch of combinations gives one sway for each storey and axis. In a large job, every
+    combination is first estimated with its own slack ties. The trial load goes on those that lead,
+    and then on any other that might take the frame past one of `limits`.
     """
+    found, is_stable = list[StoreySway](), True
 
-    def tried(rows: Sequence[int]) -> tuple[list[StoreySway], bool]:
+    def try_in_full(rows: Sequence[int]) -> None:
+        nonlocal is_stable
         some = [combinations[k] for k in rows]
-        u1, u2, is_stable = _trial_displacements(model, some, direction)
-        return list(_worst_rows(model, storeys, some, direction, u1, u2)), is_stable
+        u1, u2, stands = _trial_displacements(model, some, direction)
+        found.extend(_worst_rows(model, storeys, some, direction, u1, u2))
+        is_stable &= stands
 
-    if len(combinations) <= MOST_TRIED_IN_FULL:
-        return tried(range(len(combinations)))
+    work = len(combinations) * len(model.frame.members) * (3 if model.frame.ties.any() else 1)
+    if work <= MOST_TRIED_IN_FULL or not shortcuts.take("sway estimate"):
+        for start in range(0, len(combinations), _BATCH):
+            try_in_full(range(len(combinations))[start : start + _BATCH])
+        return found, is_stable
+
     estimates = _estimates(model, storeys, combinations, direction)
     overall = estimates.max(axis=1)
-    ranked = np.argsort(-overall, kind="stable").tolist()
-    leaders = {*ranked[:_FIRST_BATCH], *estimates.argmax(axis=0).tolist()}
-    leaders |= _best_of_each_case(model, combinations, ranked)
-    found, is_stable = tried(sorted(leaders))
-    top = max((row.ratio for row in found), default=1.0)
-    limit = next((bound for bound in limits if bound >= top), np.inf)
-    scale = _ESTIMATE_MARGINS[bool(model.frame.ties.any())] * max(
-        (top - 1) / overall.max() if overall.max() > 0 else 1, 1
-    )
-    rest = [k for k in ranked if k not in leaders and 1 + scale * overall[k] > limit]
-    for start in range(0, len(rest), _LATER_BATCH):
-        if not is_stable or max((row.ratio for row in found), default=1) > limits[-1]:
-            break
-        more, is_stable = tried(rest[start : start + _LATER_BATCH])
-        found += more
+    ranked = np.argsort(-overall, kind="stable")
+    tried = np.zeros(len(combinations), dtype=bool)
+    # Of combinations that the estimate cannot tell apart, as by symmetry, one is tried at first.
+    distinct = ranked[np.sort(np.unique(overall[ranked].round(7), return_index=True)[1])]
+    rows, rounds = np.union1d(distinct[:_LEADERS], estimates.round(7).argmax(axis=0)), 0
+    while len(rows) and is_stable:
+        try_in_full(rows.tolist())
+        tried[rows], rounds = True, rounds + 1
+        top = max((row.ratio for row in found), default=1.0)
+        limit = next((bound for bound in limits if bound >= top), np.inf)
+        scale = max((top - 1) / overall.max(), 1) if overall.max() > 0 else 1
+        at_most = 1 + _MARGIN * scale * overall + _SHARE_OF_WORST * (top - 1)
+        # Where the leaders show no sway at all, there is nothing to scale the estimate by.
+        doubted = ~tried & ((at_most > limit) | (not found))
+        rows = ranked[doubted[ranked]][:_BATCH]
+        if not len(rows) and rounds < _MOST_ROUNDS:
+            rows = distinct[(~tried & (1 + _CLOSE * overall > top))[distinct]][: 2 * _LEADERS]
     return found, is_stable
 
 
@@ -99,27 +113,25 @@ def _estimates(
     direction: int,
 ) -> Floats:
     """Estimate u2/u1 − 1, with a row for each combination and a column for each floor and axis."""
-    own, trial_weights = model.weights(combinations), model.trial_weights(combinations, direction)
-    parts = [
-        [ratios.max(axis=-1) for *_, ratios in _ratios(model, storeys, direction, u1, u2)]
-        for u1, u2 in estimate_p_delta(model.loaded(), own, trial_weights)
+    nodes = np.unique([node for storey in storeys for node in (*storey.nodes, *storey.bases)])
+    floors = [
+        replace(
+            s, nodes=tuple(nodes.searchsorted(s.nodes)), bases=tuple(nodes.searchsorted(s.bases))
+        )
+        for s in storeys
     ]
-    return np.asarray(np.hstack(parts).T - 1)
-
-
-def _best_of_each_case(
-    model: FrameModel, combinations: Sequence[Combination], ranked: Sequence[int]
-) -> set[int]:
-    """Return the highest-ranked combination of each load case.
-
-    Each wind slackens other ties, which the estimate misses, so each counts. Other cases that
-    exclude one another count as one.
-    """
-    cases, best = model.project.cases, dict[object, int]()
-    for k in ranked:
-        for case in (cases[name] for name in combinations[k].factors):
-            best.setdefault(case.name if case.action == "wind" else case.exclusive or case.name, k)
-    return set(best.values())
+    senses = (1, -1) if model.frame.ties.any() else (1,)
+    cycle, parts = PDelta(model.loaded(), nodes, len(senses) * len(combinations)), []
+    for sense in senses:
+        for start in range(0, len(combinations), _ESTIMATED_AT_ONCE):
+            some = combinations[start : start + _ESTIMATED_AT_ONCE]
+            own, trial = model.weights(some), sense * model.trial_weights(some, direction)
+            for u1, u2 in cycle.estimate(own, trial):
+                every = _ratios(model, floors, direction, sense * u1, sense * u2)
+                parts.append([ratios.max(axis=-1) for *_, ratios in every])
+    added = np.hstack(parts).T.reshape(len(senses), len(combinations), -1).max(axis=0) - 1
+    # Each further cycle adds the same share of the one before.
+    return np.asarray(added / (1 - added).clip(1e-3))
 
 
 def _trial_displacements(

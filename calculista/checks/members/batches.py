@@ -1,22 +1,22 @@
 """This module runs a standard's checks over arrays of members, combinations and stations."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate
 
 import numpy as np
 
 from calculista.checks.members.demands import Demand
 from calculista.checks.results import Check
 from calculista.checks.rows import RowPool
-from calculista.checks.worst import worst_of_each, worst_places
+from calculista.checks.worst import worst_in_runs, worst_of_each
 from calculista.engine import Choice, Evaluation, Role, Rule
 from calculista.engine.arithmetic import Values
 from calculista.engine.status import DECIMALS
 
-_BATCH_ROWS = 250_000  # This many rows are evaluated at once, which bounds the memory.
-
-_Place = tuple[int, ...]  # It indexes the demand, the combination and the station.
-_Worst = tuple[Rule, float, _Place]
+_BATCH_CELLS = 100_000  # This many cells are evaluated at once, which bounds the memory.
+_CELLS_A_BATCH = 25_000  # Starting another batch takes as long as evaluating so many cells.
+_TALLEST_SLAB = 64
 
 
 def check_demands(demands: Iterable[Demand]) -> dict[str, tuple[Check, ...]]:
@@ -38,34 +38,46 @@ class BatchChecker:
         self._pools: dict[object, RowPool] = {}
 
     def check(self, demands: Iterable[Demand]) -> list[tuple[str, list[Check]]]:
-        """Return each demand's member name and worst checks, in the order of the demands."""
+        """Return the name and the worst checks of each member, in the order of the demands."""
         found: list[tuple[str, list[Check]]] = []
-        waiting: dict[Demand, list[Check]] = {}
+        waiting: dict[Demand, list[tuple[str, list[Check]]]] = {}
 
         def enrol(demand: Demand) -> Demand:
-            found.append((demand.member.name, waiting.setdefault(demand, [])))
+            waiting[demand] = [(name, []) for name, _ in _owners(demand)]
+            found.extend(waiting[demand])
             return demand
 
         for batch in batches(map(enrol, demands)):
-            for demand, checks in zip(batch, self._check_batch(batch), strict=True):
-                waiting.pop(demand).extend(checks)
+            self._check_batch(batch, [own for demand in batch for _, own in waiting.pop(demand)])
         return found
 
-    def _check_batch(self, demands: Sequence[Demand]) -> Iterator[list[Check]]:
-        supplied = stack_inputs(demands)
-        worst: list[list[_Worst]] = [[] for _ in demands]
-        for rule, ratios in evaluate_ratios(demands, supplied).items():
-            for ratio, at in worst_places(ratios):
-                worst[at[0]].append((rule, ratio, at))
-        places = list(dict.fromkeys(at for results in worst for *_, at in results))
+    def _check_batch(self, demands: Sequence[Demand], found: Sequence[list[Check]]) -> None:
+        """Add the worst checks to `found`, which has a list for each owner of each demand."""
+        batch = Batch(demands)
+        runs = [
+            (demand, origins, first, start)
+            for demand, first in zip(demands, batch.firsts, strict=True)
+            for origins in [demand.origins]
+            for _, start in _owners(demand)
+        ]
+        starts = np.array([first + start for *_, first, start in runs])
+        worst = [(rule, worst_in_runs(ratios, starts)) for rule, ratios in batch.ratios().items()]
+        cells = {(row, column): run for _, places in worst for run, _, row, column in places}
+        if not cells:
+            return
         pool = self._pools.setdefault(_kind(demands[0]), RowPool(demands[0].rule_set))
-        rows = dict(zip(places, pool.add(supplied, places), strict=True)) if places else {}
-        for demand, results in zip(demands, worst, strict=True):
-            origins, part = demand.origins, demand.part
-            yield [
-                Check(rule, ratio, *demand.place(*at[1:]), part, rows[at], origins)
-                for rule, ratio, at in results
-            ]
+        rows = pool.add(batch.supplied, [(*divmod(row, batch.height), x) for row, x in cells])
+        where = {}
+        for ((row, column), run), pooled in zip(cells.items(), rows, strict=True):
+            demand, origins, first, _ = runs[run]
+            where[row, column] = *demand.place(row - first, column), demand.part, pooled, origins
+        for rule, places in worst:
+            for run, ratio, row, column in places:
+                found[run].append(Check(rule, ratio, *where[row, column]))
+
+
+def _owners(demand: Demand) -> Sequence[tuple[str, int]]:
+    return demand.owners or [(demand.member.name, 0)]
 
 
 def _kind(demand: Demand) -> object:
@@ -74,65 +86,80 @@ def _kind(demand: Demand) -> object:
 
 
 def batches(demands: Iterable[Demand]) -> Iterator[list[Demand]]:
-    """Yield lists of demands that take the same rules and are of about the same shape."""
-    waiting: defaultdict[object, list[Demand]] = defaultdict(list)
+    """Yield lists of demands that take the same rules and have about as many stations."""
+    waiting: defaultdict[tuple[object, int], list[Demand]] = defaultdict(list)
+    rows = Counter[tuple[object, int]]()
     for demand in demands:
-        rows, columns = demand.shape
-        key = _kind(demand), rows.bit_length(), columns.bit_length()
+        count, columns = demand.shape
+        key = _kind(demand), (columns - 1).bit_length()
         waiting[key].append(demand)
-        if len(waiting[key]) * rows * columns >= _BATCH_ROWS:
+        rows[key] += count
+        if rows[key] * columns >= _BATCH_CELLS:
+            del rows[key]
             yield waiting.pop(key)
+    # What is left joins a batch with more stations, where that is quicker than starting another.
+    widest: dict[object, tuple[int, list[Demand]]] = {}
+    for key in sorted(waiting, key=lambda key: -key[1]):
+        kind, bits = key
+        if kind in widest and rows[key] << widest[kind][0] <= _CELLS_A_BATCH:
+            widest[kind][1].extend(waiting.pop(key))
+        else:
+            widest[kind] = bits, waiting[key]
     yield from waiting.values()
 
 
-def evaluate_ratios(demands: Sequence[Demand], supplied: dict[str, Values]) -> dict[Rule, Values]:
-    """Return the ratios of each check that applies, of shape (demands, combinations, stations).
+class Batch:
+    """The inputs of some demands, as arrays that broadcast to (slabs, height, stations).
 
-    `supplied` is what `stack_inputs` made of the demands.
+    A demand's rows fill one slab or more, from its row in `firsts` on, and it repeats its last row
+    and station to fill them up. What does not vary in a demand has the shape (slabs, 1, 1), so that
+    a resistance is computed once for each slab.
     """
-    rule_set, in_service = demands[0].rule_set, demands[0].in_service
-    evaluation, shape = (
-        Evaluation(rule_set, supplied, tentative=True),
-        (len(demands), *_largest(demands)),
-    )
-    rules = (rule for rule in rule_set.checks if (rule.role is Role.SERVICE) == in_service)
-    ratios = ((rule, evaluation[rule.name].round(DECIMALS)) for rule in rules)
-    return {rule: np.broadcast_to(values, shape) for rule, values in ratios if values.any()}
+
+    def __init__(self, demands: Sequence[Demand]) -> None:
+        self._rule_set, self._in_service = demands[0].rule_set, demands[0].in_service
+        rows, columns = zip(*(demand.shape for demand in demands), strict=True)
+        mean = sum(rows) // len(rows)
+        self.height = mean if len(set(rows)) == 1 else min(max(mean // 6, 1), _TALLEST_SLAB)
+        self._slabs = [-(-count // self.height) for count in rows]
+        self.firsts = [self.height * slab for slab in accumulate(self._slabs[:-1], initial=0)]
+        self.shape = sum(self._slabs), self.height, max(columns)
+        self.supplied: dict[str, Values] = {}
+        varying = {name for demand in demands for name in demand.values}
+        given = [demand.given() for demand in demands]
+        for name in {name for values in given for name in values}:
+            absent = "" if isinstance(self._rule_set[name], Choice) else np.nan
+            layers = [values.get(name, absent) for values in given]
+            if name in varying:
+                self.supplied[name] = self._padded([_as_table(layer) for layer in layers])
+            elif layers.count(layers[0]) == len(layers):
+                self.supplied[name] = np.array(layers[0], ndmin=3)
+            else:
+                self.supplied[name] = np.array(layers).repeat(self._slabs)[:, None, None]
+
+    def ratios(self) -> dict[Rule, Values]:
+        """Return the ratios of each check that applies, in the batch's whole shape."""
+        evaluation = Evaluation(self._rule_set, self.supplied, tentative=True)
+        rules = (r for r in self._rule_set.checks if (r.role is Role.SERVICE) == self._in_service)
+        ratios = ((rule, evaluation[rule.name]) for rule in rules)
+        rounded = ((rule, values.round(DECIMALS)) for rule, values in ratios if values.any())
+        return {rule: np.broadcast_to(v, self.shape) for rule, v in rounded if v.any()}
+
+    def _padded(self, layers: Sequence[Values]) -> Values:
+        slabs, height, width = self.shape
+        height = height if any(layer.shape[0] > 1 for layer in layers) else 1
+        width = width if any(layer.shape[1] > 1 for layer in layers) else 1
+        kind = np.result_type(*{layer.dtype for layer in layers})
+        whole, start = np.empty((slabs * height, width), kind), 0
+        for layer, count in zip(layers, self._slabs, strict=True):
+            own, (rows, columns) = whole[start : (start := start + count * height)], layer.shape
+            own[:rows, :columns] = layer
+            if columns < width:
+                own[:rows, columns:] = layer[:, -1:]
+            if rows < len(own):
+                own[rows:] = own[rows - 1]
+        return whole.reshape(slabs, height, width)
 
 
-def stack_inputs(demands: Sequence[Demand]) -> dict[str, Values]:
-    """Return the demands' inputs as arrays of shape (demands, combinations, stations).
-
-    What does not vary in a member has the shape (demands, 1, 1), so that a resistance is computed
-    once for each member.
-    """
-    rule_set, largest = demands[0].rule_set, _largest(demands)
-    varying = {name for demand in demands for name in demand.values}
-    found = {}
-    given = [demand.given() for demand in demands]
-    for name in {name for values in given for name in values}:
-        absent = "" if isinstance(rule_set[name], Choice) else np.nan
-        layers = [values.get(name, absent) for values in given]
-        if name in varying:
-            found[name] = _padded([np.atleast_2d(layer) for layer in layers], largest)
-        else:
-            found[name] = np.array(layers)[:, None, None]
-    return found
-
-
-def _largest(demands: Sequence[Demand]) -> tuple[int, int]:
-    return max(demand.shape[0] for demand in demands), max(demand.shape[1] for demand in demands)
-
-
-def _padded(layers: Sequence[Values], largest: tuple[int, int]) -> Values:
-    """Stack arrays of unequal shapes. A smaller one repeats its last row or station."""
-    shape = (
-        size if any(layer.shape[i] > 1 for layer in layers) else 1 for i, size in enumerate(largest)
-    )
-    whole = np.empty((len(layers), *shape), np.result_type(*{layer.dtype for layer in layers}))
-    for own, layer in zip(whole, layers, strict=True):
-        rows, columns = layer.shape
-        own[:rows, :columns] = layer
-        own[:rows, columns:] = layer[:, -1:]
-        own[rows:] = own[rows - 1]
-    return whole
+def _as_table(values: Values | float | str) -> Values:
+    return np.array(values, copy=None, ndmin=2)

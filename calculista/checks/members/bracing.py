@@ -2,13 +2,14 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
+from calculista.analysis.alike import gather_alike
 from calculista.analysis.frame.holding import Mode
 from calculista.analysis.frame.procedure import Analysis
 from calculista.analysis.frame.restraints import FLANGES, Restraint
@@ -29,6 +30,9 @@ _WITH_FLANGES = {*I_SHAPES, *MONO_I_SHAPES, "channel", *COLD_FORMED_SHAPES} - {*
 _STATIONS = 25
 _REVERSAL = 0.02  # A moment of the other sign counts once it is this share of the largest.
 _LEAST_COSINE = 0.5  # A bar braces a direction if it lies within 60° of it.
+
+
+_Given = dict[str, float | str]
 
 
 class Bar(NamedTuple):
@@ -69,18 +73,27 @@ def required_braces(analysis: Analysis, results: Mapping[str, MemberResult]) -> 
     if "column_brace_force" not in analysis.standards.steel.rule_set:
         return []
     listed = (r for r in list_restraints(analysis, results) if _is_brace(r, results[r.member]))
-    held = [
-        each
-        for (name, _), alike in groupby(listed, lambda r: (r.member, r.holds))
-        for each in _held(analysis, index[name], list(alike))
-    ]
+    runs = [list(own) for _, own in groupby(listed, lambda r: (r.member, r.holds))]
+    if not (forces := analysis.ultimate):
+        return []
+
+    def key(run: Sequence[Restraint]) -> Hashable:
+        places = (round(x, 12) for r in run for x in (r.position, r.before, r.after))
+        mode = run[0].holds if run[0].holds in FLANGES else "axis"
+        return forces.response.family(index[run[0].member]), mode, *places
+
+    found: dict[Restraint, list[_Given]] = {r: [] for run in runs for r in run}
+    for alike in gather_alike(runs, key, len(forces.combinations)):
+        for restraint, row in _held(analysis, [index[run[0].member] for run in alike], alike):
+            found[restraint].append(row)
+    held = [(restraint, row) for restraint, rows in found.items() for row in rows]
     needs = dict.fromkeys((restraint for restraint, _ in held), (0.0, 0.0))
     for kind in ("column", "flange"):
         if own := [each for each in held if (each[0].holds in FLANGES) == (kind == "flange")]:
             given = {key: np.array([row[key] for _, row in own]) for key in own[0][1]}
             rules = Evaluation(analysis.standards.steel.rule_set, given)
-            found = (rules.whole(f"{kind}_brace_{n}").tolist() for n in ("force", "stiffness"))
-            for (restraint, _), force, stiffness in zip(own, *found, strict=True):
+            values = (rules.whole(f"{kind}_brace_{n}").tolist() for n in ("force", "stiffness"))
+            for (restraint, _), force, stiffness in zip(own, *values, strict=True):
                 needs[restraint] = max(needs[restraint], (force, stiffness))
     return [
         Brace(r, *need, _bar(analysis, index[r.member], nodes[r.node], r.holds) if r.node else None)
@@ -151,38 +164,46 @@ def _is_brace(restraint: Restraint, result: MemberResult) -> bool:
 
 
 def _held(
-    analysis: Analysis, m: int, restraints: Sequence[Restraint]
-) -> Iterator[tuple[Restraint, dict[str, float | str]]]:
-    """Yield what the rules must know of restraints of one mode, from the forces beside each.
+    analysis: Analysis, alike: Sequence[int], runs: Sequence[Sequence[Restraint]]
+) -> Iterator[tuple[Restraint, _Given]]:
+    """Yield what the rules must know of restraints, from the forces beside each.
 
-    A flange's restraint may come twice, as the moment reverses beside it in some combinations only.
+    Each member has a run of restraints in one mode, which lie alike in all. A flange's restraint
+    may come twice, as the moment reverses beside it in some combinations only.
     """
     assert analysis.ultimate
-    member, diagram = analysis.project.frame_members[m], analysis.ultimate.diagrams[m]
-    mode = restraints[0].holds
-    at, before, after = np.transpose([(r.position, r.before, r.after) for r in restraints])
+    model, members, diagram = (
+        analysis.model,
+        analysis.project.frame_members,
+        analysis.ultimate.stacked(alike),
+    )
+    mode, force = runs[0][0].holds, "Mx" if runs[0][0].holds in FLANGES else "N"
+    at, before, after = np.transpose([(r.position, r.before, r.after) for r in runs[0]])
     ends = np.clip([at - before, at + after], 0, diagram.length)
     x = np.unique([*np.linspace(0, diagram.length, _STATIONS), *diagram.breaks, *ends.flat])
-    along = analysis.ultimate.cleaned(diagram.forces(x)) * (1 if mode == "top" else -1)
-    along = along[..., FORCES.index("Mx" if mode in FLANGES else "N")]
-    line = sorted(set(analysis.model.lines.through(m).members))
-    length = analysis.model.frame.lengths[line].sum()
-    for restraint, (start, end) in zip(restraints, ends.T, strict=True):
-        beside = along[:, (x >= start) & (x <= end)]
-        most, sides = beside.max(axis=1), (restraint.before, restraint.after)
-        spacing = min(side for side in sides if side > 0)
-        if mode in FLANGES:
-            reverses = (beside.min(axis=1) < -_REVERSAL * most) & (min(sides) > 0)
-            for braced, rows in (("inflection", reverses), ("flange", ~reverses)):
-                if (moment := most[rows].max(initial=0)) > 0:
-                    given = {"M_braced": moment, "braced": braced, "brace_spacing": spacing}
-                    yield restraint, given | _flanges(member.section)
-        elif most.max() > 0:
-            count = max(math.ceil(length / spacing - 1e-3) - 1, 1)
-            yield (
-                restraint,
-                {"N_braced": most.max(), "brace_count": count, "brace_spacing": spacing},
-            )
+    along, noise = diagram.force(force, x).T, analysis.ultimate.noise[:, FORCES.index(force)]
+    for k, (start, end) in enumerate(ends.T):
+        beside = along[x.searchsorted(start) : x.searchsorted(end, "right")]
+        extremes = np.reshape([beside.min(axis=0), beside.max(axis=0)], (2, len(alike), -1))
+        extremes *= np.abs(extremes) > noise
+        least, most = extremes if mode == "top" else -extremes[::-1]
+        reverses = (least < -_REVERSAL * most) & (min(before[k], after[k]) > 0)
+        peaks = [(most * rows).max(axis=1).tolist() for rows in (reverses, ~reverses)]
+        for m, run, *own in zip(alike, runs, *peaks, strict=True):
+            restraint = run[k]
+            spacing = min(side for side in (restraint.before, restraint.after) if side > 0)
+            if mode in FLANGES:
+                for braced, moment in zip(("inflection", "flange"), own, strict=True):
+                    if moment > 0:
+                        given = {"M_braced": moment, "braced": braced, "brace_spacing": spacing}
+                        yield restraint, given | _flanges(members[m].section)
+            elif (most_force := max(own)) > 0:
+                length = sum(members[j].length for j in set(model.lines.through(m).members))
+                count = max(math.ceil(length / spacing - 1e-3) - 1, 1)
+                yield (
+                    restraint,
+                    {"N_braced": most_force, "brace_count": count, "brace_spacing": spacing},
+                )
 
 
 def _flanges(section: Section) -> dict[str, float | str]:
@@ -223,9 +244,9 @@ def _demand(analysis: Analysis, m: int, braces: Sequence[Brace]) -> Demand:
         at_nodes[node] = max(at_nodes[node], brace.force / bar.cosine)
     force, (least, most) = (
         sum(at_nodes.values()),
-        analysis.ultimate.diagrams[m].force_bounds()[:, 0],
+        analysis.ultimate.overall_bounds(m)[:, 0],
     )
-    N = np.array([[most.max() + force, 0 if member.type == "tie" else least.min() - force]])
+    N = np.array([[most + force, 0 if member.type == "tie" else least - force]])
     brace, bar = max(held, key=lambda p: p[0].stiffness * p[1].length / p[1].cosine ** 2)
     inputs = Inputs.of(Origin.ANALYSIS, stiffness_needed=brace.stiffness)
     inputs |= Inputs.of(Origin.GEOMETRY, brace_length=bar.length, brace_cosine=bar.cosine)

@@ -40,6 +40,8 @@ class Demand:
         stations: The distance of each cell from the member's first node.
         part: The title of the part, in a member that has several.
         in_service: Whether the checks to run are those in service, and not those of strength.
+        owners: The name and the first row of each member, if several that are like `member` have
+            their rows end to end.
     """
 
     member: Member
@@ -51,10 +53,11 @@ class Demand:
     stations: Floats | None = None
     part: Message | None = None
     in_service: bool = False
+    owners: Sequence[tuple[str, int]] = ()
     shape: tuple[int, ...] = field(init=False)
 
     def __post_init__(self) -> None:
-        shapes = (value.shape for value in self.values.values())
+        shapes = {value.shape for value in self.values.values()}
         object.__setattr__(self, "shape", np.broadcast_shapes((1, 1), *shapes))
 
     @property
@@ -76,8 +79,9 @@ class Demand:
         combination = self.combinations[row] if len(self.combinations) else None
         if self.stations is None:
             return combination, None
-        x = np.atleast_2d(self.stations)  # It may be one for all rows, or for all columns.
-        return combination, round(x.item(row % x.shape[0], column % x.shape[1]), 6) + 0.0
+        x = self.stations  # It may be one for all rows, or for all columns.
+        at = (row % x.shape[0], column % x.shape[1]) if x.ndim == 2 else column % x.size
+        return combination, round(x.item(at), 6) + 0.0
 
     def rows(self, which: Values) -> "Demand":
         """Return the demand in some of its combinations."""

@@ -1,11 +1,12 @@
 """This module makes the demands in service: each member's deflections, and each column's sway."""
 
 import math
-from collections.abc import Iterator, Sequence
-from functools import reduce
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
+from calculista.analysis.alike import gather_alike, likeness
 from calculista.analysis.frame.forces import FrameForces, frame_forces
 from calculista.analysis.frame.lines import ContinuousLine, bending_directions
 from calculista.analysis.frame.load_cases import node_stations, unrolled_axes
@@ -16,13 +17,26 @@ from calculista.checks.members.screening import CheckRequest, corners
 from calculista.engine import Inputs, Origin
 from calculista.engine.arithmetic import Values
 from calculista.engine.inputs import Entry
+from calculista.language import Message
+from calculista.language.progress import progress
 from calculista.loading.combinations import limits_deflections, limits_sway
 from calculista.loading.cranes.rails import Bracket, locate_rails
 from calculista.solvers import Diagram, Floats
+from calculista.solvers.arrays import unit
 
 # Stations also fall on each node, load and peak of a force. These catch a peak of an interaction.
 DIVISIONS = 48
 _STILL = 1e-10  # A deflection below this share of the span is round-off.
+_ROWS_IN_CACHE = 500
+
+
+class _Placed(NamedTuple):
+    """A member with its spans and panels, and the parts of each that deflect in each direction."""
+
+    m: int
+    line: ContinuousLine
+    spans: list[Span]
+    parts: list[list[tuple[Span, Floats]]]
 
 
 class Deflections:
@@ -44,9 +58,6 @@ class Deflections:
         ]
         self._permanent = rows[0] if rows else None
         self._spans = Spans(analysis, forces, self._permanent)
-        self._names = np.array(
-            [combination.name for combination in forces.combinations], dtype=object
-        )
         self._loads = np.array(
             [
                 ["wind" if combination.kind == "wind" else "combination"]
@@ -54,66 +65,125 @@ class Deflections:
             ]
         )
 
-    def requests(self, m: int) -> Iterator[CheckRequest]:
-        """Yield a request to check each span or panel that member `m` is part of.
+    def requests(self, members: Iterable[int]) -> Iterator[CheckRequest]:
+        """Yield a request to check each span or panel that each member is part of."""
+        placed = [self._placed(m) for m in members]
+        gathered = gather_alike(placed, self._key, len(self._loads))
+        with progress(Message("Checking deflections"), len(placed)) as advance:
+            for alike in gathered:
+                diagram = self._forces.stacked([each.m for each in alike])
+                for index in range(len(alike[0].spans)):
+                    yield self._request(alike, diagram, index)
+                advance(len(alike))
 
-        Its two directions may have different spans, as where sag rods hold a purlin.
-        """
+    def _placed(self, m: int) -> _Placed:
+        """Return a member's spans. Its two directions may have different ones, as with sag rods."""
         line = self._analysis.model.lines.through(m)
         own = {index for index, member in enumerate(line.members) if member == m}
         directions = list(bending_directions(self._frame, m).values())
         by_direction = [
-            [span for span in self._spans.along(line, direction) if own.intersection(span.places)]
+            [span for span in self._spans.along(line, direction) if not own.isdisjoint(span.places)]
             for direction in directions
         ]
-        diagram = self._forces.diagrams[m]
-        for span in dict.fromkeys(span for spans in by_direction for span in spans):
-            parts = [
+        every = list(dict.fromkeys(span for spans in by_direction for span in spans))
+        parts = [
+            [
                 (part, direction)
                 for direction, spans in zip(directions, by_direction, strict=True)
                 for part in _within(span, spans)
             ]
-            yield self._request(m, diagram, line, span, parts)
+            for span in every
+        ]
+        return _Placed(m, line, every, parts)
 
-    def _request(
-        self,
-        m: int,
-        diagram: Diagram,
-        line: ContinuousLine,
-        span: Span,
-        parts: Sequence[tuple[Span, Floats]],
-    ) -> CheckRequest:
-        member, x = self._analysis.project.frame_members[m], self._stations(m, line, span)
-        every, directions = np.arange(len(self._names)), unrolled_axes(self._frame, m)
+    def _key(self, placed: _Placed) -> Hashable:
+        """Return a key that is equal for alike members that lie alike in their spans."""
+        m, line, frame = placed.m, placed.line, self._frame
+        reach = (frame.nodes[line.nodes] - frame.origins[m]).round(12).tolist()
 
-        def moves(rows: Values | slice) -> tuple[Floats, Floats]:
-            """Return the sideways and the downward deflections, (combinations, stations)."""
-            own = diagram.rows(rows)
-            across = [
-                self._across(m, own, rows, line, part, direction, x) for part, direction in parts
-            ]
-            shares = directions @ np.transpose([direction for _, direction in parts]) * [[1], [-1]]
-            bow, sag = (reduce(np.add, map(np.multiply, across, share)) for share in shares)
-            return bow, sag
+        def shape(span: Span) -> Hashable:
+            return span.kind, span.panel, *reach[span.root], *reach[span.far]
+
+        axes = frame.axes[m].round(12)
+        spans = (
+            (shape(span), *((shape(part), *d.round(12).tolist()) for part, d in parts))
+            for span, parts in zip(placed.spans, placed.parts, strict=True)
+        )
+        member = self._analysis.project.frame_members[m]
+        return likeness(member), self._forces.response.family(m), *axes.ravel().tolist(), *spans
+
+    def _request(self, alike: Sequence[_Placed], diagram: Diagram, index: int) -> CheckRequest:
+        """Return the request to check alike members in the span of an index."""
+        m, line, span = alike[0].m, alike[0].line, alike[0].spans[index]
+        member, *others = (self._analysis.project.frame_members[each.m] for each in alike)
+        count, x = len(self._loads), self._stations(m, line, span)
+        inputs, camber = self._inputs(m, line, span, x)
+        standard, moves = self._analysis.standards.of(member), self._moves(alike, diagram, index, x)
+
+        def demand(rows: Values, values: dict[str, Values]) -> Demand:
+            values |= {"service_load": self._loads[rows % count], **camber}
+            for moment in ("Mx", "My"):  # A thin section's stiffness falls as these grow.
+                if f"{moment}_service" in standard.rule_set:
+                    along = diagram.rows(rows).force(moment, x)
+                    values[f"{moment}_service"] = np.abs(along).max(axis=1, keepdims=True)
+            names = self._forces.names[rows % count].tolist()
+            return Demand(
+                member, standard, standard.rule_set, inputs, values, names, x, in_service=True
+            )
 
         def demands(rows: Values) -> Iterator[Demand]:
-            if self._permanent is None:
-                (bow, sag), permanent = moves(rows), 0 * x
-            else:
-                bow, sag = moves(np.append(rows, self._permanent))
-                bow, sag, permanent = bow[:-1], sag[:-1], sag[-1]
-            values = {"sag": sag, "bow": bow, "sag_permanent": permanent}
-            yield self._demand(m, line, span, x, rows, values)
+            (bow, sag), permanent = moves(rows), 0 * x
+            if self._permanent is not None:
+                permanent = moves(rows - rows % count + self._permanent)[1].T
+            yield demand(rows, {"sag": sag.T, "bow": bow.T, "sag_permanent": permanent})
 
         def bounds() -> Iterator[Demand]:
-            bow, sag = moves(slice(None))
-            ranges = {"sag": (sag.min(axis=1), sag.max(axis=1)), "bow": [np.abs(bow).max(axis=1)]}
-            yield self._demand(m, line, span, x, every, corners(ranges))
+            rows, step = np.arange(count * len(alike)), _ROWS_IN_CACHE
+            found = (moves(slice(start, start + step)) for start in rows[::step])
+            least, most = np.dstack([(each.min(axis=1), each.max(axis=1)) for each in found])
+            ranges = {"sag": (least[1], most[1]), "bow": [np.maximum(most[0], -least[0])]}
+            yield demand(rows, corners(ranges))
 
-        bounded = (
-            self._analysis.standards.of(member).monotonic and "camber" not in member.parameters
+        bounded, names = (
+            standard.monotonic and "camber" not in member.parameters,
+            [o.name for o in others],
         )
-        return CheckRequest(member.name, len(every), demands, bounds if bounded else None)
+        return CheckRequest(member.name, count, demands, bounds if bounded else None, others=names)
+
+    def _moves(
+        self, alike: Sequence[_Placed], diagram: Diagram, index: int, x: Floats
+    ) -> Callable[[Values | slice], Floats]:
+        """Return a function from rows to the deflections from the chords, (2, stations, rows).
+
+        They are sideways and then downward, and linear in the diagram and the spans' ends.
+        """
+        (m, line, _, parts), (units, weights) = alike[0], diagram.factored()
+        directions = unrolled_axes(self._frame, m) * [[1], [-1]]
+        along: Floats = np.zeros(1)
+        at_stations, by_end, ends, still = units.displacements(x), [], [], 0.0
+        for p, (span, direction) in enumerate(parts[index]):
+            t, chord = self._shares(m, line, span, x)
+            # At a ridge, this differs from the direction.
+            square = unit(direction - chord * (direction @ chord) / (chord @ chord))
+            low, high = sorted(self._extent(m, line, span))
+            shares = np.outer(directions @ direction, (x >= low - 1e-9) & (x <= high + 1e-9))
+            along = along + shares[:, :, None] * (at_stations @ square).T
+            t, still = t * (span.kind == "span"), max(still, _STILL * math.hypot(*chord))
+            by_end += [shares * (t - 1), shares * -t]
+            spans = [(each.line.nodes, each.parts[index][p][0]) for each in alike]
+            for nodes in ([at[s.root] for at, s in spans], [at[s.far] for at, s in spans]):
+                ends.append((self._forces.displacements[:, nodes, :3] @ square).T.ravel())
+        on_ends, moved = np.dstack(by_end).reshape(2 * len(x), -1), np.array(ends)
+        along = along.reshape(2 * len(x), -1)
+
+        def moves(rows: Values | slice) -> Floats:
+            found: Floats = on_ends @ moved[:, rows]
+            found += along[:, rows] if weights is None else along @ weights.T[:, rows]
+            if not isinstance(rows, slice):  # A bound may keep its round-off.
+                found *= np.abs(found) >= still
+            return found.reshape(2, len(x), -1)
+
+        return moves
 
     def _extent(self, m: int, line: ContinuousLine, span: Span) -> Floats:
         """Return where the part of a member that lies in a span begins and ends, root first."""
@@ -134,60 +204,20 @@ class Deflections:
         chord = far - root
         return (places - root) @ chord / (chord @ chord), chord
 
-    def _across(
-        self,
-        m: int,
-        diagram: Diagram,
-        rows: Values | slice,
-        line: ContinuousLine,
-        span: Span,
-        direction: Floats,
-        x: Floats,
-    ) -> Floats:
-        """Return the deflection from a span's chord along a direction, or zero outside it."""
-        t, chord = self._shares(m, line, span, x)
-        square = direction - chord * (direction @ chord) / (
-            chord @ chord
-        )  # At a ridge, the two differ.
-        square /= np.linalg.norm(square)
-        nodes = line.nodes[span.root], line.nodes[span.far]
-        ends = np.array([self._forces.displacements[rows, n, :3] @ square for n in nodes])
-        t = t * (span.kind == "span")
-        deflection = diagram.displacements(x, square)
-        deflection -= (np.transpose([1 - t, t]) @ ends).T
-        low, high = np.sort(self._extent(m, line, span))
-        inside = (x >= low - 1e-9) & (x <= high + 1e-9)
-        deflection *= np.abs(deflection) >= np.where(inside, _STILL * np.linalg.norm(chord), np.inf)
-        return np.asarray(deflection)
-
-    def _demand(
-        self,
-        m: int,
-        line: ContinuousLine,
-        span: Span,
-        x: Floats,
-        rows: Values,
-        values: dict[str, Values],
-    ) -> Demand:
+    def _inputs(
+        self, m: int, line: ContinuousLine, span: Span, x: Floats
+    ) -> tuple[Inputs, dict[str, Values]]:
+        """Return the inputs of a member in a span, and its camber at each station if it has one."""
         member = self._analysis.project.frame_members[m]
-        standard = self._analysis.standards.of(member)
         t, chord = self._shares(m, line, span, x)
-        inputs = member_inputs(standard, member).without("camber")
+        inputs = member_inputs(self._analysis.standards.of(member), member).without("camber")
         inputs |= Inputs.of(Origin.GEOMETRY, span=math.hypot(*chord), span_kind=span.kind)
-        values["service_load"] = self._loads[rows]
-        for moment in ("Mx", "My"):  # A thin section's stiffness falls as these grow.
-            if f"{moment}_service" in standard.rule_set:
-                along = self._forces.diagrams[m].rows(rows).force(moment, x)
-                values[f"{moment}_service"] = np.abs(along).max(axis=1, keepdims=True)
         # A cantilever is cambered only where it is the whole member.
         whole = span.kind == "span" or np.ptp(x) > 0.999 * member.length
         if "camber" in member.parameters and whole and not span.panel:
             shape = 4 * t * (1 - t) if span.kind == "span" else t
-            values["camber"] = member.number("camber", 0) * np.maximum(shape, 0)
-        names = self._names[rows].tolist()
-        return Demand(
-            member, standard, standard.rule_set, inputs, values, names, x, in_service=True
-        )
+            return inputs, {"camber": member.number("camber", 0) * np.maximum(shape, 0)}
+        return inputs, {}
 
 
 def _within(span: Span, spans: Sequence[Span]) -> list[Span]:

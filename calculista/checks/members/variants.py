@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from calculista.checks.members.batches import evaluate_ratios, stack_inputs
+from calculista.checks.members.batches import Batch
 from calculista.checks.members.demands import Demand
 from calculista.checks.members.results import MemberResult
 from calculista.checks.results import Check
@@ -38,7 +38,7 @@ class Variants:
             result.member, result.standard, rule_set, Inputs(), values, in_service=in_service
         )
         self._checks, self._changes, self._demand = checks, changes, demand
-        found = evaluate_ratios([demand], stack_inputs([demand]))
+        found = Batch([demand]).ratios()
         self.ratios = {
             rule: np.broadcast_to(ratios[0], (demand.shape[0], len(checks)))
             for rule, ratios in found.items()

@@ -7,7 +7,6 @@ import numpy as np
 
 from calculista.analysis.frame.forces import FrameForces
 from calculista.analysis.frame.procedure import Analysis, procedure_violations
-from calculista.analysis.frame.sway import MOST_TRIED_IN_FULL
 from calculista.engine import Evaluation
 from calculista.findings import Finding, abridged
 from calculista.language import Message
@@ -45,16 +44,6 @@ def analysis_notes(analysis: Analysis) -> Iterator[Message]:
             edition=analysis.standards.steel.title,
         )
         return
-    generated = {tuple(combination.factors.items()) for combination in analysis.designed}
-    if (
-        len(generated) > MOST_TRIED_IN_FULL
-        and analysis.model.frame.ties.any()
-        and analysis.sway.sway_class == "small"
-    ):
-        yield Message(
-            "u2/u1 is that of the combinations that an estimate ranks worst. Other slack ties may "
-            "give more; if in doubt, set the stiffness factor of medium sway."
-        )
     if analysis.method == "first_order" and analysis.ultimate:
         yield Message("First-order analysis: the forces include no second-order effects.")
 

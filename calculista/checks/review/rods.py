@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from calculista.analysis.frame.lines import ACROSS
-from calculista.analysis.frame.restraints import FLANGES, Restraints
+from calculista.analysis.frame.restraints import FLANGES, Restraints, restraints_of
 from calculista.checks.review.model import CheckedModel
 from calculista.clauses.shapes import BARS
 from calculista.engine.status import Status
@@ -16,7 +16,7 @@ def review_rods(model: CheckedModel) -> Iterator[Finding]:
     """Yield a finding if bent members pass with both flanges braced by nothing but rods."""
     if not model.analysis or model.project.plane:
         return
-    restraints, names = Restraints(model.analysis.model), []
+    restraints, names = restraints_of(model.analysis.model), []
     for m, member in enumerate(model.project.frame_members):
         result = model.members[member.name]
         by_nodes = all(member.braces.get(flange) for flange in FLANGES)

@@ -1,11 +1,12 @@
 """This module checks members under the forces that our own analysis of the frame finds."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, cached_property
 
 import numpy as np
 
+from calculista.analysis.alike import gather_alike, likeness
 from calculista.analysis.frame.forces import FrameForces
 from calculista.analysis.frame.member_amplification import member_factors, with_B1
 from calculista.analysis.frame.procedure import (
@@ -13,7 +14,7 @@ from calculista.analysis.frame.procedure import (
     procedure_violations,
     solve_in_second_order,
 )
-from calculista.analysis.frame.restraints import FLANGES, LENGTH_KEYS, Restraints
+from calculista.analysis.frame.restraints import FLANGES, LENGTH_KEYS, restraints_of
 from calculista.analysis.frame.roof_point_load import RoofPointLoad
 from calculista.analysis.frame.solving import Unsolved
 from calculista.analysis.member_stability import B1_or_large, axial_force
@@ -50,7 +51,7 @@ from calculista.engine import Evaluation, Feature, Inputs, Role, Standard
 from calculista.engine.arithmetic import Values
 from calculista.engine.status import Status
 from calculista.language import Message
-from calculista.language.progress import tracked
+from calculista.language.progress import progress
 from calculista.loading.combinations import has_deflection_limit
 from calculista.project import Concentrated, Member
 from calculista.project.geometry import POSITION_TOLERANCE
@@ -80,19 +81,18 @@ class FrameSource(ForceSource):
         self.flange_braces: list[FlangeBraces] = []
 
     def strength_requests(self, members: Iterable[Member]) -> Iterator[CheckRequest]:
-        """Yield a request for each member, in the ultimate combinations that were solved."""
+        """Yield the requests for some members, in the ultimate combinations that were solved."""
         if forces := self.analysis.ultimate:
-            for member in tracked(members, Message("Checking strength")):
-                yield self._request(member.name, forces, {})
-                if self._takes_roof_force(member.name):
-                    yield from self.roof_requests([member])
+            members = list(members)
+            yield from self._requests(forces, [member.name for member in members])
+            if self.analysis.project.standards.loads:
+                yield from self.roof_requests(members)
 
     def roof_requests(self, members: Iterable[Member]) -> Iterator[CheckRequest]:
-        """Yield a request for each roof member among these, under the force on it alone."""
-        for member in members:
-            m = self._index[member.name]
-            if m in self.roof.members and (forces := self.roof.forces(m)):
-                yield self._request(member.name, forces, {})
+        """Yield the requests for the roof members among these, under the force on each alone."""
+        for alike in self.roof.gathered(self._index[member.name] for member in members):
+            if forces := self.roof.forces(*alike):
+                yield self._request(alike, forces, {})
 
     def service_requests(self) -> Iterator[CheckRequest]:
         """Yield the requests to check the columns' sway, deflections and floor vibration."""
@@ -106,10 +106,13 @@ class FrameSource(ForceSource):
             yield from map(_by_combination, sway_demands(self.analysis, forces))
             yield from map(_by_combination, rail_demands(self.analysis, forces))
         deflections = Deflections(self.analysis, forces)
-        for member in tracked(self.members.values(), Message("Checking deflections")):
-            limited = has_deflection_limit(member) and not member.composite
-            if limited and _limits_deflections(self.standards.of(member)):
-                yield from deflections.requests(self._index[member.name])
+        yield from deflections.requests(
+            self._index[member.name]
+            for member in self.members.values()
+            if has_deflection_limit(member)
+            and not member.composite
+            and _limits_deflections(self.standards.of(member))
+        )
 
     def gaps(self, member: Member) -> Gaps:
         """Return the faults of the analysis, and any limit in service that has no rule."""
@@ -196,45 +199,60 @@ class FrameSource(ForceSource):
     def _takes_roof_force(self, name: str) -> bool:
         """Return whether a member must be checked under NBR 6120's 1 kN."""
         pinned = self.analysis.project.standards.loads
-        return bool(pinned) and self._index[name] in self.roof.members
+        return bool(pinned) and self.roof.acts_on(self._index[name])
+
+    def _requests(self, forces: FrameForces, names: Iterable[str]) -> Iterator[CheckRequest]:
+        """Yield the requests to check some members, one for those that are alike."""
+        members, free = self.analysis.project.frame_members, self.analysis.model.free
+
+        def key(m: int) -> Hashable:
+            return likeness(members[m]), forces.response.family(m), free.overhangs(m)
+
+        gathered = gather_alike(map(self._index.__getitem__, names), key, len(forces.combinations))
+        with progress(Message("Checking strength"), sum(map(len, gathered))) as advance:
+            for alike in gathered:
+                yield self._request(alike, forces, {})
+                advance(len(alike))
 
     def _request(
-        self, name: str, forces: FrameForces, overrides: Overrides, true: TrueLengths | None = None
+        self,
+        alike: Sequence[int],
+        forces: FrameForces,
+        overrides: Overrides,
+        true: TrueLengths | None = None,
     ) -> CheckRequest:
-        """Return the request to check a member. With `true`, its segments pass beyond its ends."""
-        member, m = self.members[name], self._index[name]
-        standard, diagram = self.standards.of(member), cache(lambda: forces.diagrams[m])
+        """Return the request to check alike members. With `true`, segments pass beyond the ends."""
+        member, *others = (self.analysis.project.frame_members[m] for m in alike)
+        standard, diagram = self.standards.of(member), cache(lambda: forces.stacked(alike))
+        m, count = alike[0], len(forces.combinations)
 
         def demands(rows: Values) -> Iterator[Demand]:
             more = {key: values[rows] for key, values in overrides.items()}
             own, staged = diagram().rows(rows), self.stages.inputs(m)
-            yield from _demands(standard, forces, m, own, rows, more, true, staged)
+            yield from _demands(standard, forces, m, own, rows % count, more, true, staged)
 
         def bounds() -> Iterator[Demand]:
-            least, most = (forces.cleaned(bound.T).T for bound in diagram().force_bounds())
-            kinds = {} if forces.kinds is None else {"combination": forces.kinds}
-            more = {**kinds, **overrides}
+            least, most = forces.bounds(alike, diagram())
+            more = dict(overrides)
+            if forces.kinds is not None:
+                more["combination"] = np.tile(forces.kinds, (len(alike), 1))
             if true:
                 more["Lb"] = np.full((1, 1), max(true.by_key["Lb"], member.length))
             return bounding_demands(standard, member, least, most, more)
 
         bounded = standard.monotonic and not member.concentrated
         bounded &= member_kind(member).is_bounded_by_forces
-        return CheckRequest(name, len(forces.combinations), demands, bounds if bounded else None)
+        names = [other.name for other in others]
+        return CheckRequest(member.name, count, demands, bounds if bounded else None, others=names)
 
-    def _ratios(self, forces: FrameForces, members: Mapping[str, Overrides]) -> dict[str, float]:
+    def _ratios(self, forces: FrameForces, members: Sequence[str]) -> dict[str, float]:
         """Return each member's largest ratio of strength, which is infinite if one is unknown."""
-        checks = run_checks(self._request(name, forces, more) for name, more in members.items())
+        checks = run_checks(self._requests(forces, members))
         strength = {
             name: [c.ratio for c in checks.get(name, ()) if c.rule.role is Role.RESISTANCE]
             for name in members
         }
         return {k: np.nan_to_num(v, nan=np.inf).max(initial=0) for k, v in strength.items()}
-
-    def _not_passing(self, forces: FrameForces, members: Mapping[str, Overrides]) -> list[str]:
-        return members_not_passing(
-            self._request(name, forces, more) for name, more in members.items()
-        )
 
     def _without_K(self, passing: Passing) -> Refuted:
         """Refute a column of a sway frame that takes K = 1, under effective lengths."""
@@ -247,10 +265,8 @@ class FrameSource(ForceSource):
         """Refute a first-order pass that the member's own deflection would undo."""
         forces, stiffness = self._ultimate, min(self.analysis.stiffness, 1)
         B1 = B1_or_large(member_factors(self.analysis.rule_set, stiffness, forces, forces))
-        amplified: dict[str, Overrides] = {
-            k: {} for k in passing if B1[:, self._index[k]].max() > 1
-        }
-        for name in self._not_passing(with_B1(forces, B1), amplified):
+        amplified = [name for name in passing if B1[:, self._index[name]].max() > 1]
+        for name in members_not_passing(self._requests(with_B1(forces, B1), amplified)):
             yield name, Message("it passes in first order, but not once B1 amplifies its moments")
 
     def _in_second_order(self, passing: Passing) -> Refuted:
@@ -273,7 +289,7 @@ class FrameSource(ForceSource):
             before, after = np.abs(self._ultimate.ranges[m]), np.abs(exact.ranges[m])
             return bool((after > before + _NEGLIGIBLE * before.max(axis=(0, 1))).any())
 
-        for name, ratio in self._ratios(exact, {k: {} for k in passing if grows(k)}).items():
+        for name, ratio in self._ratios(exact, [k for k in passing if grows(k)]).items():
             governing = passing[name].governing_strength
             if ratio > max(1, allowed * (governing.ratio if governing else 0)):
                 yield name, Message("it passes by this method, but clearly not in second order")
@@ -294,7 +310,7 @@ class FrameSource(ForceSource):
 
     def unheld(self, results: Mapping[str, MemberResult]) -> dict[str, TrueLengths]:
         """Return the true lengths of those members that can buckle beyond their ends."""
-        analysis, restraints = self.analysis, Restraints(self.analysis.model)
+        analysis, restraints = self.analysis, restraints_of(self.analysis.model)
         roof = self.roof if analysis.project.standards.loads else None
         every = (
             (name, TrueLengths(restraints, m, [*buckling_modes(analysis, m, results[name], roof)]))
@@ -321,15 +337,17 @@ class FrameSource(ForceSource):
                 analysed = true.restraints.nodes.is_analysed(true.m, mode)
                 if shorten and analysed and self.members[name].type == "beam":
                     lengths[key] = self._critical_length(name, key, lengths[key])
-        yield self._request(name, self._ultimate, lengths, true if "Lb" in true.by_key else None)
+        yield self._request(
+            [true.m], self._ultimate, lengths, true if "Lb" in true.by_key else None
+        )
         if self._takes_roof_force(name) and (forces := self.roof.forces(true.m)):
             longest = {key: values.max() for key, values in lengths.items()}
             # The force on the roof gives no moments beyond this member, so Cb is taken as 1.
-            flanges = compressed_flanges(forces.diagrams[true.m])
+            flanges = compressed_flanges(forces.overall_bounds(true.m))
             if Lb := max((true.lengths.get(flange, 0) for flange in flanges), default=0):
                 longest |= {"Lb": Lb, "Cb": 1.0}
             rows = len(forces.combinations), 1
-            yield self._request(name, forces, {k: np.full(rows, v) for k, v in longest.items()})
+            yield self._request([true.m], forces, {k: np.full(rows, v) for k, v in longest.items()})
 
     def _critical_length(self, name: str, key: str, longest: Floats) -> Floats:
         """Shorten a buckling length where the frame's critical load shows that it is safe to."""
@@ -403,7 +421,7 @@ def _demands(
     values |= overrides
     if forces.kinds is not None:
         values["combination"] = forces.kinds[rows]
-    whole = whole_demand(standard, member, values, [forces.combinations[k].name for k in rows], x)
+    whole = whole_demand(standard, member, values, forces.names[rows].tolist(), x)
     whole = replace(whole, inputs=whole.inputs | staged) if staged else whole
 
     def beside(index: int, force: Concentrated) -> tuple[Demand, Floats]:
@@ -422,11 +440,12 @@ def _stations(member: Member, diagram: Diagram) -> tuple[Floats, Floats, Floats]
     # A bar that is not bent has its extremes among the stations that any member has.
     x, piece = diagram.stations(DIVISIONS if diagram.bends else 1)
     along, nudge = diagram.forces(x, piece), POSITION_TOLERANCE * diagram.length
-    sided = np.clip(x, diagram.breaks[piece] + nudge, diagram.breaks[piece + 1] - nudge)
+    sided = x.clip(diagram.breaks[piece[0]] + nudge, diagram.breaks[piece[0] + 1] - nudge)
     marks = [at for braces in member.braces.values() for at in braces or ()]
     marks += (force.at for force in member.concentrated)
     if not marks:
         return x, sided, along
     beside = np.clip(np.add.outer(marks, [-nudge, nudge]), 0, diagram.length).ravel()
-    x, sided = (np.hstack([positions, np.tile(beside, (len(x), 1))]) for positions in (x, sided))
+    more = np.broadcast_to(beside, (len(x), len(beside)))
+    x, sided = np.hstack([x, more]), np.hstack([sided, more])
     return x, sided, np.hstack([along, diagram.forces(beside)])

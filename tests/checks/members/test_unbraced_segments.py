@@ -74,5 +74,5 @@ def test_members_checked_together_get_what_they_get_apart():
 def test_so_do_members_of_a_frame(monkeypatch):
     tables = members_in_a_frame("2008", 5)
     together = checked(tables)["members"]
-    monkeypatch.setattr("calculista.checks.members.batches._BATCH_ROWS", 1)
+    monkeypatch.setattr("calculista.checks.members.batches._BATCH_CELLS", 1)
     assert checked(tables)["members"] == together
