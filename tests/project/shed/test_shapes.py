@@ -63,7 +63,8 @@ def shaped(keys, wind=None, **others):
 
 @cache
 def loaded(shape):
-    return generate_loads(shaped(*SHAPES[shape][:2], shed__sag_rods=0))
+    """The loads of the cladding alone. The drag on bare members is tested apart."""
+    return generate_loads(shaped(*SHAPES[shape][:2], shed__sag_rods=0, wind__bare_members=False))
 
 
 def force(shape, case):
