@@ -82,7 +82,7 @@ def is_signed_by(signed: Any, body: str, signer: x509.Certificate) -> bool:
 
 def was_issued_by(certificate: x509.Certificate, issuer: x509.Certificate) -> bool:
     """Return whether one certificate names another as its issuer, and is signed by its key."""
-    named = certificate.issuer.hashable == issuer.subject.hashable
+    named = certificate.issuer.native == issuer.subject.native
     return named and is_signed_by(certificate, "tbs_certificate", issuer)
 
 
