@@ -6,7 +6,8 @@ The right values were recomputed apart from this program.
 import pytest
 from pytest import approx
 
-from tests.auditing.audited import by_name, example, verdicts
+from tests.auditing.audited import audited, by_name, example, verdicts
+from tests.building import alone, changed
 
 # The example, where in it, the step, its right value in kN and m, and whether the error is unsafe.
 ERRORS = [
@@ -87,3 +88,13 @@ def test_how_albuquerques_errors_came_about():
     assert by_name(claimed("albuquerque_frame")["P2"])["Mx"]["note"] == "matches the other axis, My"
     assert "in dead" in by_name(claimed("albuquerque_members")["floor_beam"])["Mx"]["note"]
     assert not claimed("albuquerque_members")["strut"]["unsafe"]
+
+
+def test_a_cold_formed_member_is_audited_with_its_claims():
+    """CBCA's examples 7 and 9, whose Vy,Rd of 13.45 kN is misprinted here on purpose."""
+    claims = {"Me_x": "71,1 kN.cm", "Mx_Rd": "64,6 kN.cm", "Vy_Rd": "15 kN"}
+    member = {"section": "Ue 100x50x17x1,20", "steel": "ZAR 250", "length": 4, "claims": claims}
+    tables = alone({"Mx": 1.5, "Vy": 0.75}, **member)
+    found = audited(changed(tables, {"standards.cold_formed": "NBR 14762:2010"}))["members"]["V"]
+    assert [name for name, verdict in verdicts(found).items() if verdict == "wrong"] == ["Vy_Rd"]
+    assert by_name(found)["Vy_Rd"]["computed"] == approx(13.45, rel=0.01)
