@@ -23,4 +23,5 @@ def environment(language: Language) -> Environment:
         keep_trailing_newline=True,
     )
     jinja.globals |= {"_": Message, "language": language}
+    jinja.filters["tuple"] = tuple  # A message lists the items of a tuple.
     return jinja

@@ -87,13 +87,9 @@ def on_frame(wind: WindLoads, case: str, y: float, bays: Range) -> list[WindLine
         for each in _Strip(wind, case, surface, line, (), bays).lines():
             start, end = np.interp([each.start, each.end], along - along[0], xs).tolist()
             before = lines[-1] if lines else each
-            # The facets of a vault that take the same load are one stretch.
-            if (
-                outline.wind.rise
-                and lines
-                and before.bands == each.bands
-                and before.surface == "roof"
-            ):
+            # Slopes, or facets of a vault, that take the same load are one stretch.
+            uniform = before.start < before.end and start < end and before.surface == "roof"
+            if lines and uniform and before.bands == each.bands:
                 lines[-1] = replace(before, end=end)
             else:
                 lines.append(replace(each, start=start, end=end))

@@ -1,7 +1,10 @@
 """A trace is sorted for reading here: first the data, then the steps worked from them."""
 
+import math
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+
+from sympy import Symbol
 
 from calculista.engine import Choice, Origin, RuleSet, Step, Trace
 from calculista.engine.functions import names_in
@@ -11,6 +14,10 @@ from calculista.report.text.units import MIXED, Units
 from calculista.report.text.words import STATUSES, default_source, origin_label
 from calculista.report.typeset import linear
 from calculista.teaching.calculator import Calculation
+
+NEGLIGIBLE = 0.1  # A ratio under this share of the governing one is not worked from its start.
+_NO_EFFECT = Message("zero here")
+_AT_FULL_DETAIL = Message("of a small term, and worked out in the complete memorial")
 
 
 @dataclass(frozen=True)
@@ -53,55 +60,101 @@ class Sheet:
 
     data: list[Datum]
     workings: list[Working]
+    units: Units = MIXED
 
 
 @dataclass
 class Sheets:
-    """Lays out the traces of one document, so that a resistance is worked out only once."""
+    """Lays out the traces of one document, so that a resistance is worked out only once.
+
+    Attributes:
+        condensed: Whether to leave out the chain behind a value of zero or a negligible term, and
+            whatever an earlier sheet of the same member or joint has shown.
+        abridged: Whether a formula that was worked once is afterwards given by its value alone.
+    """
 
     language: Language
     units: Units = MIXED
+    condensed: bool = False
+    abridged: bool = False
     _worked_for: dict[object, str] = field(default_factory=dict)
+    _formulas: dict[object, str] = field(default_factory=dict)
+    _shown: set[object] = field(default_factory=set)
 
     def arrange(
         self, trace: Trace, rule_set: RuleSet, owner: str = "", citable: Collection[str] = ()
     ) -> Sheet:
-        """Sort a trace into a calculation sheet, for the member named `owner`.
+        """Sort a trace into a calculation sheet, for the member or joint named `owner`.
 
         A step named in `citable` is quoted instead of worked, if an earlier sheet has the very same
         working.
         """
-        sheet, seen = Sheet([], []), set()
+        sheet, seen = Sheet([], [], self.units), set()
+        unworked: list[Step] = []
 
-        def visit(step: Step) -> None:
-            name = step.declaration.name
-            if name in seen:
+        def visit(step: Step, work: bool = True) -> None:
+            name, last = step.declaration.name, step is trace.result
+            if name in seen or (not last and self._key(step, owner) in self._shown):
                 return
             seen.add(name)
-            if name in citable:
-                inputs = _inputs(step, trace)
-                if inputs in self._worked_for:
-                    where = Message("worked out for {name}", name=self._worked_for[inputs])
-                    sheet.data.append(Datum(step, where, quoted=True))
-                    return
-                self._worked_for[inputs] = owner
-            if step.rule and step.origin is Origin.COMPUTED:
-                if _is_constant(step, trace) and step is not trace.result:
-                    sheet.data.append(Datum(step, step.rule.citation))
-                    return
-                for need in _needs(step, trace):
-                    visit(need)
-                if step.branch:  # otherwise an unknown value left its conditions open
-                    sheet.workings.append(Working(step, trace.steps, self.language, self.units))
-            else:
+            if not (step.rule and step.origin is Origin.COMPUTED):
                 if stand_in := default_source(step):
-                    visit(trace.steps[stand_in])
+                    visit(trace.steps[stand_in], work)
                 sheet.data.append(Datum(step, origin_label(step)))
+            elif not last and _is_constant(step, trace):
+                sheet.data.append(Datum(step, step.rule.citation))
+            elif self.condensed and not last and step.value == 0:
+                sheet.data.append(Datum(step, _NO_EFFECT, quoted=True))
+            elif name in citable and (inputs := _inputs(step, trace)) in self._worked_for:
+                where = Message("worked out for {name}", name=self._worked_for[inputs])
+                sheet.data.append(Datum(step, where, quoted=True))
+            elif not work:
+                sheet.data.append(Datum(step, _AT_FULL_DETAIL, quoted=True))
+            else:
+                if name in citable:
+                    self._worked_for[_inputs(step, trace)] = owner
+                if self.condensed and _is_negligible(step, trace):
+                    unworked.extend(_needs(step, trace))
+                else:
+                    for need in _needs(step, trace):
+                        visit(need)
+                if step.branch:  # otherwise an unknown value left its conditions open
+                    sheet.workings.append(self._working(step, trace, owner))
 
         visit(trace.result)
+        for need in unworked:  # Last, since a term that counts may need the same values.
+            visit(need, work=False)
+        if self.condensed and owner:
+            stated = (datum.step for datum in sheet.data if datum.source != _AT_FULL_DETAIL)
+            steps = (*stated, *(working.step for working in sheet.workings))
+            self._shown.update(self._key(step, owner) for step in steps)
         declared = list(rule_set)
         sheet.data.sort(key=lambda datum: declared.index(datum.step.declaration.name))
         return sheet
+
+    def _key(self, step: Step, owner: str) -> object:
+        """Return what tells a value that one owner's sheets share. Forces are always shown."""
+        forces = object() if step.origin is Origin.ANALYSIS else None
+        return owner, step.declaration.name, f"{step.value:.9g}", step.option, forces
+
+    def _working(self, step: Step, trace: Trace, owner: str) -> Working:
+        assert step.rule and step.branch
+        working = Working(step, trace.steps, self.language, self.units, self.condensed)
+        formula = step.rule.function, step.branch.expression
+        if not self.abridged or step is trace.result or math.isnan(step.value):
+            return working
+        if isinstance(step.branch.expression, Symbol) and not step.branch.caveat:
+            return replace(working, brief=True)
+        if formula in self._formulas and not step.rule.role:
+            return replace(working, brief=True, like=self._formulas[formula])
+        self._formulas.setdefault(formula, owner)
+        return working
+
+
+def _is_negligible(step: Step, trace: Trace) -> bool:
+    """Return whether a step is a ratio that adds little to the check that it is a term of."""
+    checks = step.rule and step.rule.role and trace.result.rule and trace.result.rule.role
+    return bool(checks) and step.value < NEGLIGIBLE * min(trace.result.value, 1)
 
 
 def _is_constant(step: Step, trace: Trace) -> bool:

@@ -14,7 +14,8 @@ from calculista.engine.functions import Constant, Extreme
 from calculista.engine.roots import Solution
 from calculista.engine.status import DECIMALS
 from calculista.engine.units import Plain, in_si
-from calculista.language import Language
+from calculista.language import Language, Message
+from calculista.report.equations.interpolation import Interpolation, find_interpolation
 from calculista.report.equations.mathematics import Printer, joined, number, row, symbol
 from calculista.report.text.units import MIXED, Units
 from calculista.report.typeset import Node, Relation
@@ -58,6 +59,27 @@ class Working:
     steps: Mapping[str, Step]  # the whole trace
     language: Language
     units: Units = MIXED
+    condensed: bool = False  # Whether an interpolation in a table is told in one line.
+    brief: bool = False  # Whether only its value is to be shown.
+    like: str = ""  # The member or joint for which the same formula was worked before.
+
+    @cached_property
+    def interpolation(self) -> Interpolation | None:
+        """The table's rows, if the step is an interpolation that is told in one line."""
+        if not self.condensed or self.expression is None:
+            return None
+        return find_interpolation(self.expression, self._exact)
+
+    @property
+    def between(self) -> Message | None:
+        """The words for the rows of an interpolation, or None if it falls on one of them."""
+        assert self.interpolation
+        entry = self.steps[self.interpolation.entry]
+        if any(math.isclose(entry.value, x) for x, _ in self.interpolation.rows):
+            return None
+        x_unit, y_unit = (in_si(self.units.working(s.declaration.unit)) for s in (entry, self.step))
+        (x0, y0), (x1, y1) = ((x / x_unit, y / y_unit) for x, y in self.interpolation.rows)
+        return Message("between {x0} ({y0}) and {x1} ({y1})", x0=x0, y0=y0, x1=x1, y1=y1)
 
     @property
     def expression(self) -> Expr | None:
@@ -67,7 +89,7 @@ class Working:
     @cached_property
     def formula(self) -> Node | None:
         """The formula in symbols, or None if the rule simply states a value or gives none."""
-        if self.expression is None or self.expression.is_Number:
+        if self.expression is None or self.expression.is_Number or self.interpolation:
             return None
         return None if isinstance(self.expression, Constant) else self._symbolic(self.expression)
 
@@ -75,7 +97,7 @@ class Working:
     def substitution(self) -> Node | None:
         """The formula with numbers in place of symbols, or None if there is nothing to work out."""
         expression, value = self.expression, self.step.value
-        if expression is None or not expression.args or math.isnan(value):
+        if expression is None or not expression.args or math.isnan(value) or self.interpolation:
             return None
         return self._numeric(expression, _fewest_digits(self._can_be_followed))
 
@@ -104,6 +126,7 @@ class Working:
             for test in (self.step.branch.grounds if self.step.branch else ())
             # The branch's label says "no moment" or "braced" better than 0 ≤ 0 would.
             if {self._exact(test.left), self._exact(test.right)} not in ({0}, {math.inf})
+            and not (self.interpolation and self.interpolation.entry in test.names)
         ]
         digits = _fewest_digits(
             lambda n: all(compare(test, self._reader(n))[0] for test in grounds)

@@ -1,6 +1,7 @@
 """The envelopes of the members' forces and the deformed shape are drawn here."""
 
 import cmath
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby
@@ -29,7 +30,7 @@ from calculista.report.text.units import Units
 from calculista.solvers import FORCES
 
 _REACH = 34.0  # of the largest ordinate, on the page
-_TALLEST = 230
+_TALLEST, _FEW = 230, 10
 _NEGLIGIBLE = 0.02  # of the largest
 _PENS = {1: Pen(BLUE, 0.7, fill=BLUE, opacity=0.16), -1: Pen(RED, 0.7, "3 1.5", RED, 0.12)}
 _ON_A_BAR = TextStyle(INK, 8.5, backed=True)
@@ -70,16 +71,24 @@ class Diagrams:
         largest = max((peak for peak, _ in best), default=0)
         return [view for peak, view in best if peak >= largest / 2] or [whole(self.analysis)]
 
-    def envelopes(self, forces: FrameForces, view: View) -> Iterator[Figure]:
-        """Draw the envelope of each force that acts on the members in view."""
+    def envelopes(self, forces: FrameForces, view: View, k: int | None = None) -> Iterator[Figure]:
+        """Draw the envelope of each force in view, each followed by its diagram in combination `k`.
+
+        The two stand side by side, unless the view has too many members for half a page's width.
+        """
+        width = TEXT_WIDTH / 2 if k is not None and len(view.members) <= _FEW else TEXT_WIDTH
         for force in ("N", "V", "M") if view.flat else FORCES:
             found = {m: envelope(forces, m, view, force) for m in view.members}
             if largest := max(map(_largest, found.values())):
-                yield self._envelope(view, force, found, largest)
+                yield self._envelope(view, force, found, largest, width)
+                if k is not None:
+                    own = {m: envelope(forces, m, view, force, k) for m in view.members}
+                    name = forces.combinations[k].name
+                    yield self._envelope(view, force, own, largest, width, name)
 
-    def deformed(self, forces: FrameForces, k: int) -> Figure | None:
+    def deformed(self, forces: FrameForces, k: int, tallest: float) -> Figure | None:
         """Draw the deformed shape in combination `k`, or return None if nothing moves."""
-        scene = Scene(self.analysis, whole(self.analysis), TEXT_WIDTH, 1.2 * _TALLEST)
+        scene = Scene(self.analysis, whole(self.analysis), TEXT_WIDTH, tallest)
         count = 9 if not scene.view.few else 17
         stations = [np.linspace(0, each.length, count) for each in forces.diagrams]
         moves = np.array(
@@ -112,8 +121,17 @@ class Diagrams:
         )
         return Figure(scene.canvas.svg(), scene.view.titled(caption))
 
-    def _envelope(self, view: View, force: str, found: dict[int, Envelope], top: float) -> Figure:
-        scene = Scene(self.analysis, view, TEXT_WIDTH, _TALLEST + 70 * (len(view.members) > 10))
+    def _envelope(
+        self,
+        view: View,
+        force: str,
+        found: dict[int, Envelope],
+        top: float,
+        width: float,
+        combination: str = "",
+    ) -> Figure:
+        scene = Scene(self.analysis, view, width, _TALLEST + 70 * (len(view.members) > _FEW))
+        reach = _REACH * math.sqrt(width / TEXT_WIDTH)
         unit = "kN·m" if force[0] in "MT" else "kN"
         labels: list[tuple[float, str, list[Point], TextStyle]] = []
 
@@ -127,7 +145,7 @@ class Diagrams:
             line, way = scene.along(m, each.x), complex(scene.way(each.way))
             bar = force == "N" and scene.frame.truss[m]
             for sign, values in ((1, each.greatest.clip(0)), (-1, each.least.clip(None, 0))):
-                edge = line + way * values * (_REACH * (0.6 if force == "N" else 1) / top)
+                edge = line + way * values * (reach * (0.6 if force == "N" else 1) / top)
                 if values.any():
                     scene.canvas.area(_PENS[sign], [line[0], *_corners(edge), line[-1]])
                 for value, at in _peaks(sign * values, edge) if values.any() and not bar else ():
@@ -152,7 +170,14 @@ class Diagrams:
             if value >= _NEGLIGIBLE * top:
                 scene.canvas.label(text, places, style)
         caption = Message(_CAPTIONS[force[0]].template, force=force, unit=self.units.shown(unit))
-        return Figure(scene.canvas.svg(), view.titled(caption))
+        if combination:
+            caption = Message(
+                "{force} ({unit}) in combination {name}.",
+                force=force,
+                unit=self.units.shown(unit),
+                name=combination,
+            )
+        return Figure(scene.canvas.svg(), view.titled(caption), width)
 
 
 def _largest(each: Envelope) -> float:

@@ -70,15 +70,18 @@ def hinges(scene: Scene) -> None:
                 scene.canvas.circle(Pen(INK, 0.8, fill="#fff"), at, 2.6)
 
 
-def callouts(scene: Scene, called: Sequence[tuple[Point, str, TextStyle, str]]) -> None:
+def callouts(
+    scene: Scene, called: Sequence[tuple[Point, str, TextStyle, str]], left: float = 0
+) -> None:
     """Write names in a column at each side, with a leader to each one's point.
 
-    Each entry is a point, a text, its style, and the id that it links to.
+    Each entry is a point, a text, its style, and the id that it links to. The left column
+    stands `left` further out.
     """
     every, across = np.array(scene.points)[scene.nodes], sorted(called, key=lambda c: c[0].real)
     half = (len(across) + 1) // 2
     for side, edge, column in (
-        (-1, every.real.min(), across[:half]),
+        (-1, every.real.min() - left, across[:half]),
         (1, every.real.max(), across[half:]),
     ):
         level = -math.inf

@@ -3,8 +3,11 @@
 import cmath
 import math
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
+
+import numpy as np
 
 from calculista.analysis.frame.procedure import Analysis
 from calculista.checks.members.results import MemberResult
@@ -15,6 +18,7 @@ from calculista.report.figures import marks
 from calculista.report.figures.canvas import (
     AMBER,
     BLUE,
+    FAINT,
     GREY,
     INK,
     RED,
@@ -26,9 +30,9 @@ from calculista.report.figures.canvas import (
     beside,
 )
 from calculista.report.figures.views import Scene, View
-from calculista.report.text.tables import utilization
+from calculista.report.text.tables import section_name, utilization
 from calculista.report.text.units import Units
-from calculista.report.text.words import STATUSES
+from calculista.report.text.words import GROUPS, STATUSES
 
 # Each step is darker and heavier than the last, and the two that do not pass are dashed, so the
 # map reads in grey.
@@ -36,6 +40,7 @@ _STEPS = (0.5, 0.75, 0.9, 1.0)
 _PASSING = (Pen("#93adc2", 1.0), Pen("#5f8fb4", 2.0), Pen("#27608f", 3.2), Pen("#0b2239", 4.6))
 _NOT_PASSING = {Status.UNVERIFIED: Pen(AMBER, 2.4, "2 2.5"), Status.FAIL: Pen(RED, 6.0, "9 2.5")}
 _NODE = TextStyle(BLUE, italic=True, backed=True)
+_SECTION = TextStyle(INK, 9.5, backed=True)
 _MOST_CALLOUTS = 16
 _SHARES = (0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8)
 
@@ -79,6 +84,51 @@ class ModelFigures:
         caption = " ".join(note.text(self.language) for note in notes)
         name = view.name or Message("Members, nodes and supports")
         return Figure(scene.canvas.svg(), Message("{view}. {caption}", view=name, caption=caption))
+
+    def sections(self, view: View, tallest: float) -> Figure:
+        """Draw a flat view with its dimensions, and write the section of each group on it."""
+        scene = Scene(self.analysis, view, TEXT_WIDTH, tallest)
+        self._lines(scene)
+        marks.supports(scene, 0.7)
+        marks.dimensions(scene, self.units, self.language)
+        if view.few and view.axes[2]:
+            marks.hinges(scene)
+        alike: defaultdict[str, list[Point]] = defaultdict(list)
+        for m in view.members:
+            member, (first, last) = scene.members[m], scene.ends(m)
+            label = section_name(member.section.name, self.language)
+            if group := GROUPS.get(member.group, member.group):
+                label = Message("{name}: {options}", name=group, options=label).text(self.language)
+            if abs(last - first) > 1:
+                alike[label].append(first + 0.4 * (last - first))
+        called = [
+            (max(places, key=lambda at: at.real if n % 2 else -at.real), label, _SECTION, "")
+            for n, (label, places) in enumerate(alike.items())
+        ]
+        marks.callouts(scene, called, left=30)
+        caption = Message("Sections, and dimensions in {unit}.", unit=self.units.shown("m"))
+        return Figure(scene.canvas.svg(), view.titled(caption))
+
+    def supports(self, view: View, kinds: Mapping[str, int]) -> Figure:
+        """Draw where the supports stand in plan, each with the number of its kind of base."""
+        scene = Scene(self.analysis, view, TEXT_WIDTH, 170)
+        nodes = self.analysis.project.nodes
+        places = dict(
+            zip(kinds, scene.at(np.array([nodes[n] for n in kinds])).tolist(), strict=True)
+        )
+        for m in (m for m in view.members if not scene.frame.truss[m]):
+            scene.canvas.line(Pen(FAINT, 0.3), *scene.ends(m))
+        marks.supports(scene, 0.7)
+        marks.dimensions(scene, self.units, self.language)
+        scene.compass()
+        for name, at in places.items():
+            text = f"{name} ({kinds[name]})"
+            scene.canvas.label(text, _around(at, [-1, 1j, -1 + 1j], text), _NODE)
+        caption = Message(
+            "Location of the supports, with each one's kind in brackets. Dimensions in {unit}.",
+            unit=self.units.shown("m"),
+        )
+        return Figure(scene.canvas.svg(), caption)
 
     def utilization(self, view: View, tallest: float = 300) -> Figure:
         """Draw each member heavier and darker the more it is in use, with a legend."""

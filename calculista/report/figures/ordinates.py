@@ -24,19 +24,20 @@ class Envelope:
     way: Values  # The direction in space in which a positive value is drawn.
 
 
-def envelope(forces: FrameForces, m: int, view: View, force: str) -> Envelope:
-    """Return the least and the greatest of a force along member `m`.
+def envelope(forces: FrameForces, m: int, view: View, force: str, k: int | None = None) -> Envelope:
+    """Return the least and the greatest of a force along member `m`, or that in combination `k`.
 
     `force` is one of the member's own or, in a flat view, the "V" or the "M" in that plane.
     """
     weights, way = _ordinate(forces, m, view, force)
-    diagram = forces.diagrams[m]
+    rows = slice(None) if k is None else np.array([k])
+    diagram = forces.diagrams[m] if k is None else forces.diagrams[m].rows([k])
     rough = diagram.forces(np.linspace(0, diagram.length, 4 * _DIVISIONS + 1)) @ weights
     # The stations of the two combinations that hold the peaks, so that those are exact.
     peaking = diagram.rows([int(rough.min(axis=1).argmin()), int(rough.max(axis=1).argmax())])
     x, piece = peaking.stations(_DIVISIONS)
     piece, x = np.unique([piece.ravel(), x.ravel()], axis=1)
-    values = forces.cleaned(diagram.forces(x, piece.astype(int))) @ weights
+    values = forces.cleaned(diagram.forces(x, piece.astype(int)), rows) @ weights
     return Envelope(x, values.min(axis=0), values.max(axis=0), way)
 
 

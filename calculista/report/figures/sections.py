@@ -8,7 +8,7 @@ from calculista.report.text.tables import section_name
 from calculista.report.text.units import Units
 from calculista.sections import SECTION_FAMILIES
 
-WIDTH, _ROOM = TEXT_WIDTH / 5, 66
+WIDTH, _ROOM = TEXT_WIDTH / 7, 44
 _STEEL, _FINE, _SMALL = Pen(INK, 0.6, fill="#b9c6d2"), Pen(GREY, 0.4), TextStyle(GREY, 9)
 
 Sizes = Mapping[str, float]
@@ -29,7 +29,7 @@ def section_figure(name: str, shape: str, sizes: Sizes, language: Language, unit
     for outline in () if "D" in sizes else (*solid, *holes):
         placed = [centre - half + scale * (point - low) for point in outline]
         canvas.area(_STEEL, placed, hole=outline in holes)
-    foot = centre + 1j * (_ROOM / 2 + 16) - half.real
+    foot = centre + 1j * (_ROOM / 2 + 15) - half.real
     for start, way, length in ((foot, 1, size.real), (centre - half - 7, 1j, size.imag)):
         ends = start, start + way * scale * length
         canvas.line(_FINE, *ends)

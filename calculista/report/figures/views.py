@@ -59,11 +59,18 @@ def whole(analysis: Analysis) -> View:
     return View(SPACE, every, Message("Axonometric view"))
 
 
+def plan(analysis: Analysis) -> View:
+    """Return the whole frame from above, with its longer side across the page."""
+    size = np.ptp(analysis.model.frame.nodes, axis=0)
+    axes = PLAN_TURNED if size[1] > size[0] else PLAN
+    return View(axes, whole(analysis).members, Message("Plan"))
+
+
 def projections(analysis: Analysis) -> list[View]:
     """Return a space frame's plan and elevations, without any in which it is a mere line."""
     every, size = whole(analysis).members, np.ptp(analysis.model.frame.nodes, axis=0)
     views = [
-        View(PLAN_TURNED if size[1] > size[0] else PLAN, every, Message("Plan")),
+        plan(analysis),
         View(FRONT, every, Message("Elevation x-z")),
         View(SIDE, every, Message("Elevation y-z")),
     ]

@@ -1,9 +1,13 @@
 """The forces that a joint was checked under."""
 
-from calculista.checks.joints.results import JointResult
+from collections.abc import Sequence
+
+import numpy as np
+
+from calculista.checks.joints.results import JointCheck, JointResult
 from calculista.language import Language, Message, fixed
 from calculista.project.joints.model import Place
-from calculista.report.text.tables import NOTHING, Cell, Column, Table
+from calculista.report.text.tables import NOTHING, Cell, Column, Table, noise_floor
 from calculista.report.text.units import Units
 from calculista.solvers import FORCES
 
@@ -17,23 +21,32 @@ def where(place: Place, language: Language) -> Message:
     )
 
 
-def forces_table(result: JointResult, language: Language, units: Units) -> Table:
+def forces_table(
+    result: JointResult, checks: Sequence[JointCheck], language: Language, units: Units
+) -> Table:
     """Return a table of the joint's forces. Of a frame's, only rows that govern a check appear."""
     if not result.context:
         return Table([], [])
     loadings = result.context.loadings
     placed = any(row.place for row in loadings.rows)
-    worst = {(check.combination, check.place) for check in result.resistances if check.place}
-    acting = {name: "kN·m" if name[0] in "MT" else "kN" for name in FORCES}
-    acting = {k: unit for k, unit in acting.items() if result.context.forces[k].any() or k == "N"}
+    worst = {(check.combination, check.place) for check in checks if check.place}
+    shown = [
+        n for n, r in enumerate(loadings.rows) if not placed or (r.combination, r.place) in worst
+    ]
+    values = loadings.forces[shown]
+    values = np.where(np.abs(values) < noise_floor(values), 0.0, values)
+    acting = {
+        name: "kN·m" if name[0] in "MT" else "kN"
+        for name, column in zip(FORCES, values.T, strict=True)
+        if column.any() or name == "N"
+    }
     rows: list[list[Cell]] = [
         [
             row.combination or NOTHING,
             *([where(row.place, language)] if row.place else []),
             *(units.figure(forces[FORCES.index(k)], unit, language) for k, unit in acting.items()),
         ]
-        for row, forces in zip(loadings.rows, loadings.forces, strict=True)
-        if not placed or (row.combination, row.place) in worst
+        for row, forces in zip((loadings.rows[n] for n in shown), values, strict=True)
     ]
     columns = [Column(Message("Comb.")), *[Column(Message("Place"))] * placed]
     columns += (Column(f"{k[0]}_{k[1:]}".rstrip("_"), units.shown(v)) for k, v in acting.items())

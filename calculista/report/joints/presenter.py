@@ -1,8 +1,10 @@
 """What the memorial shows of a joint, beyond its verdict, is gathered here."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calculista.checks.joints.results import JointCheck, JointResult
+from calculista.checks.results import Check
 from calculista.engine import cited
 from calculista.language import Language, Message
 from calculista.report.joints.forces import forces_table, where
@@ -10,6 +12,8 @@ from calculista.report.joints.kinds import JOINT_VIEWS
 from calculista.report.joints.sketch import Sketch, draw_sketch
 from calculista.report.text.tables import Table, section_name, utilization
 from calculista.report.text.units import MIXED, Units
+
+_OF_A_BASE = ("plate_under_pressure", "plate_under_anchors", "anchor_tension")
 
 
 @dataclass(frozen=True)
@@ -29,9 +33,14 @@ class JointsReport:
         sentences = describe(result, result.joint.detail) if result.context else ()
         return [_with_its_decimal_mark(each, self.language) for each in sentences]
 
-    def forces(self, result: JointResult) -> Table:
-        """Tabulate the forces that the joint was checked under."""
-        return forces_table(result, self.language, self.units)
+    def worked(self, result: JointResult) -> list[JointCheck]:
+        """Return the checks to work out."""
+        return worked_checks(result)
+
+    def forces(self, result: JointResult, shown: Sequence[Check]) -> Table:
+        """Tabulate the forces that the joint was checked under, in the checks that are shown."""
+        checks = [check for check in result.resistances if check in (*shown, *self.worked(result))]
+        return forces_table(result, checks, self.language, self.units)
 
     def verdict(self, result: JointResult) -> Message | None:
         """State the governing limit state and its utilization, or return None if it is unknown."""
@@ -54,6 +63,12 @@ class JointsReport:
     def where(self, check: JointCheck) -> Message | None:
         """Say where in the frame a check is worst, or return None for a joint outside a frame."""
         return where(check.place, self.language) if check.place else None
+
+
+def worked_checks(result: JointResult) -> list[JointCheck]:
+    """Return a joint's decisive checks and, in a base, those of the plate and the anchors."""
+    always = (check for check in result.resistances if check.name in _OF_A_BASE and check.ratio)
+    return list(dict.fromkeys((*result.decisive, *always)))
 
 
 def _with_its_decimal_mark(sentence: Message, language: Language) -> Message:

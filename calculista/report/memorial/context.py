@@ -11,9 +11,10 @@ from markupsafe import Markup
 
 from calculista.analysis.frame.load_cases import weighs_on_its_nodes
 from calculista.analysis.frame.procedure import SWAY_CLASSES
+from calculista.checks.restraints import Requirement
 from calculista.checks.verification import Verification
 from calculista.engine.status import Status
-from calculista.language import Language
+from calculista.language import Language, Message
 from calculista.loading.roofs import live_load_rule_set
 from calculista.project import Project
 from calculista.report import typeset
@@ -21,9 +22,12 @@ from calculista.report.equations import mathematics, working
 from calculista.report.equations.sheet import Sheets
 from calculista.report.joints.presenter import JointsReport
 from calculista.report.memorial import layout
+from calculista.report.memorial.client import ClientWording
 from calculista.report.memorial.cover import Cover, standards_used, text_blocks
+from calculista.report.memorial.derivation import LoadDerivation
 from calculista.report.memorial.detail import DetailLevel
-from calculista.report.memorial.groups import MemberGroups, worst_rows
+from calculista.report.memorial.foundations import FoundationTables
+from calculista.report.memorial.groups import MemberGroups
 from calculista.report.memorial.illustrations import Illustrations
 from calculista.report.memorial.inputs import InputTables, LoadTables
 from calculista.report.memorial.layout import fit_columns
@@ -43,9 +47,10 @@ from calculista.report.presenters.quantities import Quantities
 from calculista.report.presenters.repeated_loads import RepeatedLoads
 from calculista.report.presenters.verdicts import Verdicts
 from calculista.report.text import words
-from calculista.report.text.tables import section_name, utilization
+from calculista.report.text.tables import merge_rows, noise_floor, section_name, utilization
 from calculista.report.text.units import Units
 
+_FEW_NODES = 6
 _DEFLECTIONS = {"deflection", "wind_deflection"}
 
 
@@ -59,7 +64,13 @@ def template_context(
     analysis, groups = verification.analysis, MemberGroups(detail_level, presenter)
     targets = {name: f"member-{n}" for n, name in enumerate(verification.members, 1)}
     figures = Illustrations(detail_level, language, units, targets if on_screen else {})
-    frame_tables = FrameTables(language, units)
+    ultimate = analysis.ultimate if analysis else None
+    least = noise_floor(ultimate.node_reactions) if ultimate else 0.0
+    frame_tables, quantities = (
+        FrameTables(language, units, least),
+        Quantities(verification, language, units),
+    )
+    condensed = detail_level.shows_working and not detail_level.full
     joints = JointsReport(language, units) if verification.joints else None
     product = version("calculista")
     return {
@@ -82,14 +93,14 @@ def template_context(
         "anchors": Anchors(on_screen),
         "verdicts": presenter,
         "frame_tables": frame_tables,
-        "response": analysis
-        and ResponseTables(analysis, detail_level, groups, frame_tables, figures.displaced),
-        "procedure": analysis and ProcedureTables(detail_level, analysis, language, units),
+        **_of_the_frame(figures, groups, frame_tables, quantities),
         "generated": load_reports(verification.loads, language, units),
-        "quantities": Quantities(verification, language, units),
+        "quantities": quantities,
         "applied": LoadTables(language, units),
         "inputs": InputTables(language, units),
-        "sheets": Sheets(language, units),
+        "sheets": Sheets(language, units, condensed, condensed and detail_level.abridged),
+        "area_sheets": Sheets(language, units.in_metres),
+        "client": ClientWording(verification, every_note=detail_level.full),
         "joints": joints,
         "repeated": RepeatedLoads(verification, language, units),
         "braces": brace_table(verification, language, units),
@@ -100,13 +111,47 @@ def template_context(
         "standards": standards_used(verification, language),
         "own_rules": list(amendments(verification, language)),
         "remarks": presenter.remarks(verification),
-        "requirements": [each.message for each in verification.requirements],
+        "requirements": [_requirement(each, detail_level) for each in verification.requirements],
         "assumptions": verdicts.assumptions(verification),
         "reasons": verdicts.reasons(verification),
         **_scope(verification),
         **_script(),
         **_HELPERS,
     }
+
+
+def _of_the_frame(
+    figures: Illustrations, groups: MemberGroups, tables: FrameTables, quantities: Quantities
+) -> dict[str, Any]:
+    """Return the presenters of a frame's loads, analysis and foundations, if there is a frame."""
+    detail_level, language, units = figures.detail_level, figures.language, figures.units
+    if not (analysis := detail_level.verification.analysis):
+        return {"combinations": {}}
+    foundations = FoundationTables(analysis, quantities, tables)
+    drawn = figures.governing[1] if figures.governing else None
+    cited = [drawn, figures.displaced, *(each.combination for _, each in foundations.extremes)]
+    response = ResponseTables(analysis, detail_level, groups, tables, cited)
+    return {
+        "derivation": LoadDerivation(detail_level, figures.structure, language, units),
+        "procedure": ProcedureTables(detail_level, analysis, language, units),
+        "response": response,
+        "combinations": response.links,
+        "foundations": foundations,
+    }
+
+
+def _requirement(requirement: Requirement, detail_level: DetailLevel) -> Message:
+    """Tell which nodes must be held: by group if abridged, and truly as to who said so."""
+    verification, told = detail_level.verification, requirement.message
+    values = dict(told.values)
+    members = [verification.members[name].member for name in requirement.members]
+    if requirement.how == "stated" and all(each.generated for each in members):
+        values["how"] = Message("adopted in the model")
+    if detail_level.abridged:
+        shown, more = requirement.nodes[:_FEW_NODES], len(requirement.nodes) - _FEW_NODES
+        values["nodes"] = (*shown, f"… (+{more})") if more > 0 else shown
+        values["members"] = verdicts.listed(verification, requirement.members, most=3)
+    return Message(told.template, **values)
 
 
 def _scope(verification: Verification) -> dict[str, Any]:
@@ -156,6 +201,6 @@ _HELPERS = {
     "typeset": typeset,
     "utilization": utilization,
     "words": words,
-    "worst_rows": worst_rows,
+    "merge_rows": merge_rows,
     "working": working,
 }

@@ -105,7 +105,10 @@ def standards_used(verification: Verification, language: Language) -> dict[str, 
     )
     used = [
         (verification.steel if project.standards.steel else None, steel),
-        *((other.rule_set, _for_shapes(other)) for other in verification.standards.others),
+        *(
+            (other.rule_set, _for_shapes(other, verification))
+            for other in verification.standards.others
+        ),
         (verification.actions, Message("actions and their combinations.")),
         (live_load_rule_set(project) if loads.roofs else None, Message("roof live load.")),
         (loads.wind.rule_set if loads.wind else None, Message("wind forces.")),
@@ -113,10 +116,12 @@ def standards_used(verification: Verification, language: Language) -> dict[str, 
     return {_name(edition).text(language): scope for edition, scope in used if edition}
 
 
-def _for_shapes(standard: Standard) -> Message:
+def _for_shapes(standard: Standard, verification: Verification) -> Message:
     shape = standard.rule_set["shape"]
     assert isinstance(shape, Choice)
-    shapes = tuple(Message(shape.options[name]) for name in standard.shapes)
+    used = {result.member.section.shape for result in verification.members.values()}
+    names = [name for name in standard.shapes if name in used] or standard.shapes
+    shapes = tuple(Message(shape.options[name]) for name in names)
     return Message("resistance of the members of these shapes: {shapes}.", shapes=shapes)
 
 

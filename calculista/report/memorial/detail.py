@@ -7,12 +7,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
+from calculista.checks.joints.results import JointResult
 from calculista.checks.members.results import MemberResult
+from calculista.checks.results import Check
 from calculista.checks.verification import Verification
 from calculista.engine.status import Status
 from calculista.loading.combinations import Combination
+from calculista.report.presenters.verdicts import shown_checks
 
-_FEW_MEMBERS, _FEW_CASES = 40, 24
+_FEW_MEMBERS, _FEW_CASES, _MINOR = 40, 24, 0.2
 # How many combinations are all listed. Beyond that, only those that the memorial cites.
 _FEW_COMBINATIONS = {"brief": 20, "standard": 60, "full": 1000}
 
@@ -96,6 +99,24 @@ class DetailLevel:
         return [
             name for name in self.verification.project.cases if self.every_case or name in governing
         ]
+
+    def tabulated(self, result: MemberResult | JointResult) -> tuple[list[Check], list[Check]]:
+        """Split a result's checks into those of its table, and those that one line can tell.
+
+        An abridged memorial tells in a line the limits that are met, and ratios under a fifth.
+        """
+        every = shown_checks(result)
+        if not self.abridged:
+            return every, []
+        minor = [
+            check
+            for check in every
+            if check.status is Status.PASS
+            and check not in (result.governing, result.governing_strength)
+            and check.ratio <= (_MINOR if check in result.resistances else 1)
+            and not (isinstance(result, MemberResult) and check.left_to_detail)
+        ]
+        return [check for check in every if check not in minor], minor
 
     def listed(self, every: list[Combination], cited: Iterable[str | None]) -> list[Combination]:
         """Return the combinations to list: all of them, or only those `cited` if there are many."""

@@ -34,6 +34,16 @@ class MemberGroup:
             return Message("Member {name}", name=first)
         return Message("Member {name} and others of its section", name=first)
 
+    @property
+    def rank(self) -> int:
+        """Its place in the memorial: main members, gable posts, purlins and girts, then rods."""
+        member = self.results[0].member
+        if member.type == "tie" or self.name == "sag_rods":
+            return 3
+        if member.parameters.get("role") in ("purlin", "girt"):
+            return 1 if self.name == "posts" else 2
+        return 0
+
     @cached_property
     def status(self) -> Status:
         """The worst status among its members."""
@@ -55,15 +65,28 @@ class MemberGroups:
 
     @cached_property
     def every(self) -> list[MemberGroup]:
-        """All the groups, in the order of their first members."""
+        """All the groups, main members first."""
         found: defaultdict[tuple[str, str], list[MemberResult]] = defaultdict(list)
         for result in self.detail_level.verification.members.values():
             group = result.member.group
             found[group, "" if group else result.member.section.name].append(result)
-        return [MemberGroup(name, results) for (name, _), results in found.items()]
+        groups = (MemberGroup(name, results) for (name, _), results in found.items())
+        return sorted(groups, key=lambda group: group.rank)
 
-    def summary(self, most: int) -> Table:
-        """Tabulate each group's governing member, keeping only the `most` worst groups."""
+    def checks(self, result: ElementResult) -> tuple[Table, list[Message]]:
+        """Tabulate a member's or a joint's main checks, and tell the others in a few words each."""
+        main, minor = self.detail_level.tabulated(result)
+        return self.verdicts.checks(result, main), list(map(self.verdicts.in_a_line, minor))
+
+    def by_utilization(self, group: MemberGroup) -> list[tuple[str, Message]]:
+        """List a group's members by their utilization, from the highest."""
+        alike: defaultdict[str, list[str]] = defaultdict(list)
+        for result in sorted(group.results, key=lambda each: -round(each.utilization or 0, 2)):
+            alike[self.verdicts.utilization(result)].append(result.member.name)
+        return [(ratio, Message("{parts}", parts=tuple(names))) for ratio, names in alike.items()]
+
+    def summary(self) -> Table:
+        """Tabulate each group's governing member."""
         titles = (Message("Group"), Message("Member"), Message("Section"), Message("Governed by"))
         columns = [*map(Column, (*titles, Message("Item")))]
         columns += Column(Message("Utilization"), ""), Column(Message("Result"))
@@ -84,8 +107,7 @@ class MemberGroups:
                     *self.verdicts.verdict(result),
                 )
             )
-        table = Table(columns, rows, [group.status for group in self.every])
-        return worst_rows(table, [group.governing for group in self.every], most)
+        return Table(columns, rows, [group.status for group in self.every])
 
     def ratios(self, group: MemberGroup) -> tuple[Table, list[Check]]:
         """Tabulate each member's ratio in each check, and return one check of each column for a
@@ -153,18 +175,7 @@ class MemberGroups:
         return utilization(max(known), self.verdicts.language)
 
 
-def worst_rows(table: Table, results: Sequence[ElementResult], most: int) -> Table:
-    """Keep the rows of the `most` worst results, in a table that has one row for each result."""
-    ranked = sorted(range(len(results)), key=lambda n: _urgency(results[n]), reverse=True)
-    kept = sorted(ranked[:most])
-    return Table(table.columns, [table.rows[n] for n in kept], [table.statuses[n] for n in kept])
-
-
 def _tabulated(result: MemberResult) -> list[Check]:
     """Return the resistances, and any other check that keeps the member from passing."""
     others = (check for check in result.decisive if check not in result.resistances)
     return [*result.resistances, *others]
-
-
-def _urgency(result: ElementResult) -> tuple[int, float]:
-    return list(Status).index(result.status), result.utilization or 0

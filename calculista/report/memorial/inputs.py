@@ -23,6 +23,7 @@ from calculista.report.presenters.frame import components
 from calculista.report.text.tables import NOTHING, Cell, Column, Table, section_name
 from calculista.report.text.units import KILO, REACTIONS, Units
 from calculista.report.text.words import KINDS
+from calculista.sections import Section
 from calculista.solvers import DOFS
 
 
@@ -79,16 +80,21 @@ class InputTables(CellWriter):
             return "; ".join(f"{symbols[k]} = {self.number(p[k], 'mm', 4)}" for k in given)
 
         rows: list[Sequence[Cell]] = [
-            (section_name(name, self.language), Message(shapes[shape]), sizes(p))
-            for name, shape, p in distinct_sections(verification)
-            if shape in shapes
+            (
+                section_name(section.name, self.language),
+                Message(shapes[section.shape]),
+                sizes(section.properties),
+                self.number(section.mass, "", 4),
+            )
+            for section in _distinct(verification)
+            if section.shape in shapes
         ]
         titles = (
             Message("Section"),
             Message("Shape"),
             Message("Dimensions ({unit})", unit=self.units.shown("mm")),
         )
-        return Table([Column(title) for title in titles], rows)
+        return Table([*map(Column, titles), Column(Message("Mass"), "kg/m")], rows)
 
     def properties(self, verification: Verification) -> Table:
         """Tabulate each section's area, inertias, moduli and torsion constants."""
@@ -215,16 +221,21 @@ class InputTables(CellWriter):
 
 def distinct_sections(verification: Verification) -> list[tuple[str, str, Mapping[str, float]]]:
     """Return the name, shape and properties of each distinct section, laced members' parts too."""
+    return [(each.name, each.shape, each.properties) for each in _distinct(verification)]
+
+
+def _distinct(verification: Verification) -> list[Section]:
     members = [result.member for result in verification.members.values()]
     lacings = [member.lacing for member in members if member.lacing]
     sections = [m.section for m in members] + [
         s for x in lacings for s in (x.chord, x.bars.section)
     ]
     distinct = {(each.name, *each.properties.values()): each for each in sections}
-    return [(each.name, each.shape, each.properties) for each in distinct.values()]
+    return list(distinct.values())
 
 
 _ROUND_OFF, _FEW_LOADS = 1e-9, 12
+_SLIVER = 1e-4  # m: a shorter load is left by the rounding of coordinates.
 
 
 class LoadTables(CellWriter):
@@ -267,7 +278,7 @@ class LoadTables(CellWriter):
                 where = Message(
                     "member {name}, from {start} to {end}",
                     name=member,
-                    start=self.units.value(start, "m"),
+                    start=self.units.value(round(start, 3), "m"),
                     end=self.units.amount(end, "m"),
                 )
                 text = "; ".join(
@@ -292,7 +303,10 @@ def _shown(load: Load, case: str, analysis: Analysis, detail_level: DetailLevel)
     An abridged memorial keeps a member's loads only if the member is set out and the case governs
     it.
     """
-    if case not in detail_level.cases:
+    wind = detail_level.verification.loads.wind
+    if case not in detail_level.cases or (detail_level.abridged and wind and case in wind.cases):
+        return False
+    if isinstance(load, SpreadLoad) and load.end - load.start < _SLIVER:
         return False
     if not detail_level.abridged or isinstance(load, Settlement | ThermalLoad):
         return True

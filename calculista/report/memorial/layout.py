@@ -8,7 +8,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import groupby, zip_longest
 
 import numpy as np
 from markupsafe import Markup
@@ -17,6 +17,7 @@ from calculista.engine import Rule
 from calculista.engine.arithmetic import Values
 from calculista.language import Language, Message
 from calculista.report.equations.sheet import Datum
+from calculista.report.equations.working import Working
 from calculista.report.text.tables import Cell, Column, Table
 from calculista.report.typeset import text_width
 
@@ -27,6 +28,19 @@ def by_source(data: Sequence[Datum]) -> dict[Message, list[Datum]]:
     for datum in data:
         found[datum.heading].append(datum)
     return found
+
+
+def rows_by(table: Table, *columns: int) -> dict[tuple[Cell, ...], list[Sequence[Cell]]]:
+    """Group a table's rows by their cells in some columns."""
+    found: defaultdict[tuple[Cell, ...], list[Sequence[Cell]]] = defaultdict(list)
+    for row in table.rows:
+        found[tuple(row[column] for column in columns)].append(row)
+    return found
+
+
+def runs(workings: Sequence[Working]) -> list[list[Working]]:
+    """Split a sheet's steps into runs that are worked out, and runs that are given by value."""
+    return [list(run) for _, run in groupby(workings, lambda each: each.brief)]
 
 
 def cited(rule: Rule, language: Language) -> str:

@@ -1,7 +1,7 @@
 """A frame's analysis becomes tables here."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,6 +17,8 @@ from calculista.report.text.units import KILO, MIXED, REACTIONS, Units
 from calculista.report.text.words import KINDS, METHODS
 from calculista.solvers import DOFS, FORCES
 
+Extreme = tuple[float, str]  # A force in SI, and its combination, or "" if it counts as zero.
+
 _MOST_FACTORS = 200  # each takes a buckling analysis
 _IN_PLANE = (0, 2, 4)
 _COMBINATION = Column(Message("Combination"))
@@ -29,8 +31,11 @@ class FrameTables:
 
     language: Language
     units: Units = MIXED
+    least: float = 0.0  # A smaller force in N, or moment in N·m, is written as zero.
 
-    def combinations(self, analysis: Analysis, only: Sequence[Combination] | None = None) -> Table:
+    def combinations(
+        self, analysis: Analysis, only: Sequence[Combination] | None = None, leading: bool = True
+    ) -> Table:
         """Tabulate every combination, or `only` those given, with its factors."""
         every = analysis.combinations if only is None else only
         critical = analysis.critical_factors_for(every[:_MOST_FACTORS] if only else every)
@@ -43,6 +48,7 @@ class FrameTables:
                 [self._factor(critical.get(c.name)) for c in every],
             ),
         ]
+        optional = optional[not leading :]
         if any(each.kind != "normal" for each in every):
             optional.insert(0, (Column(Message("Kind")), [KINDS[each.kind] for each in every]))
         shown = [(column, cells) for column, cells in optional if any(cells)]
@@ -57,12 +63,12 @@ class FrameTables:
         """Tabulate every support's reactions in every combination of the given sets of forces."""
         kept = components(analysis)
         rows = [
-            (combination.name, node, *(self._force(values[k, i], i) for i in kept))
+            (combination.name, node, *(self.force(values[k, i], i) for i in kept))
             for forces in sets
             for k, combination in enumerate(forces.combinations)
             for node, values in forces.reactions.items()
         ]
-        return Table([_COMBINATION, _SUPPORT, *self._columns(REACTIONS, kept)], rows)
+        return Table([_COMBINATION, _SUPPORT, *self.columns(REACTIONS, kept)], rows)
 
     def reactions_at(
         self, analysis: Analysis, forces: FrameForces, places: Iterable[tuple[int, str]]
@@ -73,21 +79,21 @@ class FrameTables:
             (
                 node,
                 forces.combinations[k].name,
-                *(self._force(forces.reactions[node][k, i], i) for i in kept),
+                *(self.force(forces.reactions[node][k, i], i) for i in kept),
             )
             for k, node in places
         ]
-        return Table([_SUPPORT, _COMBINATION, *self._columns(REACTIONS, kept)], rows)
+        return Table([_SUPPORT, _COMBINATION, *self.columns(REACTIONS, kept)], rows)
 
     def reaction_ranges(self, analysis: Analysis, forces: FrameForces) -> Table:
         """Tabulate each support's least and greatest reactions over all the combinations."""
         at = forces.reactions
         kept = [i for i in components(analysis) if any(each[:, i].any() for each in at.values())]
         rows = [
-            (node, *(self._range(values[:, i].min(), values[:, i].max(), i) for i in kept))
+            (node, *(self.range(values[:, i].min(), values[:, i].max(), i) for i in kept))
             for node, values in at.items()
         ]
-        return Table([_SUPPORT, *self._columns(REACTIONS, kept)], rows)
+        return Table([_SUPPORT, *self.columns(REACTIONS, kept)], rows)
 
     def equilibrium(
         self, analysis: Analysis, forces: FrameForces, only: Iterable[int] | None = None
@@ -99,14 +105,14 @@ class FrameTables:
             (
                 forces.combinations[k].name,
                 *(
-                    f"{self._force(applied[k, i], i)} / {self._force(resisted[k, i], i)}"
+                    f"{self.force(applied[k, i], i)} / {self.force(resisted[k, i], i)}"
                     for i in kept
                 ),
                 Message("balanced") if balanced[k] else Message("NOT balanced"),
             )
             for k in (range(len(balanced)) if only is None else only)
         ]
-        sums = self._columns(REACTIONS, kept)
+        sums = self.columns(REACTIONS, kept)
         return Table([_COMBINATION, *sums, Column(Message("Result"))], rows)
 
     def displacements(self, analysis: Analysis) -> Table:
@@ -146,10 +152,26 @@ class FrameTables:
         extremes = _extremes(forces, combination)
         acting = np.flatnonzero(extremes.any(axis=(0, 2))).tolist()
         rows = [
-            (member.name, *(self._range(KILO * each[i, 0], KILO * each[i, 1], i) for i in acting))
+            (member.name, *(self.range(KILO * each[i, 0], KILO * each[i, 1], i) for i in acting))
             for member, each in zip(forces.model.project.frame_members, extremes, strict=True)
         ]
-        return Table([_MEMBER, *self._columns(FORCES, acting)], rows)
+        return Table([_MEMBER, *self.columns(FORCES, acting)], rows)
+
+    def governed_forces(self, extremes: Mapping[str, Sequence[Sequence[Extreme]]]) -> Table:
+        """Tabulate some members' least and greatest forces, each with its combination."""
+
+        def cell(ends: Sequence[Extreme], i: int) -> Cell:
+            told = [
+                f"{self.force(value, i)}\N{NO-BREAK SPACE}({name})" if name else "0"
+                for value, name in ends
+            ]
+            if told[0] == told[1]:
+                return NOTHING if told[0] == "0" else told[0]
+            return Message("{least} to {greatest}", least=told[0], greatest=told[1])
+
+        acting = [i for i in range(6) if any(n for own in extremes.values() for _, n in own[i])]
+        rows = [(name, *(cell(own[i], i) for i in acting)) for name, own in extremes.items()]
+        return Table([_MEMBER, *self.columns(FORCES, acting)], rows)
 
     def comparison(self, analyses: Sequence[Analysis]) -> Table:
         """Tabulate each member's largest axial force and moments under each method of analysis."""
@@ -202,18 +224,22 @@ class FrameTables:
     def _factor(self, factor: float | None) -> str:
         return "" if factor is None else significant(factor, self.language)
 
-    def _columns(self, names: Sequence[str], kept: Iterable[int]) -> list[Column]:
+    def columns(self, names: Sequence[str], kept: Iterable[int]) -> list[Column]:
+        """Return the columns of some of the six components."""
         return [Column(names[i], self.units.shown(_unit(i))) for i in kept]
 
-    def _force(self, value: float, index: int, decimals: int = 2) -> str:
+    def force(self, value: float, index: int, decimals: int = 2) -> str:
+        """Write one of the six components."""
+        value = 0.0 if abs(value) < self.least else value
         return self.units.figure(value, _unit(index), self.language, decimals)
 
-    def _range(self, least: float, greatest: float, index: int) -> Cell:
+    def range(self, least: float, greatest: float, index: int) -> Cell:
+        """Write the range of one of the six components, or a dash if it is nothing."""
         low, high = (
-            self._force(v, index, 1 if abs(v) >= 100 * KILO else 2) for v in (least, greatest)
+            self.force(v, index, 1 if abs(v) >= 100 * KILO else 2) for v in (least, greatest)
         )
         if low == high:
-            return low if least else NOTHING
+            return low if abs(least) > self.least else NOTHING
         return Message("{least} to {greatest}", least=low, greatest=high)
 
     def _figures(self, values: Iterable[float], decimals: int = 2) -> list[str]:

@@ -10,8 +10,16 @@ from calculista.checks.quantities import Bill, bill_of_materials, foundation_loa
 from calculista.checks.verification import Verification
 from calculista.engine.arithmetic import Values
 from calculista.language import Language, Message
-from calculista.report.text.tables import NOTHING, Cell, Column, Table, figure, section_name
-from calculista.report.text.units import KILO, MIXED, REACTIONS, Units
+from calculista.report.text.tables import (
+    NOTHING,
+    Cell,
+    Column,
+    Table,
+    figure,
+    noise_floor,
+    section_name,
+)
+from calculista.report.text.units import MIXED, REACTIONS, Units
 from calculista.report.text.words import GROUPS
 
 _FEW_ALTERNATIVES = 12
@@ -51,24 +59,27 @@ class Quantities:
         return bill_of_materials(self.verification)
 
     @cached_property
-    def _loads(self) -> dict[str, Values]:
+    def loads(self) -> dict[str, Values]:
+        """Each support's characteristic loads by case, with round-off taken as zero."""
         analysis = self.verification.analysis
-        return {k: v / KILO for k, v in foundation_loads(analysis).items()} if analysis else {}
+        loads = foundation_loads(analysis) if analysis else {}
+        least = noise_floor(list(loads.values()))
+        return {name: np.where(np.abs(each) < least, 0.0, each) for name, each in loads.items()}
 
     def foundations(self, every_case: bool = True) -> Table:
         """Tabulate each support's loads by case, in the components that some support takes.
 
         Without `every_case`, a large set of alternative cases is cut down to its extremes.
         """
-        kept = [i for i in range(6) if any(rows[:, i].any() for rows in self._loads.values())]
+        kept = [i for i in range(6) if any(rows[:, i].any() for rows in self.loads.values())]
         usual = ["kN"] * 3 + ["kN·m"] * 3
         rows = [
             (
                 support,
                 case,
-                *(self.units.figure(KILO * row[i], usual[i], self.language) for i in kept),
+                *(self.units.figure(row[i], usual[i], self.language) for i in kept),
             )
-            for support, loads in self._loads.items()
+            for support, loads in self.loads.items()
             for wanted in [range(len(loads)) if every_case else self._extremes(loads)]
             for c, (case, row) in enumerate(
                 zip(self.verification.project.cases, loads, strict=True)

@@ -10,7 +10,7 @@ from calculista.checks.joints.results import JointCheck, JointResult
 from calculista.checks.members.results import MemberResult
 from calculista.checks.results import Check
 from calculista.checks.verification import Verification
-from calculista.engine import Role, Step
+from calculista.engine import Role, Step, cited
 from calculista.engine.status import DECIMALS, worst
 from calculista.language import Language, Message, significant
 from calculista.language.numbers import NOTHING as NOTHING
@@ -71,12 +71,19 @@ class Verdicts:
         )
         return [table for table in tables if table.rows] or [tables[0]]
 
-    def checks(self, result: ElementResult) -> Table:
-        """Tabulate a member's or a joint's checks, without the limits of scope that it meets."""
-        scope = (check for check in result.decisive if check.rule.role is Role.SCOPE)
-        shown = [*result.resistances, *result.limits, *scope]
+    def checks(self, result: ElementResult, only: Sequence[Check] | None = None) -> Table:
+        """Tabulate a member's or a joint's checks, or `only` those given."""
+        shown = shown_checks(result) if only is None else only
         combined = any(check.combination for check in shown)
         return self.check_table(shown, combined, combined and isinstance(result, MemberResult))
+
+    def in_a_line(self, check: Check) -> Message:
+        """Tell a check in a few words: its ratio or, for a limit, the two sizes compared."""
+        outcome: Cell = utilization(check.ratio, self.language)
+        if check.rule.role not in (Role.RESISTANCE, Role.SERVICE) and check.quotient:
+            value, limit = self._value_and_limit(check)
+            outcome = f"{value} {limit}" if check.rule.least_size else f"{value} ≤ {limit}"
+        return Message("{name}: {options}", name=cited(check.title, check.rule), options=outcome)
 
     def check_table(self, checks: Sequence[Check], combination: bool, station: bool) -> Table:
         """Tabulate any checks. The flags add the columns that say where each one is worst."""
@@ -195,15 +202,13 @@ class Verdicts:
             limit = limit if limit[0] in f"≥{NOTHING}" else f"≤ {limit}"
         else:
             sentence = Message("{outcome}: {title} ({item}), {value} against at most {limit}")
-            if not check.quotient:
-                value, limit = utilization(check.ratio, self.language), "1"
         about = {"outcome": _outcome(check), "title": check.title, "item": _item(check)}
         return Message(sentence.template, **about, value=value, limit=limit)
 
     def _value_and_limit(self, check: Check) -> tuple[str, str]:
         """Write what a check compares, with enough digits to tell an excess from its limit."""
-        if not (steps := value_and_limit(check)):
-            return NOTHING, NOTHING
+        if not (steps := value_and_limit(check)):  # An interaction is itself held to 1.
+            return utilization(check.ratio, self.language), "1"
         value, limit = steps
         if _left_to_detail(check):
             if check.rule.least_size:
@@ -228,6 +233,12 @@ class Verdicts:
             return NOTHING
         size = significant(abs(self.units.value(step.value, unit)), self.language, digits)
         return f"{size} {self.units.shown(unit)}".strip()
+
+
+def shown_checks(result: ElementResult) -> list[Check]:
+    """Return a member's or a joint's checks, without the limits of scope that it meets."""
+    scope = (check for check in result.decisive if check.rule.role is Role.SCOPE)
+    return [*result.resistances, *result.limits, *scope]
 
 
 def reasons(verification: Verification) -> list[Message]:
@@ -255,11 +266,13 @@ def governing_title(result: ElementResult, check: Check | None) -> Cell:
     return Message("No force acts") if result.complete else NOTHING
 
 
-def listed(verification: Verification, names: Sequence[str]) -> tuple[Message | str, ...]:
+def listed(
+    verification: Verification, names: Sequence[str], most: int = _MOST_NAMES
+) -> tuple[Message | str, ...]:
     """Return the members' names or, if they are too many to read, the names of their groups."""
     if len(names) == len(verification.members) > 3:
         return (Message("All members"),)
-    if len(names) <= _MOST_NAMES:
+    if len(names) <= most:
         return tuple(names)
     groups = {name: result.member.group for name, result in verification.members.items()}
     sizes, counts = (

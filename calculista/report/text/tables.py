@@ -3,6 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from calculista.engine.status import DECIMALS, Status
 from calculista.language import Language, Message, ratio
 from calculista.language.numbers import NOTHING as NOTHING
@@ -29,9 +32,25 @@ class Table:
     total: Sequence[Cell] = ()  # a last row, which sorting leaves in place
 
 
+def merge_rows(table: Table) -> Table:
+    """Return a table in which rows that differ only by their first cell are one row."""
+    alike: dict[tuple[Cell, ...], list[Cell]] = {}
+    for first, *others in table.rows:
+        alike.setdefault(tuple(others), []).append(first)
+    rows = [(Message("{parts}", parts=tuple(names)), *others) for others, names in alike.items()]
+    return Table(table.columns, rows)
+
+
 def utilization(value: float, language: Language) -> str:
     """Write a ratio rounded as the verdict is, so that no excess is printed beside a pass."""
+    if 0 < value < 0.0005:
+        return f"< {figure(0.001, language, 3)}"
     return ratio(round(value, DECIMALS), language) if value >= 0.005 else figure(value, language)
+
+
+def noise_floor(forces: ArrayLike) -> float:
+    """Return the force in N, or moment in N·m, below which a table of these prints zero."""
+    return min(5.0, 1e-3 * float(np.nan_to_num(np.abs(forces)).max(initial=0)))
 
 
 def section_name(name: str, language: Language) -> str:

@@ -44,6 +44,11 @@ class Units:
         force = "kgf" if (self.force, unit) == ("tf", "kN/m²") else self.force
         return unit.replace("kN", force)
 
+    @property
+    def in_metres(self) -> "Units":
+        """This system with metres for substitution, which suits loads on areas."""
+        return Units(self.force, "m", self.mixed)
+
     def value(self, value: float, unit: str) -> float:
         """Convert a value from SI to the unit that this system shows for the usual `unit`."""
         return float(value) / in_si(self.shown(unit))

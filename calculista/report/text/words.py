@@ -71,6 +71,16 @@ GROUPS = {
     "runways": Message("Runway beams"),
     "brackets": Message("Brackets"),
 }
+# The joints that a shed has. Any other is shown by its own name.
+JOINTS = {
+    "knees": Message("Knees"),
+    "inner_knees": Message("Inner knees"),
+    "high_knees": Message("High knees"),
+    "ridges": Message("Ridges"),
+    "bases": Message("Column bases"),
+    "inner_bases": Message("Bases of the inner columns"),
+    "post_bases": Message("Bases of the gable posts"),
+}
 _ORIGINS = {
     Origin.SUPPLIED: Message("supplied"),
     Origin.FILE: Message("project file"),

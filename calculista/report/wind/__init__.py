@@ -1,7 +1,7 @@
 """The wind's results are presented here, for the terminal and the memorial."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from calculista.engine import Origin, Trace
@@ -62,7 +62,9 @@ class WindReport:
         }
         return Sheet([listed[name] for name in self.loads.rule_set if name in listed], [])
 
-    def workings(self, traces: Iterable[Trace], formulas_only: bool = False) -> list[Working]:
+    def workings(
+        self, traces: Iterable[Trace], formulas_only: bool = False, condensed: bool = False
+    ) -> list[Working]:
         """Set out the traces' steps, once each.
 
         `formulas_only` leaves out values read from tables.
@@ -70,7 +72,10 @@ class WindReport:
         found: dict[object, Working] = {}
         for working in (each for traced in traces for each in self._sheet(traced).workings):
             if working.substitution or not formulas_only:
-                found.setdefault((working.step.declaration.name, working.step.value), working)
+                found.setdefault(
+                    (working.step.declaration.name, working.step.value),
+                    replace(working, condensed=condensed),
+                )
         return list(found.values())
 
     def tops(self) -> list[Trace]:

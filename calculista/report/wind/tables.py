@@ -7,8 +7,9 @@ from calculista.engine import Origin, Step
 from calculista.language import Language, Message
 from calculista.loading.wind.drag import StoreyDrag
 from calculista.loading.wind.loads import WindLoads
+from calculista.loading.wind.outline import Outline
 from calculista.loading.wind.pressures import PressurePattern
-from calculista.report.text.tables import NOTHING, Cell, Column, Table, figure
+from calculista.report.text.tables import NOTHING, Cell, Column, Table, figure, merge_rows
 from calculista.report.text.units import MIXED, Units, figure_in
 from calculista.report.text.words import origin_label
 
@@ -38,9 +39,15 @@ ROOFS = {
 _WIND, _ZONE, _ITEM = (Column(each) for each in (Message("Wind"), Message("Zone"), Message("Item")))
 
 
-def signed(value: float, language: Language) -> str:
-    """Write a coefficient with its sign, plus included."""
-    return ("+" if round(value, 9) > 0 else "") + figure(round(value, 9), language)
+def signed(value: float, language: Language, most: int = 2) -> str:
+    """Write a coefficient with its sign, plus included, to two decimals or up to `most`."""
+    decimals = 2 if round(value, most) == round(value, 2) else most
+    return ("+" if round(value, 9) > 0 else "") + figure(round(value, 9), language, decimals)
+
+
+def surface_title(outline: Outline, name: str) -> Message:
+    """Name the roof, a wall or, on a canopy, a fascia."""
+    return FASCIAS[name] if outline.open and name in FASCIAS else SURFACES[name]
 
 
 def distinct(loads: WindLoads) -> list[PressurePattern]:
@@ -112,8 +119,8 @@ class WindTables:
         where_column = Column(Message("From windward"), "m")
         return Table((_WIND, _ZONE, where_column, coefficient, _ITEM), list(rows))
 
-    def insides(self) -> Table:
-        """Tabulate the internal pressure coefficient of each load case."""
+    def insides(self, merged: bool = False) -> Table:
+        """Tabulate the internal pressure coefficient of each case. Like rows may be `merged`."""
         columns = (Column(Message("Case")), Column(Message("Condition")), Column("c_pi", ""), _ITEM)
         rows = [
             (
@@ -125,7 +132,7 @@ class WindTables:
             for pattern in self.loads.patterns
             for name, inside in zip(pattern.cases, pattern.internal_pressures, strict=False)
         ]
-        return Table(columns, rows)
+        return merge_rows(Table(columns, rows)) if merged else Table(columns, rows)
 
     def openings(self) -> Table:
         """Tabulate the openings that the project states."""
@@ -210,7 +217,7 @@ class WindTables:
             how = Message("to the nodes") if strip.to_nodes else Message("along the member")
             y = NOTHING if strip.y is None else self._fixed(strip.y)
             width = " + ".join(map(self._fixed, strip.width))
-            members[self._surface(strip.on), width, y, how] += strip.members
+            members[surface_title(self.loads.outline, strip.on), width, y, how] += strip.members
         columns = (
             Column(Message("Members")),
             Column(Message("Surface")),
@@ -219,9 +226,6 @@ class WindTables:
             Column(Message("Applied")),
         )
         return Table(columns, [(", ".join(names), *key) for key, names in members.items()])
-
-    def _surface(self, name: str) -> Message:
-        return FASCIAS[name] if self.loads.outline.open and name in FASCIAS else SURFACES[name]
 
     def _fixed(self, value: float, decimals: int = 2) -> str:
         return figure(round(value, 9), self.language, decimals)

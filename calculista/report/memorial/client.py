@@ -1,0 +1,79 @@
+"""What is said to the user is put here into words for the client, who reads only the memorial."""
+
+import re
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from calculista.checks.verification import Verification
+from calculista.engine import Rule
+from calculista.language import DEFAULT_LANGUAGE, Language, Message
+from calculista.report.text.tables import Cell, Table
+from calculista.report.text.words import GROUPS, JOINTS
+
+# An assumption may end with advice in brackets, on what to write in the file if it does not hold.
+_ADVICE = re.compile(r" \((otherwise|if) [^()]*\)\.?$")
+_LAST_BRACKETS = re.compile(r" \([^()]*\)(?=\.?$)")
+# Such a note is about the rule and where it comes from, and not about the member at hand.
+_ABOUT_THE_RULE = re.compile(r"source|recalled|this program|makers'|\bpairs?\b", re.IGNORECASE)
+
+
+class _WithoutAdvice(Message):
+    def text(self, language: Language = DEFAULT_LANGUAGE) -> str:
+        """Return the message without its last brackets."""
+        return _LAST_BRACKETS.sub("", super().text(language))
+
+
+@dataclass(frozen=True)
+class ClientWording:
+    """Drops advice on the project file, names groups and joints in words, and places rules' notes.
+
+    `every_note` repeats a rule's note wherever the rule is worked, and not only the first time.
+    """
+
+    verification: Verification
+    every_note: bool
+    general_notes: dict[str, Rule] = field(default_factory=dict)  # for the closing pages
+    _said: set[object] = field(default_factory=set)
+
+    def __call__(self, cell: Cell) -> Cell:
+        """Return a message or a name as the client should read it."""
+        if isinstance(cell, str):
+            return self._names.get(cell, cell)
+        values = {key: self._value(value) for key, value in cell.values.items()}
+        if cell.template == "Joint {names}: {remark}." and values["names"] != cell.values["names"]:
+            return Message("{members}: {remark}.", members=values["names"], remark=values["remark"])
+        kind = _WithoutAdvice if _ADVICE.search(cell.template) else Message
+        return kind(cell.template, **values)
+
+    def table(self, table: Table) -> Table:
+        """Return a table whose first column names joints and groups in words."""
+        return replace(table, rows=[(self(row[0]), *row[1:]) for row in table.rows])
+
+    def joint(self, name: str) -> Message:
+        """Return the heading of a joint."""
+        return JOINTS.get(name) or Message("Joint {name}", name=name)
+
+    def note(self, rule: Rule) -> Message | None:
+        """Return the note to print beside a step. One about the rule itself is kept for the end."""
+        if _ABOUT_THE_RULE.search(rule.note):
+            self.general_notes.setdefault(rule.note, rule)
+            return None
+        wanted = rule.note and (self.is_new(rule.note) or self.every_note)
+        return Message(rule.note) if wanted else None
+
+    def is_new(self, *said: object) -> bool:
+        """Return whether this is the first time that the memorial says something."""
+        new = said not in self._said
+        self._said.add(said)
+        return new
+
+    @cached_property
+    def _names(self) -> dict[str, Message]:
+        members = self.verification.members
+        used = {*self.verification.joints, *(result.member.group for result in members.values())}
+        return {k: v for k, v in (GROUPS | JOINTS).items() if k in used and k not in members}
+
+    def _value(self, value: object) -> object:
+        if isinstance(value, tuple):
+            return tuple(map(self._value, value))
+        return self(value) if isinstance(value, Message | str) else value
