@@ -63,7 +63,7 @@ class Demand:
     @property
     def origins(self) -> dict[str, Origin]:
         """Where each of its values came from, by name."""
-        of_values = Origin.ANALYSIS if self.combinations else Origin.FILE
+        of_values = Origin.ANALYSIS if self.combinations or self.member.nodes else Origin.FILE
         return dict.fromkeys(self.values, of_values) | self.inputs.origins
 
     def given(self) -> dict[str, Any]:

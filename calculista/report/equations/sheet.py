@@ -143,7 +143,8 @@ class Sheets:
         formula = step.rule.function, step.branch.expression
         if not self.abridged or step is trace.result or math.isnan(step.value):
             return working
-        if isinstance(step.branch.expression, Symbol) and not step.branch.caveat:
+        copied = isinstance(step.branch.expression, Symbol) or not working.formula
+        if copied and not (step.branch.caveat or step.rule.role):
             return replace(working, brief=True)
         if formula in self._formulas and not step.rule.role:
             return replace(working, brief=True, like=self._formulas[formula])

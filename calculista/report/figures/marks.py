@@ -101,9 +101,8 @@ def callouts(
 def dimensions(scene: Scene, units: Units, language: Language) -> None:
     """Dimension the distances between the supports, and between the levels that columns reach."""
     project, nodes = scene.analysis.project, scene.frame.nodes
-    keys = [
-        n for n, name in enumerate(project.nodes) if name in project.supports and n in scene.nodes
-    ]
+    seen = scene.nodes if scene.view.axes[2] else range(len(nodes))  # A plan has them all.
+    keys = [n for n, name in enumerate(project.nodes) if name in project.supports and n in seen]
     upright = (m for m in scene.view.members if abs(scene.frame.axes[m, 2, 2]) > 0.999)
     tops = [scene.frame.members[m][i] for m in upright if not scene.frame.truss[m] for i in (0, -1)]
     every = np.array(scene.points)[scene.nodes]

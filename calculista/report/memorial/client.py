@@ -1,8 +1,10 @@
 """What is said to the user is put here into words for the client, who reads only the memorial."""
 
 import re
+from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, reduce
 
 from calculista.checks.verification import Verification
 from calculista.engine import Rule
@@ -21,6 +23,10 @@ class _WithoutAdvice(Message):
     def text(self, language: Language = DEFAULT_LANGUAGE) -> str:
         """Return the message without its last brackets."""
         return _LAST_BRACKETS.sub("", super().text(language))
+
+
+def _joined(first: object, second: object) -> Message:
+    return Message("{first}; {second}", first=first, second=second)
 
 
 @dataclass(frozen=True)
@@ -44,6 +50,17 @@ class ClientWording:
             return Message("{members}: {remark}.", members=values["names"], remark=values["remark"])
         kind = _WithoutAdvice if _ADVICE.search(cell.template) else Message
         return kind(cell.template, **values)
+
+    def by_subject(self, remarks: Iterable[Message]) -> list[Message]:
+        """Join the remarks that are made of the same members or joints into one sentence each."""
+        alike: defaultdict[Message, list[object]] = defaultdict(list)
+        for each in remarks:
+            subject = Message(each.template, **each.values | {"remark": ""})
+            alike[subject].append(each.values["remark"])
+        return [
+            Message(subject.template, **subject.values | {"remark": reduce(_joined, own)})
+            for subject, own in alike.items()
+        ]
 
     def table(self, table: Table) -> Table:
         """Return a table whose first column names joints and groups in words."""

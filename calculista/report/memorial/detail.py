@@ -1,7 +1,7 @@
 """How much of a project the memorial sets out, at each level of detail, is decided here."""
 
 import math
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
@@ -13,9 +13,10 @@ from calculista.checks.results import Check
 from calculista.checks.verification import Verification
 from calculista.engine.status import Status
 from calculista.loading.combinations import Combination
+from calculista.loading.line_loads import surface_loads
 from calculista.report.presenters.verdicts import shown_checks
 
-_FEW_MEMBERS, _FEW_CASES, _MINOR = 40, 24, 0.2
+_FEW_MEMBERS, _FEW_CASES = 40, 24
 # How many combinations are all listed. Beyond that, only those that the memorial cites.
 _FEW_COMBINATIONS = {"brief": 20, "standard": 60, "full": 1000}
 
@@ -100,10 +101,25 @@ class DetailLevel:
             name for name in self.verification.project.cases if self.every_case or name in governing
         ]
 
+    @cached_property
+    def cases_as_applied(self) -> list[str]:
+        """The cases to draw and list load by load, less a shed's that are derived in full."""
+        loads = self.verification.loads
+        if self.full or not loads.project.shed:
+            return self.cases
+        derived = Counter(load.case for load in surface_loads(loads) for _ in load.members)
+        return [
+            name
+            for name in self.cases
+            if not (loads.wind and name in loads.wind.cases)
+            and len(loads.project.cases[name].loads) != derived[name]
+        ]
+
     def tabulated(self, result: MemberResult | JointResult) -> tuple[list[Check], list[Check]]:
         """Split a result's checks into those of its table, and those that one line can tell.
 
-        An abridged memorial tells in a line the limits that are met, and ratios under a fifth.
+        An abridged memorial tells in a line the limits that are met, and ratios under half of the
+        utilization.
         """
         every = shown_checks(result)
         if not self.abridged:
@@ -113,7 +129,7 @@ class DetailLevel:
             for check in every
             if check.status is Status.PASS
             and check not in (result.governing, result.governing_strength)
-            and check.ratio <= (_MINOR if check in result.resistances else 1)
+            and check.ratio <= ((result.utilization or 0) / 2 if check in result.resistances else 1)
             and not (isinstance(result, MemberResult) and check.left_to_detail)
         ]
         return [check for check in every if check not in minor], minor

@@ -1,7 +1,7 @@
 """Members are gathered by group here, for the summary and the tables of ratios."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -72,6 +72,28 @@ class MemberGroups:
             found[group, "" if group else result.member.section.name].append(result)
         groups = (MemberGroup(name, results) for (name, _), results in found.items())
         return sorted(groups, key=lambda group: group.rank)
+
+    @cached_property
+    def worked(self) -> frozenset[str]:
+        """The members whose checks are worked out.
+
+        An abridged memorial works only the worst of the passing purlins and girts of each shape,
+        and likewise of the rods.
+        """
+        shown = [
+            (group.rank, result)
+            for group in self.every
+            for result in group.results
+            if result.member.name in self.detail_level.members
+        ]
+
+        def kind(pair: tuple[int, MemberResult]) -> Hashable:
+            rank, result = pair
+            shared = self.detail_level.abridged and rank > 1 and result.status is Status.PASS
+            return (rank, result.member.section.shape) if shared else result.member.name
+
+        worst_ones = worst_of_each(shown, kind, lambda pair: pair[1].utilization)
+        return frozenset(result.member.name for _, result in worst_ones)
 
     def checks(self, result: ElementResult) -> tuple[Table, list[Message]]:
         """Tabulate a member's or a joint's main checks, and tell the others in a few words each."""

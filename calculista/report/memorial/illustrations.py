@@ -100,16 +100,14 @@ class Illustrations:
 
         A dense frame is also drawn in one plane, where values can be read.
         """
-        everything, cases = whole(self._analysis), self.detail_level.cases
-        wind = self.detail_level.verification.loads.wind
+        everything, cases = whole(self._analysis), self.detail_level.cases_as_applied
         cuts = [] if everything.few else self._main_views[:1]
         views = [everything, *(view for view in cuts if view != everything)]
         width = TEXT_WIDTH if len(cases) * len(views) == 1 else TEXT_WIDTH / 2
         return [
             load_case(self._analysis, name, view, width, self.language, self.units)
             for name in cases
-            if not (self._is_described and wind and name in wind.cases)
-            for view in (views[-1:] if self._is_described and name in ("G", "Q") else views)
+            for view in views
         ]
 
     def envelopes(self) -> Iterator[list[Figure]]:
@@ -178,7 +176,7 @@ class Illustrations:
     def signature_curves(self, result: MemberResult) -> list[Figure]:
         """Draw the finite strip curves behind the check of a governing cold-formed member."""
         check = result.governing_strength
-        if not check or result.member.name not in self._on_signature_curves:
+        if not check or result.member.name not in self.detail_level.governing:
             return []
         figures = list(signature_figures(check.row, check.trace, self.language))
         return figures[:1] if self.detail_level.abridged else figures
@@ -191,17 +189,6 @@ class Illustrations:
         return (
             self.governing[:1] if self.detail_level.verification.analysis and self.governing else ()
         )
-
-    @cached_property
-    def _on_signature_curves(self) -> Collection[str]:
-        """The members whose finite strips are drawn: if abridged, the first cold-formed one."""
-        verification, governing = self.detail_level.verification, self.detail_level.governing
-        folded = [
-            name
-            for name, result in verification.members.items()
-            if name in governing and result.standard is not verification.standards.steel
-        ]
-        return folded[:1] if self.detail_level.abridged else governing
 
     @property
     def _is_described(self) -> bool:

@@ -303,8 +303,7 @@ def _shown(load: Load, case: str, analysis: Analysis, detail_level: DetailLevel)
     An abridged memorial keeps a member's loads only if the member is set out and the case governs
     it.
     """
-    wind = detail_level.verification.loads.wind
-    if case not in detail_level.cases or (detail_level.abridged and wind and case in wind.cases):
+    if case not in detail_level.cases_as_applied:
         return False
     if isinstance(load, SpreadLoad) and load.end - load.start < _SLIVER:
         return False

@@ -88,7 +88,7 @@ class Structure:
         ]
         # Each other plane is drawn only if it has a group that no drawing has shown yet.
         members = self.analysis.project.frame_members
-        for view in (*self._planes(0), *self._planes(1)):
+        for view in (*self._planes(0)[:1], *self._planes(1), *self._planes(0)):
             shown = {members[m].group for each, _ in views for m in each.members}
             if {members[m].group for m in view.members} - shown:
                 views.append((view, 100.0))

@@ -34,7 +34,7 @@ class FrameTables:
     least: float = 0.0  # A smaller force in N, or moment in N·m, is written as zero.
 
     def combinations(
-        self, analysis: Analysis, only: Sequence[Combination] | None = None, leading: bool = True
+        self, analysis: Analysis, only: Sequence[Combination] | None = None, narrow: bool = False
     ) -> Table:
         """Tabulate every combination, or `only` those given, with its factors."""
         every = analysis.combinations if only is None else only
@@ -48,15 +48,20 @@ class FrameTables:
                 [self._factor(critical.get(c.name)) for c in every],
             ),
         ]
-        optional = optional[not leading :]
         if any(each.kind != "normal" for each in every):
             optional.insert(0, (Column(Message("Kind")), [KINDS[each.kind] for each in every]))
+        if narrow:  # The kind and the notional loads share a column, and the leading action goes.
+            kinds = [
+                Message("{parts}", parts=(KINDS[each.kind], *filter(None, [notional])))
+                for each, notional in zip(every, optional[-2][1], strict=True)
+            ]
+            optional = [(Column(Message("Kind")), kinds), optional[-1]]
         shown = [(column, cells) for column, cells in optional if any(cells)]
         rows = [
             (each.name, self.terms(each), *(cells[k] or NOTHING for _, cells in shown))
             for k, each in enumerate(every)
         ]
-        columns = (_COMBINATION, Column(Message("Factors and cases")), *(c for c, _ in shown))
+        columns = (Column(Message("Comb.")) if narrow else _COMBINATION, Column(Message("Factors and cases")), *(c for c, _ in shown))
         return Table(columns, rows)
 
     def reactions(self, analysis: Analysis, sets: Iterable[FrameForces]) -> Table:
