@@ -1,14 +1,40 @@
 """Reads a memorial: as text, and as the boxes of its printed pages."""
 
 import html
+import os
 import re
+from functools import cache
 
+import pytest
 from weasyprint.formatting_structure import boxes
 
+import calculista
 from calculista.report.memorial import render_html
 from calculista.report.pdf.weasyprint import lay_out
+from tests.building import EXAMPLES
 
+LARGE = pytest.mark.skipif(not os.environ.get("CALCULISTA_LARGE"), reason="set CALCULISTA_LARGE=1")
 _HAIR = 0.6  # CSS pixels
+
+
+def every_example():
+    """The sheds take minutes, so they run only with CALCULISTA_LARGE=1."""
+    for path in sorted(EXAMPLES.rglob("*.toml")):
+        name = path.relative_to(EXAMPLES).as_posix()
+        yield pytest.param(name, marks=[LARGE] * ("[shed]" in path.read_text(encoding="utf-8")))
+
+
+@cache
+def small_shed():
+    """The starter with two unequal bays, and few combinations."""
+    changes = {"shed.bay": [5, 6], "shed.bays": 2, "groups.purlins.Ly": "2 m"}
+    changes["combinations"] = {
+        "U1": {"G": 1.4, "Q": 1.5},
+        "U2": {"G": 1, "W90(+0.2)": 1.4},
+        "U3": {"G": 1, "W0(+0.2)": 1.4},
+    }
+    project = calculista.loads(calculista.starter("shed", "pt")).with_changes(changes)
+    return calculista.check(project)
 
 
 def text_of(page):

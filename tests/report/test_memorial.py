@@ -27,7 +27,14 @@ class Page(HTMLParser):
 def test_the_memorial_has_its_parts_in_order_and_stands_alone():
     text = render_html(verified(sample("office")), "pt")
     assert re.findall("<h2><span.*?</span> (.*)</h2>", text) == [
-        *("Resumo", "Apontamentos, observações e notas", "Normas", "Materiais e perfis", "Modelo"),
+        *(
+            "Resumo",
+            "Sistema estrutural",
+            "Apontamentos, observações e notas",
+            "Normas",
+            "Materiais e perfis",
+            "Modelo",
+        ),
         *("Carregamentos", "Combinações", "Análise estrutural", "Reações e esforços"),
         *("Verificação das barras", "Força e rigidez das contenções"),
         *("Deslocamentos", "Cargas nas fundações", "Resumo de aço"),

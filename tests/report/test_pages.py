@@ -1,7 +1,6 @@
 """The printed pages. The sheds take minutes, so they run only with CALCULISTA_LARGE=1."""
 
 import gc
-import os
 import re
 from functools import cache
 
@@ -11,9 +10,7 @@ import calculista
 from calculista.report.memorial import render_html
 from calculista.report.pdf.weasyprint import lay_out
 from tests.building import EXAMPLES, alone, beam, changed, verified
-from tests.report.pages import overflows, printed, words_on
-
-LARGE = pytest.mark.skipif(not os.environ.get("CALCULISTA_LARGE"), reason="set CALCULISTA_LARGE=1")
+from tests.report.pages import every_example, overflows, printed, words_on
 
 
 @pytest.fixture(autouse=True)
@@ -22,12 +19,6 @@ def without_collecting():
     gc.disable()
     yield
     gc.enable()
-
-
-def every_example():
-    for path in sorted(EXAMPLES.rglob("*.toml")):
-        name = path.relative_to(EXAMPLES).as_posix()
-        yield pytest.param(name, marks=[LARGE] * ("[shed]" in path.read_text(encoding="utf-8")))
 
 
 @cache
@@ -81,7 +72,7 @@ def test_the_contents_and_the_bookmarks_give_each_part_its_page():
     assert all(re.sub(r"[.\s]+", "", f"{label}{n}") in contents for label, n in numbered)
 
 
-def test_many_groups_keep_the_summary_to_a_page_and_long_tables_repeat_their_headers():
+def test_the_summary_has_twenty_groups_on_a_page_and_long_tables_repeat_their_headers():
     usual = alone({})["members"]["V"]
     members = {f"M{n}": usual | {"forces": {"N": 10 + n}, "group": f"g{n % 20}"} for n in range(20)}
     members["M7"]["forces"] = {"N": 5000}
@@ -91,5 +82,5 @@ def test_many_groups_keep_the_summary_to_a_page_and_long_tables_repeat_their_hea
     document = lay_out(render_html(verified(tables), "pt", "brief", medium="print"))
     assert_summary_is_one_page(document)
     (summary,) = (words_on(page) for page in document.pages if "summary" in page.anchors)
-    assert all(each in summary for each in ("g7", "g19", "de 20 grupos")) and "g0 " not in summary
+    assert all(each in summary for each in (f"g{n} " for n in range(20)))
     assert all("Elaborado por" in words_on(page) for page in document.pages[1:3])

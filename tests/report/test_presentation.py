@@ -165,7 +165,7 @@ def test_of_many_alternative_cases_the_foundations_get_the_extremes():
     tables = beam({"qz": -1})
     tables = changed(tables, {"cases": tables["cases"] | cases, "combinations": None})
     rows = rows_of(
-        section_of(render_html(verified(tables), "en", "brief"), "Loads on the foundations")
+        render_html(verified(tables), "en", "brief").partition("Loads by case")[2].split("<h2")[0]
     )
     assert [row[:2] for row in rows[1:]] == [
         *(["A", case] for case in ("G", "P1", "P9")),

@@ -61,7 +61,11 @@ class FrameTables:
             (each.name, self.terms(each), *(cells[k] or NOTHING for _, cells in shown))
             for k, each in enumerate(every)
         ]
-        columns = (Column(Message("Comb.")) if narrow else _COMBINATION, Column(Message("Factors and cases")), *(c for c, _ in shown))
+        columns = (
+            Column(Message("Comb.")) if narrow else _COMBINATION,
+            Column(Message("Factors and cases")),
+            *(c for c, _ in shown),
+        )
         return Table(columns, rows)
 
     def reactions(self, analysis: Analysis, sets: Iterable[FrameForces]) -> Table:
