@@ -45,8 +45,10 @@ def slips(verification):
     """Yield the kind and the words of each slip in a memorial."""
     page = render_html(verification, "pt", medium="print")
     text = text_of(page)
-    for name in verification.project.sources.files:
-        text = text.replace(name, "")
+    project = verification.project
+    for name in (*project.sources.files, *project.members, *project.joints):
+        if re.search(rf"\b{re.escape(name)}\b", project.text) and not project.shed:
+            text = re.sub(rf"\b{re.escape(name)}\b", "", text)  # It is the user's own name.
     for kind, pattern in ANYWHERE.items():
         for found in re.finditer(pattern, text):
             yield kind, text[max(found.start() - 30, 0) : found.end() + 30]
@@ -54,9 +56,10 @@ def slips(verification):
     for note in re.findall(r'<p class="note">(.*?)</p>', checks):
         if re.search(r"(?i)\bfontes?\b|\bde memória|\bum par\b", note):
             yield "a note on sources beside a member", note
-    for row in rows_of(page):
-        if row[-4:-2] == ["–", "–"] and row[-1].endswith("atende"):
-            yield "a ratio with no value and no limit", row[0]
+    for header, *rows in filter(None, map(rows_of, page.split("<table"))):
+        for row in rows if header[-4:-2] == ["Valor", "Limite"] else ():
+            if row[-4:-2] == ["–", "–"] and row[-2] != "–":
+                yield "a ratio with no value and no limit", row[0]
     loads = section_of(page, "Carregamentos")
     if "kN/cm²" in text_of(loads) + " ".join(equations(loads)):
         yield "a load in kN/cm²", ""

@@ -84,7 +84,7 @@ def test_a_purlins_loads_follow_from_the_printed_pressures():
     q, cpi = pressures(90)
     (_, _, Ce), length = zones("W90", "água de barlavento")[0], model.members[name].length
     strip, corner = numbers(" ".join(row_with("Vedações e suas fixações", "junto aos cantos")[1:3]))
-    in_strip = strip - spacing / 2
+    in_strip = strip / cosine - spacing / 2
     by_hand = q * ((corner - cpi) * in_strip + (Ce - cpi) * (spacing - in_strip))
     rows = [row for row in under("Vento nas barras") if row[:2] == [name, "W90(+0.2)"]]
     assert any(numbers(row[-1]) == approx([by_hand], abs=3e-3) for row in rows)

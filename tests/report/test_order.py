@@ -101,8 +101,10 @@ def test_a_negligible_term_and_a_zero_are_worked_only_at_full_detail():
 
 def test_an_interpolation_is_one_line_but_at_full_detail():
     """With a/b = 15/11, a wall's leeward half goes from −0.5 at a/b = 1 to −0.2 at 2."""
-    wind = SMALL["wind"] | {"width": 11, "length": 15, "eaves": 5, "slope": 10}
-    building = verified({key: SMALL[key] for key in ("format", "units", "standards")} | {"wind": wind})
+    wind = SMALL["wind"] | {"roof": "duopitch", "width": 11, "length": 15, "eaves": 5, "slope": 10}
+    building = verified(
+        {key: SMALL[key] for key in ("format", "units", "standards")} | {"wind": wind}
+    )
     short, full = (render_html(building, "en", detail) for detail in ("standard", "full"))
     assert "= 1.364, between 1 (−0.5) and 2 (−0.2)" in text_of(short)
     assert "C_e,A3 = −0.3909" in equations(short)

@@ -53,7 +53,7 @@ def _on_the_procedure(analysis: Analysis) -> Iterator[Finding]:
     if shortcuts := tuple(procedure_violations(analysis)):
         message = Message(
             "The standard does not allow this analysis: {reason}. No member of the frame is "
-            "verified until [analysis] is corrected.",
+            "verified until it is corrected.",
             reason=shortcuts,
         )
         yield Finding("analysis_not_allowed", ("analysis",), message)

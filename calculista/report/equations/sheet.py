@@ -9,6 +9,7 @@ from sympy import Symbol
 from calculista.engine import Choice, Origin, RuleSet, Step, Trace
 from calculista.engine.functions import names_in
 from calculista.language import Language, Message
+from calculista.report.equations.round_off import without_round_off
 from calculista.report.equations.working import Working, amount
 from calculista.report.text.units import MIXED, Units
 from calculista.report.text.words import STATUSES, default_source, origin_label
@@ -89,6 +90,7 @@ class Sheets:
         A step named in `citable` is quoted instead of worked, if an earlier sheet has the very same
         working.
         """
+        trace = without_round_off(trace, self.condensed)
         sheet, seen = Sheet([], [], self.units), set()
         unworked: list[Step] = []
 

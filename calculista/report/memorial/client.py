@@ -9,20 +9,36 @@ from functools import cached_property, reduce
 from calculista.checks.verification import Verification
 from calculista.engine import Rule
 from calculista.language import DEFAULT_LANGUAGE, Language, Message
+from calculista.language.messages import translate
 from calculista.report.text.tables import Cell, Table
 from calculista.report.text.words import GROUPS, JOINTS
 
-# An assumption may end with advice in brackets, on what to write in the file if it does not hold.
-_ADVICE = re.compile(r" \((otherwise|if) [^()]*\)\.?$")
-_LAST_BRACKETS = re.compile(r" \([^()]*\)(?=\.?$)")
+_ORDERS = (
+    "add|check|compare|confirm|consider|correct|describe|design|enlarge|give|keep|list|look|"
+    "make|mend|model|move|name|pin|raise|remove|see|separate|show|state|take|use|write"
+)
+# A message may end with advice on the file: in brackets, as a last sentence, or as a last clause.
+# Each pair finds the advice in the English template, and then the same part in any language.
+_ADVICE = (
+    (r" \((otherwise|if) [^()]*\)\.?$", r" \([^()]*\)(?=\.?$)"),
+    (
+        rf"\. (?=[A-Z])(If [^.]*, )?(?i:{_ORDERS})\b((?!\. [A-Z]).)*$",
+        r"(?<=\.) [A-ZÀ-Ú]((?!\. [A-ZÀ-Ú]).)*$",
+    ),
+    (rf"; ({_ORDERS})\b[^;]*$", r"; [^;]*?(?=\.?$)"),
+)
 # Such a note is about the rule and where it comes from, and not about the member at hand.
 _ABOUT_THE_RULE = re.compile(r"source|recalled|this program|makers'|\bpairs?\b", re.IGNORECASE)
 
 
 class _WithoutAdvice(Message):
     def text(self, language: Language = DEFAULT_LANGUAGE) -> str:
-        """Return the message without its last brackets."""
-        return _LAST_BRACKETS.sub("", super().text(language))
+        """Return the message without any advice at its end."""
+        template = translate(self.template, language)
+        for english, anywhere in _ADVICE:
+            if re.search(english, self.template):
+                return Message(re.sub(anywhere, "", template), **self.values).text(language)
+        return super().text(language)
 
 
 def _joined(first: object, second: object) -> Message:
@@ -48,8 +64,8 @@ class ClientWording:
         values = {key: self._value(value) for key, value in cell.values.items()}
         if cell.template == "Joint {names}: {remark}." and values["names"] != cell.values["names"]:
             return Message("{members}: {remark}.", members=values["names"], remark=values["remark"])
-        kind = _WithoutAdvice if _ADVICE.search(cell.template) else Message
-        return kind(cell.template, **values)
+        has_advice = any(re.search(english, cell.template) for english, _ in _ADVICE)
+        return (_WithoutAdvice if has_advice else Message)(cell.template, **values)
 
     def by_subject(self, remarks: Iterable[Message]) -> list[Message]:
         """Join the remarks that are made of the same members or joints into one sentence each."""
