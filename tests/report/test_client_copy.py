@@ -14,6 +14,7 @@ import calculista
 from calculista.engine import Origin
 from calculista.language.messages import _portuguese
 from calculista.report.memorial import render_html
+from calculista.report.text.words import GROUPS
 from tests.building import EXAMPLES
 from tests.report.pages import every_example, rows_of, section_of, small_shed, text_of
 from tests.report.reading import equations
@@ -46,7 +47,8 @@ def slips(verification):
     page = render_html(verification, "pt", medium="print")
     text = text_of(page)
     project = verification.project
-    for name in (*project.sources.files, *project.members, *project.joints):
+    groups = {member.group for member in project.members.values()} - {"", *GROUPS}
+    for name in (*project.sources.files, *project.members, *project.joints, *groups):
         if re.search(rf"\b{re.escape(name)}\b", project.text) and not project.shed:
             text = re.sub(rf"\b{re.escape(name)}\b", "", text)  # It is the user's own name.
     for kind, pattern in ANYWHERE.items():

@@ -44,7 +44,7 @@ def merge_rows(table: Table) -> Table:
 def utilization(value: float, language: Language) -> str:
     """Write a ratio rounded as the verdict is, so that no excess is printed beside a pass."""
     if 0 < value < 0.0005:
-        return f"< {figure(0.001, language, 3)}"
+        return figure(0, language, 3)
     return ratio(round(value, DECIMALS), language) if value >= 0.005 else figure(value, language)
 
 
