@@ -121,7 +121,9 @@ def _flange_braces(verification: Verification) -> Iterator[BilledPart]:
 
 
 def plan_area(project: Project) -> float | None:
-    """Return the area of a shed in plan. No other project states one."""
+    """Return the area of a shed in plan, or of a building's floors. No other project has one."""
+    if project.building:
+        return project.building.floor_area
     return project.shed.width * project.shed.length if project.shed else None
 
 

@@ -96,6 +96,7 @@ def _validate_case(action: Action, project: Project) -> None:
     case = action.case
     links = {"excludes": case.excludes, "requires": case.requires}
     of_variable = links | {"exclusive": case.exclusive, "kind": case.kind != "normal"}
+    of_variable["alternate"] = bool(case.alternate)
     for key, stated in of_variable.items():
         if stated and action.permanent:
             raise InputError(Message("a permanent action always acts, in every combination"), key)

@@ -7,6 +7,7 @@ from types import MappingProxyType
 from calculista.engine import Trace
 from calculista.language import InputError, Message, unknown
 from calculista.loading.cranes.loads import CraneLoads, crane_loads
+from calculista.loading.floors.loads import FloorLoads, floor_loads
 from calculista.loading.roofs import with_roof_loads
 from calculista.loading.wind.loads import WindLoads, wind_loads
 from calculista.project import Project
@@ -23,6 +24,7 @@ class GeneratedLoads:
         cranes: The cranes' calculation, if it has any cranes.
         roofs: The calculation of the roof's live load, once for each slope.
         roof_strips: The strips of roof that take that load, by load case.
+        floors: The loads that were derived from panels and walls, if there are any.
     """
 
     project: Project
@@ -30,20 +32,22 @@ class GeneratedLoads:
     cranes: CraneLoads | None
     roofs: Sequence[Trace]
     roof_strips: Mapping[str, Sequence[RoofStrip]]
+    floors: FloorLoads | None = None
 
     @property
-    def generators(self) -> list[WindLoads | CraneLoads]:
-        """The wind and crane calculations that the project has, each with cases and warnings."""
-        return [loads for loads in (self.wind, self.cranes) if loads]
+    def generators(self) -> list[FloorLoads | WindLoads | CraneLoads]:
+        """The project's calculations of loads, each with its cases and warnings."""
+        return [loads for loads in (self.floors, self.wind, self.cranes) if loads]
 
 
 def generate_loads(project: Project) -> GeneratedLoads:
-    """Generate the project's wind, crane and roof loads, and add them to its own load cases."""
+    """The calculations that the project has, each with cases and warnings."""
     cases, roofs = with_roof_loads(project)
     wind = wind_loads(project) if project.wind else None
     strips = {name: case.strips for name, case in project.cases.items() if case.strips}
     cranes = crane_loads(project) if project.cranes else None
-    found = GeneratedLoads(project, wind, cranes, roofs, strips)
+    found = GeneratedLoads(project, wind, cranes, roofs, strips, floor_loads(project, cases))
+    cases |= found.floors.loaded if found.floors else {}
     for generator in found.generators:
         for name in generator.cases.keys() & cases.keys():
             raise InputError(Message("has the name of a generated case"), f"cases.{name}")

@@ -1,8 +1,8 @@
 """A project file becomes a validated, immutable model.
 
-`reading` parses the text (`text`), expands any [shed] (`shed`) and validates each table (`schema`).
-`assembly` then resolves the names into the `Project` of `model`, with members and forces from any
-`spreadsheets`. `Project.with_changes` is the one way to edit a project.
+`reading` parses the text (`text`), expands any `shed` or `building`, and validates each table
+(`schema`). `assembly` then resolves the names into the `Project` of `model`, with members and
+forces from any `spreadsheets`. `Project.with_changes` is the one way to edit a project.
 """
 
 from calculista.project.files import Sources

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from types import MappingProxyType
 
 from calculista.language import InputError, Message, unknown
+from calculista.project.building import Building
 from calculista.project.files import Sources
 from calculista.project.geometry import once_each, place_nodes, read_diaphragms, require_nodes
 from calculista.project.joints.model import Joint
@@ -11,6 +12,7 @@ from calculista.project.joints.reading import read_joints
 from calculista.project.loads import LoadTargets
 from calculista.project.members import read_member
 from calculista.project.model import Case, Member, Project, Reader, RunwayBeam, Vector
+from calculista.project.panels import read_panel
 from calculista.project.recovery import ErrorRecovery
 from calculista.project.runways import read_runway_beam
 from calculista.project.schema.document import Document
@@ -20,7 +22,7 @@ from calculista.project.shed import Shed
 def assemble_project(
     document: Document,
     text: str,
-    shed: Shed | None,
+    generator: Shed | Building | None,
     sources: Sources,
     faults: ErrorRecovery,
     reader: Reader,
@@ -36,7 +38,11 @@ def assemble_project(
     floors: Mapping[str, tuple[str, ...]] = {}
     with faults.entry(""):
         floors = read_diaphragms(document.diaphragms, nodes, plane)
-    structure = LoadTargets(nodes, document.supports, members, plane)
+    panels = {}
+    for name, panel in document.panels.items():
+        with faults.entry(name, "members", "nodes"), InputError.at(f"panels.{name}"):
+            panels[name] = read_panel(name, panel, members, nodes)
+    structure = LoadTargets(nodes, document.supports, members, plane, panels)
     return Project(
         file="",
         text=text,
@@ -59,7 +65,10 @@ def assemble_project(
         wind=document.wind,
         cranes=MappingProxyType(document.cranes),
         runway_beams=MappingProxyType(_runway_beams(document, faults)),
-        shed=shed,
+        shed=generator if isinstance(generator, Shed) else None,
+        building=generator if isinstance(generator, Building) else None,
+        panels=MappingProxyType(panels),
+        slabs=MappingProxyType(document.slabs),
         size=MappingProxyType(document.size),
         joints=MappingProxyType(joints),
         held=_held_nodes(document, nodes, faults),

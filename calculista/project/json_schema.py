@@ -12,6 +12,7 @@ from typing import Annotated, Any, Union, get_args, get_origin
 from pydantic import BeforeValidator, PlainValidator
 from pydantic.fields import FieldInfo
 
+from calculista.project.building import Building
 from calculista.project.joints.kinds import JOINT_KINDS
 from calculista.project.joints.model import Unread
 from calculista.project.joints.open_sizes import OPEN, SIZED_KINDS
@@ -45,6 +46,7 @@ def json_schema(hints: Mapping[tuple[str, str], Schema]) -> Schema:
     builder = _SchemaBuilder(hints)
     root = builder.table(Document, "")
     root["properties"] |= {"format": {"const": FORMAT}, "shed": builder.value("shed", Shed)}
+    root["properties"]["building"] = builder.value("building", Building)
     head = {"$schema": "http://json-schema.org/draft-07/schema#", "title": "calculista"}
     return head | root | {"required": ["format", "standards"], "definitions": builder.definitions}
 

@@ -1,7 +1,7 @@
 """A load case's table becomes a `Case`, with each load placed on the frame."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from types import MappingProxyType
 
@@ -10,10 +10,12 @@ import numpy as np
 from calculista.language import InputError, Message, unknown
 from calculista.project.geometry import once_each, position_on, require_nodes
 from calculista.project.model import (
+    AreaLoad,
     Case,
     Load,
     Member,
     NodalLoad,
+    Panel,
     PointLoad,
     RoofStrip,
     Settlement,
@@ -21,12 +23,15 @@ from calculista.project.model import (
     ThermalLoad,
     Vector,
 )
+from calculista.project.panels import pick_members, require_on_panel
 from calculista.project.recovery import ErrorRecovery
 from calculista.project.schema.loads import CaseEntry, LoadEntry
 from calculista.project.schema.supports import DIRECTIONS, Support
 
 _FORCES = ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
 _INTENSITIES = ("qx", "qy", "qz", "qn")
+_ON_MEMBERS = ("members", "groups")
+_PRESSURES = ("pressure", "use", "partitions", "finish", "slab")
 _OUT_OF_PLANE = ("Fy", "Mx", "Mz", "qy", "uy", "rx", "rz")
 
 
@@ -38,6 +43,7 @@ class LoadTargets:
     supports: Mapping[str, Support]
     members: Mapping[str, Member]
     plane: bool
+    panels: Mapping[str, Panel]
 
     def case(self, name: str, entry: CaseEntry, faults: ErrorRecovery) -> Case:
         """Return a load case with its loads placed. A faulty load is noted and left out."""
@@ -46,6 +52,7 @@ class LoadTargets:
             faults.note(InputError(cause, f"cases.{name}"))
         loads: list[Load] = []
         strips: list[RoofStrip] = []
+        area_loads: list[AreaLoad] = []
         for index, load in enumerate(entry.loads, 1):
             if faults.full:
                 faults.raise_any()
@@ -55,9 +62,14 @@ class LoadTargets:
                     if getattr(load, key) not in (0, (0, 0)):
                         cause = Message("acts out of the frame's plane, which is x-z with z up")
                         raise InputError(cause, key)
-                if bool(load.nodes) == bool(load.members):
+                if load.panels:
+                    area_loads.append(self._on_panels(load, place))
+                elif bool(load.nodes) == bool(load.members or load.groups):
                     raise InputError(Message("a load needs either nodes or members"))
-                if load.roof_live:
+                elif load.wall:
+                    _require_keys(load, Message("a wall"), ("wall",), _ON_MEMBERS)
+                    area_loads.append(AreaLoad(load, self._under_wall(load), place))
+                elif load.roof_live:
                     strips += self._strips(load, load.roof_live, place)
                 else:
                     loads += [self._on_nodes(load)] if load.nodes else self._on_members(load)
@@ -74,11 +86,13 @@ class LoadTargets:
             kind=entry.kind,
             brief=entry.brief,
             factors=MappingProxyType(own),
+            area_loads=tuple(area_loads),
+            alternate=entry.alternate,
         )
 
     def _strips(self, load: LoadEntry, width: float, place: str) -> Iterator[RoofStrip]:
-        _require_keys(load, Message("a roof live load"), ("roof_live",), ("members", "slope"))
-        for member in self._loaded(load.members):
+        _require_keys(load, Message("a roof live load"), ("roof_live",), (*_ON_MEMBERS, "slope"))
+        for member in self._loaded(load):
             x, y, z = np.subtract(self.nodes[member.nodes[-1]], self.nodes[member.nodes[0]])
             # A rafter slopes with the roof; a purlin lies level, and is rolled to it.
             angle = (
@@ -104,18 +118,18 @@ class LoadTargets:
         return Settlement(tuple(load.nodes), MappingProxyType(moves))
 
     def _on_members(self, load: LoadEntry) -> Iterator[Load]:
-        members = self._loaded(load.members)
+        members = self._loaded(load)
         if "dT" in load.model_fields_set:
-            _require_keys(load, Message("a change of temperature"), ("dT",), ("members",))
-            yield ThermalLoad(tuple(load.members), load.dT)
+            _require_keys(load, Message("a change of temperature"), ("dT",), _ON_MEMBERS)
+            yield ThermalLoad(tuple(member.name for member in members), load.dT)
         elif "at" in load.model_fields_set:
-            _require_keys(load, Message("a point load"), _FORCES, ("members", "at", "offset"))
+            _require_keys(load, Message("a point load"), _FORCES, (*_ON_MEMBERS, "at", "offset"))
             for member in members:
                 at = _on(member, load.at, "at")
                 yield PointLoad(member.name, at, *self._force_and_moment(load))
         else:
             kind = Message("a spread load (a point load needs the key at)")
-            _require_keys(load, kind, _INTENSITIES, ("members", "from", "to", "projected"))
+            _require_keys(load, kind, _INTENSITIES, (*_ON_MEMBERS, "from", "to", "projected"))
             if load.projected and "qn" in load.model_fields_set:
                 raise InputError(Message("a normal load cannot be projected"), "projected")
             q = MappingProxyType({k: v for k, v in load.stated().items() if k in _INTENSITIES})
@@ -133,14 +147,27 @@ class LoadTargets:
         x, y, z = np.cross(arm, force).tolist()
         return force, (load.Mx + x, load.My + y, load.Mz + z)
 
-    def _loaded(self, names: Sequence[str]) -> list[Member]:
-        with InputError.at("members"):
-            for name in once_each(names):
-                if name not in self.members:
-                    raise unknown(Message("unknown member"), name, self.members)
-                if not self.members[name].nodes:
-                    raise InputError(Message("member {name} is not part of the frame", name=name))
-        return [self.members[name] for name in names]
+    def _on_panels(self, load: LoadEntry, place: str) -> AreaLoad:
+        if load.wall:
+            _require_keys(load, Message("a wall"), ("wall",), ("panels", "x", "y"))
+            if not (load.x and load.y):
+                raise InputError(Message("a wall on a panel needs x and y, its footprint"))
+        else:
+            others = ("panels", "x", "y", "projected")
+            _require_keys(load, Message("a load on panels"), _PRESSURES, others)
+        with InputError.at("panels"):
+            for name in once_each(load.panels):
+                if name not in self.panels:
+                    raise unknown(Message("unknown panel"), name, self.panels)
+        for panel in (self.panels[name].entry for name in load.panels):
+            require_on_panel((load.x or panel.x, load.y or panel.y), panel, "")
+        return AreaLoad(load, (), place)
+
+    def _under_wall(self, load: LoadEntry) -> tuple[str, ...]:
+        return tuple(member.name for member in self._loaded(load))
+
+    def _loaded(self, load: LoadEntry) -> list[Member]:
+        return pick_members(self.members, load.members, load.groups)
 
 
 def _require_keys(

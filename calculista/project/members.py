@@ -61,7 +61,7 @@ def read_member(name: str, document: Document, nodes: Mapping[str, Vector]) -> M
 def _acting_with_slab(member: Member, entry: MemberEntry, document: Document) -> Member:
     """Return a member as a composite beam, and refuse the keys that no such beam takes."""
     assert entry.composite
-    barred = [key for key in ("laced", "holes", "concentrated") if getattr(entry, key)]
+    barred = [key for key in ("laced", "holes", "concentrated", "strut") if getattr(entry, key)]
     for name in barred + ["type"] * (entry.type != "beam"):
         raise InputError(Message("does not apply to a composite beam"), member.key(name))
     key = member.key("composite")
@@ -90,6 +90,7 @@ def build_member(
         hinges=frozenset(entry.hinges),
         lapped=entry.lapped and entry.type == "beam",
         roll=entry.roll,
+        strut=entry.strut,
         braces=braces,
         concentrated=concentrated,
         lacing=None,

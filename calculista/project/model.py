@@ -9,6 +9,7 @@ from itertools import pairwise
 from calculista.engine import Origin
 from calculista.findings import Finding
 from calculista.language import Message
+from calculista.project.building import Building
 from calculista.project.claims import Claims
 from calculista.project.composite import Composite
 from calculista.project.editing import apply_changes
@@ -18,9 +19,11 @@ from calculista.project.schema.acceptances import Acceptance
 from calculista.project.schema.cranes import Crane
 from calculista.project.schema.document import AnalysisOptions, Factoring, Serviceability, Standards
 from calculista.project.schema.heading import Heading, Presentation
-from calculista.project.schema.loads import ListedCombination
+from calculista.project.schema.loads import ListedCombination, LoadEntry
 from calculista.project.schema.members import Concentrated, Holes, MemberEntry
+from calculista.project.schema.panels import PanelEntry
 from calculista.project.schema.sizing import Choices
+from calculista.project.schema.slabs import Slab
 from calculista.project.schema.supports import Support
 from calculista.project.schema.wind import Wind
 from calculista.project.shed import Shed
@@ -98,6 +101,7 @@ class Member(Piece):
     flange_braces: bool = False  # Whether angles from purlins or girts brace its inner flange.
     composite: Composite | None = None
     vibration: Vibration | None = None
+    strut: bool = False  # Whether it takes the diagonals' thrust by itself, in a rigid floor.
     lapped: bool = False  # Its hinged ends are continuous with other lapped members in line.
 
     @property
@@ -193,6 +197,34 @@ class RoofStrip:
 
 
 @dataclass(frozen=True)
+class PanelBeam:
+    """A beam under a panel: its `position` along the span, and its ends' coordinates across it."""
+
+    member: str
+    position: float
+    first: float
+    last: float
+
+
+@dataclass(frozen=True)
+class Panel:
+    """A rectangle of floor or roof that spans one way, with its beams in their order."""
+
+    name: str
+    entry: PanelEntry
+    beams: tuple[PanelBeam, ...]
+
+
+@dataclass(frozen=True)
+class AreaLoad:
+    """Pressures on panels, or a wall on `members`, from which `loading` derives loads on beams."""
+
+    entry: LoadEntry
+    members: tuple[str, ...]
+    key: str
+
+
+@dataclass(frozen=True)
 class Case:
     """A load case: loads that act together, and the kind of action that they are.
 
@@ -210,11 +242,13 @@ class Case:
     kind: str = "normal"  # The kind of the combinations in which it is the principal action.
     brief: bool = False
     factors: Mapping[str, float] = field(default_factory=dict)  # the user's own, by their keys
+    area_loads: tuple[AreaLoad, ...] = ()
+    alternate: bool | None = None  # Whether it also acts on alternate spans; None leaves it open.
 
 
 @dataclass(frozen=True)
 class Project:
-    """All that a project file says, validated, with its names resolved and any shed expanded.
+    """All that a project file says, validated, with its names resolved and any generator expanded.
 
     The text is the truth: a memorial attaches it, and `with_changes` edits it and reads it again.
     Loads from wind and cranes are not here yet, since `loading` generates them from these tables.
@@ -256,6 +290,9 @@ class Project:
     notices: tuple[Message, ...] = field(default=(), compare=False)
     listed_materials: frozenset[str] = frozenset()  # The sections and steels that a list names.
     acceptances: tuple[Acceptance, ...] = ()
+    panels: Mapping[str, Panel] = field(default_factory=dict)
+    slabs: Mapping[str, Slab] = field(default_factory=dict)
+    building: Building | None = None
 
     @cached_property
     def frame_members(self) -> tuple[Member, ...]:

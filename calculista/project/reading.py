@@ -10,9 +10,11 @@ from types import MappingProxyType
 from typing import Any
 
 from calculista.language import Faults, InputError, Message
+from calculista.project import building, shed
 from calculista.project.assembly import assemble_project
 from calculista.project.claims import extract_claims
 from calculista.project.files import Sources, decoded, read_bytes
+from calculista.project.generated import GENERATORS, without
 from calculista.project.limits import PROJECT_MEGABYTES, require_counts, require_size
 from calculista.project.model import Project
 from calculista.project.named_files import outside_files
@@ -21,13 +23,13 @@ from calculista.project.quantities import Notation, uses_points
 from calculista.project.recovery import ErrorRecovery
 from calculista.project.schema.document import FORMAT, Document, Units
 from calculista.project.schema.fields import miscased_keys, unknown_keys, validated
-from calculista.project.shed import Shed, expand
 from calculista.project.text.lines import correct_case, with_lines
 from calculista.project.text.syntax import parse_toml, tidy_typography
 from calculista.project.thousands import doubtful_thousands
 from calculista.project.unused import unused_tables
 
 Tables = dict[str, Any]
+Generator = shed.Shed | building.Building
 # Finds the faults that only the standards can show, in a project that has others too.
 NameValidator = Callable[[Project], None] | None
 
@@ -102,8 +104,8 @@ def in_changed_file(project: Project) -> Iterator[None]:
             raise InputError.together(faults) from None
 
 
-def expanded_tables(text: str) -> tuple[Tables, Notation, Shed | None]:
-    """Return a valid file's tables with any [shed] expanded, its notation, and that shed."""
+def expanded_tables(text: str) -> tuple[Tables, Notation, Generator | None]:
+    """Return a valid file's tables with any generator expanded, its notation, and that table."""
     return _ordinary(parse_toml(text, Faults())[0])
 
 
@@ -111,13 +113,18 @@ def _project(
     tables: Tables, text: str, sources: Sources, validate_names: NameValidator, faulty: bool
 ) -> Project:
     written = tables
-    tables, notation, shed = _ordinary(tables)
+    tables, notation, generator = _ordinary(tables)
     generated = tables is not written
     tables, claims = extract_claims(tables, text, notation)
     faults = ErrorRecovery()
     document = faults.validated(Document, tables, notation)
     assemble = partial(
-        assemble_project, text=text, shed=shed, sources=sources, faults=faults, reader=read_project
+        assemble_project,
+        text=text,
+        generator=generator,
+        sources=sources,
+        faults=faults,
+        reader=read_project,
     )
     if document.forces or document.member_list:
         from calculista.project.spreadsheets.assembly import (
@@ -140,8 +147,8 @@ def _project(
     return replace(project, claims=MappingProxyType(claims), findings=(*project.findings, *found))
 
 
-def _ordinary(tables: Tables) -> tuple[Tables, Notation, Shed | None]:
-    for error in unknown_keys(tables, [*Document.model_fields, "shed"]):
+def _ordinary(tables: Tables) -> tuple[Tables, Notation, Generator | None]:
+    for error in unknown_keys(tables, [*Document.model_fields, *GENERATORS]):
         if any(miscased_keys(error)):
             raise error
     version = tables.get("format")
@@ -152,20 +159,22 @@ def _ordinary(tables: Tables) -> tuple[Tables, Notation, Shed | None]:
     with InputError.at("units"):
         units = validated(Units, tables.get("units", {}), Notation())
     notation = Notation(units.length, units.force, units.decimal, uses_points(_quantities(tables)))
-    if "shed" not in tables:
+    if not tables.keys() & GENERATORS:
         return tables, notation, None
+    if tables.keys() >= set(GENERATORS):
+        raise InputError(Message("does not go with {key}", key="[shed]"), "building")
     try:
-        tables, shed = expand(tables, notation)
+        tables, generator = (shed if "shed" in tables else building).expand(tables, notation)
     except InputError as error:
-        raise InputError.together([error, *_beside_a_shed(tables, notation)]) from None
-    return tables, notation, shed
+        raise InputError.together([error, *_beside_a_generator(tables, notation)]) from None
+    return tables, notation, generator
 
 
-def _beside_a_shed(tables: Tables, notation: Notation) -> Iterator[InputError]:
-    """Yield the faults of the other tables, but for keys that the shed would have given."""
+def _beside_a_generator(tables: Tables, notation: Notation) -> Iterator[InputError]:
+    """Yield the faults of the other tables, but for keys that the generator would have given."""
     faults = Faults()
     with faults.noted():
-        validated(Document, {key: tables[key] for key in tables if key != "shed"}, notation)
+        validated(Document, without(tables, GENERATORS), notation)
     return (each for each in faults.found if each.cause != Message("is required"))
 
 

@@ -26,7 +26,9 @@ def _unused(tables: Mapping[str, Any], project: Project) -> Iterator[str]:
     members = project.members.values()
     groups = {member.group for member in members}
     groups |= {beam.entry.group or "" for beam in project.runway_beams.values()}
-    if not project.shed:  # A shed makes its own groups, and refuses any other.
+    if not (
+        project.shed or project.building
+    ):  # A generator makes its own groups, and refuses any other.
         yield from (f"groups.{name}" for name in tables.get("groups", ()) if name not in groups)
     for table in ("sections", "steels"):
         if declared := tables.get(table):
@@ -35,6 +37,10 @@ def _unused(tables: Mapping[str, Any], project: Project) -> Iterator[str]:
             yield from (f"{table}.{name}" for name in declared if name not in named)
     slabs = {member.composite.entry.slab for member in members if member.composite}
     slabs |= {member.vibration.entry.slab or "" for member in members if member.vibration}
+    loads = [load.entry for case in project.cases.values() for load in case.area_loads]
+    slabs |= {load.slab for load in loads if load.slab}
+    panels = {name for load in loads for name in load.panels}
+    yield from (f"panels.{name}" for name in project.panels if name not in panels)
     yield from (f"slabs.{name}" for name in tables.get("slabs", ()) if name not in slabs)
     if not project.nodes:
         yield from (key for key in ("analysis", "serviceability") if tables.get(key))

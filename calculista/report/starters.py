@@ -5,7 +5,7 @@ from calculista.project.joints.kinds import JOINT_KINDS
 from calculista.project.standards import newest
 from calculista.report.templating import environment
 
-KINDS = ("member", "frame", "shed", "connection")
+KINDS = ("member", "frame", "shed", "mezzanine", "building", "connection")
 
 
 def starter_text(kind: str, language: Language) -> str:

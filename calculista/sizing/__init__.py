@@ -73,7 +73,7 @@ def size(project: Project, standards: SteelStandards) -> Sizing:
     checks += final is not search.best.verification
     sized = {group.name: _group_result(search, group, final) for group in groups}
     if choices:
-        project = with_sizes(final.project, choices)
+        project = with_sizes(replace(final.project, joints=project.joints), choices)
         if _shapes_members(project):
             final = verify(replace(project, joints={}), standards)
             checks += 1

@@ -22,7 +22,7 @@ from calculista.sizing.screening import (
     worst_per_rule,
 )
 from calculista.sizing.sharing import lightest_within
-from calculista.sizing.vibration import vibration_shares
+from calculista.sizing.vibration import by_girder, vibration_shares
 from calculista.solvers import Floats
 
 Picks = tuple[int, ...]  # The index of the section chosen for each group.
@@ -128,7 +128,8 @@ class Trial:
         return [
             row
             for rows in (*self._rows, others)
-            for row in worst_per_rule(r for r in rows if self._is_shared(r) and r[1].ratio > 0)
+            for alike in by_girder(self.verification, filter(self._is_shared, rows))
+            for row in worst_per_rule(r for r in alike if r[1].ratio > 0)
         ]
 
     @cached_property

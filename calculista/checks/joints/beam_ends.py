@@ -39,13 +39,14 @@ from calculista.project.joints.beam_ends import (
     BeamEnd,
     Cope,
     FlexibleEndPlate,
+    Host,
     RowsOfBolts,
     ShearTab,
     TabBolts,
     WebAngles,
 )
 from calculista.project.joints.inputs import bolt_inputs
-from calculista.project.joints.tables import MOST_BOLTS, SteelPart, Weld
+from calculista.project.joints.tables import MOST_BOLTS, Weld
 from calculista.sections import flat_bar
 
 CARRIED = ("N", "Vy")
@@ -236,7 +237,7 @@ class Header:
     gauge: float  # between the two columns
     stem: float  # The width of the part that pulls on it, between the columns of bolts.
     bolts: RowsOfBolts
-    host: SteelPart
+    host: Host
 
     @property
     def pattern(self) -> BoltPattern:
@@ -267,7 +268,7 @@ class Header:
             AT_THE_SUPPORT,
             bolts,
             self.pattern,
-            [self.ply, Ply(SUPPORT, self.host.steel, self.host.thickness, ())],
+            [self.ply, Ply(SUPPORT, self.host.steel, self.host.thickness, (), self.host.share)],
             Inputs(),
             NORMAL_TO_IT | STUB_LEVERS,
             spacing_key,
@@ -290,7 +291,7 @@ _BOTH_WAYS = Message(
 
 def shear_tab_model(context: JointContext, tab: ShearTab) -> JointModel:
     """Return the checks of a shear tab: its bolts, welds and plate, and the beam's web."""
-    bolts, plate, host = tab.bolts, tab.plate, tab.host
+    bolts, plate, host = tab.bolts, tab.plate, tab.support_part
     beam, pattern = supported_beam(context, tab, bolts, tab.gap), tab_bolts(bolts)
     require_on_the_web(beam, plate.height, "plate.height")
     if bolts.distance - context.hole(bolts) / 2 <= tab.weld.size:
@@ -316,7 +317,7 @@ def shear_tab_model(context: JointContext, tab: ShearTab) -> JointModel:
         WeldPattern([(-0.5j * plate.height, 0.5j * plate.height)], 2),
         (
             Ply(PLATE, plate.steel, plate.thickness, (), 2),
-            Ply(SUPPORT, host.steel, host.thickness, ()),
+            Ply(SUPPORT, host.steel, host.thickness, (), 1 / host.share),
         ),
         measured(ez=arm),
         NORMAL_TO_IT,
@@ -376,7 +377,7 @@ def web_angles_model(context: JointContext, joint: WebAngles) -> JointModel:
         2 * bolts.gauge + beam.web.t,
         beam.web.t + p["t"],  # each leg bends about the middle of the other
         bolts,
-        joint.host,
+        joint.support_part,
     )
     toe = Edge(RIGHT, p["b"], "bolts.gauge", "rolled")
     legs = Ply(_ON_THE_WEB, angles.steel, p["t"], [*sawn, toe], 2)
@@ -455,7 +456,9 @@ def flexible_end_plate_model(context: JointContext, joint: FlexibleEndPlate) -> 
         raise InputError(Message("is too large"), "weld.size")
     edges = plate_edges(plate.width, plate.height, plate.edges)
     ply = Ply(PLATE, plate.steel, plate.thickness, edges)
-    header = Header(ply, plate.height, plate.width, bolts.gauge, beam.web.t, bolts, joint.host)
+    header = Header(
+        ply, plate.height, plate.width, bolts.gauge, beam.web.t, bolts, joint.support_part
+    )
     welding = Welding(
         weld,
         WeldPattern([(-0.5j * length, 0.5j * length)], 2),

@@ -56,7 +56,7 @@ class Ply:
     steel: Steel
     t: float
     edges: Sequence[Edge]
-    count: int = 1  # equal plies that share the force
+    count: float = 1  # equal plies that share the force; under 1 if other forces share the ply
 
     @property
     def inputs(self) -> Inputs:
@@ -89,7 +89,7 @@ class Bolting:
         inputs = (
             bolt_inputs(self.bolts)
             | pattern.inputs
-            | measured(grip=sum(ply.t * ply.count for ply in self.plies) or None)
+            | measured(grip=sum(ply.t * max(ply.count, 1) for ply in self.plies) or None)
             | measured(joint_length=self._length)
             | self.inputs
         )

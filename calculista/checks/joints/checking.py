@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from calculista.checks.joints.forces import JointForces
+from calculista.checks.joints.hosts import with_frame_host
 from calculista.checks.joints.kinds import JOINT_MODELLERS
 from calculista.checks.joints.model import JointContext, JointModel, Part
 from calculista.checks.joints.parts import check_part, evaluate_part
@@ -79,6 +80,7 @@ def check_joint(context: JointContext) -> JointResult:
     A mere trace of a force is left out where the joint has no way to carry it, and the result says
     so among its assumptions.
     """
+    context = with_frame_host(context)
     result = _check_as_loaded(context)
     has_no_path = result.unverified_reasons or not all(
         math.isfinite(check.ratio) and check.status is not Status.UNVERIFIED
@@ -103,6 +105,7 @@ def failing_check(context: JointContext, names: Sequence[str]) -> JointCheck | N
 
     It runs no other check, so it rules a detail out quickly, and can never accept one.
     """
+    context = with_frame_host(context)
     model = JOINT_MODELLERS[context.joint.kind].build(context, context.joint.detail)
     carried = _under(context, model.carries)
     for name in names:

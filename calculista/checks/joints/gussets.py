@@ -113,7 +113,7 @@ def gusset_welds(weld: SideWelds, angle: Angle) -> WeldPattern:
     """Return the welds along the heel and the toe, and across the end if it is welded."""
     toe = 1j * angle.leg
     runs = [(0j, weld.heel + 0j), (toe, toe + weld.toe), *[(0j, toe)] * weld.across]
-    return WeldPattern(runs, angle.ply.count)
+    return WeldPattern(runs, round(angle.ply.count))
 
 
 def _bolted(

@@ -147,14 +147,14 @@ def _shear_tab(context: JointContext, tab: ShearTab) -> Iterator[Item]:
 def _flexible_end_plate(_: JointContext, joint: FlexibleEndPlate) -> Iterator[Item]:
     plate = joint.plate
     yield _plate(Message("End plate"), plate.steel, plate.thickness, plate.width, plate.height)
-    yield _bolts(joint.bolts, 2 * joint.bolts.rows, plate.thickness + joint.host.thickness)
+    yield _bolts(joint.bolts, 2 * joint.bolts.rows, plate.thickness + joint.support_part.thickness)
 
 
 def _web_angles(context: JointContext, joint: WebAngles) -> Iterator[Item]:
     angles, bolts, t = joint.angles, joint.bolts, joint.angles.section.properties["t"]
     size = f"{angles.section.name} × {millimetres(angles.height)}"
     yield Item(Message("Angles"), size, angles.steel.name, 2, angles.section.mass * angles.height)
-    yield _bolts(bolts, 2 * bolts.rows, t + joint.host.thickness)
+    yield _bolts(bolts, 2 * bolts.rows, t + joint.support_part.thickness)
     if not joint.weld:
         yield _bolts(bolts, bolts.rows, 2 * t + _web(context))
 

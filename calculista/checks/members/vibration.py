@@ -13,6 +13,7 @@ from calculista.project import Member
 from calculista.project.inputs import section_inputs
 
 BEAM_CHECK, GIRDER_CHECK = "vibration", "vibration_with_girder"
+_NO_EDGE = 1e-3  # The rules need an edge to be some metres from its beam.
 
 
 class Girder(NamedTuple):
@@ -66,6 +67,20 @@ def beam_inputs(member: Member) -> Inputs:
         return section_inputs(member.section) | Inputs.of(origin, L=member.length)
     stated = {"floor_beam": "composite", "slab_inertia_stated": member.composite.slab.inertia}
     return _optional(service_inputs(member)) | Inputs.of(Origin.FILE, **stated)
+
+
+def slab_on_girder(beam: Member) -> Inputs:
+    """Return a beam's slab as it lies on a girder with no connectors, counting one side alone."""
+    assert beam.vibration
+    if not (slab := beam.composite.slab if beam.composite else beam.vibration.slab):
+        return Inputs()
+    inputs = concrete_inputs(slab) | Inputs.of(
+        Origin.GEOMETRY,
+        slab="along" if slab.deck else "solid",
+        beam_spacing=beam.length,
+        slab_edge=_NO_EDGE,
+    )
+    return _optional(inputs) | Inputs.of(Origin.GEOMETRY, floor_beam="under_slab")
 
 
 def _resting_slab(member: Member) -> Inputs:

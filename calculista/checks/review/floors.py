@@ -5,8 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from calculista.analysis.frame.forces import FrameForces
-from calculista.analysis.frame.lines import ACROSS
+from calculista.analysis.frame.struts import lies_in_rigid_floor, strut_forces
 from calculista.checks.members.batches import check_demands
 from calculista.checks.members.demands import Demand
 from calculista.checks.review.model import CheckedModel
@@ -16,20 +15,18 @@ from calculista.findings import Finding
 from calculista.language import Message
 from calculista.solvers import Floats
 
-_IN_PLANE = 0.99  # A diagonal lies in a beam's bay if their cosine in plan is above this.
-
 
 def strut_in_rigid_floor(model: CheckedModel) -> Iterator[Finding]:
     """Find the beams of braced bays that could not be their struts without the slab."""
     if not (model.analysis and (forces := model.analysis.ultimate)):
         return
     rows = {combination.name: k for k, combination in enumerate(forces.combinations)}
-    floors, demands, largest = [set(f) for f in forces.model.frame.diaphragms], [], {}
+    demands, largest = [], {}
     for m, member in enumerate(model.project.frame_members):
-        in_floor = any(floor.issuperset(forces.model.frame.members[m]) for floor in floors)
-        if not in_floor or member.type == "tie" or member.kind != "plain":
+        plain = member.type != "tie" and member.kind == "plain"
+        if member.strut or not (plain and lies_in_rigid_floor(forces, m)):
             continue
-        if (ends := _strut_forces(forces, m)).any():
+        if (ends := strut_forces(forces, m)).any():
             largest[member.name] = float(np.abs(ends).max())
             own = model.source_of(member).demands(member)
             for demand in (d for d in own if rows.keys() >= set(d.combinations)):
@@ -58,21 +55,3 @@ def strut_in_rigid_floor(model: CheckedModel) -> Iterator[Finding]:
 
 def _with_axial(demand: Demand, forces: Floats) -> list[Demand]:
     return [replace(demand, values={**demand.values, "N": N[:, None]}) for N in forces if N.any()]
-
-
-def _strut_forces(forces: FrameForces, m: int) -> Floats:
-    """Return the axial force that balances the diagonals at each node, (nodes, combinations).
-
-    At an inner node, the force may be in the beam on either side, so it is taken as compression.
-    """
-    frame, path = forces.model.frame, forces.model.frame.members[m]
-    along, found = frame.axes[m, 2], np.zeros((len(path), len(forces.combinations)))
-    for pull, node in zip(found, path, strict=True):
-        for arm in forces.model.lines.arms[node]:
-            cosine, run = arm.direction @ along, np.linalg.norm(arm.direction[:2])
-            if min(run, abs(arm.direction[2])) > ACROSS and abs(cosine) > _IN_PLANE * run:
-                at = float(np.linalg.norm(frame.nodes[node] - frame.origins[arm.member]))
-                diagram = forces.diagrams[arm.member]
-                pull += cosine * forces.cleaned(diagram.forces([min(at, diagram.length)]))[:, 0, 0]
-    found[0], found[1:-1] = -found[0], -np.abs(found[1:-1])
-    return found

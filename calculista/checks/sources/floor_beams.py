@@ -14,11 +14,17 @@ from calculista.analysis.frame.lines import ACROSS, Arm
 from calculista.analysis.frame.load_cases import node_stations
 from calculista.analysis.frame.procedure import Analysis
 from calculista.checks.members.demands import Demand
-from calculista.checks.members.vibration import Girder, beam_inputs, vibration_demands
+from calculista.checks.members.vibration import (
+    Girder,
+    beam_inputs,
+    slab_on_girder,
+    vibration_demands,
+)
 from calculista.checks.sources.stages import Stages, equivalent_loads, unit_moments
 from calculista.clauses.nbr8681.factors import LIVE_ACTIONS
 from calculista.engine import Evaluation, Inputs, Origin
 from calculista.language import Message
+from calculista.project.panels import is_under_slab
 from calculista.solvers import Floats
 
 _NEGLIGIBLE = 0.02  # A lift this small, beside the beam's reactions, is no support.
@@ -98,6 +104,10 @@ class FloorBeams:
         assert rules and beam.vibration
         if (key := (k, beam.vibration.entry.use)) not in self._as_girders:
             inputs = beam_inputs(self._members[k]) | self._simple_loads(k)
+            if not self._members[k].composite and is_under_slab(
+                self._analysis.project, self._members[k]
+            ):
+                inputs |= slab_on_girder(beam)
             self._as_girders[key] = inputs.evaluate(rules, floor_use=key[1])
         return self._as_girders[key]
 

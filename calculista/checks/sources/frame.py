@@ -17,6 +17,7 @@ from calculista.analysis.frame.procedure import (
 from calculista.analysis.frame.restraints import FLANGES, LENGTH_KEYS, restraints_of
 from calculista.analysis.frame.roof_point_load import RoofPointLoad
 from calculista.analysis.frame.solving import Unsolved
+from calculista.analysis.frame.struts import lies_in_rigid_floor, strut_forces, under_thrust
 from calculista.analysis.member_stability import B1_or_large, axial_force
 from calculista.checks.joints.forces import JointForces, frame_joint_forces
 from calculista.checks.joints.results import JointResult
@@ -87,6 +88,16 @@ class FrameSource(ForceSource):
             yield from self._requests(forces, [member.name for member in members])
             if self.analysis.project.standards.loads:
                 yield from self.roof_requests(members)
+            for member in (member for member in members if member.strut):
+                yield from self._strut_requests(self._index[member.name], forces)
+
+    def _strut_requests(self, m: int, forces: FrameForces) -> Iterator[CheckRequest]:
+        """Yield the requests to check a beam of a rigid floor under the diagonals' thrust."""
+        analysis = self.analysis
+        thrusts = strut_forces(forces, m) if lies_in_rigid_floor(forces, m) else np.zeros((1, 1))
+        for N in (N for N in (thrusts.min(axis=0), thrusts.max(axis=0)) if N.any()):
+            amplified = under_thrust(analysis.rule_set, analysis.stiffness, forces, m, N)
+            yield self._request([m], amplified, {"N": N[:, None]})
 
     def roof_requests(self, members: Iterable[Member]) -> Iterator[CheckRequest]:
         """Yield the requests for the roof members among these, under the force on each alone."""

@@ -17,7 +17,7 @@ def add_new(main: click.Group, cli: CommandContext) -> None:
     _ = cli.text
 
     @main.command(help=_("Write a commented project to start from."))
-    @click.argument("kind", metavar="member|frame|shed|connection")
+    @click.argument("kind", metavar="member|frame|shed|mezzanine|building|connection")
     @cli.new_file
     @cli.common
     def new(kind: str, output: str | None, force: bool) -> int:
@@ -38,10 +38,10 @@ def add_schema(main: click.Group, cli: CommandContext) -> None:
 
 
 def add_expand(main: click.Group, cli: CommandContext) -> None:
-    """Add `expand`, which writes a shed out as an ordinary model."""
+    """Add `expand`, which writes a shed or a building out as an ordinary model."""
     _ = cli.text
 
-    @main.command(help=_("Write a shed out as an ordinary model, to edit."))
+    @main.command(help=_("Write a shed or a building out as an ordinary model, to edit."))
     @cli.file
     @cli.new_file
     @cli.common

@@ -18,6 +18,7 @@ from calculista.loading.wind.local_suction import canopy_excess, local_suction_e
 from calculista.loading.wind.outline import Direction, Outline
 from calculista.loading.wind.pressures import OutsideTables, PressurePattern, pressure_patterns
 from calculista.loading.wind.speeds import WindProfile, wind_profile
+from calculista.loading.wind.storeys import drag_cases
 from calculista.loading.wind.warnings import (
     bare_member_warnings,
     member_findings,
@@ -106,6 +107,15 @@ def _generate(project: Project, context: WindContext) -> WindLoads:
     shares = dict(coverage(outline, patterns[0], carriers, project.plane)) if carriers else {}
     local = _local_suction(context, patterns, carriers)
     cases = {case.name: case for case in _cases(project, context, patterns, carriers, local, bare)}
+    if drag and drag.apply:
+        with InputError.at("drag"):
+            cases = {case.name: case for case in drag_cases(project, drag, drags)}
+        warnings.append(
+            Message(
+                "The frame takes the wind as a drag on each floor. No member takes the pressure "
+                "on the walls between floors, or the suction on the roof."
+            )
+        )
     return WindLoads(
         rule_set=context.rule_set,
         outline=outline,

@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from pydantic import model_validator
+from pydantic import PrivateAttr, model_validator
 
 from calculista.language import InputError, Message
 from calculista.project.joints.tables import (
@@ -43,12 +43,41 @@ class Cope(Table):
     bottom: Gap = 0.0
 
 
+class Host(SteelPart):
+    """The flange or web that a beam frames into."""
+
+    _share: float = PrivateAttr(1.0)
+
+    @property
+    def share(self) -> float:
+        """The part of its thickness that serves this joint, and not a beam on its other face."""
+        return self._share
+
+    def shared(self, share: float) -> Self:
+        """Return the same host, of which only a share serves the joint."""
+        copy = self.model_copy()
+        copy._share = share
+        return copy
+
+
 class BeamEnd(Detail):
     """The keys that every joint at a beam's web has."""
 
-    host: SteelPart  # the flange or web that the beam frames into
+    host: Host | None = None  # In a frame, it is found from the model if it is left out.
     top: Dimension | None = None  # from the top of the beam to the first row; centred by default
     cope: Cope | None = None
+
+    @model_validator(mode="after")
+    def _has_a_host(self) -> Self:
+        if not self.host and not self.member:
+            raise InputError(Message("is required"), "host")
+        return self
+
+    @property
+    def support_part(self) -> Host:
+        """Its host, once that is known."""
+        assert self.host
+        return self.host
 
 
 class TabBolts(RowsOfBolts):

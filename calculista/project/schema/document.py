@@ -27,6 +27,7 @@ from calculista.project.schema.heading import Heading, Presentation
 from calculista.project.schema.loads import SERVICE, CaseEntry, CombinationEntry
 from calculista.project.schema.materials import SectionField, SteelField
 from calculista.project.schema.members import Group, MemberEntry
+from calculista.project.schema.panels import PanelEntry
 from calculista.project.schema.sizing import Choices
 from calculista.project.schema.slabs import Slab
 from calculista.project.schema.supports import SupportEntry
@@ -146,6 +147,7 @@ class Document(Table):
     held: Held = Field(default_factory=Held)
     diaphragms: dict[str, list[Name]] = Field(default_factory=dict)
     members: dict[str, MemberEntry] = Field(default_factory=dict, min_length=1)
+    panels: dict[str, Annotated[PanelEntry, on_demand(PanelEntry)]] = Field(default_factory=dict)
     member_list: Annotated[TableFile, on_demand(TableFile)] | None = None
     forces: Annotated[ForceTable, on_demand(ForceTable)] | None = None
     joints: dict[str, Unread] = Field(default_factory=dict)

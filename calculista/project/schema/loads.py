@@ -18,9 +18,12 @@ from calculista.project.schema.fields import (
     Rotation,
     Table,
     notation_of,
+    on_demand,
     one_of,
     option,
+    quantity,
 )
+from calculista.project.schema.panels import Extent, Finishes, PartitionWeight, Use, Wall
 
 ULTIMATE = ("normal", "special", "construction", "exceptional")
 SERVICE = ("quasi_permanent", "frequent", "rare")
@@ -55,6 +58,8 @@ class LoadEntry(Table):
 
     nodes: list[Name] = Field(default_factory=list, min_length=1)
     members: list[Name] = Field(default_factory=list, min_length=1)
+    groups: list[Name] = Field(default_factory=list, min_length=1)
+    panels: list[Name] = Field(default_factory=list, min_length=1)
     Fx: Force = 0.0
     Fy: Force = 0.0
     Fz: Force = 0.0
@@ -79,6 +84,14 @@ class LoadEntry(Table):
     ry: Rotation = 0.0
     rz: Rotation = 0.0
     dT: Annotated[float, PlainValidator(_degrees)] = 0.0
+    pressure: Annotated[float, quantity("kN/m²")] = 0.0  # It is positive downwards.
+    use: Use | None = None
+    partitions: PartitionWeight | None = None
+    finish: Finishes = ()
+    slab: Name | None = None
+    wall: Annotated[Wall, on_demand(Wall)] | None = None
+    x: Extent | None = None
+    y: Extent | None = None
 
 
 class CaseEntry(Table):
@@ -92,6 +105,7 @@ class CaseEntry(Table):
     requires: list[Name] = Field(default_factory=list)
     kind: Annotated[str, one_of(*ULTIMATE)] = ULTIMATE[0]
     brief: bool = False
+    alternate: bool | None = None
     gamma: Factor | None = None
     gamma_favourable: Share | None = None
     psi_0: Share | None = None

@@ -163,6 +163,7 @@ class Group(Parameters):
     hinges: list[Annotated[str, one_of("start", "end")]] = Field(default_factory=list)
     lapped: bool = False
     roll: Rotation = 0.0
+    strut: bool = False
     length: Length | None = None
     holes: Annotated[Holes, on_demand(Holes)] | None = None
     braces: Annotated[Braces, on_demand(Braces)] | None = None

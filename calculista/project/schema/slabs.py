@@ -20,6 +20,7 @@ from calculista.project.schema.fields import (
     validated,
 )
 from calculista.project.schema.loads import Share
+from calculista.project.schema.panels import Pressure
 
 _MOST_CONNECTORS = 10_000
 
@@ -62,6 +63,7 @@ class Slab(Table):
     """One table under [slabs]. With no `deck`, the slab is solid."""
 
     deck: Annotated[Deck | str | None, PlainValidator(_deck)] = None
+    deck_weight: Pressure = 100.0  # It suits a sheet of 0.80 mm.
     depth: Size
     fck: Stress
     aggregate: Annotated[str, one_of(*AGGREGATES)] | None = None

@@ -131,6 +131,14 @@ class Drag(Table):
     turbulence: Word | None = None
     Ca_x: Factor | None = None
     Ca_y: Factor | None = None
+    apply: bool = False  # Whether the forces become load cases on the frame.
+    share: Factor | None = None  # The part of the drag along x that a plane frame takes.
+
+    @model_validator(mode="after")
+    def _share_is_applied(self) -> Self:
+        if self.share and (self.share > 1 or not self.apply):
+            raise InputError(Message("needs apply = true, and is at most 1"), "share")
+        return self
 
 
 class Wind(Table):
@@ -215,6 +223,8 @@ class Wind(Table):
         for key in _OF_BUILDINGS if self.roof in CANOPIES else ():
             if key in self.model_fields_set:
                 raise InputError(Message("does not apply to a canopy"), key)
+        if self.drag and self.drag.apply and self.loads:  # The wind would act twice.
+            raise InputError(Message("does not go with {key}", key="loads"), "drag.apply")
         if self.roof == "flat" and self.slope:
             raise InputError(Message("does not apply to a flat roof"), "slope")
         if self.rise and (not vault or self.rise > self.width / 2):

@@ -1,12 +1,12 @@
 """A shed's nodes, members and strips of cladding are collected here as they are drawn."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from string import ascii_uppercase
 from typing import Any
 
+from calculista.project.generated import amount
 from calculista.project.quantities import Notation
 from calculista.project.shed.layout import ShedGrid
 
@@ -37,14 +37,11 @@ class Draft:
         self.strips: defaultdict[CladdingStrip, list[str]] = defaultdict(list)
         self.fascias: defaultdict[str, list[str]] = defaultdict(list)  # who carries each
         self._uprights: defaultdict[tuple[int, int], dict[float, str]] = defaultdict(dict)
-        self._bare = (notation.length, notation.force) == ("m", "kN")
+        self._notation = notation
 
     def amount(self, value: float, unit: str = "m") -> float | str:
         """Return a value in m and kN, written so that this file's [units] cannot change it."""
-        if self._bare:
-            return round(value, 6) + 0.0
-        digits = f"{value:.6f}".rstrip("0").rstrip(".")
-        return re.sub(r"(\.\d{3})$", r"\g<1>0", digits) + f" {unit}"  # 1.250 would be ambiguous
+        return amount(value, self._notation, unit)
 
     def label(self, line: int, frame: int) -> str:
         """Name a column by its row's letter and its frame, or a gable post by its frame

@@ -6,9 +6,9 @@ The user's own tables are then laid over those that were generated.
 from itertools import product
 
 from calculista.language import InputError, Message, unknown
+from calculista.project.generated import overlay
 from calculista.project.quantities import Notation
 from calculista.project.schema.fields import validated
-from calculista.project.schema.members import excluded_by
 from calculista.project.shed.arches import ArchGrid, follow_the_arch
 from calculista.project.shed.bearings import draw_bearings, free_of_columns
 from calculista.project.shed.bracing import draw_bracing
@@ -23,12 +23,6 @@ from calculista.project.shed.loads import generate_cases, generate_cranes, gener
 from calculista.project.shed.purlins import RailKinds
 from calculista.project.shed.table import Shed, require_possible
 
-_WHOLE = ("section", "steel")  # A table here describes one thing, and replaces the other's.
-_GEOMETRY = (
-    *("roof", "spans", "width", "length", "eaves", "slope"),
-    *("folds", "overhang", "open", "fascia", "rise", "roof_only"),
-)
-
 
 def expand(tables: Tables, notation: Notation) -> tuple[Tables, Shed]:
     """Return the file's tables with [shed] replaced by what it stands for, and the `Shed`."""
@@ -38,7 +32,7 @@ def expand(tables: Tables, notation: Notation) -> tuple[Tables, Shed]:
     own = {key: table for key, table in tables.items() if key != "shed"}
     _require_companions(shed, own)
     draft = draw_shed(shed, notation)
-    return _overlay(_tables_of(draft, RailKinds.of(own)), own), shed
+    return overlay(_tables_of(draft, RailKinds.of(own)), own, "shed"), shed
 
 
 def draw_shed(shed: Shed, notation: Notation) -> Draft:
@@ -95,52 +89,3 @@ def _tables_of(draft: Draft, rails: RailKinds) -> Tables:
     if joints := generate_joints(draft):
         tables["joints"] = joints
     return tables
-
-
-def _overlay(generated: Tables, own: Tables) -> Tables:
-    """Return the generated tables with the user's own laid over them."""
-    for key in _table(own, "wind").keys() & _GEOMETRY:
-        raise InputError(Message("follows from [shed], and cannot be given here"), f"wind.{key}")
-    if "steel" in _table(own, "defaults"):
-        groups = generated["groups"].items()
-        generated = generated | {"groups": {name: _without(g, "steel") for name, g in groups}}
-    tables = _merged(generated, own)
-    if isinstance(stated := _table(own, "held").get("nodes"), list) and "held" in generated:
-        tables["held"]["nodes"] = stated + generated["held"]["nodes"]
-    _require_groups_used(tables, generated)
-    return tables
-
-
-def _merged(generated: Tables, own: Tables) -> Tables:
-    """Merge key by key. Loads are added to those generated, so that none is lost by accident."""
-    generated = _without(generated, *excluded_by(own))
-    tables = own | generated
-    for key, value in own.items():
-        under = generated.get(key)
-        if isinstance(value, dict) and isinstance(under, dict) and key not in _WHOLE:
-            value = _merged(under, value)
-        elif isinstance(value, list) and isinstance(under, list) and key == "loads":
-            value = value + under  # The user's come first, and keep their numbers in messages.
-        tables[key] = value
-    return tables
-
-
-def _require_groups_used(tables: Tables, generated: Tables) -> None:
-    """Refuse an unused group, since a misspelt one would leave sections that nobody chose."""
-    cranes = _table(tables, "cranes")
-    users = [*_table(tables, "members").values()]
-    users += (_table(_table(cranes, name), "runway") for name in cranes)
-    used = {str(each.get("group")) for each in users if isinstance(each, dict)}
-    for name in _table(tables, "groups"):
-        if name not in used and name not in generated["groups"]:
-            cause = Message("this shed has no such group")
-            raise unknown(cause, name, generated["groups"], f"groups.{name}")
-
-
-def _table(tables: Tables, key: str) -> Tables:
-    """Return a table, or an empty one if it is no table, which validation will report."""
-    return found if isinstance(found := tables.get(key), dict) else {}
-
-
-def _without(table: Tables, *keys: str) -> Tables:
-    return {key: value for key, value in table.items() if key not in keys}

@@ -1,6 +1,7 @@
 """Each joint that [shed.joints] details is placed on every frame of the shed."""
 
 from calculista.language import InputError, Message
+from calculista.project.generated import follows_from
 from calculista.project.shed.draft import Draft, Tables
 
 _PLACING = ("member", "end", "at", "support", "forces", "section", "steel")
@@ -16,8 +17,7 @@ def generate_joints(draft: Draft) -> Tables:
         if name not in places and detail.keys() - {"block"} != {"sizes"}:
             raise InputError(Message("this shed has no such joints"), f"shed.joints.{name}")
         for key in (key for key in _PLACING if key in detail):
-            cause = Message("follows from [shed], and cannot be given here")
-            raise InputError(cause, f"shed.joints.{name}.{key}")
+            raise follows_from("shed", f"shed.joints.{name}.{key}")
     chosen = {name: details.get(name, details.get(LIKE_OUTER.get(name, name))) for name in places}
     return {name: places[name] | detail for name, detail in chosen.items() if detail is not None}
 

@@ -5,7 +5,6 @@ from typing import Annotated, Any
 
 from pydantic import Field, PlainValidator, ValidationInfo, model_validator
 
-from calculista.engine import Sign
 from calculista.language import InputError, Message
 from calculista.project.schema.fields import (
     Distance,
@@ -14,11 +13,9 @@ from calculista.project.schema.fields import (
     Table,
     notation_of,
     one_of,
-    quantity,
 )
+from calculista.project.schema.panels import Pressure
 from calculista.project.schema.wind import WALLS, Walls, read_slope
-
-Pressure = Annotated[float, quantity("kN/m²", Sign.POSITIVE)]
 
 _SIZES = {  # m
     "eaves": (2, 40),
@@ -205,7 +202,7 @@ def require_possible(shed: Shed) -> None:
     _require_listed(shed.stated_spans, shed.spans, _SPANS, "span")
     _require_listed(shed.stated_bays, shed.bays, _BAYS, "bay")
     for key, (least, most) in _SIZES.items():
-        _require_within(getattr(shed, key), least, most, key)
+        require_within(getattr(shed, key), least, most, key)
     _require_keys(shed)
     if not shed.rise and not _SLOPES[0] <= round(math.degrees(shed.slope), 9) <= _SLOPES[1]:
         cause = Message("must lie between {least}° and {most}°", least=_SLOPES[0], most=_SLOPES[1])
@@ -237,15 +234,15 @@ def _require_keys(shed: Shed) -> None:
         raise InputError(Message("needs roof_only = true"), "bearings")
     if arch:
         least, most = (round(share * shed.span, 3) for share in _RISES)
-        _require_within(shed.rise, least, most, "rise")
-        _require_within(shed.truss_depth, _CLEAR, shed.eaves / 2, "truss_depth")
+        require_within(shed.rise, least, most, "rise")
+        require_within(shed.truss_depth, _CLEAR, shed.eaves / 2, "truss_depth")
 
 
 def _require_listed(
     lengths: tuple[float, ...], count: int, sizes: tuple[int, int], key: str
 ) -> None:
     for length in lengths:
-        _require_within(length, *sizes, key)
+        require_within(length, *sizes, key)
     if len(lengths) not in (1, count):
         cause = Message("must be {count}, as many as {key} lists", count=len(lengths), key=key)
         raise InputError(cause, f"{key}s")
@@ -262,11 +259,11 @@ def _require_shape(shed: Shed) -> None:
     if shed.lean_to and not any(widths):
         raise InputError(Message("needs a span on the left, on the right or on both"), "lean_to")
     for side, width in zip(WALLS[:2], widths, strict=True):
-        _require_within(width or None, *_LEAN_TOS, f"lean_to.{side}")
+        require_within(width or None, *_LEAN_TOS, f"lean_to.{side}")
     for key, reach in (("lean_to", max(widths)), ("overhang", max(widths) + shed.overhang)):
         if reach > room + 1e-9:
             raise InputError(Message("brings the roof's edge under 2 m"), key)
-    _require_within(shed.overhang or None, _CLEAR, min(shed.stated_spans) / 2, "overhang")
+    require_within(shed.overhang or None, _CLEAR, min(shed.stated_spans) / 2, "overhang")
     if shed.lean_to and shed.runways:
         raise InputError(Message("is not covered with runways"), "lean_to")
 
@@ -274,7 +271,7 @@ def _require_shape(shed: Shed) -> None:
 def _require_walls(shed: Shed) -> None:
     if shed.fascia and not shed.is_canopy:
         raise InputError(Message('needs a canopy, with open = "all"'), "fascia")
-    _require_within(shed.fascia or None, 0.1, shed.eaves / 2, "fascia")
+    require_within(shed.fascia or None, 0.1, shed.eaves / 2, "fascia")
     if not (shed.siding or shed.roof_only) and (shed.fascia or not shed.is_canopy):
         raise InputError(Message("is required"), "siding")
     if shed.is_canopy and (shed.lean_to or (shed.roof == "duopitch" and shed.spans > 1)):
@@ -282,8 +279,8 @@ def _require_walls(shed: Shed) -> None:
 
 
 def _require_frame(shed: Shed) -> None:
-    _require_within(shed.knee_braces, _CLEAR, min(shed.eaves, shed.shortest_run) / 2, "knee_braces")
-    _require_within(shed.truss_depth or None, _CLEAR, shed.eaves / 2, "truss_depth")
+    require_within(shed.knee_braces, _CLEAR, min(shed.eaves, shed.shortest_run) / 2, "knee_braces")
+    require_within(shed.truss_depth or None, _CLEAR, shed.eaves / 2, "truss_depth")
     if shed.frame == "truss" and not shed.truss_depth:
         if shed.bases == "pinned":
             cause = Message("a truss with no truss_depth is hinged to its columns: fix their bases")
@@ -298,12 +295,13 @@ def _require_runways(shed: Shed, runways: Runways) -> None:
         cause = Message('must name a different crane for each span, or "" where there is none')
         raise InputError(cause, "cranes")
     headroom = shed.eaves - (shed.knee_braces or shed.truss_depth) - _CLEAR
-    _require_within(runways.step, 1, headroom, "step")
-    _require_within(runways.rail_top, runways.step, headroom, "rail_top")
-    _require_within(runways.rail_offset, 0, shed.shortest_run / 2, "rail_offset")
+    require_within(runways.step, 1, headroom, "step")
+    require_within(runways.rail_top, runways.step, headroom, "rail_top")
+    require_within(runways.rail_offset, 0, shed.shortest_run / 2, "rail_offset")
 
 
-def _require_within(value: float | None, least: float, most: float, key: str) -> None:
+def require_within(value: float | None, least: float, most: float, key: str) -> None:
+    """Refuse a length that is outside a range."""
     if value is not None and not least - 1e-9 <= value <= most + 1e-9:
         cause = Message("must lie between {least} m and {most} m", least=least, most=most)
         raise InputError(cause, key)

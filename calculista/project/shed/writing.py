@@ -1,4 +1,4 @@
-"""A shed's generated model is written as an ordinary project file that can be read and edited."""
+"""A generated model is written as an ordinary project file that can be read and edited."""
 
 from calculista.language import InputError, Message
 from calculista.project.claims import restore_digits
@@ -8,14 +8,21 @@ from calculista.project.schema.document import Document
 from calculista.project.shed.draft import Tables
 from calculista.project.text.writing import toml_key, toml_lines
 
-_TABLE_EACH = ("groups", "cases", "cranes", "size", "joints")  # Others' entries take a line each.
+_TABLE_EACH = (
+    "groups",
+    "cases",
+    "cranes",
+    "size",
+    "joints",
+    "slabs",
+)  # Others' entries take a line each.
 _WIDEST = 100
 
 
 def write_expanded(project: Project) -> str:
-    """Return the text of the same project with no [shed]. Comments are not carried over."""
-    if not project.shed:
-        raise InputError(Message("there is no shed to write out"), "shed", project.file)
+    """Return the text of the same project with no generator. Comments are not carried over."""
+    if not (project.shed or project.building):
+        raise InputError(Message("there is no shed or building to write out"), "shed", project.file)
     tables = expanded_tables(project.text)[0]
     restore_digits(tables, project.text)
     lines = [toml_lines({"format": tables.pop("format")})]

@@ -75,7 +75,7 @@ def draw_shear_tab(result: JointResult, tab: ShearTab) -> list[View]:
     assert result.context
     beam, plate = supported_beam(result.context, tab, tab.bolts, tab.gap), tab.plate
     view, points, top = (
-        _side_view(beam, tab.host.thickness, plate.width),
+        _side_view(beam, tab.support_part.thickness, plate.width),
         tab_bolts(tab.bolts).points,
         0.5j * plate.height,
     )
@@ -91,7 +91,7 @@ def draw_shear_tab(result: JointResult, tab: ShearTab) -> list[View]:
 
 def describe_shear_tab(result: JointResult, tab: ShearTab) -> Iterator[Message]:
     """Yield sentences on a shear tab's beam, support, plate, bolts and welds."""
-    yield from _describe_beam(result, tab.host)
+    yield from _describe_beam(result, tab.support_part)
     yield describe_plate(Message("Plate"), tab.plate.thickness, tab.plate.steel.name)
     yield describe_bolts(result, tab.bolts, tab.bolts.rows * tab.bolts.columns)
     yield describe_weld(tab.weld)
@@ -104,7 +104,7 @@ def draw_web_angles(result: JointResult, joint: WebAngles) -> list[View]:
     bolts, height, p = joint.bolts, joint.angles.height, joint.angles.section.properties
     beam, top = supported_beam(result.context, joint, bolts, joint.gap), 0.5j * height
     side, column = (
-        _side_view(beam, joint.host.thickness, p["b"]),
+        _side_view(beam, joint.support_part.thickness, p["b"]),
         grid(bolts.rows, bolts.pitch),
     )
     side.rectangle(-top, p["b"] + top)
@@ -128,7 +128,7 @@ def draw_web_angles(result: JointResult, joint: WebAngles) -> list[View]:
 
 def describe_web_angles(result: JointResult, joint: WebAngles) -> Iterator[Message]:
     """Yield sentences on the beam, the support, the angles and their fasteners."""
-    yield from _describe_beam(result, joint.host)
+    yield from _describe_beam(result, joint.support_part)
     angles = joint.angles
     yield Message(
         "Two angles {section}, in {steel}.", section=angles.section.name, steel=angles.steel.name
@@ -145,11 +145,11 @@ def draw_flexible_end_plate(result: JointResult, joint: FlexibleEndPlate) -> lis
     beam = supported_beam(result.context, joint, bolts, plate.thickness)
     points = grid(bolts.rows, bolts.pitch, 2, bolts.gauge).tolist()
     levels = sorted({point.imag for point in points})
-    side = _side_view(beam, joint.host.thickness, beam.d / 4)
+    side = _side_view(beam, joint.support_part.thickness, beam.d / 4)
     side.rectangle(-top, plate.thickness + top)
     side.line(plate.thickness - top, plate.thickness + top, style="weld")
     for y in levels:
-        start = complex(-joint.host.thickness - bolts.size / 2, y)
+        start = complex(-joint.support_part.thickness - bolts.size / 2, y)
         side.line(start, complex(plate.thickness + bolts.size, y), style="axis")
     _dimension_rows(side, beam, levels, plate.height)
     front = _front_view(beam, plate.width, plate.height, points, bolts.size)
@@ -160,7 +160,7 @@ def draw_flexible_end_plate(result: JointResult, joint: FlexibleEndPlate) -> lis
 
 def describe_flexible_end_plate(result: JointResult, joint: FlexibleEndPlate) -> Iterator[Message]:
     """Yield sentences on the beam, the support, the plate, its bolts and its welds."""
-    yield from _describe_beam(result, joint.host)
+    yield from _describe_beam(result, joint.support_part)
     yield describe_plate(Message("Plate"), joint.plate.thickness, joint.plate.steel.name)
     yield describe_bolts(result, joint.bolts, 2 * joint.bolts.rows)
     yield describe_weld(joint.weld)

@@ -20,6 +20,7 @@ from calculista.project import Project
 from calculista.report import typeset
 from calculista.report.equations import mathematics, working
 from calculista.report.equations.sheet import Sheets
+from calculista.report.figures.framing import FramingFigures
 from calculista.report.joints.presenter import JointsReport
 from calculista.report.memorial import layout
 from calculista.report.memorial.client import ClientWording
@@ -89,6 +90,7 @@ def template_context(
         "cover": cover,
         "groups": groups,
         "figures": figures,
+        "framing": FramingFigures(verification.project, language),
         "targets": targets,
         "anchors": Anchors(on_screen),
         "verdicts": presenter,

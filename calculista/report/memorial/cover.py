@@ -103,6 +103,8 @@ def standards_used(verification: Verification, language: Language) -> dict[str, 
     steel = Message(
         "resistance of the steel members. Item numbers are this edition's, unless another is named."
     )
+    pressures = loads.floors.pressures if loads.floors else []
+    on_floors = any(p.rule_set and p.rule_set.title == project.standards.loads for p in pressures)
     used = [
         (verification.steel if project.standards.steel else None, steel),
         *(
@@ -111,6 +113,7 @@ def standards_used(verification: Verification, language: Language) -> dict[str, 
         ),
         (verification.actions, Message("actions and their combinations.")),
         (live_load_rule_set(project) if loads.roofs else None, Message("roof live load.")),
+        (live_load_rule_set(project) if on_floors else None, Message("weights and live loads.")),
         (loads.wind.rule_set if loads.wind else None, Message("wind forces.")),
     ]
     return {_name(edition).text(language): scope for edition, scope in used if edition}

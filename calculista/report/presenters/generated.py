@@ -8,11 +8,15 @@ from calculista.report.text.units import MIXED, Units
 
 
 def load_reports(loads: GeneratedLoads, language: Language, units: Units = MIXED) -> dict[str, Any]:
-    """Return the presenters of the "wind" and the "cranes", for those that the project has.
+    """Return the presenters of the "floors", "wind" and "cranes", for those that the project has.
 
-    They are imported late, so that a project with neither starts faster.
+    They are imported late, so that a project with none starts faster.
     """
     reports: dict[str, Any] = {}
+    if loads.floors:
+        from calculista.report.presenters.floors import FloorReport
+
+        reports["floors"] = FloorReport(loads.floors, language, units)
     if loads.wind:
         from calculista.report.wind import WindReport
 

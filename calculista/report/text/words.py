@@ -81,6 +81,44 @@ JOINTS = {
     "inner_bases": Message("Bases of the inner columns"),
     "post_bases": Message("Bases of the gable posts"),
 }
+# A building has these groups too. Those of its beams that differ are numbered, as in beams_2.
+_OF_BUILDINGS = {
+    "columns": GROUPS["columns"],
+    "edge_columns": Message("Edge columns"),
+    "braced_columns": Message("Columns of the braced bays"),
+    "frame_columns": Message("Columns of the moment frames"),
+    "beams": Message("Beams"),
+    "girders": Message("Girders"),
+    "edge_beams": Message("Edge beams"),
+    "edge_girders": Message("Edge girders"),
+    "roof_beams": Message("Roof beams"),
+    "roof_girders": Message("Roof girders"),
+    "strut_beams": Message("Beams of the braced bays"),
+    "strut_girders": Message("Girders of the braced bays"),
+    "frame_beams": Message("Beams of the moment frames"),
+    "frame_girders": Message("Girders of the moment frames"),
+    "opening_beams": Message("Beams at openings"),
+    "opening_girders": Message("Girders at openings"),
+    "v_braces": Message("Diagonals in V"),
+    "x_braces": Message("Diagonals in X"),
+}
+_OF_BUILDINGS |= {
+    f"{name}_{number}": Message("{title}, group {number}", title=title, number=number)
+    for name, title in _OF_BUILDINGS.items()
+    for number in range(2, 13)
+    if name.endswith(("beams", "girders"))
+}
+GROUPS |= _OF_BUILDINGS
+JOINTS |= {
+    f"{name}_{suffix}": Message(sentence.template, group=title)
+    for name, title in _OF_BUILDINGS.items()
+    for suffix, sentence in (
+        ("bases", Message("{group}: bases")),
+        ("joints", Message("{group}: joints")),
+        ("start", Message("{group}: joints at the start")),
+        ("end", Message("{group}: joints at the end")),
+    )
+}
 _ORIGINS = {
     Origin.SUPPLIED: Message("supplied"),
     Origin.FILE: Message("project file"),

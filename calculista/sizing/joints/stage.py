@@ -34,7 +34,7 @@ def with_sizes(project: Project, choices: Mapping[str, JointChoice]) -> Project:
     shed = project.shed.joints.stated() if project.shed and project.shed.joints else {}
     for name, choice in choices.items():
         table: tuple[str, ...] = ("joints", name)
-        if not toml.under((*table, "sizes")):
+        if project.shed and not toml.under((*table, "sizes")):
             table = ("shed", *table)
             if name not in shed:  # An inner joint gets a table, with what the outer one fixes.
                 outer = shed[LIKE_OUTER[name]].items()
