@@ -1,4 +1,23 @@
 import os
+import shutil
+
+import pytest
 
 # As the command does: threads only slow matrices this small.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+_QUIET = (
+    "--disable-gpu --disable-quic --no-first-run --disable-background-networking"
+    " --disable-component-update --disable-sync"
+)
+
+
+@pytest.fixture(scope="session")
+def browser():
+    """The one Chromium that all the tests share, since it is slow to start."""
+    from playwright.sync_api import sync_playwright
+
+    if not (chromium := shutil.which("chromium")):
+        pytest.skip("needs chromium on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=_QUIET.split())

@@ -8,6 +8,7 @@ functions keep pandas, pyHanko, the templates and the handbook out of a plain ch
 from calculista.analysis.frame.procedure import Analysis
 from calculista.api.auditing import audit, audit_frames, render_audit, write_audit
 from calculista.api.bill import render_bill, write_bill
+from calculista.api.checklists import checklist, record_reading, render_checklist, write_checklist
 from calculista.api.core import (
     analyse,
     check,
@@ -55,6 +56,7 @@ __all__ = [
     "audit_frames",
     "check",
     "check_table",
+    "checklist",
     "diff",
     "evaluate",
     "expand",
@@ -62,8 +64,10 @@ __all__ = [
     "load",
     "load_rules",
     "loads",
+    "record_reading",
     "render_audit",
     "render_bill",
+    "render_checklist",
     "render_explanation",
     "render_memorial",
     "rules",
@@ -75,6 +79,7 @@ __all__ = [
     "verify",
     "write_audit",
     "write_bill",
+    "write_checklist",
     "write_explanation",
     "write_handbook",
     "write_memorial",

@@ -65,3 +65,9 @@ def spreadsheet_format(path: str | os.PathLike[str]) -> Literal["xlsx", "csv"]:
     if suffix not in SPREADSHEETS:
         raise InputError(Message("must end in .xlsx or .csv"), file=str(path))
     return "csv" if suffix == "csv" else "xlsx"
+
+
+def require_page_name(path: str | os.PathLike[str]) -> None:
+    """Refuse a path whose suffix is not that of a page of HTML."""
+    if Path(path).suffix.lower() not in (".html", ".htm"):
+        raise InputError(Message("the page's name must end in .html"), file=str(path))

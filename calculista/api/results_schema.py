@@ -12,6 +12,7 @@ from calculista.api.records import ErrorRecord
 from calculista.report.records.analysis import AnalysisRecord
 from calculista.report.records.audit import AuditRecord
 from calculista.report.records.calculation import CalculationRecord
+from calculista.report.records.checklist import ChecklistRecord
 from calculista.report.records.sizing import SizingRecord
 from calculista.report.records.teaching import ExplanationRecord, ListingRecord
 from calculista.report.records.verification import VerificationRecord
@@ -23,6 +24,7 @@ ResultRecord = (
     | CalculationRecord
     | SizingRecord
     | AuditRecord
+    | ChecklistRecord
     | ListingRecord
     | ExplanationRecord
     | SigningRecord

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from calculista.api.files import require_page_name
 from calculista.engine.display import paint_with
-from calculista.language import DEFAULT_LANGUAGE, InputError, Language, Message
+from calculista.language import DEFAULT_LANGUAGE, Language
 from calculista.report.output import write_atomically
 
 # Everything else is imported late, since a plain check needs none of it.
@@ -42,8 +43,7 @@ def write_explanation(
     explanation: "Explanation", path: str | os.PathLike[str], language: Language = DEFAULT_LANGUAGE
 ) -> None:
     """Write an explanation as one HTML page that needs no other file."""
-    if Path(path).suffix.lower() not in (".html", ".htm"):
-        raise InputError(Message("the page's name must end in .html"), file=str(path))
+    require_page_name(path)
     write_atomically(Path(path), render_explanation(explanation, language))
 
 

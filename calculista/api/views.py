@@ -4,11 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from calculista.analysis.frame.procedure import Analysis
+from calculista.checks.checklist import Checklist
 from calculista.checks.verification import Verification
 from calculista.language import DEFAULT_LANGUAGE, Language
 from calculista.report.text.tables import Table
 from calculista.report.views.analysis import show_analysis, show_methods
 from calculista.report.views.calculation import show_calculation
+from calculista.report.views.checklist import show_checklist
 from calculista.report.views.findings import show_findings
 from calculista.report.views.verification import show_editions, show_sizing, show_verification
 from calculista.report.views.view import BulletList, Heading, TextLine, View
@@ -37,6 +39,7 @@ def _views() -> Iterator[tuple[type, Callable[[Any, View], None]]]:
     yield Analysis, show_analysis
     yield Calculation, show_calculation
     yield Sizing, show_sizing
+    yield Checklist, show_checklist
 
     from calculista.report.views import audit
 

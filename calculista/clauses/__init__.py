@@ -7,9 +7,9 @@ Each standard has a folder. `mechanics` holds statics and this program's own mod
 import re
 from itertools import chain
 
-from calculista.clauses import nbr6120, nbr6123, nbr8681, nbr8800, nbr14762
+from calculista.clauses import mechanics, nbr6120, nbr6123, nbr8681, nbr8800, nbr14762
 from calculista.clauses.cranes import crane_rules
-from calculista.engine import RuleSet, Standard, offices
+from calculista.engine import Rule, RuleSet, Standard, offices
 from calculista.language import Message, unknown
 from calculista.registry import Registry
 
@@ -20,6 +20,7 @@ __all__ = [
     "every_rule_set",
     "find_rule_set",
     "find_standard",
+    "is_clause",
     "rule_set_with",
 ]
 
@@ -69,6 +70,13 @@ def rule_set_with(standard: Standard, name: str) -> RuleSet:
 def every_rule_set() -> list[RuleSet]:
     """Return every rule set of every standard."""
     return [rule_set for standard in STANDARDS.values() for rule_set in standard.rule_sets]
+
+
+def is_clause(rule_set: RuleSet, rule: Rule) -> bool:
+    """Return whether a rule can be looked up in its edition, as statics and our models cannot."""
+    if rule.item or STANDARDS[rule_set.standard_title].items_known:
+        return bool(rule.item)
+    return not rule.function.__module__.startswith(mechanics.__name__)
 
 
 def _plain(title: str) -> str:

@@ -11,7 +11,7 @@ _recording: ContextVar["RuleLog | None"] = ContextVar("rule log", default=None)
 
 
 class RuleLog:
-    """The rule sets that a run used, and the weakly attested rules that it computed.
+    """The rule sets that a run used, and the rules that it computed.
 
     While the log is recording, every `Evaluation` enters itself, so no caller has to remember to.
     The exception is one marked `tentative`, which searches many rows for the worst. Whoever makes
@@ -20,7 +20,7 @@ class RuleLog:
 
     def __init__(self) -> None:
         self.rule_sets: dict[RuleSet, None] = {}
-        self._weak: dict[tuple[str, str, str], Rule] = {}
+        self._rules: dict[tuple[Rule, str], RuleSet] = {}
 
     @contextmanager
     def recording(self) -> Iterator[None]:
@@ -34,13 +34,19 @@ class RuleLog:
     def add(self, rule_set: RuleSet, rules: Iterable[Rule] = ()) -> None:
         """Enter a rule set, and those of its rules that were computed."""
         self.rule_sets[rule_set] = None
-        for rule in (rule for rule in rules if rule.evidence.weak and not rule.own):
-            self._weak[rule_set.standard_title, rule.item, rule.title] = rule
+        for rule in rules:
+            self._rules[rule, rule_set.standard_title] = rule_set
+
+    @property
+    def rules(self) -> list[tuple[RuleSet, Rule]]:
+        """The rules that were computed, each with a rule set that has it, less an office's own."""
+        return [(rule_set, rule) for (rule, _), rule_set in self._rules.items() if not rule.own]
 
     @property
     def weak_rules(self) -> list[tuple[str, Rule]]:
         """The standards' rules whose evidence is weak, each with its edition's title, in order."""
-        return [(key[0], self._weak[key]) for key in sorted(self._weak)]
+        weak = {(s.standard_title, r.item, r.title): r for s, r in self.rules if r.evidence.weak}
+        return [(key[0], weak[key]) for key in sorted(weak)]
 
 
 def record(rule_set: RuleSet, *rules: Rule) -> None:

@@ -48,6 +48,7 @@ class Standard:
         analysis: Its policy, if it can rule the analysis of a frame.
         fallback: The edition that lends what this one lacks: the sway class, and sizes of holes.
         monotonic: Whether no ratio falls as a force grows, which lets combinations be screened.
+        items_known: Whether its clauses' items are known, so that a rule with none is no clause.
     """
 
     title: str
@@ -60,6 +61,7 @@ class Standard:
     analysis: AnalysisPolicy | None = None
     fallback: "Standard | None" = None
     monotonic: bool = False
+    items_known: bool = True
 
     @cached_property
     def rule_set(self) -> RuleSet:

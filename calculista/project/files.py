@@ -19,6 +19,7 @@ _UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]")
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 LOGO_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
 STYLE_SUFFIXES = (".css",)
+RECORD_SUFFIXES = (".toml",)
 TEMPLATE_SUFFIXES = (".html", ".htm", ".j2", ".jinja", ".jinja2")
 
 

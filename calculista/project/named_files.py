@@ -1,4 +1,4 @@
-"""A project names other files: its tables, its logo, and its office's styles and templates."""
+"""A project names other files: its tables, its logo, and its office's files."""
 
 import os
 from collections.abc import Iterator, Mapping
@@ -11,7 +11,13 @@ from calculista.project.files import Sources, real_path
 from calculista.project.text.edits import TomlText
 from calculista.project.text.syntax import parse_toml
 
-_KEYS = (("forces", "file"), ("member_list", "file"), ("project", "logo"), ("report", "styles"))
+_KEYS = (
+    ("forces", "file"),
+    ("member_list", "file"),
+    ("project", "logo"),
+    ("report", "styles"),
+    ("report", "readings"),
+)
 
 
 def outside_files(tables: Mapping[str, Any], sources: Sources) -> Iterator[Finding]:

@@ -20,6 +20,7 @@ from calculista.project.model import Project
 from calculista.project.named_files import outside_files
 from calculista.project.origins import with_generated_keys
 from calculista.project.quantities import Notation, uses_points
+from calculista.project.readings import named_record
 from calculista.project.recovery import ErrorRecovery
 from calculista.project.schema.document import FORMAT, Document, Units
 from calculista.project.schema.fields import miscased_keys, unknown_keys, validated
@@ -140,6 +141,7 @@ def _project(
         except InputError as error:
             faults.note(error, doubted=True)
     faults.raise_any()
+    named_record(project.report.readings, sources)  # Its faults show now, and it is attached.
     if generated:
         project = with_generated_keys(project, written)
     project = replace(project, findings=(*project.findings, *outside_files(tables, sources)))

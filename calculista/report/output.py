@@ -19,6 +19,7 @@ _BEGINNINGS = {
     "binary": rb"(?s)(?!\xff\xfe|\xfe\xff).{0,1000}?\x00",
     ".html": rb"(?i)\s*<(!doctype html|html)",
     ".json": rb'\s*\{\s*"',
+    "readings": rb"(.*\n){0,200}?[ \t]*readings_format[ \t]*=",
     ".toml": rb"(?i)(.*\n){0,200}?[ \t]*format[ \t]*=[ \t]*[0-9]",
 }
 

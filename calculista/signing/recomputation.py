@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
+from calculista.checks.checklist import Checklist, project_checklist
 from calculista.checks.verification import Verification
 from calculista.engine.status import Status
 from calculista.findings import Finding
@@ -51,6 +52,12 @@ class Recomputation:
     def open_findings(self) -> tuple[Finding, ...]:
         """The findings that are open when the project is reviewed now."""
         return self.verification.open_findings if self.verification else ()
+
+    @property
+    def checklist(self) -> Checklist | None:
+        """The rules as they are now against the attached record of readings, if there is one."""
+        now = self.verification
+        return project_checklist(now) if now and now.project.report.readings else None
 
 
 def recompute(stored: Attachments, check: Checker) -> Recomputation:
@@ -133,6 +140,8 @@ def _is_remark(difference: Difference) -> bool:
     # The second key is a name of the user's own, such as a member's.
     keys = {path[0], *path[2:]}
     if difference.kind == "changed" and len(path) > 2 and path[-1] in _LOCATION_KEYS:
+        return True
+    if path[0] == "readings":  # A reading lapses when a rule changes, and `verify` says so.
         return True
     more = difference.kind == "added" and not _has_verdict({path[-1]: after})
     return more or bool(keys & _WORDING_KEYS)

@@ -7,6 +7,7 @@ from typing import Any, Literal, cast
 from typing_extensions import TypedDict
 
 from calculista.language import Language
+from calculista.report.records.checklist import ReadingsRecord, readings_record
 from calculista.report.records.findings import FindingRecord, finding_records
 from calculista.report.records.values import StatusName, texts
 from calculista.signing import SigningResult
@@ -102,6 +103,7 @@ class RecomputationRecord(TypedDict):
     remarks: list[DifferenceRecord]
     rules: list[RuleDifferenceRecord]
     findings: list[FindingRecord]  # those that are open now
+    readings: ReadingsRecord | None  # by the attached record, against the rules as they are now
 
 
 class PagesRecord(TypedDict):
@@ -233,6 +235,7 @@ def _review_record(review: Review, language: Language) -> ReviewRecord:
             "remarks": _plain(results.remarks),
             "rules": _plain(results.rules),
             "findings": finding_records(results.open_findings, language),
+            "readings": readings_record(results.checklist) if results.checklist else None,
         },
         "pages": {
             "match": cast(MatchName, pages.match.value),

@@ -8,6 +8,7 @@ from calculista.clauses import STANDARDS, find_standard, rule_set_with
 from calculista.engine.status import Status
 from calculista.findings import abridged
 from calculista.language import InputError, Language, Message, fixed, significant
+from calculista.report.presenters.checklist import declarations
 from calculista.report.text.tables import NOTHING, Cell, Column, Table, utilization
 from calculista.report.text.words import (
     STATUSES,
@@ -90,6 +91,8 @@ def show_review(review: Review, view: View) -> None:
     _results(review, view)
     view.line()
     _pages(review, view)
+    if checklist := review.results.checklist:
+        view.listing(Message("Rules read, by the attached record"), declarations(checklist))
     findings = map(finding_sentence, review.results.open_findings)
     view.listing(Message("Open findings, by the review made now"), findings)
     view.line()

@@ -1,40 +1,27 @@
 """The HTML memorial, in Chromium."""
 
 import io
-import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from pypdf import PdfReader
 
 import calculista
 from tests.building import EXAMPLES
 
-QUIET = (
-    "--disable-gpu --disable-quic --no-first-run --disable-background-networking"
-    " --disable-component-update --disable-sync"
-)
-
 
 @pytest.fixture(scope="module")
-def opened(tmp_path_factory):
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("needs chromium on PATH")
+def opened(browser, tmp_path_factory):
     path = tmp_path_factory.mktemp("memorial") / "office.html"
     calculista.write_memorial(calculista.check(calculista.load(EXAMPLES / "office.toml")), path)
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=chromium, args=QUIET.split())
-        page, faults = browser.new_context(offline=True).new_page(), []
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda said: faults.append(said.text))
-        page.on(
-            "request",
-            lambda asked: (
-                asked.url.startswith((path.as_uri(), "data:")) or faults.append(asked.url)
-            ),
-        )
-        page.goto(path.as_uri())
-        yield page, faults
+    page, faults = browser.new_context(offline=True).new_page(), []
+    page.on("pageerror", lambda error: faults.append(error))
+    page.on("console", lambda said: faults.append(said.text))
+    own = path.as_uri(), "data:"
+    page.on("request", lambda asked: asked.url.startswith(own) or faults.append(asked.url))
+    page.goto(path.as_uri())
+    yield page, faults
+    page.context.close()
 
 
 @pytest.fixture

@@ -1,20 +1,16 @@
 """The pages, on disk and in a real browser."""
 
 import re
-import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
+import calculista
 from calculista.api.teaching import rules
 from calculista.report.handbook.site import Site, write_site
 from calculista.teaching.index import rule_index
 
 PART = {"chi", "lambda_0", "Nc_Rd", "Mx_Rd_FLT"}
-QUIET = (
-    "--disable-gpu --disable-quic --no-first-run --disable-background-networking"
-    " --disable-component-update --disable-sync"
-)
 
 
 @pytest.fixture(scope="module")
@@ -23,14 +19,6 @@ def site(tmp_path_factory):
     files = Site([rule_index("nbr8800:2024")], "pt").files(lambda entry: entry.key in PART)
     write_site(files, folder)
     return folder
-
-
-@pytest.fixture(scope="module")
-def browser():
-    if not (chromium := shutil.which("chromium")):
-        pytest.skip("needs chromium on PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET.split())
 
 
 @pytest.fixture
@@ -111,3 +99,27 @@ def test_only_a_handbook_is_written_over(command, tmp_path):
     assert [command(*asked, each)[0] for each in (tmp_path, tmp_path / "index.html")] == [2, 2]
     assert (tmp_path / "index.html").read_text() == "mine"
     assert [command(*asked, tmp_path / "new/book")[0] for _ in range(2)] == [0, 0]
+
+
+def test_the_checklist_saves_the_earlier_readings_and_the_ticked_rules(page, tmp_path):
+    listed = calculista.checklist("nbr8681:2025")
+    first, second, *_ = (entry.key for entry in listed.entries)
+    record = calculista.record_reading(listed, first, engineer="</form>", registration="1")
+    path = tmp_path / "lista.html"
+    calculista.write_checklist(calculista.checklist("nbr8681:2025", record=record), path)
+    page.set_viewport_size({"width": 380, "height": 700})
+    page.goto(path.as_uri())
+    assert page.evaluate("document.documentElement.scrollWidth") <= 380
+    expect(page.locator(".entry.read")).to_contain_text("conferida por </form> (1)")
+    page.get_by_label("as ainda não conferidas").check()
+    expect(page.locator(".entry.read")).to_be_hidden()
+    expect(page.get_by_role("button")).to_be_disabled()
+    page.get_by_label("Conferi, e está de acordo").first.check()
+    page.get_by_label("Profissional").fill('Teste "Ção" \\')
+    page.get_by_label("Registro (CREA").fill("2")
+    with page.expect_download() as saved:
+        page.get_by_role("button").click()
+    text = saved.value.path().read_text(encoding="utf-8")
+    entries = calculista.checklist("nbr8681:2025", record=text).entries
+    readers = {entry.key: entry.reading.engineer for entry in entries if entry.reading}
+    assert readers == {first: "</form>", second: 'Teste "Ção" \\'}

@@ -92,5 +92,6 @@ _1986 = Standard(
     features=(Feature.HOLES, Feature.CONCENTRATED_FORCES),
     analysis=AnalysisPolicy.EFFECTIVE_LENGTHS,
     fallback=_2008,
+    items_known=False,
 )
 STANDARDS = [_1986, _2008, _2024]

@@ -1,5 +1,6 @@
-"""The commands that write bills of steel, and write, sign, verify and compare memorials."""
+"""The commands for checklists and bills of steel, and to write, sign and verify memorials."""
 
+import os
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -254,4 +255,70 @@ def add_diff(main: click.Group, cli: CommandContext) -> None:
         return exit_status(comparison)
 
 
-COMMANDS = (add_report, add_bill, add_sign, add_verify, add_diff)
+def add_checklist(main: click.Group, cli: CommandContext) -> None:
+    """Add `checklist`, which lists the rules to read against the standard, and records readings."""
+    _ = cli.text
+
+    @main.command(
+        help=_("List the rules to read against your copy of the standard, and record those read."),
+        epilog=_("Give a project, or an edition such as nbr8800:2024."),
+    )
+    @click.argument("subject", metavar=f"{_('FILE')}|{_('EDITION')}")
+    @click.option(
+        "-o", "--output", metavar=_("FILE"), help=_("An .html page, with the formulas to tick.")
+    )
+    @click.option(
+        "--record",
+        metavar=_("FILE"),
+        help=_("The office's record of rules read; by default, the one that the project names."),
+    )
+    @click.option(
+        "--read",
+        multiple=True,
+        metavar=_("RULE"),
+        help=_("Record a key, a name or a whole item as read, and as agreeing. Repeatable."),
+    )
+    @click.option("--engineer", metavar=_("NAME"), help=_("Who read them."))
+    @click.option("--registration", metavar="CREA|CAU", help=_("That engineer's registration."))
+    @click.option("--date", metavar=_("YYYY-MM-DD"), help=_("When; by default, today."))
+    @cli.as_json
+    @cli.common
+    def checklist(
+        subject: str,
+        output: str | None,
+        record: str | None,
+        read: Sequence[str],
+        as_json: bool,
+        **reader: Any,
+    ) -> int:
+        from calculista.api import checklists, files
+
+        if output is not None:
+            files.require_page_name(output)
+        is_file = Path(subject).suffix.lower() == ".toml" or os.path.lexists(subject)
+        project = calculista.load(subject) if is_file else None
+        path = checklists.record_file(project, record)
+        if read or any(reader.values()):
+            needed = {"read": read, **reader, "date": True, "record": path}
+            for name in (name for name, value in needed.items() if not value):
+                raise InputError(Message("{name} is missing", name=f"--{name}"))
+        text = checklists.record_text(path, may_be_new=bool(read)) if path else None
+        checked = calculista.check(project) if project else subject
+        listed = calculista.checklist(checked, record=text)
+        if read:
+            text = calculista.record_reading(listed, read, **reader)
+            files.write_text(text, str(path), replace=True)
+            listed = calculista.checklist(checked, record=text)
+        if output is not None:
+            calculista.write_checklist(listed, output, cli.language)
+        if as_json or not (read or output):
+            cli.show([listed], as_json)
+            return PASSED
+        for written in filter(None, (read and path, output)):
+            cli.announce(written)
+        if read and project and not project.report.readings:
+            click.echo(_("For the memorial to say so, name that file as readings under [report]."))
+        return PASSED
+
+
+COMMANDS = (add_checklist, add_report, add_bill, add_sign, add_verify, add_diff)

@@ -23,7 +23,8 @@ def _unit_system(value: object) -> str:
     raise unknown(Message("unknown option"), str(value), UNIT_SYSTEMS)
 
 
-def _date(value: object) -> datetime.date:
+def read_date(value: object) -> datetime.date:
+    """Read a date, given as one or as text in the ISO or the Brazilian order."""
     if type(value) is datetime.date:
         return value
     for form in ("%Y-%m-%d", "%d/%m/%Y") if isinstance(value, str) else ():
@@ -32,7 +33,7 @@ def _date(value: object) -> datetime.date:
     raise InputError(Message('must be a date, as in 2025-03-31 or "31/03/2025"'))
 
 
-Date = Annotated[datetime.date, PlainValidator(_date)]
+Date = Annotated[datetime.date, PlainValidator(read_date)]
 
 
 class Revision(Table):
@@ -107,6 +108,7 @@ class Presentation(Table):
     engine: Annotated[str, one_of(*ENGINES)] | None = None
     styles: list[str] = Field(default_factory=list)
     templates: Annotated[Templates, on_demand(Templates)] | None = None
+    readings: str = ""  # The file of the office's record of rules read against the standards.
 
     def overridden(self, detail: str | None, units: str | None, engine: str | None = None) -> Self:
         """Return a copy with what a command or a call chose, if it did."""

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calculista.analysis.frame.procedure import Analysis
+from calculista.checks.checklist import project_checklist
 from calculista.checks.joints.results import JointResult
 from calculista.checks.members.results import MemberResult
 from calculista.checks.results import Check
@@ -13,7 +14,7 @@ from calculista.engine import Rule, RuleSet, Trace
 from calculista.language import Language, Message
 from calculista.report.handbook import words
 from calculista.report.handbook.pages import render
-from calculista.report.presenters import verdicts
+from calculista.report.presenters import checklist, verdicts
 from calculista.report.presenters.frame import FrameTables
 from calculista.report.presenters.generated import load_reports
 from calculista.report.presenters.sizing import SizingReport
@@ -93,7 +94,9 @@ def _project(verification: Verification, language: Language) -> Iterator[Block]:
     yield from verdicts.assumptions(verification)
     yield from verification.notes
     yield from map(finding_sentence, verification.findings)
-    for items in verdicts.weak_items(verification):
+    listed = project_checklist(verification)
+    yield from checklist.declarations(listed)
+    for items in checklist.items(listed.to_confirm):
         yield Message(
             "{name}: {text}", name=Message("Rules to confirm against the standard"), text=items
         )

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from calculista.engine import Declaration
 from calculista.engine.derivations import Argument
+from calculista.engine.items import annex_of, item_order
 from calculista.language import InputError, Language, Message, system_reason
 from calculista.report.handbook import words
 from calculista.report.handbook.pages import render
@@ -127,8 +128,8 @@ def _plain(text: str) -> str:
 
 def _chapter(entry: Entry) -> Message:
     first = entry.rule.item.split(", ")[0]
-    if match := re.match(r"(?:Table |Annex )?([A-Z])(\.|$)", first):
-        return Message("Annex {letter}", letter=match[1])
+    if letter := annex_of(first):
+        return Message("Annex {letter}", letter=letter)
     if first.startswith("Table "):
         return Message("Tables")
     if match := re.match(r"\d+(\.\d+)?", first):
@@ -137,7 +138,4 @@ def _chapter(entry: Entry) -> Message:
 
 
 def _place(entry: Entry) -> tuple[object, ...]:
-    chapter = _chapter(entry).text("en")
-    numbered = [int(n) for n in re.findall(r"\d+", chapter)] if chapter[0].isdigit() else None
-    within = [int(n) for n in re.findall(r"\d+", entry.rule.item)]
-    return not entry.rule.own, numbered is None, numbered or [], chapter, within
+    return not entry.rule.own, item_order(entry.rule.item)

@@ -1,8 +1,4 @@
-"""A memorial's fingerprint is made here, from its inputs and the rules behind its results.
-
-Each rule is reduced to a digest of what it computes. Titles, notes and evidence are left out, since
-better wording does not make another rule.
-"""
+"""A memorial's fingerprint is made here, from its inputs and the rules behind its results."""
 
 import json
 import os
@@ -10,15 +6,11 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
-from functools import cache
 from hashlib import sha256
 
-from sympy import Add, Expr, Mul
-
 from calculista.checks.verification import Verification
-from calculista.engine import Branch, Choice, Declaration, Input, Rule
-from calculista.engine.conditions import Comparison, Condition
-from calculista.engine.functions import Constant
+from calculista.engine import Declaration, Rule
+from calculista.engine.digests import formula_digest
 from calculista.language import InputError, Message
 
 # By edition and name: "digest item". A laced member's variants of a rule follow one another.
@@ -38,48 +30,8 @@ def rule_digests(verification: Verification) -> RuleDigests:
     return found
 
 
-@cache
 def _digest(each: Declaration) -> str:
-    parts = [each.unit, each.sign.value, _number(each.at_most)]
-    match each:
-        case Rule():
-            parts += [each.role or "", *map(_branch, each.cases.branches)]
-        case Choice():
-            parts += [each.default, *sorted(each.options)]
-        case Input(default=default) if default is not None:
-            parts.append(default if isinstance(default, str) else _number(default))
-    digest = sha256("\n".join(parts).encode()).hexdigest()[:16]
-    return f"{digest} {each.item}" if isinstance(each, Rule) else digest
-
-
-def _branch(branch: Branch) -> str:
-    outcome = "unverified" if branch.expression is None else _formula(branch.expression)
-    return " & ".join(map(_condition, branch.conditions)) + f" -> {outcome}"
-
-
-def _condition(test: Condition) -> str:
-    if isinstance(test, Comparison):
-        return f"{_formula(test.left)} {test.operator} {_formula(test.right)}"
-    return f"{test.name} {test.negated} {sorted(getattr(test, 'options', ()))}"
-
-
-@cache
-def _formula(expression: Expr) -> str:
-    """Spell an expression in our own way, since sympy's printers change between releases."""
-    if isinstance(expression, Constant):
-        return f"{_number(expression.value)} [{expression.unit}]"
-    if expression.is_Number:
-        return _number(float(expression))
-    if not expression.args:
-        return str(getattr(expression, "name", type(expression).__name__))
-    parts = [_formula(part) for part in expression.args]
-    if isinstance(expression, Add | Mul):
-        parts.sort()
-    return f"{type(expression).__name__}({', '.join(parts)})"
-
-
-def _number(value: float) -> str:
-    return f"{value:.12g}"  # the last bits of a constant such as √3 depend on the machine
+    return formula_digest(each) + (f" {each.item}" if isinstance(each, Rule) else "")
 
 
 @dataclass(frozen=True)

@@ -251,14 +251,6 @@ def assumptions(verification: Verification) -> list[Message]:
     return _gather(verification, lambda result: result.assumptions)
 
 
-def weak_items(verification: Verification) -> list[Message]:
-    """List, for each edition, the items that were relied on and whose evidence is weak."""
-    items: defaultdict[str, dict[Message, None]] = defaultdict(dict)
-    for edition, rule in verification.weak_rules:
-        items[edition][rule.citation if rule.item else Message("rules with no item")] = None
-    return [Message("{edition}: {items}.", edition=k, items=tuple(v)) for k, v in items.items()]
-
-
 def governing_title(result: ElementResult, check: Check | None) -> Cell:
     """Return the title of the check that governs a result, or say that no force acts."""
     if check:

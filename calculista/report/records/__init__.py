@@ -10,6 +10,7 @@ from typing import Any
 
 from calculista.language import Language
 from calculista.report.records.analysis import analysis_record
+from calculista.report.records.checklist import checklist_record
 from calculista.report.records.verification import verification_record
 
 
@@ -33,4 +34,5 @@ def to_record(result: object, language: Language) -> Mapping[str, Any]:
 
 
 to_record.register(analysis_record)
+to_record.register(checklist_record)
 to_record.register(verification_record)

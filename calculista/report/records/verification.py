@@ -3,6 +3,7 @@
 from typing_extensions import TypedDict
 
 from calculista.analysis.imported.forces import ImportedForces
+from calculista.checks.checklist import project_checklist
 from calculista.checks.members.bracing import group_braces
 from calculista.checks.quantities import (
     Bill,
@@ -17,6 +18,7 @@ from calculista.language import Language
 from calculista.project.spreadsheets.model import SheetReading
 from calculista.project.standards import own_standards
 from calculista.report.records.analysis import UnstableRecord, procedure_record
+from calculista.report.records.checklist import ReadingsRecord, readings_record
 from calculista.report.records.findings import FindingRecord, finding_records
 from calculista.report.records.loads import CraneRecord, WindRecord, crane_record, wind_record
 from calculista.report.records.values import StatusName, finite, texts
@@ -173,6 +175,7 @@ class OptionalParts(TypedDict, total=False):
     flange_braces: list[FlangeBraceRecord]
     requirements: list[RequirementRecord]
     own_rules: list[OwnRulesRecord]
+    readings: ReadingsRecord
 
 
 class VerificationRecord(OptionalParts):
@@ -279,6 +282,8 @@ def _optional_parts(result: Verification, language: Language) -> OptionalParts:
             }
             for row in result.flange_braces
         ]
+    if result.project.report.readings:
+        parts["readings"] = readings_record(project_checklist(result))
     if own := own_standards(result.project, result.standards):
         parts["own_rules"] = [own_rules_record(standard.rule_set) for standard in own]
     return parts

@@ -1,12 +1,13 @@
 """These words stand for statuses, methods, origins and other codes wherever results are shown."""
 
+import datetime
 from collections.abc import Sequence
 
 from calculista.checks.verification import Verification
 from calculista.engine import Evidence, Input, Origin, Step
 from calculista.engine.status import Status
 from calculista.findings import Finding
-from calculista.language import Message
+from calculista.language import Language, Message
 
 STATUSES = {
     Status.PASS: Message("passes"),
@@ -186,3 +187,8 @@ def default_source(step: Step) -> str:
     """Return the name of the value that an input copied by default, or "" if it copied none."""
     default = step.declaration.default if isinstance(step.declaration, Input) else None
     return default if step.origin is Origin.DEFAULT and isinstance(default, str) else ""
+
+
+def written_date(date: datetime.date, language: Language) -> str:
+    """Write a date as the language does."""
+    return f"{date.day:02}/{date.month:02}/{date.year}" if language == "pt" else str(date)

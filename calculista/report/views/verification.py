@@ -16,6 +16,7 @@ from calculista.report.text.words import (
     with_open_findings,
 )
 from calculista.report.views.analysis import describe_analysis
+from calculista.report.views.checklist import show_readings
 from calculista.report.views.findings import show_findings
 from calculista.report.views.view import Tone, View
 from calculista.sizing import Sizing
@@ -49,9 +50,7 @@ def show_verification(verification: Verification, view: View) -> None:
     view.listing(Message("Restraints that the structure must have"), required)
     view.listing(Message("Assumptions"), verdicts.assumptions(verification))
     view.listing(Message("Notes"), verification.notes)
-    view.listing(
-        Message("Rules to confirm against the standard"), verdicts.weak_items(verification)
-    )
+    show_readings(verification, view)
     show_findings(verification.findings, view)
     if checked or verification.status is not Status.PASS:
         view.line()
