@@ -12,9 +12,9 @@ _QUIET = (
 )
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def browser():
-    """The one Chromium that all the tests share, since it is slow to start."""
+    """One Chromium for a module's tests. Kept longer, its event loop would break `asyncio.run`."""
     from playwright.sync_api import sync_playwright
 
     if not (chromium := shutil.which("chromium")):

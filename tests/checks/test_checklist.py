@@ -40,7 +40,7 @@ def names(checklist, state):
 def test_items_come_in_the_standards_order():
     ordered = ["4.8.2, Table 3", "5.3", "5.3.3", "5.10", "Table 2", "Table 10", "Annex B", "B.4"]
     ordered += ["Table B.1", "D.2.1", ""]
-    assert sorted(reversed(ordered), key=item_order) == ordered
+    assert sorted(ordered[1::2] + ordered[::2], key=item_order) == ordered
 
 
 def test_a_project_lists_the_clauses_that_it_used_and_no_geometry(listed):
