@@ -158,3 +158,25 @@ def test_no_record_comes_with_the_program():
         p for name in ("calculista", "examples") for p in (EXAMPLES.parent / name).rglob("*.toml")
     )
     assert [path for path in shipped if "[[reading]]" in path.read_text(encoding="utf-8")] == []
+
+
+def test_the_memorial_says_who_read_what_and_lists_only_the_rest():
+    def section(verification):
+        page = calculista.render_memorial(verification, "html", "en", detail="brief").decode()
+        said, _, models = page.partition('id="weak"')[2].partition("Models and criteria")
+        return said, models
+
+    text = COLUMN.replace('Vy = "5 kN"', 'Mx = "9 kN.m", T = "0,01 kN.m", Vx = "1 kN", Vy = "5 kN"')
+    text = text.replace('N = "-1500 kN"', 'N = "100 kN"')
+    plain = calculista.check(calculista.loads(text))
+    first, *rest = calculista.checklist(plain).to_confirm
+    before, models = section(plain)
+    assert first.rule.title in before
+    assert "taken as negligible" in models and "taken as negligible" not in before
+    record = calculista.record_reading(calculista.checklist(plain), first.key, **READER)
+    named = text + NAMING.removeprefix(COLUMN)
+    after, _ = section(
+        calculista.check(calculista.loads(named, files={"lidas.toml": record.encode()}))
+    )
+    assert "&lt;b&gt; (CREA 0), on 2025-03-31" in after and first.rule.title not in after
+    assert rest and all(entry.rule.title in after for entry in rest)

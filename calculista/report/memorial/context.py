@@ -1,16 +1,12 @@
 """Everything that the memorial's templates are given is gathered here."""
 
-from base64 import b64encode
 from functools import partial
-from hashlib import sha256
 from importlib.metadata import version
-from importlib.resources import files
 from typing import Any
-
-from markupsafe import Markup
 
 from calculista.analysis.frame.load_cases import weighs_on_its_nodes
 from calculista.analysis.frame.procedure import SWAY_CLASSES
+from calculista.checks.checklist import project_checklist
 from calculista.checks.restraints import Requirement
 from calculista.checks.verification import Verification
 from calculista.engine.status import Status
@@ -38,7 +34,7 @@ from calculista.report.memorial.office.data import template_data
 from calculista.report.memorial.procedure import ProcedureTables
 from calculista.report.memorial.response import ResponseTables
 from calculista.report.pdf.fingerprint import compute_fingerprint
-from calculista.report.presenters import verdicts
+from calculista.report.presenters import checklist, verdicts
 from calculista.report.presenters.bracing import brace_table, flange_brace_table
 from calculista.report.presenters.frame import FrameTables
 from calculista.report.presenters.generated import load_reports
@@ -47,6 +43,7 @@ from calculista.report.presenters.own_rules import amendments
 from calculista.report.presenters.quantities import Quantities
 from calculista.report.presenters.repeated_loads import RepeatedLoads
 from calculista.report.presenters.verdicts import Verdicts
+from calculista.report.templating import inline_script
 from calculista.report.text import words
 from calculista.report.text.tables import merge_rows, noise_floor, section_name, utilization
 from calculista.report.text.units import Units
@@ -112,12 +109,13 @@ def template_context(
         "verdict": words.verdict_sentence(verification),
         "standards": standards_used(verification, language),
         "own_rules": list(amendments(verification, language)),
+        "checklist": project_checklist(verification),
         "remarks": presenter.remarks(verification),
         "requirements": [_requirement(each, detail_level) for each in verification.requirements],
         "assumptions": verdicts.assumptions(verification),
         "reasons": verdicts.reasons(verification),
         **_scope(verification),
-        **_script(),
+        **inline_script("memorial.js"),
         **_HELPERS,
     }
 
@@ -182,15 +180,6 @@ def _has_roof(project: Project) -> bool:
     return bool(project.wind) or live or any("roof" in role or role == "purlin" for role in roles)
 
 
-def _script() -> dict[str, str]:
-    """Return the page's one script, and the digest by which its policy lets only that one run."""
-    text = files("calculista").joinpath("templates", "memorial.js").read_text("utf-8")
-    return {
-        "script": Markup(text),
-        "script_digest": b64encode(sha256(text.encode()).digest()).decode(),
-    }
-
-
 _HELPERS = {
     "text_blocks": text_blocks,
     "layout": layout,
@@ -199,6 +188,7 @@ _HELPERS = {
     "live_load_rule_set": live_load_rule_set,
     "mathematics": mathematics,
     "number_headings": number_headings,
+    "readings": checklist,
     "section_name": section_name,
     "typeset": typeset,
     "utilization": utilization,

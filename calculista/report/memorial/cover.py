@@ -14,6 +14,7 @@ from calculista.loading.roofs import live_load_rule_set
 from calculista.report.memorial.layout import shortened
 from calculista.report.pdf.fingerprint import memorial_date
 from calculista.report.text.tables import Column, Table
+from calculista.report.text.words import written_date
 
 _BULLET = re.compile(r"\s*[-*•]\s+")
 
@@ -62,9 +63,7 @@ class Cover:
 
     def written(self, date: datetime.date | None) -> str:
         """Write a date as the language does, or return "" for None."""
-        if date is None:
-            return ""
-        return f"{date.day:02}/{date.month:02}/{date.year}" if self.language == "pt" else str(date)
+        return written_date(date, self.language) if date else ""
 
     def revisions(self) -> Table:
         """Tabulate the revisions."""

@@ -18,7 +18,7 @@ from calculista.language.numbers import figure as figure
 from calculista.report.joints.kinds import JOINT_VIEWS
 from calculista.report.text.tables import Cell, Column, Table, section_name, utilization
 from calculista.report.text.units import MIXED, Units
-from calculista.report.text.words import EVIDENCE, GROUPS, STATUSES
+from calculista.report.text.words import GROUPS, STATUSES
 
 ElementResult = MemberResult | JointResult
 _MOST_NAMES = 24  # A remark about more members than this names their groups instead.
@@ -105,20 +105,6 @@ class Verdicts:
             for check in checks
         ]
         return Table(columns, rows, [check.status for check in checks])
-
-    def weak_rules(self, verification: Verification) -> Table:
-        """Tabulate the rules that were relied on and whose evidence is weak."""
-        titles = Message("Standard"), Message("Item"), Message("Rule"), Message("Evidence")
-        rows: list[Sequence[Cell]] = [
-            (
-                edition,
-                rule.citation if rule.item else NOTHING,
-                Message(rule.title),
-                EVIDENCE[rule.evidence],
-            )
-            for edition, rule in verification.weak_rules
-        ]
-        return Table([*map(Column, titles)], rows)
 
     def utilization(self, result: ElementResult) -> str:
         """Write a member's or a joint's utilization, or a dash if it is unknown."""
