@@ -20,8 +20,9 @@ def weighed(checklist: Checklist, verification: Verification) -> Checklist:
     A rule's weight is a governing ratio times that ratio's elasticity to the rule. Loads are not
     in a check's working, so all the rules behind the loads of a weighty check are marked.
     """
-    results = (*verification.members.values(), *verification.joints.values())
-    checks = [r.governing for r in results if r.governing and r.governing.ratio > 0]
+    governing: list[Check | None] = [result.governing for result in verification.members.values()]
+    governing += (result.governing for result in verification.joints.values())
+    checks = [check for check in governing if check and check.ratio > 0]
     least = _WEIGHTY * min(max((check.ratio for check in checks), default=1), 1)
     rules, editions = set[object](), set[str]()
     alike = {id(check.shared_trace): check for check in sorted(checks, key=lambda c: c.ratio)}
@@ -51,5 +52,5 @@ def _load_rules(check: Check, verification: Verification) -> Iterator[RuleSet]:
         yield from filter(None, [verification.actions])
         if loads.wind and not loads.wind.cases.keys().isdisjoint(combination.factors):
             yield loads.wind.rule_set
-        if loads.roofs and not loads.strips.keys().isdisjoint(combination.factors):
+        if loads.roofs and not loads.roof_strips.keys().isdisjoint(combination.factors):
             yield live_load_rule_set(project)

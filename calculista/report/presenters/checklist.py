@@ -112,7 +112,7 @@ def entry_table(entries: Iterable[ChecklistEntry]) -> Table:
         )
         for e in entries
     ]
-    return Table([*map(Column, ("", *titles, Message("Reading")))], rows)
+    return Table([Column(""), *map(Column, titles), Column(Message("Reading"))], rows)
 
 
 def _item(entry: ChecklistEntry) -> Cell:
