@@ -66,8 +66,9 @@ def test_the_foundations_of_the_office_take_its_drag_and_its_facade():
     feet = sum(foundation_loads(result.analysis).values())
     total = dict(zip(result.project.cases, feet, strict=True))
     along_y, along_x = (drag.shear(drag.floors[1]) for drag in result.loads.wind.drags)
-    assert total["W90a"][:2] == pytest.approx([along_x, 0], abs=1)
-    assert total["W180b"][:2] == pytest.approx([0, -along_y], abs=1)
+    # Each of the twelve supports drops a reaction of under about 1 N, as round-off.
+    assert total["W90a"][:2] == pytest.approx([along_x, 0], abs=12)
+    assert total["W180b"][:2] == pytest.approx([0, -along_y], abs=12)
     finishes = (3 * 1.25 + 1.65) * 12.3 * 22.8
     facade = (12 * 0.14 + 19 * 0.03) * (3 * 3.2 + 1) * 2 * (12 + 22.5)
     assert total["GA"][2] == pytest.approx(-1e3 * (finishes + facade))

@@ -29,6 +29,7 @@ class Pressure:
     projected: bool = False
     trace: Trace | None = None
     rule_set: RuleSet | None = None
+    by_default: bool = False
 
 
 def panel_pressures(load: LoadEntry, case: Case, project: Project) -> Iterator[Pressure]:
@@ -90,7 +91,8 @@ def _slab(name: str, project: Project) -> Iterator[Pressure]:
         inputs |= Inputs.of(Origin.FILE, hF=deck.height, bF=deck.rib_width, rib_pitch=deck.pitch)
     yield _traced(Message("concrete of slab {name}", name=name), rules, "slab_weight", inputs)
     if slab.ribs:
-        yield Pressure(Message("steel deck of slab {name}", name=name), slab.deck_weight)
+        title, stated = Message("steel deck of slab {name}", name=name), slab.model_fields_set
+        yield Pressure(title, slab.deck_weight, by_default="deck_weight" not in stated)
 
 
 def _traced(

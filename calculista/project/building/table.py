@@ -195,6 +195,10 @@ class Building(Occupancy):
                         found[bay] = kind
         return found
 
+    def kinds_along(self, axis: int) -> set[str]:
+        """Return the kinds of the bays that resist sway along an axis."""
+        return {kind for bay, kind in self.braced_bays.items() if bay.axis == axis}
+
     def is_roof(self, level: int) -> bool:
         """Return whether a level, counted from 1, is the roof."""
         return bool(self.roof) and level == len(self.levels)

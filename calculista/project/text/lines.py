@@ -22,6 +22,8 @@ def with_lines(error: InputError, text: str) -> InputError:
     def placed(fault: InputError) -> InputError:
         if ".".join(["shed", *fault.key.split(".")[:2]]) in starts and fault.key[:7] == "joints.":
             fault = fault.but(f"shed.{fault.key}")  # a shed's joints are written under it
+        elif "building" in starts and fault.key not in starts:
+            fault = fault.but(_under_building(fault.key))
         key = "" if fault.line or fault.file else fault.key
         while key and key not in starts:
             key = _LAST_PART.sub("", key, 1) if _LAST_PART.search(key) else ""
@@ -29,6 +31,13 @@ def with_lines(error: InputError, text: str) -> InputError:
 
     faults = map(placed, error.errors)
     return InputError.together(sorted(faults, key=lambda each: (each.file, each.line or 0)))
+
+
+def _under_building(key: str) -> str:
+    """Return the key of [building] from which a generated panel or load comes."""
+    key = re.sub(r"^panels\.L\d+$", "building.openings", key)
+    key = re.sub(r"^cases\.QR\.loads\[\d+\](?=\.partitions$)", "building.roof", key)
+    return re.sub(r"^cases\.\w+\.loads\[\d+\](?=\.(partitions|slab)$)", "building", key)
 
 
 def correct_case(text: str, spellings: Mapping[str, str]) -> str:

@@ -27,9 +27,9 @@ from calculista.report.text.tables import figure, section_name
 
 Axes = tuple[complex, complex, complex]
 
-_MARGIN, _TALLEST_PLAN, _TALLEST_ELEVATION = 70.0, 430.0, 300.0
-_BEAM, _BRACED, _THIN = Pen(INK, 1.3), Pen(BLUE, 2.4), Pen(GREY, 0.6)
-_GRID, _SLAB = Pen(FAINT, 0.5, "6 2 1 2"), Pen(FAINT, 0.6, fill="#f1f4f7")
+_MARGIN, _TALLEST_PLAN, _TALLEST_ELEVATION = 70.0, 480.0, 300.0
+_BEAM, _BRACED, _BRACE, _THIN = Pen(INK, 1.3), Pen(BLUE, 2.4), Pen(BLUE), Pen(GREY, 0.6)
+_GRID, _SLAB = Pen(FAINT, 0.5, "6 2 1 2"), Pen(FAINT, 0.6)
 _LABEL, _NOTE = TextStyle(INK, 8.0), TextStyle(GREY, 8.0)
 _END_GAP = 5.0  # A hinged beam stops so far short of its support.
 _BUBBLE, _DIMENSIONS = 46.0, 26.0  # These are their distances from the drawing.
@@ -59,7 +59,12 @@ class _Sheet:
         """Write beside a level or upright line the first of some texts that fits along it."""
         text = next((t for t in texts if _LABEL.width(t) < abs(last - first) - 10), texts[-1])
         upright = abs((last - first).imag) > abs((last - first).real)
-        self.canvas.text(text, (first + last) / 2 - (7 if upright else 7j), _LABEL, turned=upright)
+        at = (first + last) / 2 - (7 if upright else 7j)
+        if not upright:  # Beams that end on this one would run through its text.
+            half = complex(_LABEL.width(text) + 2, _LABEL.size) / 2
+            corners = (half, half.conjugate(), -half, -half.conjugate())
+            self.canvas.area(Pen("none", fill="#fff"), [at + corner for corner in corners])
+        self.canvas.text(text, at, _LABEL, turned=upright)
 
     def grid(
         self, marks: Sequence[tuple[str, float, Point]], upright: bool, language: Language
@@ -119,10 +124,9 @@ class FramingFigures:
             sheet.canvas.area(_SLAB, [sheet.at(corner) for corner in _corners(panel.entry)])
             for opening in panel.entry.openings:
                 a, b, c, d = map(sheet.at, _corners(opening))
-                sheet.canvas.area(Pen(GREY, 0.6, fill="#fff"), [a, b, c, d])
+                sheet.canvas.area(_THIN, [a, b, c, d])
                 sheet.canvas.line(_THIN, a, c, b, d)
-        for beam in beams:
-            self._draw(sheet, beam, named=True)
+        self._draw(sheet, beams, in_plan=True)
         for panel in panels:
             self._span_arrow(sheet, panel)
         for column in self.project.frame_members:
@@ -139,9 +143,11 @@ class FramingFigures:
         assert building
         members = self._members_at(1 - axis, building.grid[1 - axis][line])
         points = [point for member in members for point in self._ends(member)]
-        sheet = _Sheet(points, SIDE if axis else FRONT, _TALLEST_ELEVATION)
-        for member in members:
-            self._draw(sheet, member, named=False)
+        # Every elevation has the scale at which the longer side fits.
+        longest, height = max(g[-1] - g[0] for g in building.grid), building.levels[-1]
+        tallest = min(_TALLEST_ELEVATION, (TEXT_WIDTH - 2 * _MARGIN) * height / longest)
+        sheet = _Sheet(points, SIDE if axis else FRONT, tallest)
+        self._draw(sheet, members, in_plan=False)
         for brace in (member for member in members if member.type != "beam"):
             first, last = map(sheet.at, self._ends(brace))
             if brace.name.endswith("a"):  # The two diagonals of a bay are alike.
@@ -158,17 +164,20 @@ class FramingFigures:
         caption = Message("Elevation of line {name}.", name=line_name(1 - axis, line))
         return Figure(sheet.canvas.svg(), caption)
 
-    def _draw(self, sheet: _Sheet, member: Member, named: bool) -> None:
-        first, last = map(sheet.at, self._ends(member))
-        way = (last - first) / abs(last - first)
-        start, end = (_END_GAP * way * (each in member.hinges) for each in ("start", "end"))
-        resists = member.strut or (self.project.building and member.group.startswith("frame_"))
-        pen = Pen(BLUE, 1.0) if member.type != "beam" else _BRACED if resists and named else _BEAM
-        sheet.canvas.line(pen, first + start, last - end)
-        if min(abs(way.real), abs(way.imag)) < 0.01:
-            section, extras = self._section(member), self._extras(member)
-            texts = [f"{member.name}  {section}{extras}", section + extras] * named
-            sheet.write_along(first, last, [*texts, section])
+    def _draw(self, sheet: _Sheet, members: Sequence[Member], in_plan: bool) -> None:
+        """Draw some members, and then write beside those that are level or upright on the page."""
+        lines = [(member, *map(sheet.at, self._ends(member))) for member in members]
+        for member, first, last in lines:
+            way = (last - first) / abs(last - first)
+            start, end = (_END_GAP * way * (each in member.hinges) for each in ("start", "end"))
+            resists = member.strut or (self.project.building and member.group.startswith("frame_"))
+            pen = _BRACE if member.type != "beam" else _BRACED if resists and in_plan else _BEAM
+            sheet.canvas.line(pen, first + start, last - end)
+        for member, first, last in lines:
+            if min(abs((last - first).real), abs((last - first).imag)) < 1:
+                section, extras = self._section(member), self._extras(member)
+                texts = [f"{member.name}  {section}{extras}", section + extras] * in_plan
+                sheet.write_along(first, last, [*texts, section])
 
     def _column(self, sheet: _Sheet, column: Member, at: Point) -> None:
         """Draw a column as an I, whose web runs along x unless it is rolled, with its section."""

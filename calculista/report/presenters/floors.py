@@ -149,7 +149,7 @@ class FloorReport:
 
 def _source(pressure: Pressure) -> Cell:
     if not (pressure.trace and pressure.rule_set and (rule := pressure.trace.result.rule)):
-        return Message("project file")
+        return Message("default") if pressure.by_default else Message("project file")
     if rule.item:
         return f"{pressure.rule_set.title}, {rule.item}"
     return Message("computed below") if len(pressure.trace.steps) > 2 else pressure.rule_set.title
