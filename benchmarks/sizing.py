@@ -27,7 +27,7 @@ def compare(name: str, text: str) -> None:
     checking, choosing = (min(times) for times in zip(*rounds, strict=True))
     print(
         f"{name:28} check {checking:.2f} s  size {choosing:.2f} s  × {choosing / checking:.1f}  "
-        f"({len(sizing.groups)} groups, {sizing.checks} full checks, {sizing.status})"
+        f"({len(sizing.groups)} groups, {sizing.checks} checks, {sizing.status})"
     )
 
 

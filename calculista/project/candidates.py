@@ -72,7 +72,7 @@ def candidates_for(
         listed += [present] * (present not in listed)  # which the user evidently can buy
     if choices.depth:
         least, greatest = choices.depth
-        listed = [each for each in listed if least - 1e-9 <= _depth(each) <= greatest + 1e-9]
+        listed = [each for each in listed if least - 1e-9 <= section_depth(each) <= greatest + 1e-9]
     details = {(m.holes, m.lacing and m.lacing.spacing, is_runway(m)): m for m in members}.values()
     suitable = [each for each in listed if all(_suits(member, each) for member in details)]
     if not suitable:
@@ -102,7 +102,8 @@ def _listed(family: str, gap: float | None) -> Sequence[Section]:
     return catalogue(family)
 
 
-def _depth(section: Section) -> float:
+def section_depth(section: Section) -> float:
+    """Return a section's depth, its diameter or its leg."""
     return next(section.properties[key] for key in ("d", "D", "b") if key in section.properties)
 
 

@@ -2,10 +2,11 @@
 
 Members that share a written section form a group. After each full check, the forces are held fixed
 and every candidate is screened against them, which suggests the next sections to check in full.
-Only a full check can accept a choice. The joints whose sizes are open come last, in `joints`.
+A large frame takes quick checks instead (`focus`), but only a full check can accept a choice.
+The joints whose sizes are open come last, in `joints`.
 """
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import count
 from types import MappingProxyType
@@ -24,9 +25,17 @@ from calculista.sizing.composite import (
     with_least_studs_and_camber,
     with_most_studs_and_camber,
 )
+from calculista.sizing.depths import with_shared_depth
+from calculista.sizing.focused_search import start_search
 from calculista.sizing.groups import SizingGroup, sizing_groups
 from calculista.sizing.joints.search import JointChoice
-from calculista.sizing.joints.stage import choose_all, too_small_for, with_sizes
+from calculista.sizing.joints.stage import (
+    broken_joints,
+    can_pass,
+    choose_all,
+    too_small_for,
+    with_sizes,
+)
 from calculista.sizing.rejections import find_rejection
 from calculista.sizing.results import Basis, Rejection, SizedGroup, Sizing
 from calculista.sizing.search import Search
@@ -48,15 +57,15 @@ def size(project: Project, standards: SteelStandards) -> Sizing:
             group,
             misfits=without_room(first, stated, group.members, group.sections),
         )
-        for group in sizing_groups(first.members, project.size)
+        for group in with_shared_depth(sizing_groups(first.members, project.size), project)
     ]
     beams = composite_beams(groups, first)
     as_given, first = first, with_most_studs_and_camber(beams, first)
     checks = 1 + (first is not as_given)
     while True:
-        search = Search([group for group in groups if not group.kept], first)
-        settled, choices = _settle_with_joints(search, project.joints)
-        checks += search.discarded + len(search.trials) - 1
+        search = start_search(groups, first)
+        settled, choices = _settle_with_joints(search, project.joints, first)
+        checks += search.checks
         # A section that ends up unverified is no choice, so its group gets its own back.
         unverified = [
             group.name
@@ -69,8 +78,8 @@ def size(project: Project, standards: SteelStandards) -> Sizing:
         groups = [
             replace(group, kept=kept) if group.name in unverified else group for group in groups
         ]
-    final = with_least_studs_and_camber(beams, search.best.verification)
-    checks += final is not search.best.verification
+    final = with_least_studs_and_camber(beams, search.checked)
+    checks += final is not search.checked
     sized = {group.name: _group_result(search, group, final) for group in groups}
     if choices:
         project = with_sizes(replace(final.project, joints=project.joints), choices)
@@ -100,21 +109,40 @@ def _shapes_members(project: Project) -> bool:
 
 
 def _settle_with_joints(
-    search: Search, joints: Mapping[str, Joint]
+    search: Search, joints: Mapping[str, Joint], first: Verification
 ) -> tuple[bool, dict[str, JointChoice]]:
-    """Settle the sections and size the open joints, enlarging members that no joint will fit."""
+    """Settle the sections and size the open joints, enlarging members for their joints' sake.
+
+    That is done where no sizes suit an open joint, and where one that states its sizes passed with
+    the `first` sections and no longer does.
+    """
+    knees = [joint for joint in joints.values() if joint.open_sizes and joint.kind == "knee"]
     for enlargements in count():
-        settled, best = search.settle(), search.best
-        choices = choose_all(joints, best.verification)
+        # Knees enlarge columns often, so they are tried before the choice is confirmed.
+        search.improve()
+        guide, may_enlarge = search.best.verification, enlargements < _ENLARGEMENTS
+        if may_enlarge and guide is not search.checked:
+            weak = [knee for knee in knees if not can_pass(knee, guide.project, guide.sources)]
+            if _enlarge(search, weak, guide):
+                continue
+        settled = search.settle()
+        choices = choose_all(joints, search.checked)
         weak = [joints[name] for name, choice in choices.items() if choice.too_weak]
-        ruled_out: dict[int, Obstacles] = {}
-        for joint in weak if enlargements < _ENLARGEMENTS else ():
-            if found := too_small_for(joint, best):
-                ruled_out[found[0]] = {**ruled_out.get(found[0], {}), **found[1]}
-        if not ruled_out:
+        weak += broken_joints(joints, first, search.checked)
+        if not (may_enlarge and _enlarge(search, weak, search.checked)):
             break
-        search.rule_out(ruled_out)
     return settled, choices
+
+
+def _enlarge(search: Search, joints: Sequence[Joint], checked: Verification) -> bool:
+    """Rule out the sections that are too small for some joints, and return whether any was."""
+    ruled_out: dict[int, Obstacles] = {}
+    for joint in joints:
+        if found := too_small_for(joint, search.best, checked):
+            ruled_out[found[0]] = {**ruled_out.get(found[0], {}), **found[1]}
+    if ruled_out:
+        search.rule_out(ruled_out)
+    return bool(ruled_out)
 
 
 def _with_joints(final: Verification, given: Project) -> Verification:
@@ -138,7 +166,7 @@ def _with_joints(final: Verification, given: Project) -> Verification:
 
 
 def _changed_but_unverified(search: Search, g: int) -> bool:
-    group, results = search.groups[g], search.best.verification.members
+    group, results = search.groups[g], search.checked.members
     status = worst(results[member.name].status for member in group.members)
     return status is Status.UNVERIFIED and group.sections[search.best.picks[g]] != group.present
 

@@ -5,6 +5,7 @@ determinate frame in first order, and a close guide elsewhere.
 """
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
@@ -16,7 +17,7 @@ from calculista.analysis.frame.spans import Spans
 from calculista.checks.members.service import runway_seats
 from calculista.checks.results import Check
 from calculista.sizing.screening import MemberCheck
-from calculista.solvers import FORCES, Floats, Loads, PointLoad, solve_combinations
+from calculista.solvers import FORCES, Floats, Frame, Loads, PointLoad, solve_combinations
 
 _FORCES_THAT_WORK = [FORCES.index(name) for name in ("N", "Mx", "My", "T")]
 _GAUSS, _WEIGHTS = np.polynomial.legendre.leggauss(3)
@@ -62,8 +63,16 @@ def displacement_shares(analysis: Analysis, rows: Sequence[MemberCheck]) -> Floa
         second_order=False,
     )
     rigidities = np.transpose([frame.EA, frame.EIx, frame.EIy, frame.GJ])
-    shares = np.zeros((len(rows), *rigidities.shape))
-    for m, diagram in enumerate(forces.diagrams):
+    moves = forces.displacements[real]
+    shares = _work_at_nodes(frame, np.subtract(*np.split(response.segment_forces, 2)), moves)
+
+    # That misses a unit load between nodes, and would count heat and the shear of lacing.
+    apart = {point.member for point in points[len(loads.points) :]}
+    apart |= {m for m, member in enumerate(analysis.project.frame_members) if member.lacing}
+    if loads.strains is not None:
+        apart |= {*np.flatnonzero(loads.strains.any(axis=0)).tolist()}
+    for m in apart:
+        diagram = forces.diagrams[m]
         both = response.diagram(m)
         edges = np.minimum(both.breaks, diagram.length)
         halves = np.diff(edges)[:, None] / 2
@@ -72,6 +81,24 @@ def displacement_shares(analysis: Analysis, rows: Sequence[MemberCheck]) -> Floa
         work = (diagram.rows(real).forces(x) * (with_unit - without))[..., _FORCES_THAT_WORK]
         shares[:, m] = (halves * _WEIGHTS).ravel() @ work / rigidities[m]
     return np.nan_to_num(shares)  # A row that cannot be solved tells nothing.
+
+
+def _work_at_nodes(frame: Frame, forces: Floats, displacements: Floats) -> Floats:
+    """Return the work that forces on the segments' ends do on the nodes' displacements.
+
+    `forces` is (rows, segments, 2, 6). The result is (rows, members, 4): the work of stretching,
+    of bending about x and about y, and of twisting.
+    """
+    ends = np.array([pair for path in frame.members for pair in pairwise(path)])
+    counts = np.array([len(path) - 1 for path in frame.members])
+    axes = np.repeat(frame.axes, counts, axis=0)
+
+    def local(values: Floats) -> Floats:
+        return np.asarray(values.reshape(*values.shape[:2], 4, 3) @ axes.mT).reshape(values.shape)
+
+    ux, uy, uz, rx, ry, rz = (local(forces) * local(displacements[:, ends])).sum(axis=2).T
+    work = np.transpose([uz, uy + rx, ux + ry, rz])
+    return np.asarray(np.add.reduceat(work, np.cumsum(counts) - counts, axis=1))
 
 
 def _sway_unit_loads(

@@ -17,6 +17,7 @@ from calculista.project.candidates import (
     candidates_for,
     is_runway,
     present_family,
+    section_depth,
 )
 from calculista.project.schema.sizing import Choices
 from calculista.project.text.spans import Path
@@ -38,6 +39,7 @@ class SizingGroup:
     kept: Message | None = None  # why it keeps its section, if it has no candidates
     slenderness: float | None = None  # the limit that replaces the standard's
     misfits: Obstacles = field(default_factory=dict)  # the sections with no room for its holes
+    shares_depth: bool = False  # whether it must be as deep as the other groups that are so marked
 
     @property
     def present(self) -> Section:
@@ -64,6 +66,11 @@ class SizingGroup:
         """The total mass of its members with each of `sections`."""
         length = sum(member.length * (2 if member.lacing else 1) for member in self.members)
         return np.array([length * section.mass for section in self.sections])
+
+    @cached_property
+    def depths(self) -> Floats:
+        """The depth of each of `sections`, to the nearest 5 mm."""
+        return np.array([5.0 * round(200 * section_depth(each)) for each in self.sections])
 
     @cached_property
     def stiffnesses(self) -> Floats:

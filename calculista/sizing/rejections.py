@@ -3,8 +3,10 @@
 import math
 
 from calculista.engine.status import Status
+from calculista.language import Message
 from calculista.project.candidates import is_runway
 from calculista.sections import Section
+from calculista.sizing.depths import keeps_depth
 from calculista.sizing.results import Basis, Rejection, most_severe
 from calculista.sizing.search import Search, with_pick
 from calculista.sizing.trials import Trial
@@ -34,10 +36,14 @@ def find_rejection(search: Search, g: int, pick: int) -> Rejection | None:
         )
     ratios = best.service_ratios + best.effects[g][pick]
     broken = [j for j, ratio in enumerate(ratios) if ratio > max(best.service_ratios[j], 1)]
-    if not broken:
-        return None
-    j = max(broken, key=lambda j: ratios[j])
-    return Rejection(section, Basis.ESTIMATED, Status.FAIL, *best.service_rows[j], float(ratios[j]))
+    if broken:
+        j = max(broken, key=lambda j: ratios[j])
+        row = best.service_rows[j]
+        return Rejection(section, Basis.ESTIMATED, Status.FAIL, *row, float(ratios[j]))
+    if not keeps_depth(search.groups, best.picks, g)[pick]:
+        reason = Message("the purlins under one sheet must be of the same depth")
+        return Rejection(section, Basis.GEOMETRY, Status.FAIL, reasons=(reason,))
+    return None
 
 
 def _rejection_from_trial(section: Section, trial: Trial, best: Trial) -> Rejection | None:

@@ -69,7 +69,7 @@ class Sizing(Displayed):
 
     verification: Verification  # the final check, with the chosen sections
     groups: Mapping[str, SizedGroup]
-    checks: int  # how many times the whole project was checked
+    checks: int  # how many times the project was checked, quickly or in full
     settled: bool  # False if the search was cut short
     joints: Mapping[str, JointChoice] = field(default_factory=dict)  # those that were left open
 

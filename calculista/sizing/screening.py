@@ -27,14 +27,23 @@ from calculista.solvers import Floats
 MemberCheck = tuple[str, Check]  # with its member's name
 
 _CHECKS_PER_RULE = 3
+_AS_NEAR = 1.02  # Where no candidate passes a check, those within this of the best are its equals.
 
 
 @dataclass(frozen=True, eq=False)
 class CandidateRatios:
-    """The largest ratios of each candidate. Both are NaN where any check is unverified."""
+    """The largest ratios of each candidate. All are NaN where any check is unverified."""
 
     resistance: Floats
     requirement: Floats  # slenderness and detailing, which lighter forces would not mend
+    # The largest of all its ratios, each over its limit, or over the least that any candidate has.
+    shortfall: Floats
+
+    @property
+    def nearest(self) -> Values:
+        """Which candidates pass every check that some can, and come nearest in the others."""
+        least = np.nan_to_num(self.shortfall, nan=np.inf).min()
+        return self.shortfall <= max(least, 1)
 
     def within(self, limit: float) -> Values:
         """Return which candidates meet every requirement, with no resistance ratio over `limit`."""
@@ -61,18 +70,23 @@ class GoverningChecks:
 
     def screen(self, sections: Sequence[Section], obstacles: Obstacles) -> CandidateRatios:
         """Return the largest ratios that each of the sections would have under the same forces."""
-        worst = {role: np.zeros(len(sections)) for role in Role}
+        worst = defaultdict[Rule, Floats](lambda: np.zeros(len(sections)))
         for indices, _, variants in self._variants(sections):
             for rule, ratios in variants.ratios.items():
-                assert rule.role
-                worst[rule.role][indices] = np.maximum(worst[rule.role][indices], ratios.max(1))
-        resistance = np.maximum(worst[Role.RESISTANCE], worst[Role.SERVICE])
+                worst[rule][indices] = np.maximum(worst[rule][indices], ratios.max(1))
+
+        def largest(*roles: Role) -> Floats:
+            own = (ratios for rule, ratios in worst.items() if rule.role in roles)
+            return np.asarray(np.max([np.zeros(len(sections)), *own], axis=0))
+
+        resistance = largest(Role.RESISTANCE, Role.SERVICE)
         unbuildable = [obstacles[i].ratio if i in obstacles else 0 for i in range(len(sections))]
-        requirement = np.maximum(worst[Role.REQUIREMENT], unbuildable)
-        known = (worst[Role.SCOPE] <= 1) & ~np.isnan(resistance + requirement)
-        return CandidateRatios(
-            np.where(known, resistance, np.nan), np.where(known, requirement, np.nan)
-        )
+        requirement = np.maximum(largest(Role.REQUIREMENT), unbuildable)
+        known = (largest(Role.SCOPE) <= 1) & ~np.isnan(resistance + requirement)
+        every = np.array([*worst.values(), unbuildable])
+        least = every[:, known].min(axis=1, keepdims=True, initial=np.finfo(float).max / 2)
+        shortfall = (every / np.where(least > 1, _AS_NEAR * least, 1)).max(axis=0)
+        return CandidateRatios(*np.where(known, [resistance, requirement, shortfall], np.nan))
 
     def checks_with(self, section: Section) -> Iterator[MemberCheck]:
         """Yield the worst check of each rule, were the group given this section."""

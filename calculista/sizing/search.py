@@ -12,6 +12,7 @@ import numpy as np
 from calculista.checks.buildable import Obstacles
 from calculista.checks.verification import Verification, verify
 from calculista.language import InputError
+from calculista.project import Project
 from calculista.project.editing import dotted
 from calculista.sizing.groups import SizingGroup
 from calculista.sizing.trials import Picks, Trial, total_mass
@@ -28,20 +29,33 @@ _STIFFER = 2.0
 
 
 class Search:
-    """The choices of sections that have been checked in full, and the best of them so far."""
+    """The choices of sections that have been checked, and the best of them so far."""
 
     def __init__(self, groups: Sequence[SizingGroup], first: Verification) -> None:
         self.groups, self._first = groups, first
         picks = tuple(group.sections.index(group.present) for group in groups)
         self.best = Trial(groups, picks, first)
         self.trials: dict[Picks, Trial | None] = {picks: self.best}
-        self.discarded = 0  # The trials made before `rule_out` changed what passes.
+        self.checks = 0  # How many it has made, beside the first.
+        self._unbeaten: Trial | None = None  # It is known that no attempt improves on this.
         self._failed = set[tuple[int, int]]()
         self._most = _MOST_CHECKS[0] + _MOST_CHECKS[1] * len(groups)
+        self._overshoots = _OVERSHOOTS_IF_LARGE if is_large(first) else _OVERSHOOTS
+
+    @property
+    def checked(self) -> Verification:
+        """The full check of the best choice."""
+        return self.best.verification
 
     def settle(self) -> bool:
+        """Find the best choice and its full check. Return False if the checks allowed run out."""
+        return self.improve()
+
+    def improve(self) -> bool:
         """Improve `best` until nothing is better. Return False if the checks allowed run out."""
-        while self.groups:
+        while self.groups and self._unbeaten is not self.best:
+            if len(self.trials) >= self._most:
+                return False
             for trial in self._attempts(self.best):
                 if better := trial.objective < self.best.objective:
                     self.best = trial
@@ -50,7 +64,7 @@ class Search:
                 if better:
                     break
             else:
-                break
+                self._unbeaten = self.best
         return True
 
     def rule_out(self, sections: Mapping[int, Obstacles]) -> None:
@@ -60,7 +74,6 @@ class Search:
             for g, group in enumerate(self.groups)
         ]
         self.best = Trial(self.groups, self.best.picks, self.best.verification)
-        self.discarded += len(self.trials) - 1
         self.trials = {self.best.picks: self.best}
 
     def next_lighter(self, g: int) -> int | None:
@@ -85,7 +98,7 @@ class Search:
             pairs = enumerate(zip(best.picks, best.next_picks, strict=True))
             mended = tuple(old if best.passes(g) else new for g, (old, new) in pairs)
             yield from self._try_and_correct(mended, banned, seen)
-            for overshoot in _overshoots(best.verification):
+            for overshoot in self._overshoots:
                 yield from self._try_and_correct(
                     best.proposal(banned, overshoot), banned, seen, overshoot > 0
                 )
@@ -98,8 +111,8 @@ class Search:
     ) -> Iterator[Trial]:
         """Check a choice, then those that its forces call for, avoiding sections that failed."""
         for _ in range(_CORRECTIONS):
-            faults, mass = self.best.objective
-            if picks in seen or (not faults and total_mass(self.groups, picks) >= mass):
+            is_lighter = total_mass(self.groups, picks) < self.best.objective[1]
+            if picks in seen or not (is_lighter or self.best.is_mendable):
                 return
             seen.add(picks)
             changed = [g for g, pick in enumerate(picks) if pick != self.best.picks[g]]
@@ -150,23 +163,29 @@ class Search:
                 yield trial
 
     def _try(self, picks: Picks) -> Trial | None:
-        """Check a choice in full, or return None if the project is refused with those sections."""
+        """Check a choice, or return None if the project is refused with those sections."""
         if picks not in self.trials:
             for trial in self.trials.values():
                 if trial and trial is not self.best:  # It can never become the best.
                     trial.forget_forces()
-            changes = {
-                dotted(*group.place, "section"): group.sections[pick]
-                for group, pick in zip(self.groups, picks, strict=True)
-                if group.sections[pick] != group.present
-            }
+            self.checks += 1
             try:
-                project = self._first.project.with_changes(changes)
-                checked = verify(replace(project, joints={}), self._first.standards)
-                self.trials[picks] = Trial(self.groups, picks, checked)
+                self.trials[picks] = Trial(self.groups, picks, self._check(self._project(picks)))
             except InputError:
                 self.trials[picks] = None
         return self.trials[picks]
+
+    def _project(self, picks: Picks) -> Project:
+        """Return the project with a choice of sections, and without its joints."""
+        changes = {
+            dotted(*group.place, "section"): group.sections[pick]
+            for group, pick in zip(self.groups, picks, strict=True)
+            if group.sections[pick] != group.present
+        }
+        return replace(self._first.project.with_changes(changes), joints={})
+
+    def _check(self, project: Project) -> Verification:
+        return verify(project, self._first.standards)
 
 
 def with_pick(picks: Picks, g: int, pick: int) -> Picks:
@@ -174,9 +193,10 @@ def with_pick(picks: Picks, g: int, pick: int) -> Picks:
     return (*picks[:g], pick, *picks[g + 1 :])
 
 
-def _overshoots(checked: Verification) -> Sequence[float]:
+def is_large(checked: Verification) -> bool:
+    """Return whether a project has too many members and combinations to be checked often."""
     rows = len(checked.analysis.combinations) if checked.analysis else 1
-    return _OVERSHOOTS_IF_LARGE if rows * len(checked.members) > _LARGE_PROJECT else _OVERSHOOTS
+    return rows * len(checked.members) > _LARGE_PROJECT
 
 
 def _stiffer(group: SizingGroup, pick: int, factor: float) -> int:

@@ -1,4 +1,4 @@
-"""One choice of sections, fully checked, and what its forces predict for other choices."""
+"""One choice of sections, checked, and what its forces predict for other choices."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -12,6 +12,7 @@ from calculista.checks.members.vibration import BEAM_CHECK, GIRDER_CHECK
 from calculista.checks.verification import Verification
 from calculista.engine.arithmetic import Values
 from calculista.engine.status import Status
+from calculista.sizing.depths import keeps_depth, of_one_depth
 from calculista.sizing.flexibility import displacement_shares
 from calculista.sizing.groups import STIFFNESSES, SizingGroup
 from calculista.sizing.screening import (
@@ -22,6 +23,7 @@ from calculista.sizing.screening import (
     worst_per_rule,
 )
 from calculista.sizing.sharing import lightest_within
+from calculista.sizing.true_lengths import with_true_lengths
 from calculista.sizing.vibration import by_girder, vibration_shares
 from calculista.solvers import Floats
 
@@ -39,7 +41,7 @@ def total_mass(groups: Sequence[SizingGroup], picks: Picks) -> float:
 
 
 class Trial:
-    """A choice of sections and its full check. Its methods take a group by its index, `g`."""
+    """A choice of sections and its check. Its methods take a group by its index, `g`."""
 
     def __init__(
         self, groups: Sequence[SizingGroup], picks: Picks, verification: Verification
@@ -52,6 +54,7 @@ class Trial:
         """Free the forces, which can take hundreds of megabytes, once `effects` is known."""
         if self.solved:
             _ = self.effects
+        _ = self._results
         self.verification = replace(self.verification, analysis=None, sources=())
 
     @cached_property
@@ -62,16 +65,26 @@ class Trial:
         faults = sum(r.status is not Status.PASS for r in self._others)
         for g, (group, pick) in enumerate(zip(self.groups, self.picks, strict=True)):
             faults += 3 * self.is_unverified(g)
+            faults += not keeps_depth(self.groups, self.picks, g)[pick]
             if pick >= len(group.candidates) or not self.passes(g):
                 # Where nothing passes, the section that comes nearest is the lesser fault.
-                faults += 1 if self.next_picks[g] == pick else 2
+                faults += 1 if self.is_at_its_best(g) or self.next_picks[g] == pick else 2
         return faults, total_mass(self.groups, self.picks)
+
+    @property
+    def is_mendable(self) -> bool:
+        """Whether it has any fault but those of groups that no section can make pass."""
+        failing = (g for g in range(len(self.groups)) if self.solved and not self.passes(g))
+        return self.objective[0] > sum(map(self.is_at_its_best, failing))
+
+    def is_at_its_best(self, g: int) -> bool:
+        """Return whether no candidate passes under these forces, and the group's comes nearest."""
+        screen = self.screens[g]
+        return not screen.within(1).any() and self.picks[g] in np.flatnonzero(screen.nearest)
 
     def is_unverified(self, g: int) -> bool:
         """Return whether a member of the group is unverified for a reason outside its checks."""
-        return any(
-            self.verification.members[m.name].unverified_reasons for m in self.groups[g].members
-        )
+        return any(result.unverified_reasons for result in self._results[g])
 
     def passes(self, g: int) -> bool:
         """Return whether all the checks that depend on a group's section pass."""
@@ -88,13 +101,10 @@ class Trial:
     @cached_property
     def obstacles(self) -> list[Obstacles]:
         """Each group's sections that cannot be built, given which of its members are compressed."""
-        found: list[Obstacles] = []
-        for group in self.groups:
-            results = (self.verification.members[member.name] for member in group.members)
-            found.append(
-                {**too_slender(results, group.sections, group.slenderness), **group.misfits}
-            )
-        return found
+        return [
+            {**too_slender(results, group.sections, group.slenderness), **group.misfits}
+            for group, results in zip(self.groups, self._results, strict=True)
+        ]
 
     @cached_property
     def governing(self) -> list[GoverningChecks]:
@@ -117,7 +127,7 @@ class Trial:
         return [
             self.governing[g].screen(group.candidates, self.obstacles[g])
             if self._complete(g)
-            else CandidateRatios(*np.full((2, len(group.candidates)), np.nan))
+            else CandidateRatios(*np.full((3, len(group.candidates)), np.nan))
             for g, group in enumerate(self.groups)
         ]
 
@@ -174,30 +184,37 @@ class Trial:
         that comes nearest.
         """
         options = [self._options(g, banned, overshoot or 0) for g in range(len(self.groups))]
-        masses = [group.masses[own] for group, own in zip(self.groups, options, strict=True)]
-        effects = [effect[own] for effect, own in zip(self.effects, options, strict=True)]
         ratios = self.service_ratios
         cautious = np.maximum(1 - _SERVICE_MARGIN, ratios * (ratios <= 1))
-        chosen = lightest_within(
-            masses, effects, (cautious if overshoot is None else 1 + overshoot) - ratios
-        )
-        return tuple(int(own[k]) for own, k in zip(options, chosen, strict=True))
+        room = (cautious if overshoot is None else 1 + overshoot) - ratios
+
+        def lightest(options: Sequence[Values]) -> Picks:
+            masses = [group.masses[own] for group, own in zip(self.groups, options, strict=True)]
+            effects = [effect[own] for effect, own in zip(self.effects, options, strict=True)]
+            chosen = lightest_within(masses, effects, room)
+            return tuple(int(own[k]) for own, k in zip(options, chosen, strict=True))
+
+        def cost(picks: Picks) -> tuple[float, float]:
+            excess = sum((effect[k] for effect, k in zip(self.effects, picks, strict=True)), -room)
+            return round(excess.clip(0).sum(), 2), total_mass(self.groups, picks)
+
+        return min(map(lightest, of_one_depth(self.groups, options)), key=cost)
 
     def passing_candidates(self, g: int) -> Values:
         """Return which of a group's candidates these forces pass, with no other group changed."""
         screen = self.screens[g]
         ratios = self.service_ratios + self.effects[g][: len(screen.resistance)]
-        return screen.within(1) & (ratios <= np.maximum(self.service_ratios, 1)).all(axis=1)
+        stiff = (ratios <= np.maximum(self.service_ratios, 1)).all(axis=1)
+        return screen.within(1) & stiff & keeps_depth(self.groups, self.picks, g)[: len(ratios)]
 
     def _options(self, g: int, banned: Banned, overshoot: float) -> Values:
         group, screen = self.groups[g], self.screens[g]
         allowed = screen.within(1 + overshoot * group.in_frame)
         allowed[[pick for other, pick in banned if other == g and pick < len(allowed)]] = False
-        if allowed.any():
-            return np.flatnonzero(allowed)
-        worst = np.maximum(screen.resistance, screen.requirement)
-        unknown = np.isnan(worst).all()
-        return np.array([group.sections.index(group.present) if unknown else np.nanargmin(worst)])
+        for options in (allowed, screen.nearest):
+            if options.any():
+                return np.flatnonzero(options)
+        return np.array([group.sections.index(group.present)])
 
     def _is_shared(self, row: MemberCheck) -> bool:
         member = self.verification.members[row[0]].member
@@ -206,22 +223,27 @@ class Trial:
         return is_service(row) and bool(member.nodes) and not member.composite
 
     def _complete(self, g: int) -> bool:
-        return all(self.verification.members[m.name].complete for m in self.groups[g].members)
+        return all(result.complete for result in self._results[g])
 
     @cached_property
     def _rows(self) -> list[list[MemberCheck]]:
         """Each group's checks, but for those of lacing bars, which keep their section."""
-        results = self.verification.members
         return [
             [
-                (member.name, check)
-                for member in group.members
-                for check in results[member.name].checks
-                if not member.lacing
-                or check.row.rule_set is not results[member.name].standard.part("lacing")
+                (result.member.name, check)
+                for result in results
+                for check in result.checks
+                if not result.member.lacing
+                or check.row.rule_set is not result.standard.part("lacing")
             ]
-            for group in self.groups
+            for results in self._results
         ]
+
+    @cached_property
+    def _results(self) -> list[list[MemberResult]]:
+        """The results of each group's members, of which a quick check has only some."""
+        found = with_true_lengths(self.verification)
+        return [[found[m.name] for m in group.members if m.name in found] for group in self.groups]
 
     @cached_property
     def _others(self) -> list[MemberResult]:

@@ -31,7 +31,7 @@ def _girder_sags(checked: Verification, name: str, check: Check) -> dict[str, fl
     """Return the deflection of each girder under the end of a beam that a check is at."""
     source = checked.source_of(checked.members[name].member)
     assert isinstance(source, FrameSource)
-    names = list(source.members)
+    names = [member.name for member in checked.project.frame_members]
     sags = source.floor_beams.girder_sags(names.index(name), -1 if check.station else 0)
     return {names[k]: sag for k, sag in sags.items()}
 

@@ -2,7 +2,7 @@
 
 import calculista
 from calculista.sections import catalogue
-from tests.building import changed, frame, toml, verified
+from tests.building import alone, changed, frame, toml, verified
 
 
 def sized(project):
@@ -41,3 +41,19 @@ def portal(q=-12, H=15, feet="pinned", span=8, **more):
         combinations={"C": {"G": 1.4}},
     )
     return changed(tables, {key.replace("__", "."): value for key, value in more.items()})
+
+
+def brace(N=5, length=7, **keys):
+    member = {"section": "L63.5x6.35", "steel": "A36", "Ct": 0.8, "length": length}
+    return alone({"N": N}, "2024", **member | keys)
+
+
+def on_gusset(tables, gauge="35 mm"):
+    joint = {
+        "kind": "gusset",
+        "member": "V",
+        "bolts": {"size": '5/8"', "grade": "A325", "count": 3, "pitch": "60 mm"}
+        | {"gauge": gauge, "end": "35 mm"},
+        "plate": {"thickness": "8 mm", "steel": "A36", "width": "150 mm", "end": "35 mm"},
+    }
+    return changed(tables, {"joints.J": joint})

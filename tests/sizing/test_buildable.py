@@ -8,7 +8,7 @@ import calculista
 from calculista.language import InputError
 from tests.auditing.audited import audited
 from tests.building import alone, changed, verified
-from tests.sizing.sized import listed, sized
+from tests.sizing.sized import brace, listed, on_gusset, sized
 
 
 def least_radius(section):
@@ -21,22 +21,6 @@ def lightest_within(limit, length, family):
 
 def chosen(tables):
     return calculista.to_dict(sized(tables), "en")["groups"]["V"]
-
-
-def brace(N=5, length=7, **keys):
-    member = {"section": "L63.5x6.35", "steel": "A36", "Ct": 0.8, "length": length}
-    return alone({"N": N}, "2024", **member | keys)
-
-
-def on_gusset(tables, gauge="35 mm"):
-    joint = {
-        "kind": "gusset",
-        "member": "V",
-        "bolts": {"size": '5/8"', "grade": "A325", "count": 3, "pitch": "60 mm"}
-        | {"gauge": gauge, "end": "35 mm"},
-        "plate": {"thickness": "8 mm", "steel": "A36", "width": "150 mm", "end": "35 mm"},
-    }
-    return changed(tables, {"joints.J": joint})
 
 
 @pytest.mark.parametrize(("N", "limit"), [(-5, 200), (5, 300), (0, 200)])

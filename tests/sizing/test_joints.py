@@ -7,10 +7,11 @@ import pytest
 import calculista
 from calculista.project.joints.commercial import PLATES
 from calculista.project.joints.open_sizes import SIZED_KINDS
+from calculista.shortcuts import counted, turned_off
 from calculista.sizing.joints.search import LAYOUTS
 from tests.building import changed, toml, verified
 from tests.project.shed.sheds import tables_of
-from tests.sizing.sized import portal, sized
+from tests.sizing.sized import brace, on_gusset, portal, sized
 
 BEAM = {"section": "W360x32.9", "steel": "A572-50"}
 HOST = {"host": {"thickness": "12,5 mm", "steel": "A572-50"}, "forces": {"Vy": "110 kN"}}
@@ -79,6 +80,8 @@ def test_a_joint_that_states_its_sizes_is_kept_though_it_fails():
     text = toml(changed(tables, {"joints.V1.forces": {"Vy": "900 kN"}}))
     sizing = sized(text)
     assert (sizing.text, sizing.status, dict(sizing.joints)) == (text, "fail", {})
+    remark = calculista.to_dict(sizing, "en")["findings"][-1]
+    assert remark.startswith("V1: its sizes are stated") and 'sizes = "open"' in remark
 
 
 def test_sizes_for_another_section_are_unverified_and_not_refused():
@@ -130,6 +133,17 @@ def test_a_column_grows_when_no_knee_fits_it():
     assert calculista.check(calculista.loads(sizing.text)).status == "pass"
 
 
+def test_a_weak_panel_zone_is_known_without_trying_every_layout():
+    column = {"section": "W250x17.9", "steel": "A572-50"}
+    tables = alone("knee", column=column, forces={"Mx": "-90 kN.m"}, bolts={"size": '3/4"'})
+    with counted() as taken:
+        quick = sized(tables).joints["J"]
+    with turned_off():
+        full = sized(tables).joints["J"]
+    assert taken["weak panel zone"] and "panel" in quick.reasons[0].text("en").lower()
+    assert (quick.sizes, quick.too_weak) == (full.sizes, full.too_weak) == (None, True)
+
+
 def test_a_gusset_gives_its_member_the_holes_that_were_chosen():
     member = {"section": "L76.2x6.35", "steel": "A36", "length": "2 m", "forces": {"N": "100 kN"}}
     joint = {"kind": "gusset", "member": "D", "sizes": "open"}
@@ -154,3 +168,13 @@ def test_a_sheds_inner_joints_get_tables_of_their_own():
 def test_a_shed_of_trusses_has_no_use_for_open_knees():
     tables = tables_of("triangular truss", shed__joints={"knees": {"sizes": "open"}})
     assert not calculista.loads(toml(tables)).joints
+
+
+def test_a_joint_that_passed_is_not_broken_by_a_lighter_member():
+    """Only L127 is stiff enough, and its toe may lie at most 12 thicknesses from the bolts."""
+    tables = on_gusset(brace(length=6.95))
+    assert verified(tables).joints["J"].status == "pass"
+    sizing = sized(tables)
+    angle = sizing.groups["V"].section.properties
+    assert sizing.status == "pass" and angle["b"] - 0.035 <= 12 * angle["t"]
+    assert sizing.groups["V"].section.mass > sized(brace(length=6.95)).groups["V"].section.mass

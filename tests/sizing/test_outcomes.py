@@ -61,6 +61,17 @@ def test_none_passes():
     assert sized(sizing.text).text == sizing.text
 
 
+def test_a_check_that_no_section_mends_leaves_the_others_to_decide():
+    """The cleat's bolts are too weak in shear, whatever the purlin's section."""
+    purlin = {"section": "Ue 150x60x20x2,00", "steel": "CF-26", "length": 2, "connected": "all"}
+    purlin |= {"cleat_bolts": 2, "cleat_bolt_diameter": "8 mm", "cleat_edge": "30 mm"}
+    tables = alone({"N": -40, "Mx": 12}, "2024", **purlin)
+    tables["standards"]["cold_formed"] = "NBR 14762:2010"
+    weak = sized(changed(tables, {"members.V.cleat_fub": "300 MPa"}))
+    failing = [c.name for c in weak.verification.members["V"].checks if c.status != "pass"]
+    assert weak.groups["V"].none_passes and failing == ["cleat_bolt"]
+
+
 def test_none_is_stiff_enough():
     tables = beam({"qz": -3}, span=9, Lb=0, deflection_limit=1000)
     sizing = sized(changed(tables, {"size.V.depth": [0.1, 0.21]}))
@@ -211,9 +222,13 @@ def test_the_report():
 
 
 SHED = """format = 1
-standards = { steel = "NBR 8800:2024", actions = "NBR 8681:2003", wind = "NBR 6123:2023" }
 wind = { V0 = "30 m/s", category = "III", use = "industrial" }
 units = { length = "m", force = "kN" }
+[standards]
+steel = "NBR 8800:2024"
+actions = "NBR 8681:2003"
+wind = "NBR 6123:2023"
+cold_formed = "NBR 14762:2010"
 
 [shed]  # as small as they come
 span = 6
@@ -233,3 +248,5 @@ def test_the_groups_of_a_shed_are_written_as_ordinary_tables():
     assert sizing.status == "pass"
     assert sizing.text.startswith(SHED)
     assert written["columns"] == {"section": sizing.groups["columns"].section.name}
+    purlins, struts = (sizing.groups[name].section for name in ("purlins", "strut_purlins"))
+    assert purlins.properties["d"] == struts.properties["d"]

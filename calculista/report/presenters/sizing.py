@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from calculista.checks.results import severity
 from calculista.engine.status import Status
 from calculista.language import Language, Message
+from calculista.project.joints.open_sizes import SIZED_KINDS
 from calculista.report.joints.presenter import JointsReport
 from calculista.report.text.tables import (
     NOTHING,
@@ -61,6 +63,7 @@ class SizingReport:
             for name, choice in self.sizing.joints.items()
             if choice.sizes is None
         )
+        found += self._stated_joints()
         if not self.sizing.settled:
             cut_short = Message(
                 "The search stopped after {count} checks; sizing the result may improve it.",
@@ -68,6 +71,24 @@ class SizingReport:
             )
             found.append(cut_short)
         return found
+
+    def _stated_joints(self) -> Iterator[Message]:
+        """Yield why each joint that states its sizes fails, and what to do about it."""
+        for name, result in self.sizing.verification.joints.items():
+            if result.joint.open_sizes or result.status is not Status.FAIL:
+                continue
+            worst = max(result.checks, key=severity)
+            advice = Message("Change them.")
+            if result.joint.kind in SIZED_KINDS:
+                advice = Message('Change them, or take them out and write sizes = "open".')
+            yield Message(
+                "{joint}: its sizes are stated, so they were kept, and they fail in this check: "
+                "{title}, at {ratio}. {advice}",
+                joint=name,
+                title=worst.title,
+                ratio=self._ratio(worst.ratio),
+                advice=advice,
+            )
 
     def _remarks(self, group: SizedGroup) -> Iterator[Message]:
         if group.kept:

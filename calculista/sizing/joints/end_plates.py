@@ -53,6 +53,19 @@ def knee_layouts(detailer: Detailer) -> Iterator[Layout]:
         yield Layout(options, partial(_knee, detailer, bolt, rows, extended, column))
 
 
+def deepest_knees(detailer: Detailer) -> Iterator[Layout]:
+    """Yield a knee's layouts by lever arm. The longest, which is first, shears the panel least."""
+    column = _column(detailer)
+
+    def arm(pattern: tuple[Bolt, int, str]) -> tuple[int, int, float]:
+        bolt, rows, extended = pattern
+        return _OUTER_ROWS.get(extended, 0), -rows, bolt.diameter
+
+    for bolt, rows, extended in sorted(_patterns(detailer), key=arm, reverse=True):
+        options = {"stiffener": [None], "insert": [None], **_options(detailer, bolt)}
+        yield Layout(options, partial(_knee, detailer, bolt, rows, extended, column))
+
+
 def _column(detailer: Detailer) -> Mapping[str, float]:
     """Return the dimensions of a knee's column, from the frame or as the file states it."""
     context = detailer.context

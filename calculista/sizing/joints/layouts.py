@@ -32,6 +32,11 @@ class Layout:
     # An option of which more can do harm starts at the least that passes the checks named here.
     settled_by: Mapping[str, Sequence[str]] = field(default_factory=dict)
 
+    @property
+    def strongest(self) -> dict[str, Any]:
+        """The last of each of its options."""
+        return {name: options[-1] for name, options in self.options.items()}
+
 
 @dataclass(frozen=True)
 class Bolt:

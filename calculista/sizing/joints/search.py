@@ -6,10 +6,12 @@ each option lowered in turn, by bisection. Only the joint's full check can accep
 
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from calculista import shortcuts
 from calculista.checks.joints.checking import check_joints, failing_check
 from calculista.checks.joints.model import JointContext
 from calculista.checks.results import Check, severity
@@ -32,6 +34,7 @@ LAYOUTS: Mapping[str, Callable[[Detailer], Iterator[Layout]]] = {
     "flexible_end_plate": beam_ends.flexible_end_plate_layouts,
     "gusset": gussets.gusset_layouts,
 }
+_OUT_OF_REACH = 1.03  # This leaves room for a layout whose lever arm is slightly longer still.
 
 
 @dataclass(frozen=True)
@@ -45,8 +48,13 @@ class JointChoice:
     )
 
 
-def choose_sizes(joint: Joint, project: Project, sources: Sequence[ForceSource]) -> JointChoice:
-    """Return the first commercial sizes with which a joint passes its full check."""
+def choose_sizes(
+    joint: Joint, project: Project, sources: Sequence[ForceSource], lightest: bool = True
+) -> JointChoice:
+    """Return the first commercial sizes with which a joint passes its full check.
+
+    Its plates and welds are thinned down only if the `lightest` are asked for.
+    """
     source = next(source for source in sources if source.serves(joint))
     steel, (forces, gaps) = source.standards.steel, source.joint_forces(joint)
     if not (rules := steel.part("connections")):
@@ -54,7 +62,7 @@ def choose_sizes(joint: Joint, project: Project, sources: Sequence[ForceSource])
     if gaps.reasons or not forces:
         return JointChoice(None, gaps.reasons)
     detailer = Detailer(JointContext(joint, project, steel.rule_set, rules, forces))
-    return JointSearch(detailer, sources).run()
+    return JointSearch(detailer, sources).run(lightest)
 
 
 class JointSearch:
@@ -68,20 +76,34 @@ class JointSearch:
         self._unverified: tuple[Message, ...] = ()
         self._refusal: InputError | None = None
 
-    def run(self) -> JointChoice:
+    def run(self, lightest: bool) -> JointChoice:
         """Return the sizes of the first layout that can pass, or the reason why none can."""
         try:
+            if self._column_is_too_weak():
+                return self._nothing_passes()
             for layout in LAYOUTS[self._detailer.context.joint.kind](self._detailer):
-                picks = {name: options[-1] for name, options in layout.options.items()}
+                picks = layout.strongest
                 for name, checks in layout.settled_by.items():
                     picks[name] = _least(layout, picks, name, partial(self._meets, checks))
                 if self._passes(layout, picks):
-                    for name in layout.options:
+                    for name in layout.options if lightest else ():
                         picks[name] = _least(layout, picks, name, self._passes)
                     return JointChoice(self._detailer.written(layout.sizes(**picks)))
         except InputError as error:  # The member is of a shape that this kind does not take.
             return JointChoice(None, (_refused(error),))
         return self._nothing_passes()
+
+    def _column_is_too_weak(self) -> bool:
+        """Return whether a knee's panel zone fails even with the layout that suits it best."""
+        if self._detailer.context.joint.kind != "knee" or not shortcuts.take("weak panel zone"):
+            return False
+        for layout in end_plates.deepest_knees(self._detailer):
+            with suppress(InputError):  # It cannot be built.
+                sizes = self._detailer.written(layout.sizes(**layout.strongest))
+                failure = failing_check(self._detailer.detail_context(sizes), ["panel_zone"])
+                self._failures += [failure] if failure and failure.ratio > _OUT_OF_REACH else []
+                break
+        return bool(self._failures)
 
     def _meets(self, checks: Sequence[str], layout: Layout, picks: Mapping[str, Any]) -> bool:
         """Return whether none of some checks fails. A refusal is left for `_passes` to note."""

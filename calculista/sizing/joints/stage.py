@@ -4,9 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from calculista.checks.buildable import Obstacle, Obstacles
+from calculista.checks.joints.checking import check_joints
 from calculista.checks.joints.knees import knee_columns
+from calculista.checks.sources.source import ForceSource
 from calculista.checks.verification import Verification
-from calculista.language import Message
+from calculista.engine.status import Status
+from calculista.language import InputError, Message
 from calculista.project import Project
 from calculista.project.editing import dotted
 from calculista.project.joints.model import Joint
@@ -62,33 +65,60 @@ def _line_by_line(
     return changes
 
 
-def too_small_for(joint: Joint, trial: Trial) -> tuple[int, Obstacles] | None:
-    """Return a group to enlarge for a joint that nothing fits, with the sections that it rules out.
+def broken_joints(
+    joints: Mapping[str, Joint], before: Verification, after: Verification
+) -> list[Joint]:
+    """Return the joints of stated sizes that passed before the sections changed, and not after."""
+    return [
+        joint
+        for joint in joints.values()
+        if joint.members
+        and not joint.open_sizes
+        and not can_pass(joint, after.project, after.sources)
+        and can_pass(joint, before.project, before.sources)
+    ]
+
+
+def can_pass(joint: Joint, project: Project, sources: Sequence[ForceSource]) -> bool:
+    """Return whether a joint passes with the sizes that it states, or with some if it is open."""
+    if joint.open_sizes:
+        return choose_sizes(joint, project, sources, lightest=False).sizes is not None
+    try:
+        return check_joints([joint], project, sources)[joint.name].status is Status.PASS
+    except InputError:  # It does not fit those sections.
+        return False
+
+
+def too_small_for(
+    joint: Joint, trial: Trial, checked: Verification
+) -> tuple[int, Obstacles] | None:
+    """Return a group to enlarge for a joint that cannot pass, with the sections that it rules out.
 
     A knee's column is tried before its beam. The result is None if no heavier section would help.
     """
-    project = trial.verification.project
-    columns = [column.name for column in knee_columns(project, joint)]
+    columns = [column.name for column in knee_columns(checked.project, joint)]
     for names in (columns, joint.members):
         for g, group in enumerate(trial.groups):
             has_them = names and {member.name for member in group.members} >= set(names)
-            if has_them and (ruled_out := _ruled_out(joint, trial, g, names[0])):
+            if has_them and (ruled_out := _ruled_out(joint, trial, checked, g, names[0])):
                 return g, ruled_out
     return None
 
 
-def _ruled_out(joint: Joint, trial: Trial, g: int, member: str) -> Obstacles:
+def _ruled_out(joint: Joint, trial: Trial, checked: Verification, g: int, member: str) -> Obstacles:
     """Return the present section and each heavier one that fails, up to the first that works."""
     reason = Message("no commercial sizes would make joint {joint} pass", joint=joint.name)
+    if not joint.open_sizes:
+        reason = Message("joint {joint} would not pass with the sizes stated", joint=joint.name)
     found = {trial.picks[g]: Obstacle(member, reason)}
-    checked, group = trial.verification, trial.groups[g]
+    group = trial.groups[g]
     for pick in list(_heavier(trial, g))[:_MOST_SECTIONS]:
         members = checked.project.members
         changed = {
             m.name: replace(members[m.name], section=group.sections[pick]) for m in group.members
         }
         project = replace(checked.project, members={**members, **changed})
-        if choose_sizes(joint, project, checked.sources).sizes is not None:
+        if can_pass(joint, project, checked.sources):
             return found
         found[pick] = Obstacle(member, reason)
     return {}
