@@ -5,6 +5,7 @@ import tomllib
 import pytest
 
 import calculista
+from calculista.checks.joints.knees import knee_columns
 from calculista.project.joints.commercial import PLATES
 from calculista.project.joints.open_sizes import SIZED_KINDS
 from calculista.shortcuts import counted, turned_off
@@ -178,3 +179,16 @@ def test_a_joint_that_passed_is_not_broken_by_a_lighter_member():
     angle = sizing.groups["V"].section.properties
     assert sizing.status == "pass" and angle["b"] - 0.035 <= 12 * angle["t"]
     assert sizing.groups["V"].section.mass > sized(brace(length=6.95)).groups["V"].section.mass
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [{"shed__roof": "monopitch", "shed__spans": 2}, {"shed__lean_to": {"left": 3}}],
+)
+def test_each_knee_of_a_shed_joins_one_group_to_one_group(shape):
+    """Otherwise sizing could not give those groups different sections."""
+    project = calculista.loads(toml(tables_of(shed__joints={"knees": {"sizes": "open"}}, **shape)))
+    assert len(project.joints) == 4
+    for joint in project.joints.values():
+        assert len({project.members[name].group for name in joint.members}) == 1
+        assert len({column.group for column in knee_columns(project, joint)}) == 1

@@ -228,6 +228,7 @@ units = { length = "m", force = "kN" }
 steel = "NBR 8800:2024"
 actions = "NBR 8681:2003"
 wind = "NBR 6123:2023"
+loads = "NBR 6120:2019"
 cold_formed = "NBR 14762:2010"
 
 [shed]  # as small as they come

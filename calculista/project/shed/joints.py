@@ -6,7 +6,10 @@ from calculista.project.shed.draft import Draft, Tables
 
 _PLACING = ("member", "end", "at", "support", "forces", "section", "steel")
 # These are like those, unless they have a table of their own.
-LIKE_OUTER = {"inner_knees": "knees", "high_knees": "knees", "inner_bases": "bases"}
+LIKE_OUTER = {
+    **dict.fromkeys(("inner_knees", "high_knees", "inner_high_knees", "lean_to_knees"), "knees"),
+    "inner_bases": "bases",
+}
 
 
 def generate_joints(draft: Draft) -> Tables:
@@ -14,7 +17,8 @@ def generate_joints(draft: Draft) -> Tables:
     details, places = draft.shed.joints.stated() if draft.shed.joints else {}, _places(draft)
     for name, detail in details.items():
         # A table that fixes no size may stay when the shed changes, as from portals to trusses.
-        if name not in places and detail.keys() - {"block"} != {"sizes"}:
+        used = name in places or any(LIKE_OUTER.get(other) == name for other in places)
+        if not used and detail.keys() - {"block"} != {"sizes"}:
             raise InputError(Message("this shed has no such joints"), f"shed.joints.{name}")
         for key in (key for key in _PLACING if key in detail):
             raise follows_from("shed", f"shed.joints.{name}.{key}")
@@ -37,10 +41,16 @@ def _places(draft: Draft) -> Tables:
     left, *inner, right = layout.column_lines
     outer = [n for n, pitch in pitches.items() if pitch.lines[0] in (left, right)]
     propped = [n for n, pitch in pitches.items() if pitch.lines[-1] in layout.column_lines]
+
+    # One joint serves rafters of one group on columns of one group, whose sections are alike.
+    lean_tos = list(layout.of_kind("lean_to"))
+    between = [n for n in propped if n not in lean_tos and pitches[n].lines[-1] in inner]
     every = {
-        "knees": rafters("knee", "start", outer),
+        "knees": rafters("knee", "start", [n for n in outer if n not in lean_tos]),
+        "lean_to_knees": rafters("knee", "start", lean_tos),
         "inner_knees": rafters("knee", "start", [n for n in pitches if n not in outer]),
-        "high_knees": rafters("knee", "end", propped),
+        "high_knees": rafters("knee", "end", [n for n in propped if n not in between]),
+        "inner_high_knees": rafters("knee", "end", between),
         "ridges": rafters("ridge", "end", [n for n in pitches if n not in propped]),
         "bases": bases(draft.shed.bases, [left, right], [*layout.frames]),
         "inner_bases": bases(draft.shed.bases, inner, [*layout.frames]),

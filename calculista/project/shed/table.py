@@ -94,6 +94,8 @@ class Joints(Table):
     knees: dict[str, Any] | None = None
     inner_knees: dict[str, Any] | None = None
     high_knees: dict[str, Any] | None = None
+    inner_high_knees: dict[str, Any] | None = None
+    lean_to_knees: dict[str, Any] | None = None
     ridges: dict[str, Any] | None = None
     bases: dict[str, Any] | None = None
     inner_bases: dict[str, Any] | None = None
