@@ -1,5 +1,6 @@
 import os
 import shutil
+import sys
 
 import pytest
 
@@ -21,3 +22,11 @@ def browser():
         pytest.skip("needs chromium on PATH")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=_QUIET.split())
+
+
+@pytest.fixture(autouse=True)
+def nothing_kept():
+    """No test sees what another left for a check after an edit."""
+    yield
+    if memo := sys.modules.get("calculista.engine.memo"):
+        memo.forget_all()

@@ -25,7 +25,7 @@ _traits = attrgetter(*(field.name for field in fields(Member) if field.name not 
 def likeness(member: Member) -> Hashable:
     """Return a key that is equal for members whose checks would be equal under equal forces."""
     if member.composite or member.concentrated or member.lacing or member.vibration:
-        return member.name
+        return id(member)
     braces = [at and [round(x, _DECIMALS) for x in at] for at in member.braces.values()]
     return _Likeness(round(member.length, _DECIMALS), [*member.braces], braces, *_traits(member))
 

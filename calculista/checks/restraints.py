@@ -26,7 +26,10 @@ _HELD: dict[Mode, Message] = {
 
 
 def list_restraints(
-    analysis: Analysis, results: Mapping[str, MemberResult], roof: RoofPointLoad | None = None
+    analysis: Analysis,
+    results: Mapping[str, MemberResult],
+    roof: RoofPointLoad | None = None,
+    twist: bool = True,
 ) -> list[Restraint]:
     """Return every point of restraint that the check of a frame's member rests on.
 
@@ -39,6 +42,7 @@ def list_restraints(
         for m, member in enumerate(analysis.project.frame_members)
         if member.name in results
         for mode in buckling_modes(analysis, m, results[member.name], roof)
+        if twist or mode != "twist"
         for restraint in restraints.of(m, mode)
     ]
 

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from calculista.analysis.frame.procedure import analyse
 from calculista.analysis.imported.forces import import_forces
 from calculista.checks.joints.checking import check_joints
 from calculista.checks.members.decks import deck_notes
@@ -15,8 +14,8 @@ from calculista.checks.review.analysis import analysis_notes
 from calculista.checks.review.imported import imported_warnings
 from calculista.checks.review.model import CheckedModel
 from calculista.checks.review.stage import review
-from calculista.checks.sources.frame import FrameSource
 from calculista.checks.sources.imported import ImportedSource
+from calculista.checks.sources.reuse import checked_frame
 from calculista.checks.sources.runway import RunwaySource
 from calculista.checks.sources.source import ForceSource
 from calculista.checks.sources.stated import StatedSource
@@ -132,12 +131,13 @@ def verify(project: Project, standards: SteelStandards) -> Verification:
 def _verify(project: Project, standards: SteelStandards, log: RuleLog) -> Verification:
     loads = generate_loads(project)
     project = loads.project
-    analysis = analyse(project, standards) if project.nodes else None
+    frame = checked_frame(project, standards) if project.nodes else None
+    analysis = frame.analysis if frame else None
     imported = import_forces(project, project.forces, standards.steel) if project.forces else None
 
     stated = (member for member in project.members.values() if member.forces)
     sources: list[ForceSource] = [StatedSource(standards, stated)]
-    sources += [FrameSource(analysis)] if analysis else []
+    sources += [frame] if frame else []
     sources += [ImportedSource(standards, imported)] if imported else []
     found = {name: result for source in sources for name, result in source.member_results.items()}
     members = {name: _with_uncovered(found[name]) for name in project.members}

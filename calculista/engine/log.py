@@ -49,6 +49,13 @@ class RuleLog:
         return [(key[0], weak[key]) for key in sorted(weak)]
 
 
+def record_all(other: RuleLog) -> None:
+    """Enter all that another log holds in the log that is recording, if one is."""
+    if log := _recording.get():
+        log.rule_sets |= other.rule_sets
+        log._weak |= other._weak
+
+
 def record(rule_set: RuleSet, *rules: Rule) -> None:
     """Enter a rule set and some of its rules in the log that is recording, if one is."""
     if log := _recording.get():

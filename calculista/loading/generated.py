@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from types import MappingProxyType
 
 from calculista.engine import Trace
+from calculista.engine.memo import Memo
 from calculista.language import InputError, Message, unknown
 from calculista.loading.cranes.loads import CraneLoads, crane_loads
 from calculista.loading.floors.loads import FloorLoads, floor_loads
@@ -12,6 +13,8 @@ from calculista.loading.roofs import with_roof_loads
 from calculista.loading.wind.loads import WindLoads, wind_loads
 from calculista.project import Project
 from calculista.project.model import RoofStrip
+from calculista.project.parts import structure_of
+from calculista.project.standards import pinned
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,10 +43,21 @@ class GeneratedLoads:
         return [loads for loads in (self.floors, self.wind, self.cranes) if loads]
 
 
+_WIND = Memo[WindLoads]("same wind")
+
+
+def _wind_loads(project: Project) -> WindLoads:
+    """Return the wind, which no change of a section, a steel or a joint can alter."""
+    bare = replace(structure_of(project, "section", "steel", "holes", "lacing"), runway_beams={})
+    found = _WIND.recall(project, (bare, pinned(project, "wind")), lambda: wind_loads(bare))
+    carriers = (replace(c, member=project.members[c.member.name]) for c in found.carriers)
+    return replace(found, carriers=tuple(carriers))
+
+
 def generate_loads(project: Project) -> GeneratedLoads:
     """The calculations that the project has, each with cases and warnings."""
     cases, roofs = with_roof_loads(project)
-    wind = wind_loads(project) if project.wind else None
+    wind = _wind_loads(project) if project.wind else None
     strips = {name: case.strips for name, case in project.cases.items() if case.strips}
     cranes = crane_loads(project) if project.cranes else None
     found = GeneratedLoads(project, wind, cranes, roofs, strips, floor_loads(project, cases))

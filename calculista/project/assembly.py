@@ -10,7 +10,7 @@ from calculista.project.geometry import once_each, place_nodes, read_diaphragms,
 from calculista.project.joints.model import Joint
 from calculista.project.joints.reading import read_joints
 from calculista.project.loads import LoadTargets
-from calculista.project.members import read_member
+from calculista.project.members import read_member, renamed
 from calculista.project.model import Case, Member, Project, Reader, RunwayBeam, Vector
 from calculista.project.panels import read_panel
 from calculista.project.recovery import ErrorRecovery
@@ -91,11 +91,15 @@ def _require_tables(document: Document, faults: ErrorRecovery) -> None:
 def _members(
     document: Document, nodes: Mapping[str, Vector], faults: ErrorRecovery
 ) -> dict[str, Member]:
-    members = {}
+    members, firsts = dict[str, Member](), dict[int, Member]()
     for name, entry in document.members.items():
+        # The rows of a list that differ in their names alone share one entry.
+        if (first := firsts.get(id(entry))) and not (first.lacing or first.composite):
+            members[name] = renamed(first, name)
+            continue
         tables = (f"members.{name}", f"groups.{entry.group}", "defaults", "sections", "steels")
         with faults.entry(name, *tables):
-            members[name] = read_member(name, document, nodes)
+            members[name] = firsts[id(entry)] = read_member(name, document, nodes)
         if faults.full:
             faults.raise_any()
     return members

@@ -53,11 +53,12 @@ def length_through(path: Sequence[str], nodes: Mapping[str, Vector]) -> float:
             raise InputError(
                 Message("nodes {first} and {second} coincide", first=first, second=second)
             )
-    reach = np.subtract([nodes[name] for name in path], nodes[path[0]])
-    length = float(np.linalg.norm(reach[-1]))
-    along = reach @ reach[-1] / length
-    aside = np.linalg.norm(reach - np.outer(along, reach[-1] / length), axis=1)
-    for name, offset, step in zip(path[1:], aside[1:], np.diff(along), strict=True):
+    start, length = nodes[path[0]], math.dist(nodes[path[0]], nodes[path[-1]])
+    way, reached = [(b - a) / length for a, b in zip(start, nodes[path[-1]], strict=True)], 0.0
+    for name in path[1:] if path[2:] else ():
+        along = sum(w * (b - a) for w, a, b in zip(way, start, nodes[name], strict=True))
+        offset = math.dist(nodes[name], [a + w * along for a, w in zip(start, way, strict=True)])
+        step, reached = along - reached, along
         if offset > ROUNDING * length:
             cause = Message(
                 "node {node} lies {offset} mm off the member's line; divide the member there",

@@ -1,6 +1,7 @@
 """A member's table becomes a `Member`, completed from its group and the project's defaults."""
 
 from collections.abc import Collection, Mapping
+from copy import copy
 from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
@@ -56,6 +57,16 @@ def read_member(name: str, document: Document, nodes: Mapping[str, Vector]) -> M
         if getattr(entry, key):
             raise InputError(Message("does not apply to a laced member"), piece.key(key))
     return replace(member, section=pair, lacing=lacing)
+
+
+def renamed(member: Member, name: str) -> Member:
+    """Return the member that the same entry gives under another name."""
+    home = f"members.{name}"
+    inherited = {
+        k: home if source == member.home else source for k, source in member.inherited.items()
+    }
+    vars(other := copy(member)).update(name=name, home=home, inherited=MappingProxyType(inherited))
+    return other
 
 
 def _acting_with_slab(member: Member, entry: MemberEntry, document: Document) -> Member:

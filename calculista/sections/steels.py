@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import lru_cache
 from math import inf, isclose
 
 from calculista.language import InputError, Message, unknown
@@ -113,6 +114,7 @@ def _with_strength(grade: str) -> Steel | None:
     return None
 
 
+@lru_cache(256)
 def _grade(name: str) -> str:
     """Return the bare designation: "Aço ASTM A-572 grau 50" becomes A57250."""
     text = re.sub(r"[\W_]", "", unicodedata.normalize("NFKD", name).upper())

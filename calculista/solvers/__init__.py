@@ -11,7 +11,7 @@ working arrays have a column for each instead.
 """
 
 from calculista.solvers.arrays import Floats
-from calculista.solvers.combinations import solve, solve_combinations, solve_loaded
+from calculista.solvers.combinations import anticipate, solve, solve_combinations, solve_loaded
 from calculista.solvers.critical import Buckling, buckling, buckling_of, unstable_rows
 from calculista.solvers.diagram import FORCES, Diagram, stack, superpose
 from calculista.solvers.fixed_slack import displacements_with_slack
@@ -22,6 +22,7 @@ from calculista.solvers.own_loads import under_own_loads
 from calculista.solvers.p_delta import PDelta
 from calculista.solvers.second_order import State
 from calculista.solvers.solution import Response, Results, Solution
+from calculista.solvers.spans import lumped_forces
 from calculista.solvers.structure import Mechanism
 
 __all__ = [
@@ -41,9 +42,11 @@ __all__ = [
     "Solution",
     "SpreadLoad",
     "State",
+    "anticipate",
     "buckling",
     "buckling_of",
     "displacements_with_slack",
+    "lumped_forces",
     "solve",
     "solve_combinations",
     "solve_loaded",

@@ -65,6 +65,13 @@ def solve_loaded(
     return first_order_response(first)
 
 
+def anticipate(loaded: LoadedFrame, factors: ArrayLike) -> None:
+    """Factorise once what several second-order analyses of combinations like these can share."""
+    second = SecondOrder(FirstOrder(loaded, factors))
+    if second.planes is loaded.planes:
+        loaded.shared = second.to_share()
+
+
 def first_order_response(first: FirstOrder) -> Response:
     """Return the results of combinations that have been solved in first order."""
     states = tuple(State.SOLVED if held else State.MECHANISM for held in first.solvable)

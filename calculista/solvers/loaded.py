@@ -1,6 +1,7 @@
 """A frame under its load cases, assembled and solved once for every analysis of it."""
 
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -13,7 +14,16 @@ from calculista.solvers.equilibrium import require_no_spin, solve_cases
 from calculista.solvers.frame import Frame
 from calculista.solvers.loads import Loads, tabulate
 from calculista.solvers.structure import build_structure
+from calculista.solvers.tangent import Tangent
 from calculista.solvers.ties import Ties
+
+
+class Shared(NamedTuple):
+    """What the second-order analyses of like combinations can share, on the same planes."""
+
+    tangent: Tangent | None  # the stiffness to iterate on
+    proved: Floats  # (points,): axial forces under which the frame is stable
+    proof: Tangent | None  # the stiffness under those, or None if it buckles
 
 
 class LoadedFrame:
@@ -34,6 +44,7 @@ class LoadedFrame:
         self.cases = solve_cases(structure, given.only(self._kept))
         self.ties = Ties(structure, structure.factor)
         self.bracing = Bracing(self.ties)
+        self.shared: Shared | None = None  # `anticipate` sets it.
         self._carried = np.zeros(len(self._kept), dtype=bool)
 
     @cached_property

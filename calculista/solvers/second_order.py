@@ -19,6 +19,7 @@ from calculista.solvers.bending_planes import BendingPlanes
 from calculista.solvers.element import AXIAL
 from calculista.solvers.equilibrium import Equilibrium
 from calculista.solvers.first_order import FirstOrder, inactive_ties
+from calculista.solvers.loaded import Shared
 from calculista.solvers.recovery import Bowing
 from calculista.solvers.tangent import (
     MARGIN,
@@ -91,7 +92,11 @@ class SecondOrder:
         """
         first, planes = self._first, self.planes
         kind = np.float32 if self.single else np.float64
-        shared = tangent_at(planes, first.mean_axial(planes, group))
+        shared = (
+            (self._shared
+            and self._shared.tangent)
+            or tangent_at(planes, first.mean_axial(planes, group))
+        )
         shared = (shared or elastic_tangent(planes, first.ties)).in_precision(kind)
         mean, inactive = np.zeros((len(first.cases.forces), len(group))), first.inactive[:, group]
         converged = np.ones(len(group), dtype=bool)
@@ -117,21 +122,23 @@ class SecondOrder:
         for k in self._unstable(group[converged], mean[:, converged], inactive[:, converged]):
             yield k, State.UNSTABLE
 
-    @cached_property
-    def _proof(self) -> tuple[Floats, Tangent] | None:
-        """Mean axial forces below those of every row, and the tangent that is stable under them.
-
-        It spares each group a factorisation of its own, so there is none for a single group.
-        """
+    def to_share(self) -> Shared:
+        """Return a proof of stability for all its rows, and a tangent if they are few."""
         first, planes = self._first, self.planes
-        if len(first) <= first_order.ROWS_PER_GROUP:
-            return None
         # Second order may put a little compression where first order has none.
-        mean = PROOF_RESERVE * first.mean_range[:, :1] - 1e-3 * first.largest.max()
-        variation = planes.variation_range(first.weights)
-        axial = planes.axial(mean, None if variation is None else variation[:, :1])
-        tangent = tangent_at(planes, axial[:, 0] * MARGIN)
-        return (mean[:, 0], tangent) if tangent else None
+        proved = PROOF_RESERVE * first.extremes(planes)[:, 0] - 1e-3 * first.largest.max(initial=0)
+        rows, tangent = np.flatnonzero(first.solvable), None
+        if 0 < len(rows) <= first_order.ROWS_PER_GROUP:
+            tangent = tangent_at(planes, first.mean_axial(planes, rows))
+        return Shared(tangent, proved, tangent_at(planes, proved * MARGIN))
+
+    @cached_property
+    def _shared(self) -> Shared | None:
+        """What spares each group factorisations of its own, unless there is only one group."""
+        first = self._first
+        if len(first) > first_order.ROWS_PER_GROUP:
+            return self.to_share()
+        return first.loaded.shared if self.planes is first.loaded.planes else None
 
     def _finished(
         self, rows: Ints, state: Equilibrium, now: _Iterate
@@ -162,9 +169,12 @@ class SecondOrder:
 
         least, either = np.minimum(first.mean(rows), mean), first.inactive[:, rows] | inactive
         doubted = np.arange(len(rows))
-        if self._proof and len(rows):
-            proved, tangent = self._proof
-            beyond = (least < proved[:, None]).any(axis=0)
+        if self._shared and (tangent := self._shared.proof) and len(rows):
+            variation = planes.variation_range(first.weights[:, rows])
+            spare = (0 if variation is None else variation[:, 0]) - self._shared.proved
+            # Each segment's mean force may fall until its nearest point reaches what is proved.
+            np.minimum.at(room := np.full(len(least), np.inf), planes.point_segment, spare)
+            beyond = (least < -room[:, None]).any(axis=0)
             doubted = np.union1d(
                 doubted[beyond], in_doubt(tangent, doubted[~beyond], either, loose)
             )

@@ -5,8 +5,8 @@ import numpy as np
 from calculista.solvers.arrays import Floats, Ints, ragged, tally
 from calculista.solvers.element import AXIAL, BENDING
 from calculista.solvers.frame import Frame
-from calculista.solvers.loads import Cases, LoadTable
-from calculista.solvers.segments import Segments
+from calculista.solvers.loads import Cases, Loads, LoadTable, tabulate
+from calculista.solvers.segments import Segments, split
 
 # Three Gauss points are exact here: a linear load times a cubic influence line.
 GAUSS = 0.5 + np.sqrt(0.15) * np.array([-1, 0, 1])
@@ -55,6 +55,21 @@ def simple_spans(frame: Frame, segments: Segments, cases: Cases) -> tuple[Floats
             case, segment, (local[:, :2] * bent).reshape(-1, 4), shape
         )
     return shares, deformations
+
+
+def lumped_forces(frame: Frame, loads: Loads) -> Floats:
+    """Return all the forces of each case as nodal forces, of shape (cases, nodes, 3).
+
+    A load on a member is shared between the two nodes beside it, as on a simple span.
+    """
+    cases, segments = tabulate(frame, loads), split(frame)
+    total = cases.nodal[..., :3].copy()
+    for table, equivalent in ((cases.points, locate_point_loads), (cases.spreads, _spreads)):
+        case, segment, at, force = equivalent(segments, table)
+        t = (at - segments.at[segment, :1]) / segments.lengths[segment, None]
+        shares = (np.stack([1 - t, t], axis=1) @ force).reshape(-1, 3)
+        total += tally(case.repeat(2), segments.nodes[segment].ravel(), shares, total.shape[:2])
+    return total
 
 
 def couples(axes: Floats, moments: Floats) -> Floats:

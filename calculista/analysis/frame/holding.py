@@ -5,7 +5,7 @@ cannot show what is out of its plane, so there one is presumed where a roof or a
 """
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -37,6 +37,9 @@ class NodeHolds:
         self._model, self._frame, self._lines = model, model.frame, model.lines
         self._index = {name: n for n, name in enumerate(model.project.nodes)}
         self._stated = {self._index[name] for name in model.project.held}
+        self.joining, self._twist = cache(self._find_joining), cache(self._against_twist)
+        held = self._frame.held | (self._frame.springs > 0)
+        self._supported = set(np.flatnonzero(held.any(axis=1)).tolist())
 
     def at(self, m: int, node: int, mode: Mode) -> Hold | None:
         """Return what holds member `m` at one of its nodes, or None if nothing does."""
@@ -47,7 +50,7 @@ class NodeHolds:
         elif self._frame.plane:
             shown = self._out_of_plane(m, node, mode)
         else:
-            shown = self._against_twist(m, node, mode)
+            shown = self._twist(m, node, mode == "top" and node in self._in_floors)
         stated = node in self._stated and (not shown or shown.how == "presumed")
         return Hold("stated") if stated else shown
 
@@ -57,14 +60,14 @@ class NodeHolds:
             return False
         return not self._frame.plane or abs(self._frame.axes[m, 1 if mode == "x" else 0, 1]) < 0.5
 
-    def joining(self, m: int, node: int) -> list[Arm]:
+    def _find_joining(self, m: int, node: int) -> list[Arm]:
         """Return the arms that meet a member's line at a node, less any that only hang from it."""
         arms, hanging = self._lines.joining(self._lines.through(m), node), self._model.free.hanging
         return [arm for arm in arms if hanging.get(arm.to) != node]
 
     def _along(self, m: int, node: int, direction: Floats) -> Hold | None:
         frame, line = self._frame, self._lines.through(m)
-        if is_supported(frame, node, direction):
+        if node in self._supported and is_supported(frame, node, direction):
             return Hold("support")
         if by := [a.member for a in self.joining(m, node) if abs(a.direction @ direction) > ACROSS]:
             return Hold("member", tuple(dict.fromkeys(by)))
@@ -77,12 +80,13 @@ class NodeHolds:
             return Hold("member", tuple(by))
         return None
 
-    def _against_twist(self, m: int, node: int, mode: Mode) -> Hold | None:
+    def _against_twist(self, m: int, node: int, slab_on_top: bool) -> Hold | None:
         """Return what stops a member of a space frame from twisting, which holds both flanges."""
         frame, (sideways, upwards, along) = self._frame, self._frame.axes[m]
-        turns = frame.held[node, 3:] | (frame.springs[node, 3:] > 0)
-        if (turns & (np.abs(along) > ACROSS)).any():
-            return Hold("support")
+        if node in self._supported:
+            turns = frame.held[node, 3:] | (frame.springs[node, 3:] > 0)
+            if (turns & (np.abs(along) > ACROSS)).any():
+                return Hold("support")
         arms = [arm for arm in self.joining(m, node) if not frame.ties[arm.member]]
         least = _STIFF * min(frame.EIx[m], frame.EIy[m])
         beams = [
@@ -101,7 +105,7 @@ class NodeHolds:
         framed = reach(beams, sideways) or (reach(arms, sideways) and reach(arms, upwards))
         if framed or (beams and self._lines.upright[m]):
             return Hold("presumed", tuple(dict.fromkeys(arm.member for arm in arms)))
-        under_slab = node in self._in_floors and (self._lines.upright[m] or mode == "top")
+        under_slab = slab_on_top or (node in self._in_floors and self._lines.upright[m])
         return Hold("presumed") if under_slab or self._is_support(node) else None
 
     def _out_of_plane(self, m: int, node: int, mode: Mode) -> Hold | None:
@@ -120,6 +124,8 @@ class NodeHolds:
         return Hold("presumed") if evident else None
 
     def _is_support(self, node: int) -> bool:
+        if node not in self._supported:
+            return False
         holds = self._frame.held[node, :3] | (self._frame.springs[node, :3] > 0)
         return bool(holds.any()) and node not in self._model.free.hanging
 

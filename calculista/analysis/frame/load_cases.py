@@ -67,46 +67,23 @@ def unrolled_axes(frame: Frame, m: int) -> Floats:
 
 def global_intensities(load: given.SpreadLoad, frame: Frame, m: int) -> Floats:
     """Return a load's global components per length of member at both ends, of shape (2, 3)."""
-    directions = dict(zip(("qx", "qy", "qz"), np.eye(3), strict=True))
-    if load.projected:  # Each component acts on the projection that is square to it.
-        directions = {
-            key: direction * np.linalg.norm(np.cross(direction, frame.axes[m, 2]))
-            for key, direction in directions.items()
-        }
-    directions["qn"] = unrolled_axes(frame, m)[1] if frame.plane else frame.axes[m, 1]
-    ends = np.transpose(list(load.intensities.values()))
-    return np.asarray(ends @ [directions[key] for key in load.intensities])
+    ends = np.zeros((2, 3))
+    for key, values in load.intensities.items():
+        if key == "qn":
+            ends += np.outer(
+                values, unrolled_axes(frame, m)[1] if frame.plane else frame.axes[m, 1]
+            )
+            continue
+        along, axis = frame.axes[m, 2].tolist(), "xyz".index(key[1])
+        del along[axis]  # A projected component acts on the projection that is square to it.
+        ends[:, axis] += np.multiply(values, math.hypot(*along)) if load.projected else values
+    return ends
 
 
 def node_stations(frame: Frame, m: int) -> Floats:
     """Return the distance of each of a member's nodes from its start."""
     reach = frame.nodes[list(frame.members[m])] - frame.origins[m]
     return np.asarray(np.clip(reach @ frame.axes[m, 2], 0, frame.lengths[m]))
-
-
-def lump_at_nodes(frame: Frame, loads: Loads) -> Floats:
-    """Return all the forces of each case as nodal forces, of shape (cases, nodes, 3).
-
-    A load on a member is shared between the two nodes beside it, as on a simple span.
-    """
-    total = loads.nodal[..., :3].copy()
-    along = [node_stations(frame, m) for m in range(len(frame.members))]
-
-    def share(case: int, m: int, at: Floats, forces: Floats) -> None:
-        stations = along[m]
-        parts = np.array([np.interp(at, stations, one) for one in np.eye(len(stations))])
-        total[case, list(frame.members[m])] += parts @ forces
-
-    for point in loads.points:
-        share(point.case, point.member, np.array([point.at]), np.array([point.force]))
-    for load in loads.spreads:
-        edges = np.unique(np.clip(along[load.member], load.start, load.end))
-        halves = np.diff(edges)[:, None] / 2
-        at = (edges[:-1, None] + halves * (1 + np.array([-1, 1]) / math.sqrt(3))).ravel()  # Gauss
-        t = (at - load.start) / (load.end - load.start)
-        q = np.outer(1 - t, np.asarray(load.q_start)) + np.outer(t, np.asarray(load.q_end))
-        share(load.case, load.member, at, q * np.repeat(halves, 2, axis=0))
-    return total
 
 
 def load_magnitudes(frame: Frame, loads: Loads) -> Floats:
@@ -118,9 +95,9 @@ def load_magnitudes(frame: Frame, loads: Loads) -> Floats:
     total = (np.abs(loads.nodal) / lever).sum(axis=(1, 2))
     for point in loads.points:
         total[point.case] += np.abs(point.force).sum() + np.abs(point.moment).sum() / frame.size
-    for load in loads.spreads:
-        mean = (np.abs(load.q_start) + np.abs(load.q_end)).sum() / 2
-        total[load.case] += mean * (load.end - load.start)
+    if spreads := loads.spreads:
+        means = np.abs([(load.q_start, load.q_end) for load in spreads]).sum(axis=(1, 2)) / 2
+        np.add.at(total, [s.case for s in spreads], means * [s.end - s.start for s in spreads])
     # What is imposed counts as the force that would hold it back.
     if loads.strains is not None:
         total += np.abs(loads.strains) @ frame.EA

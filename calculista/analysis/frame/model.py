@@ -10,13 +10,13 @@ import numpy as np
 from calculista import shortcuts
 from calculista.analysis.frame.laps import Laps
 from calculista.analysis.frame.lines import ContinuousLines, FreeEnds
-from calculista.analysis.frame.load_cases import load_magnitudes, lump_at_nodes, solver_loads
+from calculista.analysis.frame.load_cases import load_magnitudes, solver_loads
 from calculista.engine import Evaluation, RuleSet
 from calculista.language import InputError, Message
 from calculista.loading.combinations import Combination
 from calculista.project import Member, Project
 from calculista.sections import shear_areas
-from calculista.solvers import DOFS, Floats, Frame, LoadedFrame, Loads
+from calculista.solvers import DOFS, Floats, Frame, LoadedFrame, Loads, lumped_forces
 
 _WEIGHTLESS = ("wind", "temperature", "settlement")
 TWIST = 2  # This direction of sway turns the floors in plan. It follows x and y.
@@ -122,7 +122,7 @@ def build_model(project: Project, rule_set: RuleSet, analysis_rules: RuleSet) ->
     """
     frame = _frame(project, rule_set)
     loads = solver_loads(project, frame, Evaluation(analysis_rules, {}))
-    forces = lump_at_nodes(frame, loads)
+    forces = lumped_forces(frame, loads)
     loads = Laps(project.frame_members, frame).added_to(loads)
     weighs = [[case.action not in _WEIGHTLESS] for case in project.cases.values()]
     vertical = -forces[..., 2] * ~frame.held[:, 2]

@@ -82,6 +82,7 @@ class Restraints:
     def __init__(self, model: FrameModel) -> None:
         self.model, self.nodes = model, NodeHolds(model)
         self._members, self._names = model.project.frame_members, list(model.project.nodes)
+        self._places = model.frame.nodes.tolist()
         self._on, self.points = cache(self._find_on), cache(self._find_points)
         self.of, self._order = cache(self._find), cache(self._find_order)
 
@@ -177,10 +178,10 @@ class Restraints:
 
     def _find_on(self, m: int, mode: Mode) -> list[Point]:
         """Return the points on a member itself that are shown, presumed or stated to hold it."""
-        frame, member = self.model.frame, self._members[m]
+        frame, member, places = self.model.frame, self._members[m], self._places
         stated, points = _stated_positions(member, mode, self.nodes.is_analysed(m, mode)), []
         for node in (path := frame.members[m]):
-            at = member.length if node == path[-1] else math.dist(*frame.nodes[[path[0], node]])
+            at = member.length if node == path[-1] else math.dist(places[path[0]], places[node])
             hold, others = (
                 self.nodes.at(m, node, mode),
                 [x for x in stated if not _same(member, x, at)],
@@ -195,9 +196,10 @@ class Restraints:
 
 def restraints_of(model: FrameModel) -> Restraints:
     """Return a model's restraints, which all who ask share."""
-    if "restraints" not in vars(model):
-        vars(model)["restraints"] = Restraints(model)
-    return vars(model)["restraints"]  # type: ignore[no-any-return]
+    kept: Restraints | None = vars(model).get("restraints")
+    if not kept or kept.model is not model:
+        kept = vars(model)["restraints"] = Restraints(model)
+    return kept
 
 
 def _same(member: Member, one: float, other: float) -> bool:

@@ -20,10 +20,12 @@ from calculista.loading.combinations import Combination
 from calculista.solvers import (
     Floats,
     PDelta,
+    anticipate,
     displacements_with_slack,
     solve_loaded,
 )
 
+_MOST_ANTICIPATED = 300  # So many combinations show the axial forces that the others will have.
 _STILL = 1e-9  # A node that moves less than this share of the frame's size is held.
 _LEAST_SHARE = 0.25  # A node counts if it moves this share of the most that its floor does.
 _NUDGE = 0.01  # This is each measured step, as a share of the trial load.
@@ -78,8 +80,7 @@ def sway_along(
         found.extend(_worst_rows(model, storeys, some, direction, u1, u2))
         is_stable &= stands
 
-    work = len(combinations) * len(model.frame.members) * (3 if model.frame.ties.any() else 1)
-    if work <= MOST_TRIED_IN_FULL or not shortcuts.take("sway estimate"):
+    if not _is_large(model, combinations) or not shortcuts.take("sway estimate"):
         for start in range(0, len(combinations), _BATCH):
             try_in_full(range(len(combinations))[start : start + _BATCH])
         return found, is_stable
@@ -104,6 +105,11 @@ def sway_along(
         if not len(rows) and rounds < _MOST_ROUNDS:
             rows = distinct[(~tried & (1 + _CLOSE * overall > top))[distinct]][: 2 * _LEADERS]
     return found, is_stable
+
+
+def _is_large(model: FrameModel, combinations: Sequence[Combination]) -> bool:
+    rows = len(combinations) * (3 if model.frame.ties.any() else 1)
+    return rows * len(model.frame.members) > MOST_TRIED_IN_FULL
 
 
 def _estimates(
@@ -225,6 +231,9 @@ def classify_sway(
     """Return the frame's sway class, from the worst u2/u1 of any storey and combination."""
     if not storeys:
         return Sway(CLASSES[0], (), 1.0, None)
+    if _is_large(model, combinations) and shortcuts.take("shared tangent"):
+        some = combinations[:: -(-len(combinations) // _MOST_ANTICIPATED)]
+        anticipate(model.loaded(), model.weights(some))
     worst: dict[tuple[int, int], StoreySway] = {}
     stable = True
     limits = [float(Evaluation(rule_set, {})[f"{name}_sway"]) for name in CLASSES[:2]]

@@ -59,6 +59,21 @@ class ImportedLoading:
         return replace(self, least=np.minimum(one, other), greatest=np.maximum(one, other))
 
 
+def joined(loadings: Sequence[ImportedLoading]) -> ImportedLoading:
+    """Return the first of some loadings at the same stations, with the rows of all end to end."""
+
+    def together(arrays: Sequence[Floats]) -> Floats:
+        # Each force at each station stays together in memory, which is quicker to work along.
+        return np.concatenate([each.T for each in arrays], axis=2, out=np.empty(shape)).T
+
+    first, names = loadings[0], [name for loading in loadings for name in loading.names]
+    shape = *first.least.shape[:0:-1], len(names)
+    least = together([loading.least for loading in loadings])
+    greatest = together([loading.greatest for loading in loadings]) if first.enveloped else least
+    kinds = [kind for loading in loadings for kind in loading.kinds]
+    return replace(first, names=names, kinds=kinds, least=least, greatest=greatest)
+
+
 class Combiner:
     """A maker of each member's design forces from its blocks of rows in one table."""
 

@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from calculista.analysis.imported.combining import MX, PLANES, VY, ImportedLoading, N
+from calculista.analysis.imported.combining import MX, PLANES, VY, ImportedLoading, N, joined
 from calculista.engine.arithmetic import Values
 from calculista.project import ROUNDING
 from calculista.solvers import Diagram, Floats
@@ -243,3 +243,10 @@ class ImportedDiagram:
         braces = tuple((flange, at and tuple(at)) for flange, at in member.braces.items())
         held = member.length, member.number("Lb", member.length), braces
         return given, held, member.type, member.kind, "curvature" in member.parameters
+
+
+def end_to_end(diagrams: Sequence[ImportedDiagram]) -> ImportedDiagram:
+    """Return diagrams of one `layout` as one, with their rows end to end."""
+    if len(diagrams) == 1:
+        return diagrams[0]
+    return diagrams[0].under(joined([diagram.loading for diagram in diagrams]))

@@ -4,13 +4,13 @@ import math
 from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
 from calculista.analysis.alike import gather_alike
-from calculista.analysis.frame.holding import Mode
 from calculista.analysis.frame.procedure import Analysis
 from calculista.analysis.frame.restraints import FLANGES, Restraint
 from calculista.checks.members.batches import check_demands
@@ -72,7 +72,8 @@ def required_braces(analysis: Analysis, results: Mapping[str, MemberResult]) -> 
     nodes = {name: n for n, name in enumerate(analysis.project.nodes)}
     if "column_brace_force" not in analysis.standards.steel.rule_set:
         return []
-    listed = (r for r in list_restraints(analysis, results) if _is_brace(r, results[r.member]))
+    every = list_restraints(analysis, results, twist=False)
+    listed = (r for r in every if _is_brace(r, results[r.member]))
     runs = [list(own) for _, own in groupby(listed, lambda r: (r.member, r.holds))]
     if not (forces := analysis.ultimate):
         return []
@@ -95,8 +96,9 @@ def required_braces(analysis: Analysis, results: Mapping[str, MemberResult]) -> 
             values = (rules.whole(f"{kind}_brace_{n}").tolist() for n in ("force", "stiffness"))
             for (restraint, _), force, stiffness in zip(own, *values, strict=True):
                 needs[restraint] = max(needs[restraint], (force, stiffness))
+    bar = cache(partial(_bar, analysis))
     return [
-        Brace(r, *need, _bar(analysis, index[r.member], nodes[r.node], r.holds) if r.node else None)
+        Brace(r, *need, bar(index[r.member], nodes[r.node]) if r.node and r.holds != "x" else None)
         for r, need in needs.items()
     ]
 
@@ -216,11 +218,11 @@ def _flanges(section: Section) -> dict[str, float | str]:
     return {"shape": shape, **{k: sizes.get(k, np.nan) for k in ("d", "tf", "tf_top", "tf_bottom")}}
 
 
-def _bar(analysis: Analysis, m: int, node: int, mode: Mode) -> Bar | None:
+def _bar(analysis: Analysis, m: int, node: int) -> Bar | None:
     """Return the stiffest hinged bar that holds a node of a space frame. Ties come last."""
     model, members = analysis.model, analysis.project.frame_members
     frame, found = model.frame, []
-    if frame.plane or mode == "x" or any(node in floor for floor in frame.diaphragms):
+    if frame.plane or any(node in floor for floor in frame.diaphragms):
         return None
     for arm in model.lines.joining(model.lines.through(m), node):
         k, cosine = arm.member, abs(float(arm.direction @ frame.axes[m, 0]))

@@ -1,19 +1,17 @@
 """This module turns a member's imported forces into demands, station by station.
 
-The work on one member's few rows is nearly all overhead. So the rows of members that have the same
-stations and braces are put end to end, and worked out at once.
+The rows of alike members that have the same stations are put end to end, and worked out at once.
 """
 
-from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
+from calculista.analysis.alike import gather_alike, likeness
 from calculista.analysis.imported.combining import MX, MY, N
-from calculista.analysis.imported.diagrams import ImportedDiagram
+from calculista.analysis.imported.diagrams import ImportedDiagram, end_to_end
 from calculista.analysis.member_stability import axial_force
 from calculista.checks.members.demands import Demand
 from calculista.checks.members.kinds import member_kind
@@ -23,7 +21,7 @@ from calculista.checks.members.unbraced_segments import UnbracedSegments, revers
 from calculista.engine import RuleSet, Standard
 from calculista.engine.arithmetic import Values
 from calculista.language import Message
-from calculista.language.progress import tracked
+from calculista.language.progress import progress
 from calculista.project.standards import SteelStandards
 from calculista.solvers import FORCES, Floats
 
@@ -38,77 +36,53 @@ class StationForces(NamedTuple):
     stations: Floats | None  # Its shape is (combinations, stations).
     values: Mapping[str, Values]  # Each array broadcasts to that shape.
 
-    def rows(self, which: slice) -> "StationForces":
-        """Return the same in some of the combinations."""
-        values = {k: v[which] if v.ndim == 2 and len(v) > 1 else v for k, v in self.values.items()}
-        return StationForces(None if self.stations is None else self.stations[which], values)
-
 
 def station_requests(
     standards: SteelStandards, asked: Iterable[Amplified], peaks: bool = True
-) -> Iterable[CheckRequest]:
-    """Return a request for each diagram. `peaks` adds a bound on the moments between stations."""
-    alike: defaultdict[tuple[Standard, Hashable], list[Amplified]] = defaultdict(list)
-    for diagram, B1 in asked:
-        alike[standards.of(diagram.loading.member), diagram.layout].append((diagram, B1))
-    queues = ((_StationQueue(standard, peaks), some) for (standard, _), some in alike.items())
-    requests = [queue.request(*amplified) for queue, some in queues for amplified in some]
-    return tracked(requests, Message("Checking strength"))
+) -> Iterator[CheckRequest]:
+    """Yield the requests to check diagrams. `peaks` adds a bound on moments between stations."""
+
+    def key(each: Amplified) -> Hashable:
+        loading = each[0].loading
+        return likeness(loading.member), each[0].layout, len(loading.names), bool(loading.kinds)
+
+    asked = list(asked)
+    gathered = gather_alike(asked, key, max((len(d.loading.names) for d, _ in asked), default=1))
+    with progress(Message("Checking strength"), len(asked)) as advance:
+        for alike in gathered:
+            yield _request(standards.of(alike[0][0].loading.member), alike, peaks)
+            advance(len(alike))
 
 
-class _StationQueue:
-    """A queue of similar members, all worked out when the first one's demands are read."""
+def _request(standard: Standard, alike: Sequence[Amplified], peaks: bool) -> CheckRequest:
+    """Return the request to check alike diagrams, with their moments times any B1 given."""
+    diagram = end_to_end([each for each, _ in alike])
+    loading, member, count = diagram.loading, diagram.loading.member, len(alike[0][0].loading.names)
+    B1 = None
+    if any(own is not None for _, own in alike):
+        B1 = np.concatenate([np.ones((count, 2)) if own is None else own for _, own in alike])
 
-    def __init__(self, standard: Standard, peaks: bool) -> None:
-        self._standard, self._peaks = standard, peaks
-        self._waiting: list[ImportedDiagram] = []
-        self._found: dict[ImportedDiagram, StationForces] = {}
+    def demands(rows: Values) -> Iterator[Demand]:
+        some = diagram.under(loading.rows(rows))
+        forces = _station_forces(some, standard, peaks)
+        return _demands(some, standard, forces, None if B1 is None else B1[rows])
 
-    def request(self, diagram: ImportedDiagram, B1: Floats | None) -> CheckRequest:
-        """Return the request to check one diagram, with its moments times B1 if that is given."""
-        loading, member = diagram.loading, diagram.loading.member
+    def bounds() -> Iterator[Demand]:
+        assert diagram.intervals
+        least, greatest = diagram.intervals.extremes()
+        if B1 is not None:
+            least[[MX, MY]] *= B1.T
+            greatest[[MX, MY]] *= B1.T
+        kinds = {"combination": np.array(loading.kinds)[:, None]} if loading.kinds else {}
+        return bounding_demands(standard, member, least, greatest, kinds)
 
-        def demands(rows: Values) -> Iterator[Demand]:
-            self._waiting.append(some := diagram.under(loading.rows(rows)))
-            return self._demands(some, None if B1 is None else B1[rows])
-
-        def bounds() -> Iterator[Demand]:
-            assert diagram.intervals
-            least, greatest = diagram.intervals.extremes()
-            if B1 is not None:
-                least[[MX, MY]] *= B1.T
-                greatest[[MX, MY]] *= B1.T
-            kinds = {"combination": np.array(loading.kinds)[:, None]} if loading.kinds else {}
-            return bounding_demands(self._standard, member, least, greatest, kinds)
-
-        plain = diagram.intervals and not (loading.enveloped or member.concentrated)
-        bounded = plain and self._standard.monotonic and member_kind(member).is_bounded_by_forces
-        few = _MOST_UNSCREENED_ROWS // loading.least.shape[1]
-        return CheckRequest(
-            member.name, len(loading.names), demands, bounds if bounded else None, few
-        )
-
-    def _demands(self, diagram: ImportedDiagram, B1: Floats | None) -> Iterator[Demand]:
-        if diagram not in self._found:
-            whole, start = (
-                _station_forces(_end_to_end(self._waiting), self._standard, self._peaks),
-                0,
-            )
-            for queued in self._waiting:
-                end = start + len(queued.loading.names)
-                self._found[queued], start = whole.rows(slice(start, end)), end
-            self._waiting.clear()
-        yield from _demands(diagram, self._standard, self._found.pop(diagram), B1)
-
-
-def _end_to_end(diagrams: Sequence[ImportedDiagram]) -> ImportedDiagram:
-    loadings = [diagram.loading for diagram in diagrams]
-    first, least = loadings[0], np.concatenate([loading.least for loading in loadings])
-    greatest = (
-        np.concatenate([loading.greatest for loading in loadings]) if first.enveloped else least
+    plain = diagram.intervals and not (loading.enveloped or member.concentrated)
+    bounded = plain and standard.monotonic and member_kind(member).is_bounded_by_forces
+    few, others = (
+        _MOST_UNSCREENED_ROWS // loading.least.shape[1],
+        [d.loading.member.name for d, _ in alike[1:]],
     )
-    names = [name for loading in loadings for name in loading.names]
-    return diagrams[0].under(replace(first, names=names, kinds=(), least=least, greatest=greatest))
+    return CheckRequest(member.name, count, demands, bounds if bounded else None, few, others)
 
 
 def _station_forces(diagram: ImportedDiagram, standard: Standard, peaks: bool) -> StationForces:
