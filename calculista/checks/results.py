@@ -101,11 +101,13 @@ class Verdict(Displayed, Generic[AnyCheck]):
     unverified_reasons: tuple[Message, ...]  # Why those checks are not enough.
     complete: bool  # Whether every force of every combination was checked.
 
-    @property
+    @cached_property
     def status(self) -> Status:
         """The worst status of any check. Any unverified reason keeps it from being a pass."""
         unverified = [Status.UNVERIFIED] if self.unverified_reasons else []
-        return worst([*unverified, *(check.status for check in self.checks)])
+        return worst(
+            [*unverified, *(check.status for check in self.checks if not check.ratio <= 1)]
+        )
 
     @property
     def resistances(self) -> tuple[AnyCheck, ...]:

@@ -3,7 +3,7 @@
 A large frame has a hundred thousand such rows, and only a few dozen paths through the rules.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import cached_property
 
 import numpy as np
@@ -24,9 +24,7 @@ class RowPool:
         self._parts: list[tuple[int, dict[str, Values]]] = []
         self._traces: dict[str, list[tuple[Values, Trace]]] = {}
 
-    def add(
-        self, supplied: Mapping[str, Values], places: Sequence[tuple[int, ...]]
-    ) -> list["PooledRow"]:
+    def add(self, supplied: Mapping[str, Values], places: Values) -> list["PooledRow"]:
         """Copy the inputs at some indices of broadcasting arrays, and return the new rows."""
         at, first = np.transpose(places), self.size
         shapes = {values.shape for values in supplied.values()}

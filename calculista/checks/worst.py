@@ -1,8 +1,7 @@
 """This module chooses where a check is worst, alike for members and for joints."""
 
 import math
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from operator import itemgetter
 
 import numpy as np
@@ -50,15 +49,18 @@ def worst_of_each(checks: Iterable[AnyCheck]) -> tuple[AnyCheck, ...]:
 
     Where a rule is unverified somewhere, that check is returned, after the worst one if that fails.
     """
-    by_rule: defaultdict[object, list[AnyCheck]] = defaultdict(list)
+    worst: dict[object, AnyCheck | None] = {}
+    unknown: dict[object, AnyCheck] = {}
     for check in checks:
-        by_rule[check.part, check.rule.name].append(check)
-    return tuple(check for alike in by_rule.values() for check in _worst(alike))
-
-
-def _worst(checks: Sequence[AnyCheck]) -> list[AnyCheck]:
-    if len(checks) == 1 and checks[0].ratio > 0:
-        return [checks[0]]
-    unknown = [check for check in checks if math.isnan(check.ratio)][:1]
-    known = [check for check in checks if check.ratio > (1 if unknown else 0)]
-    return sorted(known, key=lambda check: -check.ratio)[:1] + unknown
+        known = worst.setdefault(key := (check.part, check.rule.name), None)
+        if check.ratio > (known.ratio if known else 0):
+            worst[key] = check
+        elif math.isnan(check.ratio):
+            unknown.setdefault(key, check)
+    found = []
+    for key, known in worst.items():
+        if known and (key not in unknown or known.ratio > 1):
+            found.append(known)
+        if key in unknown:
+            found.append(unknown[key])
+    return tuple(found)

@@ -72,7 +72,9 @@ class Inputs(Mapping[str, Entry]):
         """Return these inputs, with that origin for those that are marked as the file's."""
         if origin is Origin.FILE:
             return self
-        stated = {k: (value, origin) for k, (value, was) in self.items() if was is Origin.FILE}
+        stated = {
+            k: (value, origin) for k, (value, was) in self._entries.items() if was is Origin.FILE
+        }
         return self | stated
 
     def values_for(self, rule_set: RuleSet) -> dict[str, Any]:

@@ -19,14 +19,18 @@ class Status(StrEnum):
     FAIL = "fail"
 
 
+_WORST_FIRST = tuple(reversed(Status))
+
+
 def worst(statuses: Iterable[Status]) -> Status:
     """Return the worst of some verdicts, or a pass if there is none."""
-    return max(statuses, key=list(Status).index, default=Status.PASS)
+    found = set(statuses)
+    return next((status for status in _WORST_FIRST if status in found), Status.PASS)
 
 
 def status_of(role: Role | None, value: float) -> Status:
     """Return the verdict on a rule's value. Only a number known to be within its limit passes."""
-    if role is Role.RECOMMENDATION:
+    if value <= 1 or role is Role.RECOMMENDATION:
         return Status.PASS
     if math.isnan(value):
         return Status.UNVERIFIED

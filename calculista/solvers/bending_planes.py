@@ -8,8 +8,10 @@ flexibility between them is symmetric.
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
+from scipy.sparse import csr_array
 
 from calculista.solvers.arrays import Floats, Ints, Sparse, require, sparse_rows, tally, weighed
 from calculista.solvers.element import BENDING, chord_rotations
@@ -185,6 +187,12 @@ class BendingPlanes:
         self.drive: Sparse = drive @ structure.freedoms.spread
         # This gives the loads on the unknowns, from the work of the added shears.
         self.driven: Sparse = -self.drive.T.tocsr()
+
+    @cached_property
+    def summing(self) -> Sparse:
+        """The matrix that gives each plane's P-Δ couple from the added shears."""
+        roots = np.concatenate([batch.roots.ravel() for batch in self.batches])
+        return csr_array((roots, np.arange(len(roots)), self._first))
 
     def joined(self, parts: Iterable[Floats]) -> Floats:
         """Stack the batches' arrays, each (planes, rows, columns), into one matrix."""

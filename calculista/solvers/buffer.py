@@ -19,15 +19,14 @@ class ResultBuffer:
     def __init__(self, first: FirstOrder, planes: BendingPlanes | None, single: bool) -> None:
         self._first, self._planes = first, planes
         rows, size, count = len(first), len(first.cases.external), len(first.cases.forces)
-        points, couples = (len(planes.point_segment), len(planes.side)) if planes else (0, 0)
+        points = len(planes.point_segment) if planes else 0
         kind = np.float32 if single else np.float64
         self._unbalanced = UNBALANCED_IN_SINGLE if single else UNBALANCED
         self._forces: Floats = np.zeros((count, 6, rows), kind)
         self._shears: Floats = np.zeros((points, rows), kind)
-        self._couples: Floats = np.zeros((couples, rows), kind)
         self._inactive = np.zeros((count, rows), dtype=bool)
         self._nodes = AtNodes(
-            displacements=np.zeros((size, rows)),
+            displacements=np.zeros((size, rows), kind),
             reactions=np.zeros((len(first.structure.supported), rows)),
             applied=np.zeros((6, rows)),
             resisted=np.zeros((6, rows)),
@@ -45,14 +44,14 @@ class ResultBuffer:
         for whole, part in zip(self._nodes, at_nodes(state, bowing), strict=True):
             whole[..., rows] = part
         if bowing:
-            self._shears[:, rows], self._couples[:, rows] = bowing.shears, bowing.couples
+            self._shears[:, rows] = bowing.shears
 
     def finish(self, solved: Bools) -> Recovery:
         """Return the stored results, with NaN throughout each combination that was not solved."""
         first, planes = self._first, self._planes
         factors = first.weights if solved.all() else first.weights.copy()
-        for values in (factors, self._forces, self._shears, self._couples, *self._nodes):
-            values[..., ~solved] = np.nan
+        for values in (factors, self._forces, self._shears, *self._nodes):
+            values[..., np.flatnonzero(~solved)] = np.nan
         self._inactive[:, ~solved] = False
         unloaded = np.zeros((0, len(first)))  # The nodal results no longer need the loads.
         state = Equilibrium(
@@ -63,5 +62,5 @@ class ResultBuffer:
             self._forces,
             first.largest,
         )
-        bowing = Bowing(planes, self._shears, self._couples) if planes else None
+        bowing = Bowing(planes, self._shears) if planes else None
         return Recovery(state, bowing, self._inactive, known=self._nodes)

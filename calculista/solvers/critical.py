@@ -74,7 +74,7 @@ class Buckling:
             state = state.moved(scale * step, deformations)
             state = replace(state, external=-(planes.chord_slopes.T @ couples))
             taut = np.zeros((len(deformations), 1), dtype=bool)
-            return Results(Recovery(state, Bowing(planes, scale * shears, couples), taut))
+            return Results(Recovery(state, Bowing(planes, scale * shears), taut))
 
         shape = scaled(1.0)
         diagrams = map(shape.diagram, range(len(planes.loading.structure.frame.members)))

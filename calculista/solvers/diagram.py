@@ -21,7 +21,7 @@ from calculista.solvers.polynomials import (
 )
 
 FORCES = ("N", "Vx", "Vy", "Mx", "My", "T")
-_MAX_PIECES_TO_LOOP = 12
+_MAX_PIECES_TO_LOOP, _MAX_PIECES_IN_A_PRODUCT = 12, 40
 _IN_CACHE = 40_000  # So many values stay in the processor's cache.
 
 
@@ -227,9 +227,15 @@ class Diagram:
         near = 2 * SAME_PLACE * self.length
         start, end = self.breaks[index], self.breaks[index + 1]
         require((at >= start - near) & (at <= end + near), "x lies outside the member or piece")
-        if len(self.breaks) > _MAX_PIECES_TO_LOOP:
-            rows = np.arange(len(polynomials))[:, None]
-            return evaluate(polynomials[rows, index], (at - start)[..., None])
+        rows, count, kinds, terms = polynomials.shape
+        if at.ndim == 1 and index.shape == at.shape and count <= _MAX_PIECES_IN_A_PRODUCT:
+            table = np.zeros((len(at), count, terms))  # Each position's powers, in its own piece.
+            table[np.arange(len(at)), index] = (at - start)[:, None] ** np.arange(terms)
+            flat = polynomials.transpose(1, 3, 2, 0).reshape(count * terms, kinds * rows)
+            values = table.reshape(len(at), count * terms) @ flat
+            return values.reshape(len(at), kinds, rows).transpose(2, 0, 1)
+        if count >= _MAX_PIECES_TO_LOOP and (index.ndim > 1 or count > _MAX_PIECES_IN_A_PRODUCT):
+            return evaluate(polynomials[np.arange(rows)[:, None], index], (at - start)[..., None])
         # One product for each piece is quicker than fetching its polynomials for each station.
         powers = np.empty((polynomials.shape[-1], *np.broadcast_shapes(at.shape, index.shape)))
         powers[0], offsets = 1, at - start

@@ -13,6 +13,7 @@ from calculista.solvers.assembly import lower_band
 
 # Libraries substitute one column at a time. From this many, matrix products are quicker.
 COLUMNS_FOR_PANELS = 12
+_IN_CACHE = 2_000_000
 BLOCK, SPARSE_BLOCK = 32, 16
 # From this product of equations and bandwidth², a sparse factor is used if it takes LESS_WORK times
 # fewer operations. Below the last figure substitution is what counts, and a third of that will do.
@@ -29,12 +30,13 @@ class Factor(ABC):
     """The Cholesky factor of a positive definite matrix."""
 
     pivots: Floats  # (equations,)
+    _fewest_for_panels = COLUMNS_FOR_PANELS
 
     def solve(self, loads: Floats) -> Floats:
         """Solve the equations for each column of `loads`."""
         if not loads.size:
             return np.zeros(loads.shape)
-        if loads.shape[1] < COLUMNS_FOR_PANELS and "_panels" not in vars(self):
+        if loads.shape[1] < self._fewest_for_panels and "_panels" not in vars(self):
             return np.ascontiguousarray(self._solve_few(loads))
         return self._solve_many(loads)
 
@@ -58,6 +60,8 @@ class Factor(ABC):
 class _Banded(Factor):
     def __init__(self, band: Floats) -> None:
         self._band, self.pivots = band, band[0] ** 2
+        if band.size > _IN_CACHE:  # The library would read it all from memory for each column.
+            self._fewest_for_panels = 2
 
     def _solve_few(self, loads: Floats) -> Floats:
         return np.asarray(lapack.dpbtrs(self._band, loads, lower=1)[0])

@@ -13,7 +13,7 @@ from calculista.solvers.element import AXIAL
 from calculista.solvers.equilibrium import require_no_spin, solve_cases
 from calculista.solvers.frame import Frame
 from calculista.solvers.loads import Loads, tabulate
-from calculista.solvers.structure import build_structure
+from calculista.solvers.structure import Structure, build_structure
 from calculista.solvers.tangent import Tangent
 from calculista.solvers.ties import Ties
 
@@ -30,11 +30,18 @@ class LoadedFrame:
     """A factorised frame, with each load case solved in first order and every tie taut.
 
     Building one raises Mechanism if the frame can move without straining. If the `factors` of all
-    the combinations are known beforehand, the cases that none of them uses are left out.
+    the combinations are known beforehand, the cases that none of them uses are left out. `like` is
+    the structure of the same frame with every member's stiffness times one factor.
     """
 
-    def __init__(self, frame: Frame, loads: Loads, factors: ArrayLike | None = None) -> None:
-        self.structure = structure = build_structure(frame)
+    def __init__(
+        self,
+        frame: Frame,
+        loads: Loads,
+        factors: ArrayLike | None = None,
+        like: Structure | None = None,
+    ) -> None:
+        self.structure = structure = build_structure(frame, like)
         given = tabulate(frame, loads)
         self._count, self._kept = len(given), np.arange(len(given))
         if factors is not None:

@@ -14,11 +14,18 @@ from calculista.solvers.loads import nodal_resultant
 
 @dataclass(frozen=True, eq=False)
 class Bowing:
-    """The second-order shears and P-Δ couples that the axial forces add on the displaced shape."""
+    """The second-order shears that the axial forces add on the displaced shape."""
 
     planes: BendingPlanes
     shears: Floats  # (points, columns)
-    couples: Floats  # (planes, columns)
+
+    def couples(self, planes: Ints | None = None) -> Floats:
+        """Return the P-Δ couples of some planes, as (planes, columns)."""
+        summing = self.planes.summing if planes is None else self.planes.summing[planes]
+        if planes is None:
+            return np.asarray(summing @ self.shears)
+        points = np.unique(summing.indices)  # The others need not be put in double precision.
+        return np.asarray(summing[:, points] @ self.shears[points])
 
 
 class AtNodes(NamedTuple):
@@ -40,7 +47,7 @@ def at_nodes(state: Equilibrium, bowing: Bowing | None) -> AtNodes:
         reactions += loading.anchors @ state.factors - structure.springs * state.displacements
     applied = state.factors.T @ loading.applied
     if bowing:
-        pairs = bowing.planes.chord_slopes.T @ bowing.couples
+        pairs = bowing.planes.chord_slopes.T @ bowing.couples()
         applied[:, 3:] -= nodal_resultant(structure.frame, pairs)[:, 3:]
     return AtNodes(
         structure.free_rotations.remove(state.displacements),
@@ -84,7 +91,7 @@ class Recovery:
         if self.weights is not None:
             return replace(self, slack=slack, weights=self.weights[:, which])
         if bowing := self.bowing:
-            bowing = Bowing(bowing.planes, bowing.shears[:, which], bowing.couples[:, which])
+            bowing = Bowing(bowing.planes, bowing.shears[:, which])
         known = self.known and AtNodes(*(each[..., which] for each in self.known))
         return Recovery(self.basis.columns(which), bowing, slack, None, known)
 
@@ -98,7 +105,7 @@ class Recovery:
         if self.bowing:
             planes = self.bowing.planes.of_segments[which]
             matrices.append(self.bowing.planes.chords[planes].mT)
-            values.append(self.bowing.couples[planes])
+            values.append(self.bowing.couples(planes.ravel()).reshape(*planes.shape, columns))
         forces: Floats = np.dstack(matrices) @ np.hstack(values)
         rows = forces.reshape(12 * count, columns).T
         rows = rows if self.weights is None else self.weights.T @ rows

@@ -92,10 +92,8 @@ class SecondOrder:
         """
         first, planes = self._first, self.planes
         kind = np.float32 if self.single else np.float64
-        shared = (
-            (self._shared
-            and self._shared.tangent)
-            or tangent_at(planes, first.mean_axial(planes, group))
+        shared = (self._shared and self._shared.tangent) or tangent_at(
+            planes, first.mean_axial(planes, group)
         )
         shared = (shared or elastic_tangent(planes, first.ties)).in_precision(kind)
         mean, inactive = np.zeros((len(first.cases.forces), len(group))), first.inactive[:, group]
@@ -148,7 +146,7 @@ class SecondOrder:
         deformations[ties.segments, AXIAL] = (now.slack - self._first.slack[:, rows]) / ties.roots
         state = state.moved(now.unknowns, deformations)
         state = replace(state, external=state.external - planes.chord_slopes.T @ couples)
-        return state, now.slack, Bowing(planes, now.shears, couples)
+        return state, now.slack, Bowing(planes, now.shears)
 
     def _unstable(self, rows: Ints, mean: Floats, inactive: Bools) -> Iterator[int]:
         """Yield the rows that are unstable under their second-order or first-order axial forces.

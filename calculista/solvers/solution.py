@@ -41,7 +41,7 @@ class Results:
         nodes = self._recovery.nodes
         reactions = np.zeros(nodes.displacements.shape)
         reactions[self._recovery.basis.loading.structure.supported] = nodes.reactions
-        reactions[:, np.isnan(nodes.residual)] = np.nan
+        reactions[:, np.flatnonzero(np.isnan(nodes.residual))] = np.nan
         return self._by_node(reactions)
 
     @cached_property

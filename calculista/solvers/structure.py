@@ -14,7 +14,7 @@ from calculista.solvers.arrays import Floats, Sparse, block_diagonal
 from calculista.solvers.element import AXIAL, build_elements
 from calculista.solvers.factor import Factor, cholesky, is_better_sparse
 from calculista.solvers.frame import DOFS, Frame
-from calculista.solvers.free_rotations import find_free_rotations
+from calculista.solvers.free_rotations import FreeRotations, find_free_rotations
 from calculista.solvers.freedoms import build_freedoms
 from calculista.solvers.segments import Segments, split
 
@@ -43,14 +43,17 @@ class Mechanism(Exception):
 class Structure:
     """A frame's elements, unknowns and factorised stiffness, with all its ties taut.
 
-    Building one raises Mechanism if the frame can move without straining.
+    Building one raises Mechanism if the frame can move without straining. If it is `like` another
+    but for one factor on every stiffness, the two share a factor, since the unknowns are scaled.
     """
 
-    def __init__(self, frame: Frame, segments: Segments) -> None:
+    def __init__(self, frame: Frame, segments: Segments, like: "Structure | None" = None) -> None:
         self.frame, self.segments = frame, segments
         self.springs = frame.springs.reshape(-1, 1)
         self.elements = build_elements(frame, segments)
-        self.free_rotations = find_free_rotations(frame, segments)
+        self.free_rotations: FreeRotations = (
+            like.free_rotations if like else find_free_rotations(frame, segments)
+        )
         diagonal = self.elements.diagonal() + frame.springs.ravel()
         self.freedoms = build_freedoms(frame, segments, self.free_rotations.held, diagonal)
 
@@ -62,8 +65,8 @@ class Structure:
         if self.springs.any():
             self.matrix += self.freedoms.collect @ block_diagonal(self.springs[:, None]) @ spread
         self.supported = np.flatnonzero(frame.restrained | (frame.springs > 0))
-        self._sparse = is_better_sparse(self.matrix)
-        self.factor = self._factorise()
+        self._sparse: bool = like._sparse if like else is_better_sparse(self.matrix)
+        self.factor: Factor = like.factor if like and not self.springs.any() else self._factorise()
 
     @cached_property
     def stretch(self) -> Sparse:
@@ -100,8 +103,10 @@ class Structure:
         raise ValueError("the stiffnesses overflow")
 
 
-def build_structure(frame: Frame) -> Structure:
+def build_structure(frame: Frame, like: Structure | None = None) -> Structure:
     """Assemble and factorise a frame, or raise Mechanism."""
+    if like:
+        return Structure(frame, like.segments, like)
     segments = split(frame)
     if segments.kinks.any() or segments.arms.any():
         # Members are meant to be straight: the frame must not owe its stability to a stray node.

@@ -17,6 +17,7 @@ from calculista.loading.combinations import Combination
 from calculista.project import Member, Project
 from calculista.sections import shear_areas
 from calculista.solvers import DOFS, Floats, Frame, LoadedFrame, Loads, lumped_forces
+from calculista.solvers.structure import Structure, build_structure
 
 _WEIGHTLESS = ("wind", "temperature", "settlement")
 TWIST = 2  # This direction of sway turns the floors in plan. It follows x and y.
@@ -71,10 +72,20 @@ class FrameModel:
     def loaded(self, stiffness: float = 1) -> LoadedFrame:
         """Return the frame at a stiffness factor with its cases solved, or raise Mechanism."""
         if stiffness not in self._loaded or not shortcuts.take("one assembly"):
-            self._loaded[stiffness] = LoadedFrame(
-                self.with_reduced_stiffness(stiffness), self.loads
+            like = next((each.structure for each in self._loaded.values()), None)
+            frame, like = (
+                self.with_reduced_stiffness(stiffness),
+                like if shortcuts.allowed() else None,
             )
+            self._loaded.clear()  # Its cases take much memory, and are quick to solve again.
+            self._loaded[stiffness] = LoadedFrame(frame, self.loads, like=like)
         return self._loaded[stiffness]
+
+    @property
+    def structure(self) -> Structure:
+        """The factorised frame at full stiffness."""
+        like = next((each.structure for each in self._loaded.values()), None)
+        return like if like and like.frame is self.frame else build_structure(self.frame, like)
 
     @cached_property
     def _loaded(self) -> dict[float, LoadedFrame]:

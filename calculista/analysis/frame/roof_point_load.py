@@ -164,7 +164,7 @@ class RoofPointLoad:
             points = [SolverPointLoad(c, m, x, force) for m, at in firsts for c, x in enumerate(at)]
             count = max((len(at) for _, at in firsts), default=0)
             loads = Loads(np.zeros((count, len(frame.nodes), 6)), points)
-            own = under_own_loads(self._model.loaded().structure, loads) if points else {}
+            own = under_own_loads(self._model.structure, loads) if points else {}
             return {m: own[alike[0]] for alike in copies.values() for m in alike}
         for batch in self._batches(list(copies.values())):
             places = [(m, at) for m, *_ in batch for at in self._places(m)]

@@ -80,10 +80,12 @@ class Combiner:
     def __init__(self, table: TableForces, combinations: Sequence[Combination]) -> None:
         self._names = np.array([case.name for case in table.cases], object)
         self._combined = np.array([case.use == "combined" for case in table.cases])
+        self._any_combined = bool(self._combined.any())
         self._factored = np.array([case.use == "factored" for case in table.cases])
         self._combinations = np.array([combination.name for combination in combinations], object)
         kinds = [combination.kind for combination in combinations]
         self._kinds = np.array(kinds, object) if set(kinds) - {"normal"} else None
+        self._lacking: dict[bytes, tuple[tuple[str, ...], tuple[str, ...]]] = {}
         self._factors = np.zeros((len(combinations), len(table.cases)))
         column = {name: n for n, name in enumerate(self._names)}
         for row, combination in zip(self._factors, combinations, strict=True):
@@ -91,11 +93,15 @@ class Combiner:
 
     def lacking(self, blocks: Sequence[StationForces]) -> tuple[tuple[str, ...], tuple[str, ...]]:
         """Return the cases to be combined, and the factored ones, that a member has no rows for."""
-        absent = np.ones(len(self._names), bool)
-        for block in blocks:
-            absent[block.cases] = False
-        cases, factored = (self._names[absent & use] for use in (self._combined, self._factored))
-        return tuple(cases), tuple(factored)
+        if (key := b"".join(block.cases.tobytes() for block in blocks)) not in self._lacking:
+            absent = np.ones(len(self._names), bool)
+            for block in blocks:
+                absent[block.cases] = False
+            cases, factored = (
+                self._names[absent & use] for use in (self._combined, self._factored)
+            )
+            self._lacking[key] = tuple(cases), tuple(factored)
+        return self._lacking[key]
 
     def factored(
         self, member: Member, blocks: Sequence[StationForces]
@@ -112,7 +118,7 @@ class Combiner:
 
         The result is None if those cases are given at different stations.
         """
-        if not (blocks := list(_only(blocks, self._combined))):
+        if not (self._any_combined and (blocks := list(_only(blocks, self._combined)))):
             return []
         if not (blocks := _aligned(blocks)):
             return None

@@ -4,7 +4,8 @@ A table gives forces only at its stations. Between two of them, the moment is bo
 tangents that the shears give.
 """
 
-from collections.abc import Hashable, Sequence
+from collections import defaultdict
+from collections.abc import Collection, Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -12,7 +13,7 @@ import numpy as np
 
 from calculista.analysis.imported.combining import MX, PLANES, VY, ImportedLoading, N, joined
 from calculista.engine.arithmetic import Values
-from calculista.project import ROUNDING
+from calculista.project import ROUNDING, Member
 from calculista.solvers import Diagram, Floats
 
 # These are this program's tolerances, not a standard's.
@@ -42,22 +43,6 @@ class Intervals:
     def widths(self) -> Floats:
         """The length of each interval."""
         return np.diff(self.stations)
-
-    def balanced(self) -> bool:
-        """Return whether the shears account for each change in moment.
-
-        They do not if the table's signs or units were misread.
-        """
-        if self.loading.enveloped or not len(self.widths):
-            return True
-        forces, sizes, h = self.loading.least, self.loading.sizes, self.widths
-        allowed = _MISFIT * sizes[:, 1:, N] * h + _PRINTED
-        for moment, shear in PLANES:
-            V, rise = forces[..., shear], np.diff(forces[..., moment])
-            misfit = np.abs(rise - (V[:, 1:] + V[:, :-1]) * (h / 2)) - np.abs(np.diff(V)) * (h / 2)
-            if ((misfit > allowed + _MISFIT * sizes[..., moment].max()) & (h > 0)).any():
-                return False
-        return True
 
     def extremes(self) -> tuple[Floats, Floats]:
         """Return lower and upper bounds on the forces anywhere, of shape (6, combinations)."""
@@ -161,17 +146,6 @@ class Intervals:
             between[..., moment] += sag * load * share * (1 - share)
         return between
 
-    def enough_for(self, Lb: float) -> Values:
-        """Return whether the stations are enough to find Cb over `Lb`, in each combination.
-
-        They are if they lie as close as Cb's quarter points, or if little load acts between them.
-        """
-        forces, h = self.loading.least, self.widths
-        error = np.abs(np.diff(forces[..., VY])) * (h / 8)
-        largest = self.loading.sizes[..., MX].max(axis=1, keepdims=True)
-        close = h <= Lb * (1 / 4 + ROUNDING)
-        return np.asarray((close | (error <= _DIAGRAM_ERROR * largest)).all(axis=1))
-
     def diagram(self, length: float) -> Diagram:
         """Return parabolas through the stations' moments, which are exact under a uniform load."""
         forces, x = self.loading.least, self.stations.clip(0, length)
@@ -192,23 +166,86 @@ class Intervals:
 _NEGLIGIBLE = 1e-3  # An end force below this share of that at the other end is none.
 
 
-def imported_diagram(loading: ImportedLoading, cantilever: bool) -> "ImportedDiagram":
-    """Return the diagram of a member's imported forces, having found which end hangs free.
+_AT_ONCE = 20_000  # So many rows of a table are examined at once.
+
+
+def imported_diagrams(
+    loadings: Sequence[ImportedLoading], cantilevers: Collection[str]
+) -> dict[ImportedLoading, "ImportedDiagram"]:
+    """Return the diagram of each loading. Those of one shape are examined together."""
+    found, alike = {}, defaultdict[Hashable, list[ImportedLoading]](list)
+    for loading in loadings:
+        if loading.stations is None:
+            free = False, loading.member.name in cantilevers
+            found[loading] = ImportedDiagram(loading, None, False, free)
+        else:
+            alike[loading.least.shape, loading.enveloped].append(loading)
+    for some in alike.values():
+        step = 1 + _AT_ONCE // some[0].least[..., 0].size
+        for start in range(0, len(some), step):
+            found |= {d.loading: d for d in _examined(some[start : start + step], cantilevers)}
+    return found
+
+
+def _examined(
+    loadings: Sequence[ImportedLoading], cantilevers: Collection[str]
+) -> Iterator["ImportedDiagram"]:
+    """Yield the diagrams of loadings of one shape, having found which ends hang free.
 
     The less bent end of a stated cantilever is free, and so is an end with no moment and no shear.
     """
-    if loading.stations is None:
-        return ImportedDiagram(loading, None, False, (False, cantilever))
-    ends = np.abs([side[:, [0, -1]][..., [MX, VY]] for side in (loading.least, loading.greatest)])
-    start, end = ends.max(axis=(0, 1)).tolist()
-    tip, root = sorted((start, end))
-    hangs = cantilever or (
-        root[0] > 0 and tip[0] <= _NEGLIGIBLE * root[0] and tip[1] <= _NEGLIGIBLE * root[1]
-    )
-    intervals = Intervals(loading, loading.stations)
-    return ImportedDiagram(
-        loading, intervals, intervals.balanced(), (hangs and tip is start, hangs and tip is end)
-    )
+    whole, shape = joined(loadings), (len(loadings), *loadings[0].least.shape)
+    least, greatest, sizes = (a.reshape(shape) for a in (whole.least, whole.greatest, whole.sizes))
+    widths = np.diff([loading.stations for loading in loadings])[:, None]
+    balanced = _balanced(least, sizes, widths) | whole.enveloped
+    ranges = np.stack([least.min(axis=1).min(axis=1), greatest.max(axis=1).max(axis=1)], axis=2)
+    ends = sizes.max(axis=1)[:, [0, -1]][..., [MX, VY]].tolist()
+    Lb = np.array([_shortest_unbraced(loading.member) for loading in loadings])[:, None, None]
+    drawn = balanced & widths.any(axis=(1, 2)) & (not whole.enveloped)
+    gives_Cb = _enough_for_Cb(least, widths, Lb) & drawn[:, None]
+    for k, (loading, (start, end)) in enumerate(zip(loadings, ends, strict=True)):
+        assert loading.stations is not None
+        tip, root = sorted((start, end))
+        hangs = loading.member.name in cantilevers or (
+            root[0] > 0 and tip[0] <= _NEGLIGIBLE * root[0] and tip[1] <= _NEGLIGIBLE * root[1]
+        )
+        free, intervals = (
+            (hangs and tip is start, hangs and tip is end),
+            Intervals(loading, loading.stations),
+        )
+        diagram = ImportedDiagram(loading, intervals, bool(balanced[k]), free)
+        vars(diagram).update(gives_Cb=gives_Cb[k], ranges=ranges[k], end_moments=(start[0], end[0]))
+        yield diagram
+
+
+def _balanced(forces: Floats, sizes: Floats, h: Floats) -> Values:
+    """Return whether each member's shears account for each change in its moments.
+
+    They do not if the table's signs or units were misread. The first axis is the members.
+    """
+    allowed, amiss = _MISFIT * sizes[..., 1:, N] * h + _PRINTED, np.zeros(len(forces), bool)
+    for moment, shear in PLANES:
+        V, rise = forces[..., shear], np.diff(forces[..., moment])
+        misfit = np.abs(rise - (V[..., 1:] + V[..., :-1]) * (h / 2)) - np.abs(np.diff(V)) * (h / 2)
+        largest = sizes[..., moment].max(axis=1).max(axis=1)[:, None, None]
+        amiss |= ((misfit > allowed + _MISFIT * largest) & (h > 0)).any(axis=1).any(axis=1)
+    return ~amiss
+
+
+def _enough_for_Cb(forces: Floats, h: Floats, Lb: Floats | float) -> Values:
+    """Return whether stations `h` apart are enough to find Cb over `Lb`, in each combination.
+
+    They are if they lie as close as Cb's quarter points, or if little load acts between them.
+    """
+    error = np.abs(np.diff(forces[..., VY])) * (h / 8)
+    largest = np.abs(forces[..., MX]).max(axis=-1, keepdims=True)
+    close = h <= Lb * (1 / 4 + ROUNDING)
+    return np.asarray((close | (error <= _DIAGRAM_ERROR * largest)).all(axis=-1))
+
+
+def _shortest_unbraced(member: Member) -> float:
+    lengths = filter(None, (member.longest_unbraced(flange) for flange in member.braces))
+    return min(lengths, default=member.number("Lb", member.length))
 
 
 @dataclass(frozen=True, eq=False)
@@ -226,23 +263,31 @@ class ImportedDiagram:
         member, intervals = self.loading.member, self.intervals
         if self.loading.enveloped or not (intervals and intervals.widths.any() and self.balanced):
             return np.zeros(len(self.loading.names), bool)
-        lengths = filter(None, (member.longest_unbraced(flange) for flange in member.braces))
-        return intervals.enough_for(min(lengths, default=member.number("Lb", member.length)))
+        return _enough_for_Cb(self.loading.least, intervals.widths, _shortest_unbraced(member))
+
+    @cached_property
+    def ranges(self) -> Floats:
+        """The least and the greatest of each force, of shape (6, 2)."""
+        least, greatest = self.loading.least, self.loading.greatest
+        return np.stack([least.min(axis=(0, 1)), greatest.max(axis=(0, 1))], axis=1)
+
+    @cached_property
+    def end_moments(self) -> tuple[float, float]:
+        """The largest size of Mx at its first station and at its last."""
+        start, end = self.loading.sizes[:, [0, -1], MX].max(axis=0).tolist()
+        return start, end
 
     def under(self, loading: ImportedLoading) -> "ImportedDiagram":
         """Return the diagram of other forces at the same stations."""
         intervals = self.intervals and Intervals(loading, self.intervals.stations)
         return replace(self, loading=loading, intervals=intervals)
 
-    @cached_property
+    @property
     def layout(self) -> Hashable:
-        """A key that is equal for diagrams whose stations can be worked out together."""
-        loading, member = self.loading, self.loading.member
+        """A key that is equal for diagrams that can be put end to end, for alike members."""
+        loading = self.loading
         stations = None if loading.stations is None else loading.stations.tobytes()
-        given = stations, loading.least.shape[1], loading.enveloped, self.balanced, self.free
-        braces = tuple((flange, at and tuple(at)) for flange, at in member.braces.items())
-        held = member.length, member.number("Lb", member.length), braces
-        return given, held, member.type, member.kind, "curvature" in member.parameters
+        return stations, loading.least.shape, loading.enveloped, self.balanced, self.free
 
 
 def end_to_end(diagrams: Sequence[ImportedDiagram]) -> ImportedDiagram:

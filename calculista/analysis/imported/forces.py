@@ -6,7 +6,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from calculista.analysis.imported.combining import Combiner
-from calculista.analysis.imported.members import ImportedMember, imported_member, self_weight_bounds
+from calculista.analysis.imported.members import (
+    ImportedMember,
+    imported_members,
+    self_weight_bounds,
+)
 from calculista.analysis.imported.second_order import SecondOrder
 from calculista.engine import Rule, Standard
 from calculista.loading.actions import Action, classify_actions
@@ -54,11 +58,12 @@ class ImportedForces:
         for imported in (
             s for s in self.members.values() if s.diagrams and s.member.name in members
         ):
-            least = np.min([a.loading.least.min(axis=(0, 1)) for a in imported.diagrams], axis=0)
-            greatest = np.max(
-                [a.loading.greatest.max(axis=(0, 1)) for a in imported.diagrams], axis=0
-            )
-            found[imported.member.name] = np.stack([least, greatest], axis=1)
+            ranges, *more = (diagram.ranges for diagram in imported.diagrams)
+            for other in more:
+                ranges = np.where(
+                    [True, False], np.minimum(ranges, other), np.maximum(ranges, other)
+                )
+            found[imported.member.name] = ranges
         return found
 
 
@@ -75,5 +80,5 @@ def import_forces(project: Project, table: TableForces, steel: Standard) -> Impo
     combiner = Combiner(table, combinations)
     members = [member for member in project.members.values() if not member.forces]
     weights = self_weight_bounds(steel.or_fallback.rule_set, members)
-    imported = {m.name: imported_member(m, table, combiner, weights.get(m.name)) for m in members}
+    imported = imported_members(members, table, combiner, weights)
     return ImportedForces(table, actions, combinations, imported, SecondOrder(table, steel))

@@ -1,6 +1,6 @@
 """This module gives each member its imported forces, and finds what is wrong or missing in them."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -8,7 +8,7 @@ import numpy as np
 
 from calculista.analysis.frame.load_cases import weighs_on_its_nodes
 from calculista.analysis.imported.combining import MX, MY, VX, VY, Combiner, ImportedLoading, N, T
-from calculista.analysis.imported.diagrams import ImportedDiagram, imported_diagram
+from calculista.analysis.imported.diagrams import ImportedDiagram, imported_diagrams
 from calculista.engine import Evaluation, RuleSet
 from calculista.engine.units import in_si
 from calculista.findings import abridged
@@ -50,17 +50,41 @@ class ImportedMember:
         return bool(np.abs(stations - station).min() > 1e-5 * self.member.length)
 
 
-def imported_member(
-    member: Member, table: TableForces, combiner: Combiner, weight: SelfWeight | None
-) -> ImportedMember:
-    """Return a member with its forces from the table, combined and turned to its own axes.
+class _Combined(NamedTuple):
+    """A member's design forces, with what is missing from them and what was done to them."""
 
-    `weight` is given for a tie or a light truss bar.
+    loadings: Sequence[ImportedLoading]
+    gaps: list[Message]
+    lacks_factored: bool
+    self_weight_ignored: bool
+
+
+def imported_members(
+    members: Sequence[Member],
+    table: TableForces,
+    combiner: Combiner,
+    weights: Mapping[str, SelfWeight],
+) -> dict[str, ImportedMember]:
+    """Return each member with its forces from the table, combined and turned to its own axes.
+
+    `weights` has the ties and the light truss bars.
     """
-    if not (rows := table.members.get(member.name)):
-        return ImportedMember(
-            member, unverified_reasons=(Message("the table has no forces for it"),)
-        )
+    listed = (member for member in members if member.name in table.members)
+    combined = {m.name: _combined(m, table, combiner, weights.get(m.name)) for m in listed}
+    loadings = [loading for each in combined.values() for loading in each.loadings]
+    diagrams = imported_diagrams(loadings, table.cantilevers)
+    return {
+        m.name: _imported(m, table, own, [diagrams[k] for k in own.loadings], weights.get(m.name))
+        if (own := combined.get(m.name))
+        else ImportedMember(m, unverified_reasons=(Message("the table has no forces for it"),))
+        for m in members
+    }
+
+
+def _combined(
+    member: Member, table: TableForces, combiner: Combiner, weight: SelfWeight | None
+) -> _Combined:
+    rows = table.members[member.name]
     layouts = {reading.layout for reading in rows.readings}
     cases, factored = combiner.lacking(rows.blocks)
     combined = combiner.combined(member, rows.blocks)
@@ -73,13 +97,25 @@ def imported_member(
     loadings = [*combiner.factored(member, rows.blocks), *(combined or ())]
     if not loadings and not gaps:
         gaps.append(Message("the table has no forces for it"))
-    if turned := member.name in table.turned:
+    if member.name in table.turned:
         loadings = [
             loading.mapped((N, VY, VX, MY, MX, T), (1, -1, 1, 1, -1, 1)) for loading in loadings
         ]
     if self_weight_ignored := _bent_by_its_weight(weight, loadings):
         loadings = [loading.mapped(range(6), (1, 0, 0, 0, 0, 1)) for loading in loadings]
-    diagrams = [imported_diagram(loading, member.name in table.cantilevers) for loading in loadings]
+    return _Combined(loadings, gaps, bool(factored), self_weight_ignored)
+
+
+def _imported(
+    member: Member,
+    table: TableForces,
+    combined: _Combined,
+    diagrams: Sequence[ImportedDiagram],
+    weight: SelfWeight | None,
+) -> ImportedMember:
+    loadings, gaps, lacks_factored, self_weight_ignored = combined
+    rows, turned = table.members[member.name], member.name in table.turned
+    layouts = {reading.layout for reading in rows.readings}
     offsets = layouts == {"ETABS"} if table.stated.end_offsets is None else table.stated.end_offsets
     gap = max((_gap(loading) for loading in loadings), default=0)
     short = gap > SAME_LENGTH * member.length
@@ -90,7 +126,7 @@ def imported_member(
         (*gaps, *rows.flaws, *_unverified_reasons(member, rows, diagrams, weight))
     )
     oriented = member.name in table.oriented or (layouts == {OWN} and not turned)
-    lacking = bool(factored) and not gaps
+    lacking = lacks_factored and not gaps
     return ImportedMember(
         member,
         diagrams,

@@ -66,14 +66,19 @@ class BatchChecker:
         if not cells:
             return
         pool = self._pools.setdefault(_kind(demands[0]), RowPool(demands[0].rule_set))
-        rows = pool.add(batch.supplied, [(*divmod(row, batch.height), x) for row, x in cells])
-        where = {}
-        for ((row, column), run), pooled in zip(cells.items(), rows, strict=True):
-            demand, origins, first, _ = runs[run]
-            where[row, column] = *demand.place(row - first, column), demand.part, pooled, origins
+        row, column = np.array(list(cells)).T
+        pooled = pool.add(batch.supplied, np.transpose([*np.divmod(row, batch.height), column]))
+        owners, x = [runs[run] for run in cells.values()], batch.stations(row, column)
+        where = {
+            cell: (names[cell[0] - first] if len(names) else None, at, demand.part, own, origins)
+            for cell, (demand, origins, first, _), at, own in zip(
+                cells, owners, x, pooled, strict=True
+            )
+            for names in [demand.combinations]
+        }
         for rule, places in worst:
-            for run, ratio, row, column in places:
-                found[run].append(Check(rule, ratio, *where[row, column]))
+            for run, ratio, k, station in places:
+                found[run].append(Check(rule, ratio, *where[k, station]))
 
 
 def _owners(demand: Demand) -> Sequence[tuple[str, int]]:
@@ -124,6 +129,10 @@ class Batch:
         self._slabs = [-(-count // self.height) for count in rows]
         self.firsts = [self.height * slab for slab in accumulate(self._slabs[:-1], initial=0)]
         self.shape = sum(self._slabs), self.height, max(columns)
+        self._stations = [
+            d.stations if d.stations is None else _as_table(d.stations)[: d.shape[0], : d.shape[1]]
+            for d in demands
+        ]
         self.supplied: dict[str, Values] = {}
         varying = {name for demand in demands for name in demand.values}
         given = [demand.given() for demand in demands]
@@ -144,6 +153,13 @@ class Batch:
         ratios = ((rule, evaluation[rule.name]) for rule in rules)
         rounded = ((rule, values.round(DECIMALS)) for rule, values in ratios if values.any())
         return {rule: np.broadcast_to(v, self.shape) for rule, v in rounded if v.any()}
+
+    def stations(self, rows: Values, columns: Values) -> list[float | None]:
+        """Return the distance of some cells from their members' first nodes, if they have one."""
+        given = [_as_table(np.nan if x is None else x) for x in self._stations]
+        every = np.broadcast_to(self._padded(given), self.shape)
+        found = every[*np.divmod(rows, self.height), columns].round(6) + 0.0
+        return [None if x != x else x for x in found.tolist()]
 
     def _padded(self, layers: Sequence[Values]) -> Values:
         slabs, height, width = self.shape

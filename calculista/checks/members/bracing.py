@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
-from itertools import groupby
+from itertools import chain, groupby
 from typing import NamedTuple
 
 import numpy as np
@@ -24,7 +24,7 @@ from calculista.clauses.shapes import I_SHAPES, MONO_I_SHAPES
 from calculista.engine import Evaluation, Inputs, Origin, Role
 from calculista.language import Message
 from calculista.sections import Section
-from calculista.solvers import FORCES
+from calculista.solvers import FORCES, Diagram
 
 _WITH_FLANGES = {*I_SHAPES, *MONO_I_SHAPES, "channel", *COLD_FORMED_SHAPES} - {*ANGLES}
 _STATIONS = 25
@@ -74,19 +74,27 @@ def required_braces(analysis: Analysis, results: Mapping[str, MemberResult]) -> 
         return []
     every = list_restraints(analysis, results, twist=False)
     listed = (r for r in every if _is_brace(r, results[r.member]))
-    runs = [list(own) for _, own in groupby(listed, lambda r: (r.member, r.holds))]
+    by_member = [
+        (index[name], [list(run) for _, run in groupby(own, lambda r: r.holds)])
+        for name, own in groupby(listed, lambda r: r.member)
+    ]
     if not (forces := analysis.ultimate):
         return []
 
-    def key(run: Sequence[Restraint]) -> Hashable:
-        places = (round(x, 12) for r in run for x in (r.position, r.before, r.after))
-        mode = run[0].holds if run[0].holds in FLANGES else "axis"
-        return forces.response.family(index[run[0].member]), mode, *places
+    def key(each: tuple[int, list[list[Restraint]]]) -> Hashable:
+        m, runs = each
+        places = (
+            (r.holds, *(round(x, 12) for x in (r.position, r.before, r.after)))
+            for r in chain(*runs)
+        )
+        return forces.response.family(m), *places
 
-    found: dict[Restraint, list[_Given]] = {r: [] for run in runs for r in run}
-    for alike in gather_alike(runs, key, len(forces.combinations)):
-        for restraint, row in _held(analysis, [index[run[0].member] for run in alike], alike):
-            found[restraint].append(row)
+    found: dict[Restraint, list[_Given]] = {r: [] for _, runs in by_member for r in chain(*runs)}
+    for alike in gather_alike(by_member, key, len(forces.combinations)):
+        diagram = forces.stacked(indices := [m for m, _ in alike])
+        for runs in zip(*(own for _, own in alike), strict=True):
+            for restraint, row in _held(analysis, indices, diagram, runs):
+                found[restraint].append(row)
     held = [(restraint, row) for restraint, rows in found.items() for row in rows]
     needs = dict.fromkeys((restraint for restraint, _ in held), (0.0, 0.0))
     for kind in ("column", "flange"):
@@ -166,7 +174,7 @@ def _is_brace(restraint: Restraint, result: MemberResult) -> bool:
 
 
 def _held(
-    analysis: Analysis, alike: Sequence[int], runs: Sequence[Sequence[Restraint]]
+    analysis: Analysis, alike: Sequence[int], diagram: Diagram, runs: Sequence[Sequence[Restraint]]
 ) -> Iterator[tuple[Restraint, _Given]]:
     """Yield what the rules must know of restraints, from the forces beside each.
 
@@ -174,16 +182,13 @@ def _held(
     may come twice, as the moment reverses beside it in some combinations only.
     """
     assert analysis.ultimate
-    model, members, diagram = (
-        analysis.model,
-        analysis.project.frame_members,
-        analysis.ultimate.stacked(alike),
-    )
+    model, members = analysis.model, analysis.project.frame_members
     mode, force = runs[0][0].holds, "Mx" if runs[0][0].holds in FLANGES else "N"
     at, before, after = np.transpose([(r.position, r.before, r.after) for r in runs[0]])
     ends = np.clip([at - before, at + after], 0, diagram.length)
     x = np.unique([*np.linspace(0, diagram.length, _STATIONS), *diagram.breaks, *ends.flat])
     along, noise = diagram.force(force, x).T, analysis.ultimate.noise[:, FORCES.index(force)]
+    flanges = [_flanges(members[m].section) if mode in FLANGES else {} for m in alike]
     for k, (start, end) in enumerate(ends.T):
         beside = along[x.searchsorted(start) : x.searchsorted(end, "right")]
         extremes = np.reshape([beside.min(axis=0), beside.max(axis=0)], (2, len(alike), -1))
@@ -191,14 +196,14 @@ def _held(
         least, most = extremes if mode == "top" else -extremes[::-1]
         reverses = (least < -_REVERSAL * most) & (min(before[k], after[k]) > 0)
         peaks = [(most * rows).max(axis=1).tolist() for rows in (reverses, ~reverses)]
-        for m, run, *own in zip(alike, runs, *peaks, strict=True):
+        for m, run, sizes, *own in zip(alike, runs, flanges, *peaks, strict=True):
             restraint = run[k]
             spacing = min(side for side in (restraint.before, restraint.after) if side > 0)
             if mode in FLANGES:
                 for braced, moment in zip(("inflection", "flange"), own, strict=True):
                     if moment > 0:
                         given = {"M_braced": moment, "braced": braced, "brace_spacing": spacing}
-                        yield restraint, given | _flanges(members[m].section)
+                        yield restraint, given | sizes
             elif (most_force := max(own)) > 0:
                 length = sum(members[j].length for j in set(model.lines.through(m).members))
                 count = max(math.ceil(length / spacing - 1e-3) - 1, 1)

@@ -79,9 +79,8 @@ class Demand:
         combination = self.combinations[row] if len(self.combinations) else None
         if self.stations is None:
             return combination, None
-        x = self.stations  # It may be one for all rows, or for all columns.
-        at = (row % x.shape[0], column % x.shape[1]) if x.ndim == 2 else column % x.size
-        return combination, round(x.item(at), 6) + 0.0
+        x = np.atleast_2d(self.stations)  # It may be one for all rows, or for all columns.
+        return combination, round(x.item(row % x.shape[0], column % x.shape[1]), 6) + 0.0
 
     def rows(self, which: Values) -> "Demand":
         """Return the demand in some of its combinations."""

@@ -4,6 +4,7 @@ The rules know the kind of segment as the input `stretch`.
 """
 
 from dataclasses import dataclass
+from functools import reduce
 from itertools import pairwise
 from typing import Protocol
 
@@ -74,7 +75,7 @@ class UnbracedSegments:
         near_tip = (self.free[0] & (self.x <= reach)) | (self.free[1] & (length - self.x <= reach))
         values: dict[str, Values] = {"stretch": _either(near_tip, "cantilever", "")}
         if Lb > length * (1 + ROUNDING):  # The segment holds the whole member, and more.
-            _, _, reverse = self._along(np.zeros(1), np.full(1, length))
+            _, reverse = self._along(np.zeros(1), np.full(1, length))
             return values | {"curvature": np.where(reverse, "reverse", "")}
         if Lb == 0:
             return values
@@ -84,14 +85,22 @@ class UnbracedSegments:
         starts = np.unique(
             np.clip([*np.linspace(0, length - Lb, _POSITIONS), *kinks], 0, length - Lb)
         )
-        holds, moments, reverse = self._along(starts, starts + Lb)
-        if holds.all() and len(starts) == 1:
+        moments, reverse = self._along(starts, starts + Lb)
+        # The segments that hold a station are those from `first` to just before `after`.
+        near = 1e-9 * length
+        first, after = (
+            (starts + Lb + near).searchsorted(self.x),
+            (starts - near).searchsorted(self.x, "right"),
+        )
+        covered = first < after
+        if covered.all() and len(starts) == 1:
             return values | moments | {"curvature": _either(reverse, "reverse", "single")}
-        worst = np.where(holds, _Cb(rule_set, moments).T[..., None], np.inf).argmin(axis=0)
-        covered = holds.any(axis=0)
+        worst = _least_within(_Cb(rule_set, moments), first * covered, np.where(covered, after, 1))
         for name, moment in _at_stations(moments, worst).items():
-            values[name] = np.where(covered, moment, np.nan)
-        either = (holds & reverse.T[..., None]).any(axis=0) | ~covered
+            values[name] = moment if covered.all() else np.where(covered, moment, np.nan)
+        count = np.pad(reverse.cumsum(axis=1), ((0, 0), (1, 0)))
+        either = np.take_along_axis(count, after, 1) > np.take_along_axis(count, first, 1)
+        either |= ~covered
         return values | {"curvature": _either(np.asarray(either), "reverse", "single")}
 
     def _between_braces(self, rule_set: RuleSet, flange: str) -> dict[str, Values]:
@@ -100,7 +109,7 @@ class UnbracedSegments:
         if braces is None:
             return {"Lb": np.zeros(1)}
         edges = np.unique([0, *braces, length])
-        _, values, reverse = self._along(edges[:-1], edges[1:])
+        values, reverse = self._along(edges[:-1], edges[1:])
         other = self._braces("bottom" if flange == "top" else "top")
         segment = np.full(reverse.shape, "held", dtype="<U32")
         if other is None:
@@ -109,7 +118,7 @@ class UnbracedSegments:
         elif (divided := ((other > edges[:-1, None]) & (other < edges[1:, None])).any(1)).any():
             # Cb scales the segment's largest moment. Where that one compresses the other flange,
             # it is checked over a shorter length, and would only flatter this flange's Cb.
-            _, own, _ = self._along(edges[:-1], edges[1:], _SIGNS[flange])
+            own, _ = self._along(edges[:-1], edges[1:], _SIGNS[flange])
             lower = (_Cb(rule_set, own) < _Cb(rule_set, values)) & (own["M_max"] < values["M_max"])
             values = {name: np.where(lower & divided, own[name], values[name]) for name in own}
         for end, at in ((0, 0), (-1, length)):
@@ -150,19 +159,21 @@ class UnbracedSegments:
 
     def _along(
         self, starts: Floats, ends: Floats, sign: int = 0
-    ) -> tuple[Values, dict[str, Values], Values]:
-        """Return which stations each segment holds, its moments, and whether these reverse.
+    ) -> tuple[dict[str, Values], Values]:
+        """Return each segment's moments, and whether these reverse, as (combinations, segments).
 
-        The first has the shape (segments, combinations, stations), and the others (combinations,
-        segments). Given a `sign`, moments of the other sign count as zero.
+        Given a `sign`, moments of the other sign count as zero.
         """
         at = self._at(starts[:, None] + (ends - starts)[:, None] * _QUARTERS)
         near = 1e-9 * self.diagram.length
-        holds = (self.x >= starts[:, None, None] - near) & (self.x <= ends[:, None, None] + near)
-        at, own = (np.where(sign * values < 0, 0, values) for values in (at, self.moments))
-        inside = holds * own
-        high = np.maximum(inside.max(axis=2).T, at.max(axis=2))
-        low = np.minimum(inside.min(axis=2).T, at.min(axis=2))
+        # The combinations run along the last axis here, which is quicker to take extremes across.
+        x, own = np.ascontiguousarray(self.x.T), np.ascontiguousarray(self.moments.T)
+        if sign:
+            at, own = (np.where(sign * values < 0, 0, values) for values in (at, own))
+        holds = (x >= starts[:, None, None] - near) & (x <= ends[:, None, None] + near)
+        inside, points = holds * own, np.moveaxis(at, 2, 0)
+        high = reduce(np.maximum, points, inside.max(axis=1).T)
+        low = reduce(np.minimum, points, inside.min(axis=1).T)
         largest = np.maximum(high, -low)
         moments = {
             "M_max": np.where(largest > 0, largest, np.nan),
@@ -170,7 +181,7 @@ class UnbracedSegments:
             "M_start": at[..., 0],
             "M_end": at[..., -1],
         }
-        return holds, moments, reverses(low, high)
+        return moments, reverses(low, high)
 
     def _at(self, points: Floats) -> Floats:
         """Return the moments at points on each segment, (combinations, segments, points).
@@ -181,14 +192,14 @@ class UnbracedSegments:
         diagram = self.diagram
         x = np.minimum(points.ravel(), diagram.length)
         near = 1e-9 * diagram.length
-        before, after = (
-            diagram.force("Mx", x, diagram.breaks[1:-1].searchsorted(x + shift)).reshape(
-                -1, *points.shape
-            )
-            for shift in (-near, near)
-        )
-        moments = np.where(np.abs(before) > np.abs(after), before, after)
-        moments[..., 0], moments[..., -1] = after[..., 0], before[..., -1]
+        before, after = (diagram.breaks[1:-1].searchsorted(x + shift) for shift in (-near, near))
+        before.reshape(points.shape)[:, 0] = after.reshape(points.shape)[:, 0]
+        after.reshape(points.shape)[:, -1] = before.reshape(points.shape)[:, -1]
+        moments = diagram.force("Mx", x, after)
+        if len(steps := np.flatnonzero(before != after)):
+            one, other = diagram.force("Mx", x[steps], before[steps]), moments[:, steps]
+            moments[:, steps] = np.where(np.abs(one) > np.abs(other), one, other)
+        moments = moments.reshape(-1, *points.shape)
         noise = 1e-9 * np.abs(self.moments).max(axis=1)[:, None, None]
         return np.where((np.abs(moments) > noise) & (noise > 0), moments, 0)
 
@@ -196,6 +207,26 @@ class UnbracedSegments:
 def reverses(least: Floats, greatest: Floats) -> Values:
     """Return whether a moment with these extremes changes sign by more than round-off."""
     return np.minimum(greatest, -least) > 1e-6 * np.maximum(greatest, -least)
+
+
+def _least_within(values: Floats, first: Values, after: Values) -> Values:
+    """Return where each row of values is least within some ranges. NaN counts as the least.
+
+    The least of every run of 1, 2, 4… values is found first, and two such runs cover any range.
+    """
+    rows, count = values.shape
+    flat = np.nan_to_num(values, nan=-np.inf, posinf=np.inf).ravel()
+
+    def lesser(one: Values, other: Values) -> Values:
+        return np.where(flat[other] < flat[one], other, one)
+
+    levels = np.log2(after - first).astype(np.intp)
+    runs = [np.arange(rows * count)]
+    for level in range(levels.max()):
+        runs.append(lesser(runs[-1], np.roll(runs[-1], -(2**level))))
+    table, row = np.concatenate(runs), count * np.arange(rows)[:, None]
+    start = row + levels * rows * count
+    return np.asarray(lesser(table[start + first], table[start + after - (1 << levels)]) - row)
 
 
 def _at_stations(values: dict[str, Values], segment: Values) -> dict[str, Values]:

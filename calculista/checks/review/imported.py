@@ -6,7 +6,8 @@ What may be a slip is a finding. What a sound import has too is a plain warning.
 import re
 from collections.abc import Callable, Iterable, Iterator, Mapping
 
-from calculista.analysis.imported.combining import MX, PLANES, ImportedLoading, N
+from calculista.analysis.imported.combining import MX, PLANES, N
+from calculista.analysis.imported.diagrams import ImportedDiagram
 from calculista.analysis.imported.forces import ImportedForces
 from calculista.analysis.imported.members import ImportedMember
 from calculista.checks.members.kinds import member_kind
@@ -261,21 +262,19 @@ def _lacks_stations_for_Cb(imported: ImportedMember) -> bool:
 
 
 def _may_be_cantilever(imported: ImportedMember) -> bool:
-    diagrams = [
-        diagram for diagram in imported.diagrams if diagram.gives_Cb.any() and not any(diagram.free)
-    ]
-    return _needs_Cb(imported) and any(_has_unbent_tip(diagram.loading) for diagram in diagrams)
+    held = (diagram for diagram in imported.diagrams if not any(diagram.free))
+    return any(_has_unbent_tip(d) and d.gives_Cb.any() for d in held) and _needs_Cb(imported)
 
 
-def _has_unbent_tip(loading: ImportedLoading) -> bool:
+def _has_unbent_tip(diagram: ImportedDiagram) -> bool:
     """Return whether one end has no moment, unless that end is the foot of a pinned column.
 
     A column's own weight compresses its foot the most. With no weight, the foot is its first node.
     """
-    moments = loading.sizes[:, [0, -1], MX].max(axis=0)
-    if moments.min() >= 1e-3 * moments.max():
+    loading, moments = diagram.loading, diagram.end_moments
+    if min(moments) >= 1e-3 * max(moments):
         return False
-    tip = int(moments.argmin())
+    tip = moments.index(min(moments))
     pushes = -loading.least[:, [0, -1], N].min(axis=0)
     lower = pushes[tip] > pushes[1 - tip] or (pushes[0] == pushes[1] and tip == 0)
     return not (_is_named_as_column(loading.member) and pushes[tip] > 0 and lower)

@@ -20,8 +20,8 @@ def review_rods(model: CheckedModel) -> Iterator[Finding]:
     for m, member in enumerate(model.project.frame_members):
         result = model.members[member.name]
         by_nodes = all(member.braces.get(flange) for flange in FLANGES)
-        bent = by_nodes and result.status is Status.PASS and "Mx_Rd" in result.values
-        if bent and _braced_by_rods(restraints, m):
+        passes = by_nodes and result.status is Status.PASS
+        if passes and _braced_by_rods(restraints, m) and "Mx_Rd" in result.values:
             names.append(member.name)
     if names:
         message = Message(

@@ -115,7 +115,8 @@ class ImportedSource(ForceSource):
         failing = [
             result.member
             for name, result in results.items()
-            if any(
+            if result.status is Status.FAIL
+            and any(
                 c.status is Status.FAIL
                 and self._imported[name].is_between(c.combination, c.station)
                 for c in result.checks

@@ -44,7 +44,7 @@ def station_requests(
 
     def key(each: Amplified) -> Hashable:
         loading = each[0].loading
-        return likeness(loading.member), each[0].layout, len(loading.names), bool(loading.kinds)
+        return likeness(loading.member), each[0].layout, bool(loading.kinds)
 
     asked = list(asked)
     gathered = gather_alike(asked, key, max((len(d.loading.names) for d, _ in asked), default=1))

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calculista.language import Message
+from calculista.project.spreadsheets.keys import END
 from calculista.project.spreadsheets.model import Floats, Ints, StationForces
 
 
@@ -25,6 +26,31 @@ class Rows:
         Each force stays together in memory, which is how the rules read them.
         """
         return np.moveaxis(self.forces.take(self.places[rows], axis=1), 0, -1)
+
+
+def plain_blocks(table: Rows, edges: Ints, lengths: Floats) -> dict[int, StationForces]:
+    """Return the forces of each member whose cases all have the same stations, in order.
+
+    Most exports are so, and their members are then read together. `table` holds the rows of all
+    the members, those of member `n` from `edges[n]` on, with `END` for a station at the end.
+    """
+    found, counts = {}, np.diff(edges)
+    for count in np.unique(counts[counts > 0]).tolist():
+        some = np.flatnonzero(counts == count)
+        rows = edges[some, None] + np.arange(count)
+        cases = table.cases[rows]
+        stations = np.count_nonzero(cases == cases[:, :1], axis=1)
+        for width in (width for width in np.unique(stations).tolist() if not count % width):
+            members = some[stations == width]
+            at = rows[stations == width].reshape(len(members), -1, width)
+            own, x = table.cases[at], table.stations[at]
+            x = np.where(x == END, lengths[members, None, None], x)
+            plain = (own == own[..., :1]) & (x == x[:, :1]) & (table.bounds[at] == 0)
+            plain = plain.all(axis=(1, 2)) & (np.diff(own[..., 0]) > 0).all(axis=1)
+            plain &= (np.diff(x[:, 0]) >= 0).all(axis=1)
+            kept = members[plain].tolist(), own[plain, :, 0], x[plain, 0], table.at(at[plain])
+            found |= {n: StationForces(c, x, f, f) for n, c, x, f in zip(*kept, strict=True)}
+    return found
 
 
 def group_by_stations(rows: Rows, spectra: Ints, flaws: list[Message]) -> Iterator[StationForces]:

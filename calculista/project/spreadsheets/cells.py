@@ -5,6 +5,7 @@ import math
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 import pandas as pd
 
@@ -52,6 +53,7 @@ def cell_excerpt(cell: object) -> str:
     return text if len(text) <= _LONGEST else text[:_LONGEST] + "…"
 
 
+@lru_cache(4096)
 def fold(text: str) -> str:
     """Return a text with no accents, letter case, spaces or dashes, for comparing words."""
     return re.sub(r"[\u0300-\u036f\s_-]", "", unicodedata.normalize("NFKD", text)).casefold()

@@ -8,11 +8,12 @@ from types import MappingProxyType
 
 import numpy as np
 
+from calculista import shortcuts
 from calculista.language import MOST_ERRORS, Faults, InputError, Message
 from calculista.project.files import Sources
 from calculista.project.model import Member
 from calculista.project.quantities import Notation
-from calculista.project.spreadsheets.blocks import Rows, group_by_stations
+from calculista.project.spreadsheets.blocks import Rows, group_by_stations, plain_blocks
 from calculista.project.spreadsheets.cases import classify_cases, match_case
 from calculista.project.spreadsheets.cells import unit_size
 from calculista.project.spreadsheets.columns import Columns
@@ -91,9 +92,14 @@ def table_forces(
     forces = np.concatenate([part.forces for part in parts], 1) if parts[1:] else parts[0].forces
     spectra = np.flatnonzero([each.unsigned for each in table_cases])
 
-    found = {}
+    found, plain = {}, {}
+    if len(parts) == 1 and not len(spectra) and shortcuts.take("plain tables"):
+        every = Rows(case[order], bound[order], stations[order], order, forces)
+        plain = plain_blocks(every, edges, np.array([each.length for each in awaiting.values()]))
     for n, (name, each) in enumerate(awaiting.items()):
-        if len(at := order[edges[n] : edges[n + 1]]):
+        if n in plain:
+            found[name] = MemberRows((parts[0].reading,), (plain[n],), ())
+        elif len(at := order[edges[n] : edges[n + 1]]):
             source = ends.searchsorted(at, "right")
             _require_one_source(name, case[at], source, parts)
             x = np.where(stations[at] == END, each.length, stations[at])
