@@ -21,7 +21,7 @@ from pathlib import Path
 from typing import Any
 
 HERE = Path(__file__).parent
-JOBS = ("check", "cranes", "edit", "joint", "table", "tower", "size")
+JOBS = ("check", "cranes", "edit", "table", "tower", "size")
 EDITS = ("W 310x44,5", "W 360x39", "W 310x52")  # Each takes the place of the starter's columns.
 
 
@@ -62,12 +62,10 @@ def measure(job: str, path: str, bare: bool) -> dict[str, Any]:
     if job == "size":
         spent, sizing = seconds(lambda: calculista.size(calculista.load(path)))
         verification = sizing.verification
-    elif job in ("edit", "joint"):
+    elif job == "edit":
         text = Path(path).read_text(encoding="utf-8")
         checked(calculista.loads(text))
         texts = [text.replace("W 310x38,7", section) for section in EDITS]
-        if job == "joint":
-            texts = [text.replace('"25 mm"', f'"{plate} mm"') for plate in (22.4, 31.5, 37.5)]
         runs = (seconds(lambda t=t: checked(calculista.loads(t))) for t in texts)
         spent, verification = min(runs, key=lambda run: run[0])
     else:
@@ -100,9 +98,8 @@ def project_file(job: str, folder: Path, source: Path) -> Path:
         return folder / "project.toml"
     if job == "tower":
         text = "\n".join(size.lines_of(13, 13, 18))
-    elif job in ("edit", "joint"):
+    elif job == "edit":
         text = run_python(source, "-c", "import calculista; print(calculista.starter('shed'))")
-        text += (HERE / "projects" / "base.toml").read_text(encoding="utf-8") * (job == "joint")
     else:
         text = (HERE / "projects" / "warehouse.toml").read_text(encoding="utf-8")
         text = text.partition("[groups]")[0] if job == "size" else text

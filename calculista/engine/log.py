@@ -53,7 +53,7 @@ def record_all(other: RuleLog) -> None:
     """Enter all that another log holds in the log that is recording, if one is."""
     if log := _recording.get():
         log.rule_sets |= other.rule_sets
-        log._weak |= other._weak
+        log._rules |= other._rules
 
 
 def record(rule_set: RuleSet, *rules: Rule) -> None:
