@@ -9,7 +9,8 @@ import calculista
 from calculista import shortcuts
 from calculista.analysis.frame import sway
 from calculista.checks.sources import reuse
-from tests.building import toml
+from calculista.loading.generated import generate_loads
+from tests.building import EXAMPLES, toml
 
 HEAD = {"format": 1, "standards": {"steel": "NBR 8800:2024"}, "defaults": {"steel": "A36"}}
 HEAD |= {"units": {"length": "m", "force": "kN"}}
@@ -90,7 +91,7 @@ def tied_portal(**more):
 
 
 def with_base():
-    base = {"kind": "fixed_base", "member": "AB", "plate": {"thickness": "25 mm"}}
+    base = {"kind": "fixed_base", "member": "AB", "plate": {"thickness": "25 mm", "steel": "A36"}}
     base |= {"anchors": {"size": "22 mm"}, "block": {"fck": "25 MPa"}, "weld": {"size": "6 mm"}}
     return tied_portal(joints={"base": base})
 
@@ -139,3 +140,11 @@ def test_the_environment_turns_them_off(monkeypatch):
     assert shortcuts.take("any")
     monkeypatch.setenv("CALCULISTA_SHORTCUTS", "off")
     assert not shortcuts.take("any")
+
+
+def test_the_wind_follows_the_section_of_a_member_in_the_open():
+    canopy = calculista.load(EXAMPLES / "petrol_station.toml")
+    before = generate_loads(canopy).wind.cases
+    assert generate_loads(canopy).wind.cases == before
+    wider = canopy.with_changes({"groups.columns.section": "W 610x174"})
+    assert generate_loads(wider).wind.cases != before

@@ -58,9 +58,9 @@ def worst_of_each(checks: Iterable[AnyCheck]) -> tuple[AnyCheck, ...]:
         elif math.isnan(check.ratio):
             unknown.setdefault(key, check)
     found = []
-    for key, known in worst.items():
-        if known and (key not in unknown or known.ratio > 1):
+    for rule, known in worst.items():
+        if known and (rule not in unknown or known.ratio > 1):
             found.append(known)
-        if key in unknown:
-            found.append(unknown[key])
+        if rule in unknown:
+            found.append(unknown[rule])
     return tuple(found)

@@ -10,6 +10,8 @@ from calculista.language import InputError, Message, unknown
 from calculista.loading.cranes.loads import CraneLoads, crane_loads
 from calculista.loading.floors.loads import FloorLoads, floor_loads
 from calculista.loading.roofs import with_roof_loads
+from calculista.loading.wind.bare_members import find_bare_members
+from calculista.loading.wind.context import wind_context
 from calculista.loading.wind.loads import WindLoads, wind_loads
 from calculista.project import Project
 from calculista.project.model import RoofStrip
@@ -47,8 +49,15 @@ _WIND = Memo[WindLoads]("same wind")
 
 
 def _wind_loads(project: Project) -> WindLoads:
-    """Return the wind, which no change of a section, a steel or a joint can alter."""
-    bare = replace(structure_of(project, "section", "steel", "holes", "lacing"), runway_beams={})
+    """Return the wind, which no change of a section alters unless its member stands in the open."""
+    assert project.wind
+    exposed = []
+    if project.wind.bare_members:
+        outline = wind_context(project.wind, project.standards.wind).outline
+        exposed = find_bare_members(project, outline)
+    bare = structure_of(project, "section", "steel", "holes", "lacing")
+    members = {**bare.members, **{member.name: member for member in exposed}}
+    bare = replace(bare, members=members, runway_beams={})
     found = _WIND.recall(project, (bare, pinned(project, "wind")), lambda: wind_loads(bare))
     carriers = (replace(c, member=project.members[c.member.name]) for c in found.carriers)
     return replace(found, carriers=tuple(carriers))

@@ -96,7 +96,7 @@ def load_magnitudes(frame: Frame, loads: Loads) -> Floats:
     for point in loads.points:
         total[point.case] += np.abs(point.force).sum() + np.abs(point.moment).sum() / frame.size
     if spreads := loads.spreads:
-        means = np.abs([(load.q_start, load.q_end) for load in spreads]).sum(axis=(1, 2)) / 2
+        means = np.abs(np.array([(s.q_start, s.q_end) for s in spreads])).sum(axis=(1, 2)) / 2
         np.add.at(total, [s.case for s in spreads], means * [s.end - s.start for s in spreads])
     # What is imposed counts as the force that would hold it back.
     if loads.strains is not None:

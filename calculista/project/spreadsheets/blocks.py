@@ -34,7 +34,7 @@ def plain_blocks(table: Rows, edges: Ints, lengths: Floats) -> dict[int, Station
     Most exports are so, and their members are then read together. `table` holds the rows of all
     the members, those of member `n` from `edges[n]` on, with `END` for a station at the end.
     """
-    found, counts = {}, np.diff(edges)
+    found, counts = dict[int, StationForces](), np.diff(edges)
     for count in np.unique(counts[counts > 0]).tolist():
         some = np.flatnonzero(counts == count)
         rows = edges[some, None] + np.arange(count)
