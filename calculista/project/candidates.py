@@ -1,9 +1,12 @@
 """The sections that sizing may give to a group of members are listed here."""
 
+import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 
+from calculista.clauses.nbr14762.shapes import COLD_FORMED_SHAPES
 from calculista.language import InputError, Message
 from calculista.project.details import require_holes_fit
 from calculista.project.model import Member
@@ -35,6 +38,8 @@ _BARS = (
     "50.8",
 )
 
+_SHEETS = ("2.00", "2.25", "2.65", "3.00", "3.35", "3.75", "4.25", "4.75", "6.30")  # mm
+
 
 def present_family(section: Section) -> str | None:
     """Return the letters of the series that lists a section, or None if none lists it as it is."""
@@ -50,6 +55,21 @@ def present_family(section: Section) -> str | None:
     if family is None:
         return None
     return family if section in _listed(family, section.properties.get("gap")) else None
+
+
+def other_thicknesses(section: Section) -> list[Section]:
+    """Return a section that is folded to order, in each usual thickness of sheet and in its own.
+
+    The list is empty for any other kind of section, and for one that its name does not describe.
+    """
+    found = []
+    if section.shape in COLD_FORMED_SHAPES:
+        with suppress(InputError):
+            found = [section] * (find_section(section.name) == section)
+    for sheet in _SHEETS if found else ():
+        with suppress(InputError):  # It cannot be folded so thick.
+            found.append(find_section(re.sub(r"x[\d.]+(?!.*x[\d.])", f"x{sheet}", section.name)))
+    return sorted({each.name: each for each in found}.values(), key=lambda each: each.mass)
 
 
 def candidates_for(

@@ -25,7 +25,7 @@ from calculista.sizing.composite import (
     with_least_studs_and_camber,
     with_most_studs_and_camber,
 )
-from calculista.sizing.depths import with_shared_depth
+from calculista.sizing.depths import with_room_for_webs, with_shared_depth
 from calculista.sizing.focused_search import start_search
 from calculista.sizing.groups import SizingGroup, sizing_groups
 from calculista.sizing.joints.search import JointChoice
@@ -57,8 +57,9 @@ def size(project: Project, standards: SteelStandards) -> Sizing:
             group,
             misfits=without_room(first, stated, group.members, group.sections),
         )
-        for group in with_shared_depth(sizing_groups(first.members, project.size), project)
+        for group in sizing_groups(first.members, project.size)
     ]
+    groups = with_room_for_webs(with_shared_depth(groups, project), project)
     beams = composite_beams(groups, first)
     as_given, first = first, with_most_studs_and_camber(beams, first)
     checks = 1 + (first is not as_given)

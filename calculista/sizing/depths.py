@@ -1,15 +1,50 @@
-"""A shed's purlins keep one depth, whatever their groups, since the sheeting lies flat on them."""
+"""The depths that must suit one another in a shed.
+
+The purlins keep one depth, whatever their groups, since the sheeting lies flat on them. A truss's
+channel chords keep room for the channels that are welded inside them.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from calculista.checks.buildable import Obstacle
 from calculista.engine.arithmetic import Values
+from calculista.language import Message
 from calculista.project import Project
+from calculista.sections import Section
 from calculista.sizing.groups import SizingGroup
 
 _UNDER_THE_SHEETING = ("purlins", "strut_purlins")
+_CHORDS, _WEBS = ("top_chords", "bottom_chords"), ("diagonals", "verticals")
+_PLAY = 0.005  # A web may be this many metres narrower than the inside of its chord.
+
+
+def with_room_for_webs(groups: Sequence[SizingGroup], project: Project) -> list[SizingGroup]:
+    """Rule out the chords that their webs would not fit. A `depth` under [size] sets them free.
+
+    That is done only where the webs fit at present, and keep their depth.
+    """
+    webs = [group for group in groups if group.name in _WEBS]
+    widths = {each.properties.get("d") for group in webs for each in group.sections}
+    shed = project.shed
+    if not (shed and shed.chords == shed.webs == "channels") or len(widths) != 1:
+        return list(groups)
+
+    def fits(chord: Section) -> bool:
+        inside = chord.properties.get("d", 0) - 2 * chord.properties.get("t", 0)
+        return all(width and 0 <= round(inside - width, 6) <= _PLAY for width in widths)
+
+    def limited(group: SizingGroup) -> SizingGroup:
+        stated = group.name in project.size and project.size[group.name].depth
+        if group.name not in _CHORDS or stated or not fits(group.present):
+            return group
+        why = Obstacle(group.members[0].name, Message("the truss's webs would not fit inside it"))
+        misfits = {k: why for k, section in enumerate(group.sections) if not fits(section)}
+        return replace(group, misfits={**group.misfits, **misfits})
+
+    return [limited(group) for group in groups]
 
 
 def with_shared_depth(groups: Sequence[SizingGroup], project: Project) -> list[SizingGroup]:

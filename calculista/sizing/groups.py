@@ -16,6 +16,7 @@ from calculista.project.candidates import (
     as_built,
     candidates_for,
     is_runway,
+    other_thicknesses,
     present_family,
     section_depth,
 )
@@ -126,6 +127,8 @@ def _group(bare: SizingGroup, choices: Choices, standard: Standard) -> SizingGro
         kept = Message("it is fixed")
     elif stated:
         kept = Message("what it states holds for its present section alone: {keys}", keys=stated)
+    elif not families and (folded := other_thicknesses(bare.present)):
+        return replace(bare, candidates=folded, slenderness=choices.slenderness)
     elif not families:
         kept = Message("its section is from no catalogue; name the families to choose from")
     else:

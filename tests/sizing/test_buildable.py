@@ -5,9 +5,14 @@ import math
 import pytest
 
 import calculista
+from calculista.checks.members.results import MemberResult
 from calculista.language import InputError
+from calculista.project.standards import steel_standards
+from calculista.sizing.depths import with_room_for_webs
+from calculista.sizing.groups import sizing_groups
 from tests.auditing.audited import audited
-from tests.building import alone, changed, verified
+from tests.building import alone, changed, toml, verified
+from tests.project.shed.sheds import tables_of
 from tests.sizing.sized import brace, listed, on_gusset, sized
 
 
@@ -78,3 +83,16 @@ def test_a_remedy_is_not_too_slender():
     tables = alone({"N": -40}, "2024", section="W150x13", length=7)
     remedies = audited(tables)["members"]["V"]["remedies"]
     assert lightest_within(200, 7, "W") in str(remedies)
+
+
+def test_channel_webs_keep_their_outline_and_still_fit_their_chords():
+    keys = {"shed__chords": "channels", "shed__webs": "channels"}
+    tables = tables_of("triangular truss", standards__cold_formed="NBR 14762:2010", **keys)
+    project = calculista.loads(toml(tables))
+    standards = steel_standards(project, None)
+    results = {k: MemberResult(m, standards.of(m), ()) for k, m in project.members.items()}
+    groups = {g.name: g for g in with_room_for_webs(sizing_groups(results, {}), project)}
+    webs, chords = groups["diagonals"].candidates, groups["top_chords"]
+    assert {each.name.rpartition("x")[0] for each in webs} == {"U 92x40"} and len(webs) == 9
+    allowed = [s.properties for k, s in enumerate(chords.sections) if k not in chords.misfits]
+    assert allowed and all(0.092 <= p["d"] - 2 * p["t"] <= 0.0971 for p in allowed)
