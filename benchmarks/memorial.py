@@ -1,9 +1,12 @@
-"""Processor time for each page of a PDF, from 20 pages to 200, and for the office."""
+"""The two PDF engines side by side, and the memory that Typst takes for 500 pages.
+
+python benchmarks/memorial.py [ROUNDS]    processor time, as the best of interleaved runs
+python benchmarks/memorial.py long        the peak memory of the whole process; not on Windows
+"""
 
 import io
 import os
 import sys
-import tempfile
 import time
 from pathlib import Path
 
@@ -12,43 +15,75 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 from pypdf import PdfReader
 
 import calculista
+from calculista.report.memorial import render_html
+from calculista.report.pdf.writing import render_pdf
 
 OFFICE = Path(__file__).resolve().parents[1] / "examples" / "office.toml"
-COLUMNS = (7, 20, 41, 83)  # each is a group of its own, and takes some two and a half pages
-ROUNDS = int(sys.argv[1]) if sys.argv[1:] else 3
+ENGINES = ("weasyprint", "typst")
+LONG = 195  # columns; each is a group of its own, and takes some two and a half pages
 
 
 def columns(count: int) -> calculista.Project:
     """No two are alike, so that no working can be quoted from another."""
     head = 'format = 1\nstandards.steel = "NBR 8800:2024"\nunits = { length = "m", force = "kN" }\n'
     members = (
-        f'[members.P{n}]\nsection = "W 310x97"\nsteel = "A572-50"\nlength = {4 + n / 50}\n'
+        f'[members.P{n}]\nsection = "W 310x97"\nsteel = "A572-50"\nlength = {4 + n / 200}\n'
         f'group = "g{n}"\nforces = {{ N = {-900 - n}, Mx = 150, Vy = 60 }}\n[groups.g{n}]\n'
         for n in range(count)
     )
     return calculista.loads(head + "".join(members))
 
 
-def timed(project: calculista.Project, path: Path) -> tuple[float, int]:
-    """From a finished check to the file: templates, figures, layout, fonts and attachments."""
+def pages(data: bytes) -> int:
+    return len(PdfReader(io.BytesIO(data)).pages)
+
+
+def timed(project: calculista.Project) -> dict[str, tuple[float, int]]:
+    """The seconds and pages of the HTML that both engines are given, and of each one's PDF."""
     verification = calculista.check(project)
     start = time.process_time()
-    calculista.write_memorial(verification, path)
-    return time.process_time() - start, len(PdfReader(io.BytesIO(path.read_bytes())).pages)
+    page = render_html(verification, "pt", medium="print")
+    found = {"html": (time.process_time() - start, 0)}
+    for engine in ENGINES:
+        forget_layouts()
+        start = time.process_time()
+        data = render_pdf(page, verification, "pt", engine=engine)
+        found[engine] = time.process_time() - start, pages(data)
+    return found
 
 
-def main() -> None:
-    projects = {f"{count} columns": columns(count) for count in COLUMNS}
-    projects["office"] = calculista.load(OFFICE)
-    with tempfile.TemporaryDirectory() as folder:
-        path = Path(folder) / "memorial.pdf"
-        timed(columns(1), path)  # imports, fonts and templates are loaded once
-        rounds = [[timed(each, path) for each in projects.values()] for _ in range(ROUNDS)]
-    best = [min(runs) for runs in zip(*rounds, strict=True)]
-    for name, (seconds, pages) in zip(projects, best, strict=True):
-        ratio = seconds / pages / (best[0][0] / best[0][1])
-        print(f"{name:12} {pages:4} pages  {seconds / pages:.3f} s a page  × {ratio:.2f}")
+def forget_layouts() -> None:
+    """Typst remembers its work for ten compilations, which would flatter every round but one."""
+    import typst
+
+    for _ in range(11):
+        typst.compile(b"", font_paths=typst.Fonts(False, False))
+
+
+def compare(rounds: int) -> None:
+    projects = {"office": calculista.load(OFFICE), "20 columns": columns(20)}
+    timed(columns(1))  # Imports, fonts and templates are loaded once.
+    for name, project in projects.items():
+        runs = [timed(project) for _ in range(rounds)]
+        (html, _), (slow, slow_pages), (fast, fast_pages) = (
+            min(run[key] for run in runs) for key in ("html", *ENGINES)
+        )
+        print(
+            f"{name}: HTML {html:.2f} s; WeasyPrint {slow:.2f} s, {slow_pages} pages; "
+            f"Typst {fast:.2f} s, {fast_pages} pages; {slow / fast:.1f} times faster, "
+            f"or {(html + slow) / (html + fast):.1f} with the HTML"
+        )
+
+
+def long_memorial() -> None:
+    import resource
+
+    data = calculista.render_memorial(calculista.check(columns(LONG)), "pdf", engine="typst")
+    unit = 1 if sys.platform == "darwin" else 1024
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit
+    print(f"{pages(data)} pages: {time.process_time():.0f} s, {peak / 1e6:.0f} MB at the peak")
 
 
 if __name__ == "__main__":
-    main()
+    argument = sys.argv[1] if sys.argv[1:] else "3"
+    long_memorial() if argument == "long" else compare(int(argument))

@@ -28,6 +28,11 @@ def libraries() -> dict[str, str]:
 
 def draw(page: str, attached: Attachments) -> bytes:
     """Return a page of HTML as a PDF/A-3b with its attachments."""
+    return _compile(_inputs(page, attached), attached.manifest.date)
+
+
+def _inputs(page: str, attached: Attachments) -> dict[str, bytes]:
+    """Return the files that `document.typ` reads, by name."""
     try:
         document, contents = translate(page)
     except RecursionError:
@@ -50,7 +55,7 @@ def draw(page: str, attached: Attachments) -> bytes:
             contents[entry["file"]] = each.content
         document["attachments"].append(entry)
     contents["document.json"] = json.dumps(document, ensure_ascii=False).encode()
-    return _compile(contents, attached.manifest.date)
+    return contents
 
 
 def _compile(contents: dict[str, bytes], day: date) -> bytes:

@@ -40,11 +40,20 @@
   box(image(file, width: size.width * calc.min(natural, width / size.width, height / size.height)))
 }
 
-#let drawing(source, width: 0pt, height: 0pt, above: 0pt, below: 0pt, baseline: 0pt) = box(
+// Letters are one line of no height, laid over the picture at the `origin` of its y axis.
+#let drawing(source, ..letters, width: 0pt, height: 0pt, above: 0pt, below: 0pt, baseline: 0pt, origin: 0pt) = box(
   width: width,
   height: above + height + below,
   baseline: baseline + below,
-  place(dy: above, image(bytes(source), format: "svg", width: width, height: height, fit: "stretch")),
+  {
+    if source != "" {
+      place(top + left, dy: above, image(bytes(source), format: "svg", width: width, height: height, fit: "stretch"))
+    }
+    if letters.pos() != () {
+      set text(top-edge: 0pt, bottom-edge: 0pt, weight: "regular", tracking: 0pt, spacing: 100%)
+      place(top + left, dy: above + origin, block(width: 2 * width, letters.pos().join()))
+    }
+  },
 )
 
 // These take their children joined into one body.
@@ -81,15 +90,20 @@
   page-of: name => context str(locate(label(name)).page()),
 )
 
-#let build(node) = {
-  let (kind, number, ..children) = node
-  let named = options.at(number)
-  let parts = for child in children { (if type(child) == str { child } else { build(child) },) }
-  if kind in others { others.at(kind)(..named, ..parts) } else {
-    let body = if parts == none [] else { parts.join() }
-    if named.at("breakable", default: true) == none { whole-if-it-fits(body, named) }
-    else { containers.at(kind)(..named, body) }
+// A node's children are texts, or the numbers of earlier nodes.
+#let (body, first-margins, margins) = {
+  let built = ()
+  for (kind, number, ..children) in data.remove("nodes") {
+    let named = options.at(number)
+    let parts = ()
+    for child in children { parts.push(if type(child) == str { child } else { built.at(child) }) }
+    built.push(if kind in others { others.at(kind)(..named, ..parts) } else {
+      let body = parts.join(default: [])
+      if named.at("breakable", default: true) == none { whole-if-it-fits(body, named) }
+      else { containers.at(kind)(..named, body) }
+    })
   }
+  (built.at(data.body), built.at(data.first-margins), built.at(data.margins))
 }
 
 #set document(title: data.title, author: data.authors)
@@ -98,7 +112,6 @@
 #set block(spacing: 0pt)
 #show heading: none
 
-#let (first-margins, margins) = (build(data.first-margins), build(data.margins))
 #set page(
   paper: "a4",
   margin: margin,
@@ -113,7 +126,7 @@
   (page: page - 1, box: corners.map(each => calc.round(each.pt(), digits: 2)))
 })
 
-#build(data.body)
+#body
 
 #for each in data.attachments {
   if "file" in each { pdf.attach(each.name, read(each.file, encoding: none), ..each.options) }

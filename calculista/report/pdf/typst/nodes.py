@@ -1,12 +1,13 @@
 """These nodes stand for Typst's elements. `document.typ` builds one element from each."""
 
+import marshal
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 Options = dict[str, Any]  # A float is a length in points.
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Node:
     """One call of a function of `document.typ`, with its named options and what it holds."""
 
@@ -32,17 +33,26 @@ def in_font(content: Content, font: Options, outer: Options) -> Content:
 
 
 class Packer:
-    """Writes nodes as lists for JSON. Options repeat often, so each set is listed only once."""
+    """Lists nodes for JSON, each after its children. A memorial repeats itself a great deal, so
+    equal nodes are listed only once, and so are equal options.
+    """
 
     def __init__(self) -> None:
         self.options: list[Options] = []
-        self._numbers: dict[str, int] = {}
+        self.nodes: dict[tuple[str | int, ...], int] = {}  # kind, options and children: number
+        self._option_numbers: dict[bytes, int] = {}
+        self._packed: dict[Node, int] = {}
 
-    def pack(self, node: Node | str) -> object:
-        """Return a text as it is, and a node as its kind, its options' number and its children."""
-        if isinstance(node, str):
-            return node
-        number = self._numbers.setdefault(repr(node.options), len(self.options))
-        if number == len(self.options):
-            self.options.append(node.options)
-        return [node.kind, number, *map(self.pack, node.children)]
+    def pack(self, node: Node) -> int:
+        """Add a node with all that it holds, and return its number."""
+        if node not in self._packed:
+            key = marshal.dumps(node.options, 2)  # Many times faster than repr.
+            options = self._option_numbers.setdefault(key, len(self.options))
+            if options == len(self.options):
+                self.options.append(node.options)
+            children = [
+                each if isinstance(each, str) else self.pack(each) for each in node.children
+            ]
+            row = (node.kind, options, *children)
+            self._packed[node] = self.nodes.setdefault(row, len(self.nodes))
+        return self._packed[node]

@@ -6,7 +6,7 @@ Only the CSS that a memorial needs is understood. A property that is not has no 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any
 from xml.etree.ElementTree import Element
 
@@ -65,7 +65,7 @@ class Style:
 
     def length(self, name: str, whole: float = 0.0) -> float:
         """Return a length, or 0 if there is none. A percentage is of `whole`."""
-        return points(self[name], self.size, whole)
+        return points(self.values[name], self.size, whole) if name in self.values else 0.0
 
     @cached_property
     def margin(self) -> dict[str, float]:
@@ -125,9 +125,13 @@ class Style:
         """Where lines of text lie: left, center or right."""
         return self["text-align"] if self["text-align"] in ("center", "right") else "left"
 
+    @cached_property
+    def _inherited(self) -> Declarations:
+        return {name: value for name, value in self.values.items() if _INHERITED.fullmatch(name)}
+
     def child(self, declared: Declarations) -> "Style":
         """Return the style of something inside this element, given what is declared for it."""
-        values = {name: value for name, value in self.values.items() if _INHERITED.fullmatch(name)}
+        values = dict(self._inherited)
         for name, value in sorted(declared.items(), key=lambda each: each[0][:2] != "--"):
             value = re.sub(r"var\((--[\w-]+)\)", lambda name: values.get(name[1], ""), value)
             values[name] = self[name] if value == "inherit" else value
@@ -143,6 +147,7 @@ def points(text: str, em: float, whole: float = 0.0) -> float:
     return float(found[1]) * unit
 
 
+@cache
 def _colour(text: str) -> str:
     found = parse_color(text) if text else None
     if not isinstance(found, tuple) or not found[3]:
@@ -212,11 +217,12 @@ class Cascade:
         for _, _, pseudo, (_, declared) in matches:
             found.setdefault(pseudo, {}).update(declared)
         own = wrapper.etree_element.get("style")
-        style = inherited.child(found[None] | (_declarations(own) if own else {}))
+        style = inherited.child(found.pop(None) | (_declarations(own) if own else {}))
         style.before, style.after = (
             style.child(found[name]) if name in found else None for name in ("before", "after")
         )
-        return style
+        # Equal styles become one, so that their descendants are alike too.
+        return self._known.setdefault(repr((style.values, found)), style)
 
 
 def _declarations(content: Any) -> Declarations:

@@ -3,7 +3,6 @@
 Nothing here knows a chapter or a class. An element that is not known keeps its text.
 """
 
-import re
 from base64 import b64decode
 from collections import Counter
 from collections.abc import Iterator
@@ -14,18 +13,19 @@ from xml.etree.ElementTree import Element
 import tinycss2
 
 from calculista.report.pdf.attachments import STAMPS
+from calculista.report.pdf.typst.drawings import translate_drawing
 from calculista.report.pdf.typst.elements import parse
 from calculista.report.pdf.typst.nodes import Content, Node, Options, Packer, Space, in_font
 from calculista.report.pdf.typst.styles import SIDES, Cascade, Style, points
 from calculista.report.pdf.typst.tables import VERTICAL, translate_table
-from calculista.report.pdf.typst.text import printable, typed
+from calculista.report.pdf.typst.text import typed
 from calculista.report.typeset import FONT_FAMILY
 
 _A4_WIDTH = 210 * 72 / 25.4
 _BLOCKS = {"block", "list-item", "table", "flex", "grid"}
 _NEW_PAGE = {"page", "always", "left", "right"}
-# A block with fewer characters and elements than these surely fits on a page.
-_SHORT_TEXT, _FEW_ELEMENTS = 1500, 25
+_LINES_ON_A_PAGE = 50
+_STARTS_A_LINE = {"tr", "p", "li", "br", "dt", "dd", "h1", "h2", "h3", "h4", "h5"}
 
 
 def translate(page: str) -> tuple[dict[str, Any], dict[str, bytes]]:
@@ -47,6 +47,7 @@ def translate(page: str) -> tuple[dict[str, Any], dict[str, bytes]]:
         "first-margins": packer.pack(translator.margin_boxes(paper, first=True)),
         "margins": packer.pack(translator.margin_boxes(paper, first=False)),
         "options": packer.options,
+        "nodes": list(packer.nodes),
     }
     return document, translator.pictures
 
@@ -60,6 +61,7 @@ class _Translator:
         self.cascade = Cascade(root)
         self.styles = self.cascade.styles
         self.pictures: dict[str, bytes] = {}
+        self._drawings: dict[object, Node] = {}
         self._counters: Counter[str] = Counter()
         linked = {link.get("href", "")[1:] for link in root.iter("a")}
         ids = [(each.attrib["id"], each) for each in root.iterfind(".//*[@id]")]
@@ -154,10 +156,12 @@ class _Translator:
         content = self._inside(element, Space(width - padding, space.font))
         options = _box(style) | {"above": margin["top"], "below": margin["bottom"]}
         options["width"] = round(width, 2)
+        if element.tag == "html":  # Its background is the paper's.
+            options.pop("fill", None)
         if style["break-after"] == "avoid":
             options["sticky"] = True
         if style["break-inside"] == "avoid":
-            options["breakable"] = False if _is_small(element) else None
+            options["breakable"] = False if _surely_fits(element) else None
         nested = _collapse_margins(options, content)
         if height := style.length("min-height") or style.length("height"):
             content = [Node("at-least", {"height": height}, content)]
@@ -291,18 +295,12 @@ class _Translator:
             self.pictures[name] = b64decode(data)
             width, height = (style.length(f"max-{each}", room) for each in ("width", "height"))
             return Node("logo", {"width": width or room, "height": height or room}, [name])
-        *_, across, down = map(float, element.get("viewBox", "1 1").split())
         own = points(element.get("width", ""), style.size)
         width = room if fills else min(room, style.length("width", room) or own or room)
-        options = {
-            "width": round(width, 2),
-            "height": round(width * down / across, 2),
-            "above": style.margin["top"],
-            "below": style.margin["bottom"],
-            "baseline": round(-style.length("vertical-align"), 2),
-        }
-        source = re.sub(r' aria-label="[^"]*"', "", element.text or "")
-        return Node("drawing", options, [printable(source.replace("currentColor", style.ink))])
+        key = element.text, style, width
+        if key not in self._drawings:
+            self._drawings[key] = translate_drawing(element, style, width)
+        return self._drawings[key]
 
 
 def _box(style: Style) -> Options:
@@ -316,10 +314,16 @@ def _box(style: Style) -> Options:
     return {name: value for name, value in options.items() if value}
 
 
-def _is_small(element: Element) -> bool:
-    parts = list(element.iter())
-    texts = (each for part in parts for each in (part.tag != "svg" and part.text, part.tail))
-    return len(parts) < _FEW_ELEMENTS and sum(len(each or "") for each in texts) < _SHORT_TEXT
+def _surely_fits(element: Element) -> bool:
+    """Return whether a block is shorter than a page, by a generous count of its lines."""
+    lines = 0.0
+    for part in element.iter():
+        if part.tag == "svg":  # An equation states its height, and a figure may take half a page.
+            lines += points(part.get("height", ""), em=1) or _LINES_ON_A_PAGE / 2
+        else:
+            lines += len(part.text or "") / 25 + 1.5 * (part.tag in _STARTS_A_LINE)
+        lines += len(part.tail or "") / 25
+    return lines < _LINES_ON_A_PAGE
 
 
 def _collapse_margins(options: Options, content: Content) -> list[Node]:

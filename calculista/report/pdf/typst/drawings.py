@@ -1,0 +1,64 @@
+"""An inline SVG, whether a figure or an equation, becomes one of Typst's boxes here.
+
+Typst keeps the outline of every letter in an SVG, which would take a long memorial's memory. So an
+equation's letters are taken out and set as ordinary text, each where the SVG has it.
+"""
+
+import re
+from html import unescape
+from itertools import pairwise
+from xml.etree.ElementTree import Element
+
+from calculista.report.pdf.typst.nodes import Content, Node
+from calculista.report.pdf.typst.styles import Style
+from calculista.report.pdf.typst.text import printable
+from calculista.report.typeset.font import glyphs
+
+# Text as `typeset.svg` writes it. Any other stays in the picture.
+_LETTERS = re.compile(
+    r'<text x="(-?\d+)" y="(-?\d+)"(?: dx="([-\d ]+)")? font-size="(\d+)"( font-style="italic")?>'
+    r"([^<]*)</text>"
+)
+
+
+def translate_drawing(svg: Element, style: Style, width: float) -> Node:
+    """Return an SVG as a box of that width."""
+    left, top, across, down = map(float, svg.get("viewBox", "0 0 1 1").split())
+    source = re.sub(r' aria-label="[^"]*"', "", svg.text or "")
+    picture = _LETTERS.sub("", source).replace("currentColor", style.ink)
+    scale = width / across
+    options = {
+        "width": round(width, 2),
+        "height": round(scale * down, 2),
+        "above": style.margin["top"],
+        "below": style.margin["bottom"],
+        "baseline": round(-style.length("vertical-align"), 2),
+        "origin": round(-scale * top, 2),
+    }
+    is_empty = picture.count("<") == 2
+    letters = _letters(source, left, scale)
+    return Node("drawing", options, ["" if is_empty else printable(picture), *letters])
+
+
+def _letters(source: str, left: float, scale: float) -> Content:
+    """Return an equation's letters as one line, with gaps that may also lead backwards."""
+    line: Content = []
+    reached = 0.0
+    for x, y, dx, size, italic, escaped in _LETTERS.findall(source):
+        text = printable(unescape(escaped))
+        advances = [each.advance for each in glyphs(text, "italic" if italic else "regular")]
+        shifts = {index: int(shift) for index, shift in enumerate(dx.split()) if int(shift)}
+        font = {
+            "size": round(scale * int(size), 2),
+            "baseline": round(scale * int(y), 1),
+            "style": "italic" if italic else "normal",
+        }
+        place = scale * (int(x) - left)
+        for start, end in pairwise(sorted({0, *shifts, len(text)})):
+            place += scale * shifts.get(start, 0)
+            if gap := round(place - reached, 1):
+                line.append(Node("gap", {"width": gap}))
+            line.append(Node("text", font, [text[start:end]]))
+            taken = round(scale * int(size), 2) * sum(advances[start:end])
+            place, reached = place + taken, reached + gap + taken
+    return line
