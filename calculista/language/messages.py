@@ -1,5 +1,7 @@
 """Translates English templates through gettext catalogues. There is no other mechanism."""
 
+import json
+import re
 from functools import cache
 from importlib.resources import files
 
@@ -7,6 +9,8 @@ from calculista.language.numbers import Language, significant
 
 LANGUAGES: tuple[Language, ...] = ("pt", "en")
 DEFAULT_LANGUAGE: Language = "pt"
+
+_ENTRY = re.compile(r'^msgid ((?:".*"\n)+)msgstr ((?:".*"\n?)+)', re.MULTILINE)
 
 
 class Message:
@@ -57,10 +61,15 @@ def _shown(value: object, language: Language) -> str:
 
 @cache
 def _portuguese() -> dict[str, str]:
-    from babel.messages.pofile import read_po
-
     found: dict[str, str] = {}
     for catalogue in sorted(files(__package__).joinpath("pt_BR").iterdir(), key=str):
-        with catalogue.open("rb") as file:
-            found |= {str(entry.id): str(entry.string) for entry in read_po(file) if entry.id}
+        for entry in _ENTRY.findall(catalogue.read_text("utf-8")):
+            template, translation = map(_unquoted, entry)
+            if template:
+                found[template] = translation
     return found
+
+
+def _unquoted(lines: str) -> str:
+    """Join a catalogue's quoted lines, whose escapes are those of JSON."""
+    return "".join(json.loads(line, strict=False) for line in lines.split("\n") if line)

@@ -5,6 +5,7 @@ from string import Formatter
 
 from babel.messages.pofile import read_po
 
+from calculista.language.messages import translate
 from tests.language.phrases import PACKAGE, phrases
 
 ENTRIES = []
@@ -22,6 +23,10 @@ def test_every_phrase_is_translated_and_every_translation_is_used():
     shown = set(phrases())
     assert [phrase for phrase in shown if not CATALOGUE.get(phrase)] == []
     assert [phrase for phrase in CATALOGUE if phrase not in shown] == []
+
+
+def test_the_product_reads_the_catalogues_as_babel_does():
+    assert {phrase: translate(phrase, "pt") for phrase in CATALOGUE} == CATALOGUE
 
 
 def test_no_phrase_is_in_two_catalogues():
