@@ -10,7 +10,7 @@
 // JSON has no lengths, colours or alignments, so they are told by their type or their name.
 #let convert(name, value) = {
   if name in ("fill", "paint") { rgb(value) }
-  else if name in ("align", "edge") { value.map(each => alignments.at(each)).sum() }
+  else if name in ("align", "edge", "baseline") and type(value) == array { value.map(each => alignments.at(each)).sum() }
   else if name == "spacing" { 100% + value * 1pt }
   else if type(value) == float { value * 1pt }
   else if type(value) == array { value.map(each => convert(name, each)) }

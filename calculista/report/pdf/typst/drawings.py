@@ -1,7 +1,7 @@
 """An inline SVG, whether a figure or an equation, becomes one of Typst's boxes here.
 
-Typst keeps the outline of every letter in an SVG, which would take a long memorial's memory. So an
-equation's letters are taken out and set as ordinary text, each where the SVG has it.
+Typst keeps the outline of every letter in an SVG, which would take a long memorial's memory. So its
+letters are taken out and set as ordinary text, each where the SVG has it.
 """
 
 import re
@@ -14,10 +14,10 @@ from calculista.report.pdf.typst.styles import Style
 from calculista.report.pdf.typst.text import printable
 from calculista.report.typeset.font import glyphs
 
-# Text as `typeset.svg` writes it. Any other stays in the picture.
+# Level text, as `typeset.svg` and `Canvas` write it. Any other stays in the picture.
 _LETTERS = re.compile(
-    r'<text x="(-?\d+)" y="(-?\d+)"(?: dx="([-\d ]+)")? font-size="(\d+)"( font-style="italic")?>'
-    r"([^<]*)</text>"
+    r'<text x="([-\d.]+)" y="([-\d.]+)"(?: dx="([-\d ]+)")? font-size="([\d.]+)"'
+    r'(?: fill="(#[0-9a-f]+)")?( font-style="italic")?>([^<]*)</text>'
 )
 
 
@@ -41,24 +41,24 @@ def translate_drawing(svg: Element, style: Style, width: float) -> Node:
 
 
 def _letters(source: str, left: float, scale: float) -> Content:
-    """Return an equation's letters as one line, with gaps that may also lead backwards."""
+    """Return a drawing's letters as one line, with gaps that may also lead backwards."""
     line: Content = []
     reached = 0.0
-    for x, y, dx, size, italic, escaped in _LETTERS.findall(source):
-        text = printable(unescape(escaped))
+    for x, y, dx, size, fill, italic, escaped in _LETTERS.findall(source):
+        text = printable(unescape(escaped)).strip(" ")
         advances = [each.advance for each in glyphs(text, "italic" if italic else "regular")]
         shifts = {index: int(shift) for index, shift in enumerate(dx.split()) if int(shift)}
         font = {
-            "size": round(scale * int(size), 2),
-            "baseline": round(scale * int(y), 1),
+            "size": round(scale * float(size), 2),
+            "baseline": round(scale * float(y), 1),
             "style": "italic" if italic else "normal",
-        }
-        place = scale * (int(x) - left)
+        } | ({"fill": fill} if fill else {})
+        place = scale * (float(x) - left)
         for start, end in pairwise(sorted({0, *shifts, len(text)})):
             place += scale * shifts.get(start, 0)
             if gap := round(place - reached, 1):
                 line.append(Node("gap", {"width": gap}))
             line.append(Node("text", font, [text[start:end]]))
-            taken = round(scale * int(size), 2) * sum(advances[start:end])
+            taken = round(scale * float(size), 2) * sum(advances[start:end])
             place, reached = place + taken, reached + gap + taken
     return line

@@ -6,10 +6,11 @@ from xml.etree.ElementTree import Element
 
 from calculista.report.pdf.typst.nodes import Content, Node, Options, Space, in_font
 from calculista.report.pdf.typst.styles import Style
-from calculista.report.pdf.typst.text import measure
+from calculista.report.pdf.typst.text import measure, typed
 
 _LONG_CELL = 200  # characters, above which a cell may be split between pages
-VERTICAL = {"middle": "horizon", "bottom": "bottom"}
+_SPARE_BEFORE = {"left": 0.0, "center": 0.5, "right": 1.0}
+VERTICAL = {"top": "top", "middle": "horizon", "bottom": "bottom"}
 
 
 class _Cell(NamedTuple):
@@ -35,9 +36,9 @@ def translate_table(
     grid = Node("grid", {"columns": widths})
     free = [0] * count  # For each column, the rows that a cell from above still takes.
     for number, (group, row, cells) in enumerate(rows):
-        nodes: Content = []
+        nodes: Content = [] if any(free) else _as_one_cell(cells, widths, styles, styles[row], font)
         starts = {cell.column: cell for cell in cells}
-        for column in range(count):
+        for column in () if nodes else range(count):
             if cell := starts.get(column):
                 style, end = styles[cell.element], column + cell.colspan
                 width = sum(widths[column:end]) - style.inset["left"] - style.inset["right"]
@@ -55,6 +56,46 @@ def translate_table(
         else:  # It stays with the row below.
             grid.children.append(Node("header", {"level": 100, "repeat": False}, nodes))
     return in_font([grid], font, space.font)
+
+
+def _as_one_cell(
+    cells: list[_Cell],
+    widths: list[float],
+    styles: Mapping[Element, Style],
+    row: Style,
+    font: Options,
+) -> Content:
+    """Return a row of short, plain texts as one line with gaps, or nothing for any other row.
+
+    Most rows are such, and Typst spends as much time and memory on a cell as on this whole line.
+    """
+    if len(cells) != len(widths):
+        return []
+    first = styles[cells[0].element]
+    line: Content = []
+    gap = 0.0
+    for cell, width in zip(cells, widths, strict=True):
+        element, style = cell.element, styles[cell.element]
+        if len(element) or "id" in element.attrib or cell.rowspan > 1 or style.before or style.after:
+            return []
+        text = typed(element.text or "", style, width).strip(" ")
+        spare = width - style.inset["left"] - style.inset["right"] - measure(text, style)
+        if spare < 0 or "\n" in text or _look(style) != _look(first):
+            return []
+        before = style.inset["left"] + spare * _SPARE_BEFORE[style.alignment]
+        line += [Node("gap", {"width": round(gap + before, 1)}), text]
+        gap = style.inset["left"] + spare + style.inset["right"] - before
+    # The line is given room beyond its right edge, so that round-off cannot break it.
+    inset = first.inset | {"left": 0.0, "right": -10.0}
+    options = _options(cells[0], first, row.fill) | {"colspan": len(widths), "inset": inset}
+    return [Node("cell", options | {"align": ["left"]}, in_font(line, first.font, font))]
+
+
+def _look(style: Style) -> tuple[object, ...]:
+    """Return what must be alike in the cells of a row for one cell to stand for them all."""
+    sideways = "left" in style.borders or "right" in style.borders
+    borders = object() if sideways else style.borders
+    return style.font, style.fill, borders, style.inset["top"], style.inset["bottom"]
 
 
 def _rows(table: Element) -> Iterator[tuple[Element, Element, list[_Cell]]]:

@@ -1,7 +1,7 @@
 """Text is made ready for Typst here: its spaces, its long words and the letters that we lack."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from unicodedata import normalize
 
 from calculista.report.pdf.typst.styles import Style
@@ -35,6 +35,7 @@ def typed(text: str, style: Style, width: float) -> str:
     return _WORD.sub(lambda word: _broken(word[0], style, width), text)
 
 
+@lru_cache(maxsize=4096)
 def measure(text: str, style: Style) -> float:
     """Return the width of a text on one line."""
     return sum(_advances(text, style))

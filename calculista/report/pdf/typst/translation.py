@@ -179,43 +179,16 @@ class _Translator:
     def _lines(self, parent: Element, parts: list[Element | str], space: Space) -> Content:
         """Return a run of text and inline elements, set in the parent's font and alignment."""
         style = self.styles[parent]
-        shown = [part for part in parts if not isinstance(part, str) or part.strip(" \t\r\n")]
-        boxes = [part for part in shown if not isinstance(part, str) and self._is_column(part)]
-        inner = Space(space.width, style.font)
-        if not shown and not style.before:
+        if not style.before and not any(not isinstance(p, str) or p.strip(" \t\r\n") for p in parts):
             return []
-        if boxes and len(boxes) == len(shown):
-            content: Content = [self._columns(boxes, inner)]
-        else:
-            self._after_space = True
-            content = self._run(parent, parts, inner)
+        self._after_space = True
+        content = self._run(parent, parts, Space(space.width, style.font))
         if parent.tag == "a":
             content = self._linked(parent, content)
         content = in_font(content, style.font, space.font)
         if style.alignment == "left" or parent.tag in ("td", "th"):
             return content
         return [Node("align", {"align": [style.alignment]}, content)]
-
-    def _is_column(self, element: Element) -> bool:
-        style = self.styles[element]
-        return style["display"] == "inline-block" and bool(style["width"])
-
-    def _columns(self, boxes: list[Element], space: Space) -> Node:
-        """Return boxes of stated widths as a grid, side by side as far as they fit."""
-        widths: list[float] = []
-        cells: Content = []
-        for box in boxes:
-            style = self.styles[box]
-            inset = {side: style.inset[side] + style.margin[side] for side in SIDES}
-            width = min(style.length("width", space.width), space.width)
-            widths.append(width + inset["left"] + inset["right"])
-            where = ["left", VERTICAL.get(style["vertical-align"], "top")]
-            options = _box(style) | {"inset": inset, "align": where, "breakable": False}
-            options.pop("outset", None)
-            cells.append(Node("cell", options, self._inside(box, Space(width, space.font))))
-        if sum(widths) > space.width + 1:
-            widths = [max(widths)] * max(1, int(space.width / max(widths)))
-        return Node("grid", {"columns": widths}, cells)
 
     def _run(self, parent: Element, parts: list[Element | str], space: Space) -> Content:
         style = self.styles[parent]
@@ -241,13 +214,7 @@ class _Translator:
             self._after_space = False
             return [*self._marks(element), self._picture(element, space.width, fills=False)]
         if style["display"] == "inline-block" or self._is_block(element):
-            width = style.length("width", space.width)
-            options = _box(style)
-            if width:
-                options["width"] = width + style.inset["left"] + style.inset["right"]
-            content = self._inside(element, Space(width or space.width, space.font))
-            self._after_space = False
-            return [Node("box", options, content)]
+            return [self._inline_block(element, space)]
         font = style.font
         if rise := style.length("vertical-align"):
             font = font | {"baseline": -rise}
@@ -260,6 +227,19 @@ class _Translator:
             for side in ("left", "right")
         )
         return [*self._marks(element), *left, *content, *right]
+
+    def _inline_block(self, element: Element, space: Space) -> Node:
+        style = self.styles[element]
+        width = min(style.length("width", space.width), space.width)
+        inset = {side: style.inset[side] + style.margin[side] for side in SIDES}
+        options = _box(style) | {"inset": inset}
+        if width:
+            options["width"] = width + inset["left"] + inset["right"]
+        if edge := VERTICAL.get(style["vertical-align"]):
+            options["baseline"] = [edge]
+        content = self._inside(element, Space(width or space.width, space.font))
+        self._after_space = False
+        return Node("box", options, content)
 
     def _linked(self, element: Element, content: Content) -> Content:
         target = element.get("href", "")[1:]
