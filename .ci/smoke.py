@@ -15,6 +15,7 @@ from PIL import Image
 
 from calculista.cli import run
 
+TABLES = Path(__file__).resolve().parents[1] / "examples/sap2000/project.toml"
 OFFICE = """
 [report]
 detail = "brief"
@@ -52,6 +53,8 @@ def main() -> None:
     calculista("report", "pórtico nº 1.toml", "-o", "cálculo.pdf", "--engine", "typst")
     calculista("sign", "cálculo.pdf", "--pkcs12", "chave.pfx", "-o", "cálculo assinado.pdf")
     calculista("verify", "cálculo assinado.pdf", "--trust", "raiz.pem", "--pages", "require")
+    calculista("explain", "nbr8800:2024", "Nc_Rd", "section=W310x97", "steel=A36", "L=3 m")
+    calculista("check", str(TABLES))
 
     # An office's own files, with WeasyPrint wherever it can run.
     calculista("new", "member", "-o", "barra.toml")

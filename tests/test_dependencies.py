@@ -16,7 +16,9 @@ def name_of(requirement):
 
 
 def test_the_declared_libraries_are_exactly_those_that_are_imported():
-    statement = re.compile(r"^ *(?:from (\w+)[\w.]* import |import (\w+)[\w.]*(?:$| as |  #))", re.M)
+    statement = re.compile(
+        r"^ *(?:from (\w+)[\w.]* import |import (\w+)[\w.]*(?:$| as |  #))", re.M
+    )
     sources = (path.read_text("utf-8") for path in (ROOT / "calculista").rglob("*.py"))
     modules = {"".join(found) for source in sources for found in statement.findall(source)}
     owners = packages_distributions()

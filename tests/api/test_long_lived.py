@@ -63,7 +63,9 @@ def test_documents_as_bytes_are_those_that_are_written(tmp_path):
         len(openpyxl.load_workbook(io.BytesIO(calculista.render_audit(audit, "xlsx"))).sheetnames)
         == 6
     )
-    assert calculista.render_memorial(result, "pdf", detail="brief").startswith(b"%PDF-")
+    assert calculista.render_memorial(result, "pdf", detail="brief", engine="typst").startswith(
+        b"%PDF-"
+    )
     for render, subject in ((calculista.render_memorial, result), (calculista.render_audit, audit)):
         with pytest.raises(calculista.InputError, match="docx"):
             render(subject, "docx")

@@ -3,8 +3,10 @@
 import html
 import re
 import subprocess
+from collections import Counter
 from dataclasses import dataclass
 from io import BytesIO
+from itertools import pairwise
 
 from pypdf import PdfReader
 
@@ -44,6 +46,15 @@ class Printed:
             for page in listing.decode().split("<page ")[1:]
         ]
         self.texts = [" ".join(word.text for word in page) for page in self.words]
+        self.letters = "".join(w.text for page in self.words for w in page if not w.in_margin)
+
+    def lacks(self, page):
+        """Each text in a page of HTML that is not printed, or not as often."""
+        page = re.sub(r"(?s)<head>.*?</head>", "", page)
+        texts = ("".join(html.unescape(each).split()) for each in re.split("<[^>]*>", page))
+        wanted = Counter(filter(None, texts))
+        letters = "".join(self.letters.split())
+        return [text for text, times in wanted.items() if letters.count(text) < times]
 
     def bookmarks(self):
         """Each title with its page, from 1."""
@@ -70,10 +81,12 @@ class Printed:
                 found += [f"page {number}: {word.text}"] * (across or down)
             for line in lines.values():
                 line.sort(key=lambda word: word.left)
-                pairs = zip(line, line[1:], strict=False)
+                pairs = pairwise(line)
                 found += [f"page {number}: {a.text}" for a, b in pairs if a.right > b.left + 1]
         return found
 
 
 def printed(verification, engine, language="pt", **options):
-    return Printed(calculista.render_memorial(verification, "pdf", language, engine=engine, **options))
+    return Printed(
+        calculista.render_memorial(verification, "pdf", language, engine=engine, **options)
+    )

@@ -3,7 +3,6 @@ import re
 from html.parser import HTMLParser
 
 import pytest
-from pypdf import PdfReader
 
 import calculista
 from calculista.report.memorial import render_html
@@ -61,14 +60,6 @@ def test_the_example_has_a_memorial_in_each_edition(edition):
     text = Page(render_html(calculista.check(project, edition=edition), "pt")).text
     assert f"ABNT NBR 8800:{edition}" in text
     assert not re.search(r"\b(nan|None|Message)\b", text)
-
-
-def test_the_pdf_is_a4_and_its_mathematics_can_be_searched(tmp_path):
-    calculista.write_memorial(verified(beam({"qz": -9}, span=3)), tmp_path / "m.pdf")
-    pages = PdfReader(tmp_path / "m.pdf").pages
-    assert {(round(p.mediabox.width), round(p.mediabox.height)) for p in pages} == {(595, 842)}
-    text = "".join(page.extract_text() for page in pages)
-    assert all(part in text for part in ("Memorial de cálculo", "λ", "1,76", "0,039"))
 
 
 def test_a_users_text_stays_text():

@@ -24,6 +24,6 @@ def test_a_pdf_has_the_same_bytes_at_another_time_and_changes_no_shared_state(mo
             return fontTools.misc.timeTools.timestampSinceEpoch(now)
 
         monkeypatch.setattr("fontTools.ttLib.tables._h_e_a_d.timestampNow", clock)
-        files.append(memorial.render(verification, "pt", "brief", pdf=True))
+        files.append(memorial.render(verification, "pt", "brief", engine="weasyprint", pdf=True))
     assert files[0].startswith(b"%PDF") and files[0] == files[1]
     assert states and all(state == (True, environment) for state in states)

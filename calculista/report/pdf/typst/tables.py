@@ -8,7 +8,7 @@ from calculista.report.pdf.typst.nodes import Content, Node, Options, Space, in_
 from calculista.report.pdf.typst.styles import Style
 from calculista.report.pdf.typst.text import measure, typed
 
-_LONG_CELL = 200  # characters, above which a cell may be split between pages
+_LONG_CELL = 200  # characters, above which a cell's row may be split between pages
 _SPARE_BEFORE = {"left": 0.0, "center": 0.5, "right": 1.0}
 VERTICAL = {"top": "top", "middle": "horizon", "bottom": "bottom"}
 
@@ -37,12 +37,13 @@ def translate_table(
     free = [0] * count  # For each column, the rows that a cell from above still takes.
     for number, (group, row, cells) in enumerate(rows):
         nodes: Content = [] if any(free) else _as_one_cell(cells, widths, styles, styles[row], font)
+        is_long = any(sum(map(len, cell.itertext())) > _LONG_CELL for cell in row)
         starts = {cell.column: cell for cell in cells}
         for column in () if nodes else range(count):
             if cell := starts.get(column):
                 style, end = styles[cell.element], column + cell.colspan
                 width = sum(widths[column:end]) - style.inset["left"] - style.inset["right"]
-                options = _options(cell, style, styles[row].fill)
+                options = _options(cell, style, styles[row].fill) | {"breakable": is_long}
                 nodes.append(Node("cell", options, inside(cell.element, Space(width, font))))
                 free[column:end] = [cell.rowspan] * cell.colspan
             elif not free[column]:
@@ -76,7 +77,13 @@ def _as_one_cell(
     gap = 0.0
     for cell, width in zip(cells, widths, strict=True):
         element, style = cell.element, styles[cell.element]
-        if len(element) or "id" in element.attrib or cell.rowspan > 1 or style.before or style.after:
+        if (
+            len(element)
+            or "id" in element.attrib
+            or cell.rowspan > 1
+            or style.before
+            or style.after
+        ):
             return []
         text = typed(element.text or "", style, width).strip(" ")
         spare = width - style.inset["left"] - style.inset["right"] - measure(text, style)
@@ -151,7 +158,7 @@ def _options(cell: _Cell, style: Style, row_fill: str) -> Options:
     options: Options = {
         "inset": style.inset,
         "align": [style.alignment, VERTICAL.get(style["vertical-align"], "top")],
-        "breakable": sum(map(len, cell.element.itertext())) > _LONG_CELL,
+        "breakable": False,
     }
     wanted = {"stroke": style.borders, "fill": style.fill or row_fill}
     spans = {"colspan": cell.colspan, "rowspan": cell.rowspan}

@@ -3,6 +3,7 @@
 import re
 from functools import cache, lru_cache
 from unicodedata import normalize
+from xml.etree import ElementTree
 
 from calculista.report.pdf.typst.styles import Style
 from calculista.report.typeset import font
@@ -14,6 +15,15 @@ _WORD = re.compile(r"[^ \n]+?(?:[-/–](?=[^\W\d])|(?=[ \n]|$))")  # up to where
 def printable(text: str) -> str:
     """Write "?" for each character that our fonts lack, since PDF/A forbids an empty box."""
     return _lacking().sub("?", normalize("NFC", text))
+
+
+def printable_svg(logo: bytes) -> bytes:
+    """Write an SVG file anew, in UTF-8 and with only the characters that our fonts have."""
+    root = ElementTree.fromstring(logo)
+    for element in root.iter():
+        element.text = printable(_SPACES.sub(" ", element.text or ""))
+        element.tail = printable(_SPACES.sub(" ", element.tail or ""))
+    return ElementTree.tostring(root, "unicode").encode()
 
 
 @cache

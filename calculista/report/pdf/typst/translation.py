@@ -18,7 +18,7 @@ from calculista.report.pdf.typst.elements import parse
 from calculista.report.pdf.typst.nodes import Content, Node, Options, Packer, Space, in_font
 from calculista.report.pdf.typst.styles import SIDES, Cascade, Style, points
 from calculista.report.pdf.typst.tables import VERTICAL, translate_table
-from calculista.report.pdf.typst.text import typed
+from calculista.report.pdf.typst.text import printable_svg, typed
 from calculista.report.typeset import FONT_FAMILY
 
 _A4_WIDTH = 210 * 72 / 25.4
@@ -179,7 +179,9 @@ class _Translator:
     def _lines(self, parent: Element, parts: list[Element | str], space: Space) -> Content:
         """Return a run of text and inline elements, set in the parent's font and alignment."""
         style = self.styles[parent]
-        if not style.before and not any(not isinstance(p, str) or p.strip(" \t\r\n") for p in parts):
+        if not style.before and not any(
+            not isinstance(p, str) or p.strip(" \t\r\n") for p in parts
+        ):
             return []
         self._after_space = True
         content = self._run(parent, parts, Space(space.width, style.font))
@@ -272,7 +274,9 @@ class _Translator:
         if element.tag == "img":
             kind, _, data = element.get("src", "").partition(";base64,")
             name = f"picture-{len(self.pictures)}.{'svg' if 'svg' in kind else 'png'}"
-            self.pictures[name] = b64decode(data)
+            self.pictures[name] = (
+                printable_svg(b64decode(data)) if "svg" in kind else b64decode(data)
+            )
             width, height = (style.length(f"max-{each}", room) for each in ("width", "height"))
             return Node("logo", {"width": width or room, "height": height or room}, [name])
         own = points(element.get("width", ""), style.size)
