@@ -89,7 +89,8 @@ def test_a_users_text_is_never_typst_code():
 
 def test_an_element_that_is_not_known_keeps_its_text(drawn):
     body = """um<novel>dois<div>três</div></novel><dl><dt>a</dt><dd>b</dd></dl>
-    <ol><li><p>c</p></li></ol><table><caption>d</caption><tr><td rowspan="9">e</td><th colspan="2">f</th></tr>
+    <ol><li><p>c</p></li></ol><table><caption>d</caption>
+    <tr><td rowspan="9">e</td><th colspan="2">f</th></tr>
     <tr><td>g</td></tr><tr></tr></table><table></table><hr><a href="#nowhere">h</a> &lt;&amp;"""
     document = drawn(body)
     assert document.lacks(body) == [] and document.overflows() == []
