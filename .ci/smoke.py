@@ -14,6 +14,7 @@ from cryptography.hazmat.primitives.serialization import pkcs12
 from PIL import Image
 
 from calculista.cli import run
+from calculista.cli.consoles import spell_out_missing_signs
 
 TABLES = Path(__file__).resolve().parents[1] / "examples/sap2000/project.toml"
 OFFICE = """
@@ -44,6 +45,7 @@ def make_certificate() -> None:
 
 
 def main() -> None:
+    spell_out_missing_signs()  # As the command does, for a console that lacks Greek.
     Path("Obra São João").mkdir()
     os.chdir("Obra São João")
     make_certificate()

@@ -4,17 +4,17 @@ import re
 import textwrap
 import unicodedata
 from collections.abc import Sequence
-from importlib.resources import files
 from io import BytesIO
 from typing import Any
 
-from fontTools.ttLib import TTFont
 from pyhanko.pdf_utils import layout
 from pyhanko.pdf_utils.font import FontEngine, FontEngineFactory
 from pyhanko.pdf_utils.font.opentype import GlyphAccumulator
 from pyhanko.pdf_utils.generic import NameObject
 from pyhanko.pdf_utils.text import TextBoxStyle
 from pyhanko.stamp import TextStampStyle
+
+from calculista.report.typeset import font
 
 _SIZE, _LEADING, _COLUMNS = 9, 11, 50
 _CPF = re.compile(r"(?<!\d)\d{3}\.?(\d{3})\.?(\d{3})-?\d{2}(?!\d)")
@@ -25,11 +25,8 @@ _LEFT = layout.SimpleBoxLayoutRule(
 
 class _Typeface(FontEngineFactory):
     def __init__(self) -> None:
-        packed = files("calculista.report.typeset") / "fonts" / "regular.woff"
-        font, self._file = TTFont(BytesIO(packed.read_bytes())), BytesIO()
-        font.flavor = None  # HarfBuzz reads no WOFF.
-        font.save(self._file)
-        self._known = set(map(chr, font.getBestCmap()))
+        self._file = BytesIO(font.truetype("regular"))
+        self._known = set(font.characters())
 
     def create_font_engine(self, writer: Any, obj_stream: Any = None) -> FontEngine:
         """Return what pyHanko needs to set text in this font and embed it."""

@@ -31,7 +31,7 @@ def test_a_character_that_no_font_has_is_printed_as_a_question_mark():
 
 
 @pytest.mark.skipif(not shutil.which("verapdf"), reason="veraPDF is not on the PATH")
-def test_verapdf_approves_the_memorial_before_and_after_each_signature(
+def test_verapdf_approves_each_engines_memorial_before_and_after_each_signature(
     memorial, sign, second, clock, saved, folder
 ):
     once = sign(memorial)
@@ -39,7 +39,11 @@ def test_verapdf_approves_the_memorial_before_and_after_each_signature(
         twice = sign(once, second.pkcs12(folder / "second.pfx"), timestamp=url)
     # pyHanko's own stamp leaves its font out of the file.
     spoilt = signed_outside(memorial, second, box=(50, 50, 250, 110))
-    paths = map(saved, (memorial, once, twice, sign(twice), spoilt))
+    verification = calculista.check(calculista.loads(PROJECT))
+    other = calculista.render_memorial(verification, "pdf", engine="weasyprint")
+    paths = map(
+        saved, (memorial, once, twice, sign(twice), other, sign(other, pages="skip"), spoilt)
+    )
     arguments = ["verapdf", "--flavour", "3b", "--format", "text", *paths]
     said = subprocess.run(arguments, capture_output=True, text=True).stdout
-    assert [line.split()[0] for line in said.splitlines()] == ["PASS"] * 4 + ["FAIL"], said
+    assert [line.split()[0] for line in said.splitlines()] == ["PASS"] * 6 + ["FAIL"], said

@@ -14,7 +14,7 @@ from calculista.report.pdf.typst.styles import Style
 from calculista.report.pdf.typst.text import printable
 from calculista.report.typeset.font import glyphs
 
-# Level text, as `typeset.svg` and `Canvas` write it. Any other stays in the picture.
+# Level text, as `typeset.svg` and `Canvas` write it.
 _LETTERS = re.compile(
     r'<text x="([-\d.]+)" y="([-\d.]+)"(?: dx="([-\d ]+)")? font-size="([\d.]+)"'
     r'(?: fill="(#[0-9a-f]+)")?( font-style="italic")?>([^<]*)</text>'
@@ -25,7 +25,10 @@ def translate_drawing(svg: Element, style: Style, width: float) -> Node:
     """Return an SVG as a box of that width."""
     left, top, across, down = map(float, svg.get("viewBox", "0 0 1 1").split())
     source = re.sub(r' aria-label="[^"]*"', "", svg.text or "")
-    picture = _LETTERS.sub("", source).replace("currentColor", style.ink)
+    picture = _LETTERS.sub("", source)
+    if "<text" in picture:  # Its letters stay together, to be read and searched in their order.
+        picture, source = source, ""
+    picture = picture.replace("currentColor", style.ink)
     scale = width / across
     options = {
         "width": round(width, 2),
