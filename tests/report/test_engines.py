@@ -96,6 +96,12 @@ def test_an_element_that_is_not_known_keeps_its_text(drawn):
     assert document.lacks(body) == [] and document.overflows() == []
 
 
+def test_a_rule_holds_only_under_the_ancestors_that_it_names(drawn):
+    link = '<p><a href="#end">fim</a></p>'
+    document = drawn(f'<div class="pointers">{link}</div><div>{link}</div><p id="end">a</p>')
+    assert re.fullmatch(r"fim\.+1fima", document.letters)
+
+
 def test_a_letter_that_our_fonts_lack_is_a_question_mark(drawn):
     assert drawn("<p>Viga 梁\x07 c\u0327 ☃</p>").letters == "Viga??ç?"
 

@@ -198,18 +198,18 @@ class Cascade:
         for box in (part for part in parts if part.type == "at-rule"):
             page.boxes.setdefault(box.at_keyword, {}).update(_declarations(box.content))
 
-    def _apply(self, parent: Any, inherited: Style) -> None:
+    def _apply(self, parent: Any, inherited: Style, ancestors: str = "") -> None:
         """Style an element's descendants. Those alike in kind and place are matched only once."""
-        previous, last = None, len(parent.etree_element) - 1
+        previous, last = "", len(parent.etree_element) - 1
         for number, wrapper in enumerate(parent.iter_children()):
             element = wrapper.etree_element
-            kind = element.tag, element.get("class")
-            key = inherited, kind, previous, number == last, element.get("style")
+            kind = f"/{element.tag}.{element.get('class', '')}"
+            key = inherited, ancestors, kind, previous, number == last, element.get("style")
             if key not in self._known:
                 self._known[key] = self._match(wrapper, inherited)
             self.styles[element], previous = self._known[key], kind
             if len(element):
-                self._apply(wrapper, self._known[key])
+                self._apply(wrapper, self._known[key], ancestors + kind)
 
     def _match(self, wrapper: Any, inherited: Style) -> Style:
         found: dict[str | None, Declarations] = {None: {}}
@@ -221,7 +221,7 @@ class Cascade:
         style.before, style.after = (
             style.child(found[name]) if name in found else None for name in ("before", "after")
         )
-        # Equal styles become one, so that their descendants are alike too.
+        # Equal styles become one, so that what is worked out from them is shared.
         return self._known.setdefault(repr((style.values, found)), style)
 
 
