@@ -1,5 +1,6 @@
 """A [building] table becomes a model that is sized, passes, and can be written out."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
@@ -201,3 +202,26 @@ def test_a_building_that_cannot_be_is_refused_at_its_own_key(keys, key, words):
         calculista.check(small(**keys))
     assert caught.value.errors[0].key == key
     assert words in caught.value.errors[0].cause.text("en")
+
+
+def test_size_chooses_the_section_the_studs_and_the_camber_of_a_generated_floor():
+    keys = {"x": [0, 6], "y": [0, 8], "levels": [3], "bracing": None, "bases": "fixed"}
+    project = small(vibration=False, **keys)
+    sized = calculista.size(replace(project, joints={})).verification
+    before, after = (each.members["V1-4"] for each in (project, sized.project))
+    girders = [
+        each.members["V1-1"].composite.entry.studs.count for each in (project, sized.project)
+    ]
+    assert all(result.status is Status.PASS for result in sized.members.values())
+    assert after.section.mass < before.section.mass
+    assert after.number("camber", 0) >= 0.015 > before.number("camber", 0)
+    assert girders[1] < girders[0]
+
+
+def test_a_joint_that_takes_its_host_from_a_frame_that_buckles_is_unverified():
+    changes = {"groups.columns.section": "W150x13", "building.live": "500 kN/m²"}
+    result = calculista.check(
+        checked("mezzanine").project.with_changes(changes | {"combinations.C": {"Q": 1.5}})
+    )
+    assert result.joints["beams_joints"].status is Status.UNVERIFIED
+    assert "no forces" in result.joints["beams_joints"].reasons[0].text("en")

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from calculista.checks.joints.forces import JointForces
-from calculista.checks.joints.hosts import with_frame_host
+from calculista.checks.joints.hosts import takes_frame_host, with_frame_host
 from calculista.checks.joints.kinds import JOINT_MODELLERS
 from calculista.checks.joints.model import JointContext, JointModel, Part
 from calculista.checks.joints.parts import check_part, evaluate_part
@@ -62,6 +62,10 @@ def check_joints(
                 continue
             source = next(source for source in sources if source.serves(joint))
             forces, gaps = source.joint_forces(joint)
+            if forces and not forces.solved and takes_frame_host(joint):
+                forces = (
+                    None  # With no analysis there is no host, so not even its detailing is checked.
+                )
             result = check(joint, forces) if forces else JointResult(joint, (), (), False)
             result = replace(
                 result,

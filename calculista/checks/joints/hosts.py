@@ -16,7 +16,7 @@ from calculista.clauses.shapes import I_SHAPES
 from calculista.language import InputError, Message
 from calculista.project import Member
 from calculista.project.joints.beam_ends import BeamEnd, Cope, Host
-from calculista.project.joints.model import Place
+from calculista.project.joints.model import Joint, Place
 from calculista.solvers import FORCES, Floats
 
 VY = FORCES.index("Vy")
@@ -81,6 +81,11 @@ def frame_hosts(context: JointContext) -> list[FrameHost]:
                 )
         found += sorted(faces, key=lambda face: -face.thickness)[:1]
     return found
+
+
+def takes_frame_host(joint: Joint) -> bool:
+    """Return whether a joint leaves its host to be found in the frame."""
+    return isinstance(joint.detail, BeamEnd) and not joint.detail.host
 
 
 def with_frame_host(context: JointContext) -> JointContext:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from calculista.checks.joints.beam_ends import SUPPORT
 from calculista.checks.joints.checking import check_joint
 from calculista.checks.joints.forces import frame_joint_forces
-from calculista.checks.joints.hosts import VY, FrameHost, frame_hosts
+from calculista.checks.joints.hosts import VY, FrameHost, frame_hosts, takes_frame_host
 from calculista.checks.joints.model import JointContext
 from calculista.checks.review.model import CheckedModel
 from calculista.findings import Finding
@@ -23,8 +23,7 @@ def misstated_hosts(model: CheckedModel) -> Iterator[Finding]:
         context, detail = result.context, result.joint.detail
         if not (context and context.ultimate and isinstance(detail, BeamEnd)):
             continue
-        stated = model.project.joints[name].detail
-        found = frame_hosts(context) if isinstance(stated, BeamEnd) and stated.host else []
+        found = [] if takes_frame_host(model.project.joints[name]) else frame_hosts(context)
         weaker = [host for host in found if _is_weaker(host, detail.support_part)]
         if not (doubtful := weaker + [host for host in found if host.shared]):
             continue

@@ -2,7 +2,7 @@
 
 from typing import Self
 
-from pydantic import PrivateAttr, model_validator
+from pydantic import Field, PrivateAttr, ValidationInfo, field_validator, model_validator
 
 from calculista.language import InputError, Message
 from calculista.project.joints.tables import (
@@ -63,15 +63,17 @@ class Host(SteelPart):
 class BeamEnd(Detail):
     """The keys that every joint at a beam's web has."""
 
-    host: Host | None = None  # In a frame, it is found from the model if it is left out.
+    # In a frame, it is found from the model if it is left out.
+    host: Host | None = Field(default=None, validate_default=True)
     top: Dimension | None = None  # from the top of the beam to the first row; centred by default
     cope: Cope | None = None
 
-    @model_validator(mode="after")
-    def _has_a_host(self) -> Self:
-        if not self.host and not self.member:
-            raise InputError(Message("is required"), "host")
-        return self
+    @field_validator("host")
+    @classmethod
+    def _has_a_host(cls, host: Host | None, info: ValidationInfo) -> Host | None:
+        if not host and info.data.get("member", ()) is None:
+            raise InputError(Message("is required"))
+        return host
 
     @property
     def support_part(self) -> Host:
