@@ -22,7 +22,7 @@ def by_girder(checked: Verification, rows: Iterable[MemberCheck]) -> list[list[M
     alike: defaultdict[str, list[MemberCheck]] = defaultdict(list)
     for name, check in rows:
         sags = _girder_sags(checked, name, check) if check.name == GIRDER_CHECK else {}
-        girder = next((checked.members[each].member for each in sags), None)
+        girder = next((checked.project.members[each] for each in sags), None)
         alike[girder.group or girder.name if girder else ""].append((name, check))
     return list(alike.values())
 
