@@ -6,7 +6,7 @@ from calculista.language import Language, Message
 from calculista.report.presenters.quantities import bill_notes
 from calculista.report.spreadsheets import Line, Sheet
 from calculista.report.text.tables import section_name
-from calculista.report.text.words import GROUPS, verdict_sentence
+from calculista.report.text.words import GROUPS, JOINTS, verdict_sentence
 
 _HEADINGS = {
     "group": Message("Group or joint"),
@@ -41,7 +41,7 @@ def bill_sheet(verification: Verification, language: Language) -> Sheet:
     ]
     lines += (
         {
-            "group": owner if is_joint else GROUPS.get(owner, owner),
+            "group": (JOINTS if is_joint else GROUPS).get(owner, owner),
             "piece": item.name,
             "size": section_name(item.size, language),
             "steel": item.steel,

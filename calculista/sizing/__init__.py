@@ -25,7 +25,7 @@ from calculista.sizing.composite import (
     with_least_studs_and_camber,
     with_most_studs_and_camber,
 )
-from calculista.sizing.depths import with_room_for_webs, with_shared_depth
+from calculista.sizing.depths import with_room_for_webs, with_shared_depth, with_weldable_bars
 from calculista.sizing.focused_search import start_search
 from calculista.sizing.groups import SizingGroup, sizing_groups
 from calculista.sizing.joints.search import JointChoice
@@ -59,7 +59,8 @@ def size(project: Project, standards: SteelStandards) -> Sizing:
         )
         for group in sizing_groups(first.members, project.size)
     ]
-    groups = with_room_for_webs(with_shared_depth(groups, project), project)
+    for limit in (with_shared_depth, with_room_for_webs, with_weldable_bars):
+        groups = limit(groups, project)
     beams = composite_beams(groups, first)
     as_given, first = first, with_most_studs_and_camber(beams, first)
     checks = 1 + (first is not as_given)

@@ -1,7 +1,8 @@
 """The depths that must suit one another in a shed.
 
 The purlins keep one depth, whatever their groups, since the sheeting lies flat on them. A truss's
-channel chords keep room for the channels that are welded inside them.
+channel chords keep room for the channels that are welded inside them, and its angles are wide
+enough to be welded at all.
 """
 
 from collections.abc import Sequence
@@ -19,6 +20,25 @@ from calculista.sizing.groups import SizingGroup
 _UNDER_THE_SHEETING = ("purlins", "strut_purlins")
 _CHORDS, _WEBS = ("top_chords", "bottom_chords"), ("diagonals", "verticals")
 _PLAY = 0.005  # A web may be this many metres narrower than the inside of its chord.
+_LEAST_LEG = 25  # mm
+
+
+def with_weldable_bars(groups: Sequence[SizingGroup], project: Project) -> list[SizingGroup]:
+    """Rule out the narrowest bars in a shed's trusses. A `depth` under [size] sets them free."""
+
+    def limited(group: SizingGroup) -> SizingGroup:
+        if not project.shed or group.name not in (*_CHORDS, *_WEBS) or _has_depth(group, project):
+            return group
+        reason = Message("a truss's bars are at least {least} mm wide", least=_LEAST_LEG)
+        narrow = np.flatnonzero(group.depths < _LEAST_LEG).tolist()
+        misfits = dict.fromkeys(narrow, Obstacle(group.members[0].name, reason))
+        return replace(group, misfits={**group.misfits, **misfits})
+
+    return [group if group.kept else limited(group) for group in groups]
+
+
+def _has_depth(group: SizingGroup, project: Project) -> bool:
+    return group.name in project.size and project.size[group.name].depth is not None
 
 
 def with_room_for_webs(groups: Sequence[SizingGroup], project: Project) -> list[SizingGroup]:
@@ -37,8 +57,7 @@ def with_room_for_webs(groups: Sequence[SizingGroup], project: Project) -> list[
         return all(width and 0 <= round(inside - width, 6) <= _PLAY for width in widths)
 
     def limited(group: SizingGroup) -> SizingGroup:
-        stated = group.name in project.size and project.size[group.name].depth
-        if group.name not in _CHORDS or stated or not fits(group.present):
+        if group.name not in _CHORDS or _has_depth(group, project) or not fits(group.present):
             return group
         why = Obstacle(group.members[0].name, Message("the truss's webs would not fit inside it"))
         misfits = {k: why for k, section in enumerate(group.sections) if not fits(section)}
@@ -49,11 +68,10 @@ def with_room_for_webs(groups: Sequence[SizingGroup], project: Project) -> list[
 
 def with_shared_depth(groups: Sequence[SizingGroup], project: Project) -> list[SizingGroup]:
     """Mark the groups that must be of one depth. A `depth` under [size] sets them free."""
-    names = {group.name for group in groups} & {*_UNDER_THE_SHEETING}
-    stated = any(project.size[name].depth for name in names if name in project.size)
-    if not project.shed or stated or len(names) < 2:
+    purlins = [group for group in groups if group.name in _UNDER_THE_SHEETING]
+    if not project.shed or any(_has_depth(group, project) for group in purlins):
         return list(groups)
-    return [replace(group, shares_depth=group.name in names) for group in groups]
+    return [replace(group, shares_depth=group in purlins) for group in groups]
 
 
 def of_one_depth(groups: Sequence[SizingGroup], options: Sequence[Values]) -> list[list[Values]]:

@@ -8,7 +8,7 @@ import calculista
 from calculista.checks.members.results import MemberResult
 from calculista.language import InputError
 from calculista.project.standards import steel_standards
-from calculista.sizing.depths import with_room_for_webs
+from calculista.sizing.depths import with_room_for_webs, with_weldable_bars
 from calculista.sizing.groups import sizing_groups
 from tests.auditing.audited import audited
 from tests.building import alone, changed, toml, verified
@@ -85,13 +85,22 @@ def test_a_remedy_is_not_too_slender():
     assert lightest_within(200, 7, "W") in str(remedies)
 
 
-def test_channel_webs_keep_their_outline_and_still_fit_their_chords():
-    keys = {"shed__chords": "channels", "shed__webs": "channels"}
+def truss_groups(limit, **keys):
     tables = tables_of("triangular truss", standards__cold_formed="NBR 14762:2010", **keys)
     project = calculista.loads(toml(tables))
     standards = steel_standards(project, None)
     results = {k: MemberResult(m, standards.of(m), ()) for k, m in project.members.items()}
-    groups = {g.name: g for g in with_room_for_webs(sizing_groups(results, {}), project)}
+    return {group.name: group for group in limit(sizing_groups(results, {}), project)}
+
+
+def test_a_sheds_truss_takes_no_angle_too_narrow_to_weld():
+    group = truss_groups(with_weldable_bars)["verticals"]
+    allowed = [s for k, s in enumerate(group.sections) if k not in group.misfits]
+    assert min(section.properties["b"] for section in allowed) == pytest.approx(0.0254, abs=5e-4)
+
+
+def test_channel_webs_keep_their_outline_and_still_fit_their_chords():
+    groups = truss_groups(with_room_for_webs, shed__chords="channels", shed__webs="channels")
     webs, chords = groups["diagonals"].candidates, groups["top_chords"]
     assert {each.name.rpartition("x")[0] for each in webs} == {"U 92x40"} and len(webs) == 9
     allowed = [s.properties for k, s in enumerate(chords.sections) if k not in chords.misfits]

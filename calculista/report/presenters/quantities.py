@@ -20,7 +20,7 @@ from calculista.report.text.tables import (
     section_name,
 )
 from calculista.report.text.units import MIXED, REACTIONS, Units
-from calculista.report.text.words import GROUPS
+from calculista.report.text.words import GROUPS, JOINTS
 
 _FEW_ALTERNATIVES = 12
 
@@ -115,7 +115,7 @@ class Quantities:
         amounts = Column(Message("Pieces"), ""), Column(Message("Mass"), "kg")
         rows: list[tuple[Cell, ...]] = [
             (
-                owner if is_joint else GROUPS.get(owner, owner),
+                (JOINTS if is_joint else GROUPS).get(owner, owner),
                 item.name,
                 section_name(item.size, self.language),
                 item.steel,

@@ -77,6 +77,8 @@ JOINTS = {
     "knees": Message("Knees"),
     "inner_knees": Message("Inner knees"),
     "high_knees": Message("High knees"),
+    "inner_high_knees": Message("High knees on inner columns"),
+    "lean_to_knees": Message("Knees of the lean-to"),
     "ridges": Message("Ridges"),
     "bases": Message("Column bases"),
     "inner_bases": Message("Bases of the inner columns"),
