@@ -20,9 +20,11 @@ from calculista.teaching.calculator import Calculation
 __all__ = ["BulletList", "Heading", "Table", "TextLine", "View", "show_findings", "to_view"]
 
 
-def to_view(results: Sequence[Any], language: Language = DEFAULT_LANGUAGE) -> View:
+def to_view(
+    results: Sequence[Any], language: Language = DEFAULT_LANGUAGE, every_member: bool = False
+) -> View:
     """Return the view of one result, or of several verifications or analyses side by side."""
-    view, first = View(language), results[0]
+    view, first = View(language, every_member=every_member), results[0]
     if results[1:]:
         (show_editions if isinstance(first, Verification) else show_methods)(results, view)
         return view

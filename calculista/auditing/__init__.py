@@ -13,7 +13,8 @@ from calculista.auditing.claims.members import member_context
 from calculista.auditing.claims.places import MEMBER_KEYS
 from calculista.auditing.claims.results import Claim, Claimed
 from calculista.auditing.claims.wind import WIND_KEYS, site_context
-from calculista.auditing.remedies.solving import R, Remedies
+from calculista.auditing.remedies.solving import Remedies
+from calculista.auditing.remedies.variables import R
 from calculista.auditing.results import Audit, Finding, severity_order
 from calculista.checks.joints.results import JointResult
 from calculista.checks.members.results import MemberResult

@@ -38,6 +38,7 @@ class CheckRequest(NamedTuple):
     language: Language
     as_json: bool
     strict: bool = False
+    every_member: bool = False
 
     def check(self, file: str) -> "list[calculista.Verification]":
         """Check one project to each edition asked for, or else to its own."""
@@ -147,7 +148,7 @@ def _check_in_worker(request: CheckRequest, on_terminal: bool, file: str) -> Out
                 encoded = json.dumps(records.side_by_side(results, language), allow_nan=False)
                 return Outcome(exit_status(*results), record=json.loads(encoded))
             output = _Output(on_terminal)
-            Terminal(language, output).draw(views.to_view(results, language))
+            Terminal(language, output).draw(views.to_view(results, language, request.every_member))
             count = max(len(result.open_findings) for result in results)
             return Outcome(exit_status(*results), text=output.getvalue(), open_findings=count)
     except InputError as error:

@@ -60,6 +60,12 @@ class CommandContext:
         _ = self.text
         return click.option("--json", "as_json", is_flag=True, help=_("Print only JSON."))(callback)
 
+    def every_member(self, callback: Callback) -> Callback:
+        """Give a command the --all option."""
+        _ = self.text
+        meaning = _("List every member, also in a large project.")
+        return click.option("--all", "every_member", is_flag=True, help=meaning)(callback)
+
     def strict(self, callback: Callback) -> Callback:
         """Give a command the --strict option."""
         _ = self.text
@@ -73,14 +79,20 @@ class CommandContext:
         where = _("A new file; by default the text is printed.")
         return click.option("-o", "--output", metavar=_("FILE"), help=where)(force(callback))
 
-    def show(self, results: Sequence[Any], as_json: bool, written: object = None) -> None:
+    def show(
+        self,
+        results: Sequence[Any],
+        as_json: bool,
+        written: object = None,
+        every_member: bool = False,
+    ) -> None:
         """Print one result, or several side by side. Unless as JSON, name any file written."""
         from calculista.api import records, views  # The API is too slow to load for --help.
 
         if as_json:
             print_json(records.side_by_side(results, self.language))
         else:
-            Terminal(self.language).draw(views.to_view(results, self.language))
+            Terminal(self.language).draw(views.to_view(results, self.language, every_member))
             if written is not None:
                 self.announce(written)
 

@@ -156,3 +156,36 @@ def test_a_runway_beam():
     assert ["section"] in [each["names"] for each in found["remedies"]]
     for remedy in found["remedies"]:
         assert status_with(tables, remedy["set"], "members", "runway_A") == "pass"
+
+
+def test_a_joint_whose_plate_and_weld_both_fail_is_mended_by_two_changes():
+    """The plate yields at 86 kN, and the fillets too take less than the 92 kN."""
+    joint = {
+        "kind": "gusset",
+        "section": "L76.2x6.35",
+        "steel": "A36",
+        "forces": {"N": "92 kN"},
+        "weld": {"size": "4 mm", "heel": "100 mm", "toe": "50 mm"},
+        "plate": {"thickness": "4,75 mm", "steel": "A36", "width": "80 mm"},
+    }
+    tables = alone({"N": 1}) | {"joints": {"J": joint}}
+    found = audited(tables)["joints"]["J"]
+    print(found["remedies"], found["governing"], found["runners_up"], found["insufficient"])
+    assert found["remedies"]
+    for remedy in found["remedies"]:
+        assert len(remedy["set"]) == 2 and not {*remedy["names"]} & {*found["no_help"]}
+        assert status_with(tables, remedy["set"], "joints", "J") == "pass"
+        for key, value in remedy["set"].items():
+            assert status_with(tables, {key: value}, "joints", "J") == "fail"
+
+
+def test_a_member_too_long_and_too_weak_is_mended_by_two_changes():
+    """Even braced, Zx = 1073 cm³ takes only 244 kN·m at 250 MPa. It is in no catalogue."""
+    plates = {"shape": "welded_i", "d": "400 mm", "bf": "160 mm", "tf": "12,5 mm", "tw": "8,5 mm"}
+    tables = alone({"Mx": 280}, section="own", steel="A36", length=8) | {
+        "sections": {"own": plates}
+    }
+    found = audited(tables)["members"]["V"]
+    remedy = found["remedies"][0]
+    assert {*remedy["names"]} == {"Lb", "fy"}
+    assert status_with(tables, remedy["set"], "members", "V") == "pass"

@@ -8,7 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from calculista.auditing.remedies.solving import DesignVariable, Option, binding_checks
+from calculista.auditing.remedies.solving import binding_checks
+from calculista.auditing.remedies.variables import DesignVariable, Option
 from calculista.checks.joints.checking import check_joints
 from calculista.checks.joints.results import JointResult
 from calculista.checks.verification import Verification
@@ -105,8 +106,9 @@ def _ratios(verification: Verification, result: JointResult, options: Sequence[O
     """Check each option in full, since a size moves holes and edges, until one is enough."""
     ratios = np.full(len(options), np.inf)
     for index, option in enumerate(options):
-        ((key, value),) = option.values.items()
-        joint = replace(result.joint, detail=_with(result.joint.detail, key.split("."), value))
+        joint = result.joint
+        for key, value in option.values.items():
+            joint = replace(joint, detail=_with(joint.detail, key.split("."), value))
         try:
             tried = _checked(joint, verification.project, verification)
         except InputError:  # It does not fit.

@@ -6,7 +6,8 @@ from functools import cache, partial
 
 import numpy as np
 
-from calculista.auditing.remedies.solving import DesignVariable, Option, binding_checks
+from calculista.auditing.remedies.solving import binding_checks
+from calculista.auditing.remedies.variables import DesignVariable, Option
 from calculista.checks.buildable import too_slender, without_room
 from calculista.checks.members.results import MemberResult
 from calculista.checks.members.variants import Variants

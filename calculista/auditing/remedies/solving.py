@@ -1,39 +1,16 @@
 """The search for the least change that the rules accept, which a fresh check must confirm."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Any, Generic, TypeVar
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
 
+from calculista.auditing.remedies.variables import DesignVariable, R, in_pairs
 from calculista.checks.results import Check, Verdict
 from calculista.engine import Role
 from calculista.engine.status import Status
 from calculista.language import InputError, Message
-from calculista.solvers import Floats
-
-R = TypeVar("R", bound=Verdict[Any])
-
-
-@dataclass(frozen=True)
-class Option:
-    """One value that a design variable could be given."""
-
-    words: Message
-    settings: Mapping[str, object]  # the keys to change in the project file
-    values: Mapping[str, Any] = field(default_factory=dict)  # the same change, as the rules read it
-    scales: Mapping[str, float] = field(default_factory=dict)  # estimated factors on deflections
-    part: Message | None = None  # The part of a laced member to which `values` apply.
-    is_material: bool = False  # A section or a steel has properties that the rules may not read.
-
-
-@dataclass(frozen=True)
-class DesignVariable(Generic[R]):
-    """Something that can be changed to mend a failure, such as a length or a bolt's size."""
-
-    names: tuple[str, ...]
-    options: Callable[[R], Sequence[Option]]  # from the least change to the greatest
-    # Gives the largest ratio that remains with each option, or infinity.
-    ratios: Callable[[R, Sequence[Option]], Floats]
 
 
 def binding_checks(result: Verdict[Any]) -> list[Check]:
@@ -44,6 +21,7 @@ def binding_checks(result: Verdict[Any]) -> list[Check]:
 
 _TRIES = 4
 _FURTHER = 0.95  # A pass too narrow to verify is tried again for this fraction of its ratio.
+_PAIRS_TRIED, _PAIRS_SHOWN = 4, 2
 _NOTICEABLE = 0.995  # A change helps if it leaves less than this fraction of the ratio.
 
 Settings = Mapping[str, object]
@@ -75,10 +53,12 @@ def find_remedies(
 ) -> Remedies:
     """Try each design variable on a failing result, and confirm the least change that passes.
 
+    If none is enough alone, try them two at a time.
     `recheck` returns a fresh result under some settings, and whether it held the forces fixed.
     """
     confirmed, insufficient, useless = list[Remedy](), list[str](), list[str]()
     present = max((check.ratio for check in binding_checks(result)), default=0)
+    short: list[tuple[float, DesignVariable[R]]] = []  # Each with the least ratio that it leaves.
     for variable in variables:
         if any({*remedy.names} < {*variable.names} for remedy in confirmed):
             continue
@@ -87,9 +67,19 @@ def find_remedies(
         best = variable.ratios(result, options).min()
         if best <= 1 and (remedy := _confirmed(result, variable, recheck)):
             confirmed.append(remedy)
-        elif len(variable.names) == 1 and math.isfinite(best):
+            continue
+        short += [(best, variable)] * math.isfinite(best)
+        if len(variable.names) == 1 and math.isfinite(best):
             helps = best <= 1 or best < _NOTICEABLE * present
             (insufficient if helps else useless).extend(variable.names)
+    if not confirmed:
+        short.sort(key=lambda each: each[0])
+        hopeful = (pair for pair in in_pairs([v for _, v in short]) if pair.options(result))
+        tried = (_confirmed(result, pair, recheck) for pair in islice(hopeful, _PAIRS_TRIED))
+        confirmed += islice(filter(None, tried), _PAIRS_SHOWN)
+        paired = {name for remedy in confirmed for name in remedy.names}
+        insufficient = [name for name in insufficient if name not in paired]
+        useless = [name for name in useless if name not in paired]
     return Remedies(tuple(confirmed), tuple(insufficient), tuple(useless))
 
 

@@ -43,6 +43,7 @@ def add_report(main: click.Group, cli: CommandContext) -> None:
         "--watch", is_flag=True, help=_("Write it again on each save; by default as HTML.")
     )
     @cli.strict
+    @cli.every_member
     @cli.as_json
     @cli.common
     def report(
@@ -54,6 +55,7 @@ def add_report(main: click.Group, cli: CommandContext) -> None:
         engine: str | None,
         watch: bool,
         strict: bool,
+        every_member: bool,
         as_json: bool,
     ) -> int:
         from calculista.api.files import input_files, paths_beside
@@ -72,7 +74,7 @@ def add_report(main: click.Group, cli: CommandContext) -> None:
             write_memorial(
                 verification, path, cli.language, detail=detail, units=units, engine=engine
             )
-            cli.show([verification], as_json, written=path)
+            cli.show([verification], as_json, path, every_member)
             return exit_status(verification)
 
         if not watch:
@@ -107,9 +109,10 @@ def add_bill(main: click.Group, cli: CommandContext) -> None:
         "-o", "--output", metavar=_("FILE"), help=_("The spreadsheet to write: .xlsx or .csv.")
     )
     @cli.strict
+    @cli.every_member
     @cli.as_json
     @cli.common
-    def bill(file: str, output: str | None, strict: bool, as_json: bool) -> int:
+    def bill(file: str, output: str | None, strict: bool, every_member: bool, as_json: bool) -> int:
         from calculista.api.files import spreadsheet_format
 
         if output is None:  # A spreadsheet beside the project may be the user's own.
@@ -117,7 +120,7 @@ def add_bill(main: click.Group, cli: CommandContext) -> None:
         spreadsheet_format(output)
         verification = calculista.check(calculista.load(file), strict=strict)
         calculista.write_bill(verification, output, cli.language)
-        cli.show([verification], as_json, written=output)
+        cli.show([verification], as_json, output, every_member)
         return exit_status(verification)
 
 

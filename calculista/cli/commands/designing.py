@@ -64,13 +64,14 @@ def add_analyse(main: click.Group, cli: CommandContext) -> None:
         is_flag=True,
         help=_("Set first order, amplified and second order side by side."),
     )
+    @cli.every_member
     @cli.as_json
     @cli.common
-    def analyse(file: str, buckling: bool, compare: bool, as_json: bool) -> int:
+    def analyse(file: str, buckling: bool, compare: bool, every_member: bool, as_json: bool) -> int:
         project = calculista.load(file)
         methods = ("first_order", "amplified", "second_order") if compare else (None,)
         results = [calculista.analyse(project, method=name, buckling=buckling) for name in methods]
-        cli.show(results, as_json)
+        cli.show(results, as_json, every_member=every_member)
         return exit_status(*results)
 
 
@@ -94,10 +95,16 @@ def add_check(main: click.Group, cli: CommandContext) -> None:
         help=_("How many of several projects to check at once; by default, one on each core."),
     )
     @cli.strict
+    @cli.every_member
     @cli.as_json
     @cli.common
     def check(
-        files: Sequence[str], editions: Sequence[str], jobs: int | None, strict: bool, as_json: bool
+        files: Sequence[str],
+        editions: Sequence[str],
+        jobs: int | None,
+        strict: bool,
+        every_member: bool,
+        as_json: bool,
     ) -> int:
         from calculista.cli.batch import CheckRequest, check_batch
 
@@ -106,11 +113,11 @@ def add_check(main: click.Group, cli: CommandContext) -> None:
         files = [match for file in files for match in _expand_wildcards(file)]
         names = [name.strip() for listed in editions for name in listed.split(",")]
         rules = click.get_current_context().meta.get("rules", ())
-        request = CheckRequest(names, rules, cli.language, as_json, strict)
+        request = CheckRequest(names, rules, cli.language, as_json, strict, every_member)
         if files[1:]:
             return check_batch(list(dict.fromkeys(files)), request, jobs)
         results = request.check(files[0])
-        cli.show(results, as_json)
+        cli.show(results, as_json, every_member=every_member)
         return exit_status(*results)
 
 
@@ -183,6 +190,7 @@ def add_audit(main: click.Group, cli: CommandContext) -> None:
         help=_("The one to write: ranking, runners_up, sensitivities, remedies, clauses, claims."),
     )
     @cli.strict
+    @cli.every_member
     @cli.as_json
     @cli.common
     def audit(
@@ -193,6 +201,7 @@ def add_audit(main: click.Group, cli: CommandContext) -> None:
         output: str | None,
         table: str | None,
         strict: bool,
+        every_member: bool,
         as_json: bool,
     ) -> int:
         from calculista.api import auditing
@@ -208,7 +217,7 @@ def add_audit(main: click.Group, cli: CommandContext) -> None:
         )
         if output is not None:
             auditing.write_audit(result, output, cli.language, table=table)
-        cli.show([result], as_json, written=output)
+        cli.show([result], as_json, output, every_member)
         return exit_status(result)
 
 

@@ -22,6 +22,9 @@ STRONGEST = 5  # inputs shown for each member or joint
 HEADINGS = {
     "rank": Message("No."),
     "kind": Message("Kind"),
+    "group": Message("Group"),
+    "members": Message("Members"),
+    "not_passing": Message("Not passing"),
     "name": Message("Name"),
     "status": Message("Result"),
     "utilization": Message("Utilization"),
@@ -214,7 +217,8 @@ def _known(value: float) -> float | None:
 
 _RATIOS = ("utilization", "before", "ratio", "margin")
 _AMOUNTS = ("value", "computed")
-_NUMBERS = (*_RATIOS, *_AMOUNTS, "printed", "station", "elasticity", "rank", "count", "failing")
+_COUNTS = ("rank", "count", "failing", "members", "not_passing")
+_NUMBERS = (*_RATIOS, *_AMOUNTS, *_COUNTS, "printed", "station", "elasticity")
 
 
 def text_table(

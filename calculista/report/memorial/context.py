@@ -7,10 +7,9 @@ from typing import Any
 from calculista.analysis.frame.load_cases import weighs_on_its_nodes
 from calculista.analysis.frame.procedure import SWAY_CLASSES
 from calculista.checks.checklist import project_checklist
-from calculista.checks.restraints import Requirement
 from calculista.checks.verification import Verification
 from calculista.engine.status import Status
-from calculista.language import Language, Message
+from calculista.language import Language
 from calculista.loading.roofs import live_load_rule_set
 from calculista.project import Project
 from calculista.report import typeset
@@ -48,7 +47,6 @@ from calculista.report.text import words
 from calculista.report.text.tables import merge_rows, noise_floor, section_name, utilization
 from calculista.report.text.units import Units
 
-_FEW_NODES = 6
 _DEFLECTIONS = {"deflection", "wind_deflection"}
 
 
@@ -111,7 +109,10 @@ def template_context(
         "own_rules": list(amendments(verification, language)),
         "checklist": project_checklist(verification),
         "remarks": presenter.remarks(verification),
-        "requirements": [_requirement(each, detail_level) for each in verification.requirements],
+        "requirements": [
+            verdicts.requirement_sentence(each, verification, detail_level.abridged)
+            for each in verification.requirements
+        ],
         "assumptions": verdicts.assumptions(verification),
         "reasons": verdicts.reasons(verification),
         **_scope(verification),
@@ -138,20 +139,6 @@ def _of_the_frame(
         "combinations": response.links,
         "foundations": foundations,
     }
-
-
-def _requirement(requirement: Requirement, detail_level: DetailLevel) -> Message:
-    """Tell which nodes must be held: by group if abridged, and truly as to who said so."""
-    verification, told = detail_level.verification, requirement.message
-    values = dict(told.values)
-    members = [verification.members[name].member for name in requirement.members]
-    if requirement.how == "stated" and all(each.generated for each in members):
-        values["how"] = Message("adopted in the model")
-    if detail_level.abridged:
-        shown, more = requirement.nodes[:_FEW_NODES], len(requirement.nodes) - _FEW_NODES
-        values["nodes"] = (*shown, f"… (+{more})") if more > 0 else shown
-        values["members"] = verdicts.listed(verification, requirement.members, most=3)
-    return Message(told.template, **values)
 
 
 def _scope(verification: Verification) -> dict[str, Any]:

@@ -1,11 +1,9 @@
 """How much of a project the memorial sets out, at each level of detail, is decided here."""
 
-import math
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TypeVar
 
 from calculista.checks.joints.results import JointResult
 from calculista.checks.members.results import MemberResult
@@ -14,13 +12,12 @@ from calculista.checks.verification import Verification
 from calculista.engine.status import Status
 from calculista.loading.combinations import Combination
 from calculista.loading.line_loads import surface_loads
+from calculista.report.presenters.groups import T, is_large, worst_of_each
 from calculista.report.presenters.verdicts import shown_checks
 
-_FEW_MEMBERS, _FEW_CASES = 40, 24
+_FEW_CASES = 24
 # How many combinations are all listed. Beyond that, only those that the memorial cites.
 _FEW_COMBINATIONS = {"brief": 20, "standard": 60, "full": 1000}
-
-T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -46,7 +43,7 @@ class DetailLevel:
     @property
     def large(self) -> bool:
         """Whether the project has too many members to list them all."""
-        return len(self.verification.members) > _FEW_MEMBERS
+        return is_large(self.verification.members)
 
     @property
     def abridged(self) -> bool:
@@ -140,25 +137,6 @@ class DetailLevel:
             return every
         names = set(cited)
         return [each for each in every if each.name in names]
-
-
-def worst_of_each(
-    results: Iterable[T], kind: Callable[[T], Hashable], ratio: Callable[[T], float | None]
-) -> list[T]:
-    """Return the result with the highest ratio of each kind.
-
-    An unknown ratio counts as the highest, and of two that differ only by round-off the first is
-    taken.
-    """
-
-    def severity(result: T) -> float:
-        value = ratio(result)
-        return math.inf if value is None or math.isnan(value) else round(value, 9)
-
-    alike: defaultdict[Hashable, list[T]] = defaultdict(list)
-    for each in results:
-        alike[kind(each)].append(each)
-    return [max(each, key=severity) for each in alike.values()]
 
 
 def _kind(result: MemberResult) -> Hashable:

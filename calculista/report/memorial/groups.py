@@ -1,7 +1,7 @@
 """Members are gathered by group here, for the summary and the tables of ratios."""
 
 from collections import defaultdict
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,51 +9,12 @@ from calculista.checks.members.results import MemberResult
 from calculista.checks.members.vibration import BEAM_CHECK, GIRDER_CHECK
 from calculista.checks.results import Check
 from calculista.engine import Role
-from calculista.engine.status import Status, worst
+from calculista.engine.status import Status
 from calculista.language import Message
-from calculista.report.memorial.detail import DetailLevel, worst_of_each
+from calculista.report.memorial.detail import DetailLevel
+from calculista.report.presenters.groups import MemberGroup, member_groups, worst_of_each
 from calculista.report.presenters.verdicts import ElementResult, Verdicts, governing_title
 from calculista.report.text.tables import NOTHING, Cell, Column, Table, section_name, utilization
-from calculista.report.text.words import GROUPS
-
-
-@dataclass(frozen=True)
-class MemberGroup:
-    """The results of one group's members, or of the ungrouped members that share a section."""
-
-    name: str  # empty for members of one section that have no group
-    results: Sequence[MemberResult]
-
-    @property
-    def title(self) -> Cell:
-        """The group's name in words, or that of its first member if it has none."""
-        if self.name:
-            return GROUPS.get(self.name, self.name)
-        first = self.results[0].member.name
-        if not self.results[1:]:
-            return Message("Member {name}", name=first)
-        return Message("Member {name} and others of its section", name=first)
-
-    @property
-    def rank(self) -> int:
-        """Its place in the memorial: main members, gable posts, purlins and girts, then rods."""
-        member = self.results[0].member
-        if member.type == "tie" or self.name == "sag_rods":
-            return 3
-        if member.parameters.get("role") in ("purlin", "girt"):
-            return 1 if self.name == "posts" else 2
-        return 0
-
-    @cached_property
-    def status(self) -> Status:
-        """The worst status among its members."""
-        return worst(result.status for result in self.results)
-
-    @cached_property
-    def governing(self) -> MemberResult:
-        """The member that is most in use among those with the worst status."""
-        alike = (result for result in self.results if result.status is self.status)
-        return worst_of_each(alike, lambda _: None, lambda result: result.utilization)[0]
 
 
 @dataclass(frozen=True)
@@ -66,12 +27,7 @@ class MemberGroups:
     @cached_property
     def every(self) -> list[MemberGroup]:
         """All the groups, main members first."""
-        found: defaultdict[tuple[str, str], list[MemberResult]] = defaultdict(list)
-        for result in self.detail_level.verification.members.values():
-            group = result.member.group
-            found[group, "" if group else result.member.section.name].append(result)
-        groups = (MemberGroup(name, results) for (name, _), results in found.items())
-        return sorted(groups, key=lambda group: group.rank)
+        return member_groups(self.detail_level.verification.members.values())
 
     @cached_property
     def worked(self) -> frozenset[str]:

@@ -20,9 +20,10 @@ from calculista.report.figures.ordinates import most_displaced
 from calculista.report.figures.sections import section_figure
 from calculista.report.figures.signature import signature_figures
 from calculista.report.figures.views import Scene, View, plan, projections, whole
-from calculista.report.memorial.detail import DetailLevel, worst_of_each
+from calculista.report.memorial.detail import DetailLevel
 from calculista.report.memorial.inputs import distinct_sections
 from calculista.report.memorial.structure import Structure
+from calculista.report.presenters.groups import worst_of_each
 from calculista.report.text.units import Units
 
 _CURVES = {

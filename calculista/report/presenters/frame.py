@@ -1,6 +1,7 @@
 """A frame's analysis becomes tables here."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
@@ -12,9 +13,10 @@ from calculista.analysis.frame.solving import equivalent_K
 from calculista.engine.arithmetic import Values
 from calculista.language import Language, Message, significant
 from calculista.loading.combinations import Combination
-from calculista.report.text.tables import NOTHING, Cell, Column, Table, figure
+from calculista.report.presenters.groups import group_key
+from calculista.report.text.tables import NOTHING, Cell, Column, Table, figure, section_name
 from calculista.report.text.units import KILO, MIXED, REACTIONS, Units
-from calculista.report.text.words import KINDS, METHODS
+from calculista.report.text.words import GROUPS, KINDS, METHODS
 from calculista.solvers import DOFS, FORCES
 
 Extreme = tuple[float, str]  # A force in SI, and its combination, or "" if it counts as zero.
@@ -139,6 +141,19 @@ class FrameTables:
         ]
         return Table(columns, rows)
 
+    def largest_displacements(self, analysis: Analysis) -> Table:
+        """Tabulate the largest translation along each axis, for each set of combinations."""
+        nodes, rows = list(analysis.project.nodes), list[Sequence[Cell]]()
+        for forces in (forces for forces in analysis.solved if forces.combinations):
+            kind = Message("ultimate") if forces is analysis.ultimate else Message("in service")
+            for i in (i for i in components(analysis) if i < 3):
+                moves = KILO * np.asarray(forces.own_displacements)[..., i]
+                k, n = divmod(int(np.nan_to_num(abs(moves)).argmax()), len(nodes))
+                where = forces.combinations[k].name, nodes[n]
+                rows.append((kind, *where, DOFS[i], *self._figures([round(moves[k, n], 6)])))
+        titles = Column(Message("Node")), Column(""), Column(Message("Value"), "mm")
+        return Table([Column(Message("Kind")), _COMBINATION, *titles], rows)
+
     def hinge_rotations(self, analysis: Analysis) -> Table:
         """Tabulate the rotation of each hinged end of a member in every combination, in mrad."""
         kept = [i - 3 for i in components(analysis) if i >= 3]
@@ -165,6 +180,19 @@ class FrameTables:
             for member, each in zip(forces.model.project.frame_members, extremes, strict=True)
         ]
         return Table([_MEMBER, *self.columns(FORCES, acting)], rows)
+
+    def group_forces(self, forces: FrameForces) -> Table:
+        """Tabulate the least and greatest forces in each group, over all the combinations."""
+        extremes, places = KILO * _extremes(forces), defaultdict[Cell, list[int]](list)
+        for index, member in enumerate(forces.model.project.frame_members):
+            group, section = group_key(member)
+            places[GROUPS.get(group, group) or section_name(section, self.language)].append(index)
+        acting = np.flatnonzero(extremes.any(axis=(0, 2))).tolist()
+        rows = [
+            (name, *(self.range(extremes[at, i].min(), extremes[at, i].max(), i) for i in acting))
+            for name, at in places.items()
+        ]
+        return Table([Column(Message("Group")), *self.columns(FORCES, acting)], rows)
 
     def governed_forces(self, extremes: Mapping[str, Sequence[Sequence[Extreme]]]) -> Table:
         """Tabulate some members' least and greatest forces, each with its combination."""

@@ -8,6 +8,7 @@ from decimal import ROUND_DOWN, ROUND_UP, Context
 
 from calculista.checks.joints.results import JointCheck, JointResult
 from calculista.checks.members.results import MemberResult
+from calculista.checks.restraints import Requirement
 from calculista.checks.results import Check
 from calculista.checks.verification import Verification
 from calculista.engine import Role, Step, cited
@@ -22,6 +23,7 @@ from calculista.report.text.words import GROUPS, STATUSES
 
 ElementResult = MemberResult | JointResult
 _MOST_NAMES = 24  # A remark about more members than this names their groups instead.
+_FEW_NODES = 6
 _RESULT = Column(Message("Result"))
 
 
@@ -314,3 +316,19 @@ def _gather(
         Message("Joint {names}: {remark}.", names=names, remark=remark)
         for remark, names in names_by_remark(verification.joints).items()
     ]
+
+
+def requirement_sentence(
+    requirement: Requirement, verification: Verification, abridged: bool
+) -> Message:
+    """Tell which nodes must be held: by group if abridged, and truly as to who said so."""
+    told = requirement.message
+    values = dict(told.values)
+    members = [verification.members[name].member for name in requirement.members]
+    if requirement.how == "stated" and all(each.generated for each in members):
+        values["how"] = Message("adopted in the model")
+    if abridged:
+        shown, more = requirement.nodes[:_FEW_NODES], len(requirement.nodes) - _FEW_NODES
+        values["nodes"] = (*shown, f"… (+{more})") if more > 0 else shown
+        values["members"] = listed(verification, requirement.members, most=3)
+    return Message(told.template, **values)

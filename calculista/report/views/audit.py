@@ -1,21 +1,36 @@
 """The view of an audit."""
 
+from collections.abc import Mapping
+
 from calculista.auditing.claims.results import Claimed
 from calculista.auditing.results import Audit, Finding
 from calculista.engine.status import Status, worst
 from calculista.language import Language, Message
 from calculista.report.audit import sheets, words
 from calculista.report.audit.sheets import text_table
+from calculista.report.presenters.groups import WORST_OF_EACH_GROUP, MemberGroup, member_groups
 from calculista.report.presenters.verdicts import Verdicts
+from calculista.report.spreadsheets import Line
 from calculista.report.text.tables import utilization
 from calculista.report.text.words import STATUSES, verdict_sentence
 from calculista.report.views.findings import show_findings
 from calculista.report.views.view import Tone, View
 
-_RANKED = 30
 _IN_FULL = 8
 _RUNNERS_UP = 3
-_RANKING = ("rank", "name", "status", "utilization", "before", "item", "combination", "station")
+_RANKING = (
+    "rank",
+    "group",
+    "members",
+    "not_passing",
+    "name",
+    "status",
+    "utilization",
+    "before",
+    "item",
+    "combination",
+    "station",
+)
 _CLAIMS = (
     "claim",
     "printed",
@@ -37,11 +52,13 @@ def show_audit(audit: Audit, view: View) -> None:
     view.line(" · ".join(filter(None, (project.title, edition))), Tone.STRONG)
     changes = (Message("{parts}", parts=item) for item in words.settings_text(audit.settings))
     view.listing(Message("With these changes, which are not in the file"), changes)
+    groups = _groups(audit) if view.is_by_group(audit.members) else {}
+    leading = [finding for finding in ranking if _leads(finding, audit, groups)]
     if ranking:
-        _overview(audit, view)
+        _overview(audit, groups, view)
     elif not audit.wind.claims:
         view.line(Message("There is no member, joint or claim to audit."))
-    in_full = _worth_setting_out(ranking, language)
+    in_full = _worth_setting_out(leading, language)
     for finding in in_full:
         _finding(finding, view)
     if len(in_full) < len(ranking):
@@ -77,16 +94,40 @@ def _worth_setting_out(ranking: list[Finding], language: Language) -> list[Findi
     ]
 
 
-def _overview(audit: Audit, view: View) -> None:
-    language, statuses = view.language, [finding.result.status for finding in audit.ranking]
-    tables = sheets.audit_sheets(audit, language)
+def _groups(audit: Audit) -> dict[object, MemberGroup]:
+    """Return each group of the audited members, by the result of the one that is ranked first."""
+    results = (audit.verification.members[name] for name in audit.members)
+    return {group.results[0]: group for group in member_groups(results)}
+
+
+def _leads(finding: Finding, audit: Audit, groups: Mapping[object, MemberGroup]) -> bool:
+    """Return whether a finding is ranked: a joint's, or that of the first member of a group."""
+    return not groups or finding.result in groups or audit.joints.get(finding.name) is finding
+
+
+def _overview(audit: Audit, groups: Mapping[object, MemberGroup], view: View) -> None:
+    language, tables = view.language, sheets.audit_sheets(audit, view.language)
     ranking, clauses = tables["ranking"], tables["clauses"]
-    first = Message("The first {shown} of {count}", shown=_RANKED, count=len(statuses))
-    view.heading(first if statuses[_RANKED:] else ranking.title)
-    view.table(text_table(ranking.lines[:_RANKED], (*_RANKING, "chain"), language, statuses))
+    lines, statuses = list[Line](), list[Status]()
+    for finding, line in zip(audit.ranking, ranking.lines, strict=True):
+        if _leads(finding, audit, groups):
+            lines.append({**line, "rank": len(lines) + 1, **_counts(groups.get(finding.result))})
+            statuses.append(finding.result.status)
+    view.heading(ranking.title)
+    view.table(text_table(lines, (*_RANKING, "chain"), language, statuses))
+    if groups:
+        view.line(WORST_OF_EACH_GROUP)
     if clauses.lines:
         view.heading(clauses.title)
         view.table(text_table(clauses.lines, clauses.columns, language))
+
+
+def _counts(group: MemberGroup | None) -> Line:
+    if not group:
+        return {}
+    short = sum(result.status is not Status.PASS for result in group.results)
+    title = group.title if group.name else None
+    return {"group": title, "members": len(group.results), "not_passing": short or None}
 
 
 def _finding(finding: Finding, view: View) -> None:

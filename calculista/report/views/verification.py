@@ -7,8 +7,10 @@ from calculista.engine.status import Status
 from calculista.language import Message
 from calculista.report.presenters import verdicts
 from calculista.report.presenters.generated import load_reports
+from calculista.report.presenters.groups import WORST_OF_EACH_GROUP, by_group
 from calculista.report.presenters.sizing import SizingReport
 from calculista.report.presenters.verdicts import Verdicts
+from calculista.report.text.tables import Table
 from calculista.report.text.words import (
     VERDICTS,
     finding_sentence,
@@ -42,11 +44,13 @@ def show_verification(verification: Verification, view: View) -> None:
                 view.heading(heading)
                 view.table(table)
     presenter = Verdicts(view.language)
-    for table in presenter.summaries(verification):
-        view.line()
-        view.table(table)
+    _show_tables(presenter.summaries(verification), [verification], view)
     view.listing(Message("Remarks"), presenter.remarks(verification))
-    required = [each.message for each in verification.requirements]
+    abridged = view.is_by_group(verification.members)
+    required = [
+        verdicts.requirement_sentence(each, verification, abridged)
+        for each in verification.requirements
+    ]
     view.listing(Message("Restraints that the structure must have"), required)
     view.listing(Message("Assumptions"), verdicts.assumptions(verification))
     view.listing(Message("Notes"), verification.notes)
@@ -61,9 +65,7 @@ def show_editions(verifications: Sequence[Verification], view: View) -> None:
     """Show one project's utilizations under several editions, side by side."""
     view.line(verifications[0].project.title, Tone.STRONG)
     presenter = Verdicts(view.language)
-    for table in presenter.editions(verifications):
-        view.line()
-        view.table(table)
+    _show_tables(presenter.editions(verifications), verifications, view)
     for verification in verifications:
         view.heading(
             Message(
@@ -74,6 +76,17 @@ def show_editions(verifications: Sequence[Verification], view: View) -> None:
         )
         findings = map(finding_sentence, verification.findings)
         view.items([*presenter.remarks(verification), *verification.notes, *findings])
+
+
+def _show_tables(tables: list[Table], verifications: Sequence[Verification], view: View) -> None:
+    """Show the table of members, by group in a large project, and then that of joints."""
+    for index, table in enumerate(tables):
+        view.line()
+        if index == 0 and view.is_by_group(verifications[0].members):
+            view.table(by_group(table, verifications))
+            view.line(WORST_OF_EACH_GROUP)
+        else:
+            view.table(table)
 
 
 def show_sizing(sizing: Sizing, view: View) -> None:

@@ -1,11 +1,12 @@
 """A result as lines, lists and tables of messages, with nothing said of how they are drawn."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sized
 from dataclasses import dataclass, field
 from enum import StrEnum
 
 from calculista.engine.status import Status
 from calculista.language import Language, Message
+from calculista.report.presenters.groups import is_large
 from calculista.report.text.tables import Table
 
 
@@ -59,6 +60,11 @@ class View:
 
     language: Language
     blocks: list[TextLine | Heading | BulletList | Table] = field(default_factory=list)
+    every_member: bool = False  # Whether even a large project is listed member by member.
+
+    def is_by_group(self, members: Sized) -> bool:
+        """Return whether those members are to be shown by group."""
+        return is_large(members) and not self.every_member
 
     def line(self, text: Message | str = "", tone: Tone = Tone.PLAIN, indent: int = 0) -> None:
         """Add a line of text, or an empty line."""
