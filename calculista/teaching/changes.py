@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
-from calculista.engine import Branch
+from calculista.engine import Branch, Rule
 from calculista.engine.conditions import Among
 from calculista.language import InputError
 from calculista.teaching.calculator import Calculation, calculate
+from calculista.teaching.contrasts import Contrast, find_contrast
 from calculista.teaching.index import Entry, RuleIndex
 
 
@@ -20,6 +22,15 @@ class Change:
     branches: tuple[Branch, ...] = ()  # The branches that only the other edition has.
     upstream: tuple[str, ...] = ()  # The earlier steps that differ in the other edition.
     calculation: Calculation | None = None  # The other edition's calculation, with the same data.
+    own_branches: tuple[Branch, ...] = ()  # The branches that only this edition has.
+    compared: Entry | None = None  # This edition's rule.
+
+    @cached_property
+    def contrast(self) -> Contrast | None:
+        """Data for which the two formulas give different results, if any were found."""
+        if self.same or not (self.compared and self.entry):
+            return None
+        return find_contrast(self.compared, self.entry)
 
 
 def compare_edition(
@@ -28,11 +39,6 @@ def compare_edition(
     """Compare a rule with its namesake in another edition, worked there with the same data."""
     if not (there := other.get(entry.key)):
         return Change(other.title, None)
-    shared = set(entry.rule.dependencies) & set(there.rule.dependencies)
-    here = {_outcome(branch, shared) for branch in entry.rule.cases.branches}
-    differing = (
-        branch for branch in there.rule.cases.branches if _outcome(branch, shared) not in here
-    )
     worked = _worked(there, given) if calculation else None
     upstream: tuple[str, ...] = ()
     if calculation and worked:
@@ -49,9 +55,20 @@ def compare_edition(
         other.title,
         there,
         [*map(_outcome, there.rule.cases.branches)] == [*map(_outcome, entry.rule.cases.branches)],
-        tuple(branch for branch in differing if not branch.is_gap),
+        _only_in(there.rule, entry.rule),
         upstream,
         worked,
+        _only_in(entry.rule, there.rule),
+        entry,
+    )
+
+
+def _only_in(rule: Rule, other: Rule) -> tuple[Branch, ...]:
+    """Return the branches of a rule that the other lacks."""
+    shared = set(rule.dependencies) & set(other.dependencies)
+    theirs = {_outcome(branch, shared) for branch in other.cases.branches}
+    return tuple(
+        b for b in rule.cases.branches if not b.is_gap and _outcome(b, shared) not in theirs
     )
 
 

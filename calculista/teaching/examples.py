@@ -20,7 +20,7 @@ def example_for(rule_set: RuleSet, name: str) -> Sample | None:
     A value other than zero counts most, and then that the sample's checks really use the rule.
     """
     best: tuple[int, Sample | None] = 0, None
-    for sample, row in _rows(rule_set):
+    for sample, row in sample_rows(rule_set):
         if math.isfinite(value := float(row[name])):
             score = 1 + (name in _needed(row)) + 2 * (value != 0)
             if score == 4:
@@ -29,7 +29,8 @@ def example_for(rule_set: RuleSet, name: str) -> Sample | None:
     return best[1]
 
 
-def _rows(rule_set: RuleSet) -> Iterator[tuple[Sample, Evaluation]]:
+def sample_rows(rule_set: RuleSet) -> Iterator[tuple[Sample, Evaluation]]:
+    """Yield each sample that a rule set takes, with its evaluation there."""
     for index, sample in enumerate(_samples()):
         if sample["standard"] in rule_set.standard_title and (found := _row(rule_set, index)):
             yield found

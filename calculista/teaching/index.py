@@ -68,6 +68,11 @@ class RuleIndex:
         function = declaration.function if isinstance(declaration, Rule) else None
         return self._keys.get((declaration.name, function))
 
+    @cached_property
+    def is_current(self) -> bool:
+        """Whether it is the newest edition of its standard, or an office's amendment of that."""
+        return self.edition.standard_title == editions_of(self.standard.subject)[-1].title
+
     @property
     def others(self) -> list["RuleIndex"]:
         """The indexes of the other editions of the same standard, oldest first."""

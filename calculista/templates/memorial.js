@@ -1,14 +1,22 @@
 // A click on a column's title sorts its table: up, then down, then as it was.
 const byName = new Intl.Collator(document.documentElement.lang, { numeric: true }).compare;
 
-function numberIn(text) {
-  const plain = text.replace("−", "-").replace(",", ".").replace("∞", "Infinity");
-  return parseFloat(plain.replace("±", ""));
+// A cell holds one number, or a range of two. Brackets name a combination, and are passed over.
+function numbersIn(text) {
+  const plain = text.replace(/\(.*?\)(?=\s|$)/g, "").replaceAll("−", "-").replaceAll(",", ".");
+  const ends = plain.replaceAll("∞", "Infinity").split(/\s(?:a|to)\s/);
+  return ends.map((end) => parseFloat(end.replace(/[±≥≤]/, "")));
 }
 
-function compare(a, b, numeric, sign) {
-  if (!numeric) return sign * byName(a, b);
-  const [x, y] = [numberIn(a), numberIn(b)];
+// A column with any range in it is sorted by magnitude, and any other column by value.
+function sortKeys(texts) {
+  const cells = texts.map(numbersIn);
+  const ranged = cells.some((ends) => ends.length > 1) || texts.some((text) => text.includes("±"));
+  return cells.map((ends) => (ranged ? Math.max(...ends.map(Math.abs)) : ends[0]));
+}
+
+function compare(x, y, numeric, sign) {
+  if (!numeric) return sign * byName(x, y);
   if (isNaN(x) || isNaN(y)) return isNaN(x) - isNaN(y); // what has no value goes last
   return sign * ((x > y) - (x < y));
 }
@@ -22,10 +30,27 @@ for (const table of document.querySelectorAll("table.sortable")) {
     title.addEventListener("click", () => {
       const order = { null: "ascending", ascending: "descending" }[title.ariaSort] ?? null;
       for (const each of titles) each.ariaSort = each === title ? order : null;
-      const text = (row) => row.cells[column].textContent.trim();
+      const texts = rows.map((row) => row.cells[column].textContent.trim());
       const numeric = title.classList.contains("number"), sign = order === "ascending" ? 1 : -1;
-      const sorted = [...rows].sort((a, b) => order ? compare(text(a), text(b), numeric, sign) : 0);
-      body.append(...sorted);
+      const keys = numeric ? sortKeys(texts) : texts, places = [...rows.keys()];
+      if (order) places.sort((a, b) => compare(keys[a], keys[b], numeric, sign));
+      body.append(...places.map((place) => rows[place]));
     });
   });
+}
+
+// Where the window has no room for the contents at its side, a button opens them over the page.
+for (const contents of document.querySelectorAll("nav.contents")) {
+  const menu = Object.assign(document.createElement("button"), { className: "menu" });
+  const show = (open) => {
+    // The contents leave the flow while open, so their place is held, or the page would jump.
+    const place = contents.parentElement;
+    place.style.minHeight = open ? `${place.offsetHeight}px` : "";
+    menu.ariaExpanded = contents.classList.toggle("open", open);
+  };
+  menu.textContent = `☰ ${contents.querySelector("h2").textContent}`;
+  document.addEventListener("click", (event) => show(event.target === menu && menu.ariaExpanded !== "true"));
+  document.addEventListener("keydown", (event) => event.key === "Escape" && show(false));
+  document.body.append(menu);
+  show(false);
 }

@@ -162,7 +162,7 @@ def test_a_joint_whose_plate_and_weld_both_fail_is_mended_by_two_changes():
     """The plate yields at 86 kN, and the fillets too take less than the 92 kN."""
     joint = {
         "kind": "gusset",
-        "section": "L76.2x6.35",
+        "section": "L63.5x6.35",
         "steel": "A36",
         "forces": {"N": "92 kN"},
         "weld": {"size": "4 mm", "heel": "100 mm", "toe": "50 mm"},

@@ -60,12 +60,11 @@ def test_analyse_gives_the_ranges_of_each_group(lines):
         "nodes": {f"N{n}": [0, n] for n in range(42)},
         "members": {f"B{n}": usual | {"nodes": [f"N{n}", f"N{n + 1}"]} for n in range(41)},
         "supports": {"N0": "fixed"},
-        "cases": {"G": {"action": "steel", "loads": [{"node": "N41", "Fz": 544}]}},
+        "cases": {"G": {"action": "steel_weight", "loads": [{"nodes": ["N41"], "Fz": 544}]}},
         "combinations": {"C": {"G": 1.0}},
         "analysis": {"method": "first_order"},
     }
     shown = lines(tables, "analyse")
-    print(*shown, sep="\n")
     assert any(line.endswith("N41 uz 41.00") for line in shown)
     assert rows(shown, "W310x21")[0].startswith("W310x21 544.0") and not rows(shown, "B7")
     assert rows(lines(tables, "analyse", "--all"), "B7")

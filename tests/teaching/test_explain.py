@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+import calculista
 from calculista.api.teaching import explain
 from calculista.report.figures.chart import Chart, Line, svg
 from calculista.teaching.examples import example_for
@@ -104,3 +105,11 @@ def test_a_chart_breaks_where_there_is_no_value_and_keeps_its_text_as_text():
     drawn = svg(Chart("L_b (m)", "M", [line], (1, 1), "a & b"), "pt")
     assert drawn.count('stroke-width="2"') == 3  # the line's two pieces, and the legend
     assert "&lt;b&gt;" in drawn and "a &amp; b" in drawn and ">0,2<" in drawn
+
+
+def test_the_example_of_a_change_is_one_in_which_the_formulas_differ():
+    """Euler's load takes K in 2008 and not in 2024, so the two stand as 1 to K²."""
+    changes = calculista.explain("nbr8800:2024", "Nex").changes
+    contrast = next(each.contrast for each in changes if each.edition == "NBR 8800:2008")
+    assert contrast.given["Kx"] != 1
+    assert contrast.change == pytest.approx(1 / float(contrast.given["Kx"]) ** 2 - 1)

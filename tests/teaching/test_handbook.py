@@ -7,10 +7,14 @@ from playwright.sync_api import expect
 
 import calculista
 from calculista.api.teaching import rules
+from calculista.report.figures.buckling import BUCKLING_KINDS
 from calculista.report.handbook.site import Site, write_site
 from calculista.teaching.index import rule_index
 
-PART = {"chi", "lambda_0", "Nc_Rd", "Mx_Rd_FLT"}
+# Whatever has content that only scrolling sideways would show.
+HIDDEN_WIDTH = """[...document.querySelectorAll("main :is(div, p)")].filter(
+    box => box.scrollWidth > box.clientWidth + 1).map(box => box.outerHTML.slice(0, 200))"""
+PART = {"chi", "lambda_0", "Nc_Rd", "Mx_Rd_FLT", "Mcr_FLT"}
 
 
 @pytest.fixture(scope="module")
@@ -48,7 +52,15 @@ def test_search_finds_what_the_command_finds_from_any_page(site, page):
     page.get_by_role("searchbox").fill("flambagem elastica")
     page.keyboard.press("Enter")
     expect(page.locator("#matches tr").first).to_be_visible()
-    for query in "flambagem elastica", "5.3", "CHI", "Tabela D.1", "χ redução", "<img src=x>":
+    for query in (
+        "flambagem elastica",
+        "5.3",
+        "CHI",
+        "Tabela D.1",
+        "χ redução",
+        "flexo-tração",
+        "<img src=x>",
+    ):
         page.get_by_role("searchbox").fill(query)
         found = [each.key for each in rules(query, edition="nbr8800:2024").entries]
         assert page.locator("#matches code").all_inner_texts() == found
@@ -60,6 +72,53 @@ def test_no_page_is_wider_than_a_phone(site, page):
     for name in "index", "Mx_Rd_FLT", "why-elastic_limit", "../index":
         page.goto((site / "NBR-8800-2024" / f"{name}.html").resolve().as_uri())
         assert page.evaluate("document.documentElement.scrollWidth") <= 380, name
+        assert page.evaluate(HIDDEN_WIDTH) == [], name
+
+
+def test_on_a_phone_a_formula_is_broken_rather_than_shrunk_and_the_graph_runs_down(site, page):
+    page.set_viewport_size({"width": 380, "height": 700})
+    page.goto((site / "NBR-8800-2024/Mx_Rd_FLT.html").as_uri())
+    scales = page.locator("#formula .equation svg:visible").evaluate_all(
+        "all => all.map(svg => svg.getBoundingClientRect().width / svg.width.baseVal.value)"
+    )
+    assert scales and min(scales) > 0.9
+    page.locator("#graph").get_by_role("link", name="Momento de flambagem elástica").click()
+    expect(page.locator("h1")).to_contain_text("Momento de flambagem elástica")
+
+
+def test_back_keeps_the_search_which_puts_the_main_rules_and_their_derivation_first(site, page):
+    page.goto((site / "index.html").as_uri())
+    page.get_by_role("searchbox").press_sequentially("flambagem lateral")
+    links = page.locator("#matches a")
+    first = [links.nth(n).get_attribute("href").partition("/")[2] for n in range(8)]
+    assert first[:2] == ["Mx_Rd_FLT.html", "Mcr_FLT.html"] and "why-critical_moment.html" in first
+    links.nth(1).click()
+    expect(page.locator(".mode")).to_contain_text("Flambagem lateral com torção")
+    page.go_back()
+    expect(page.get_by_role("searchbox")).to_have_value("flambagem lateral")
+    expect(links.nth(1)).to_contain_text("Momento de flambagem elástica")
+    page.get_by_role("searchbox").fill("flexocompressão")
+    expect(page.locator("#matches tr").nth(1)).to_contain_text("dedução")
+
+
+def test_a_change_between_editions_stands_side_by_side_with_an_example(site, page):
+    page.goto((site / "NBR-8800-2024/Mx_Rd_FLT.html").as_uri())
+    sides = page.locator(".sides", has_text="NBR 8800:2008").locator("> div")
+    left, right = (side.bounding_box() for side in sides.all())
+    assert left["y"] == right["y"] and left["x"] + left["width"] <= right["x"]
+    assert len(set(sides.locator(".result").all_inner_texts())) == 2
+    expect(page.locator(".sides:has-text('NBR 8800:2008') + p")).to_contain_text("%")
+
+
+def test_each_kind_of_buckling_has_its_own_figure_and_leads_to_a_rule():
+    site = Site([rule_index("nbr8800:2024"), rule_index("nbr14762:2010")], "en")
+    pages = {kind.title.text("en"): page for kind, page in site.buckling()}
+    assert len(pages) == len({kind.figure.svg for kind in BUCKLING_KINDS}) == len(BUCKLING_KINDS)
+    assert pages["Torsional buckling"].endswith("/Nez.html")
+    assert (
+        "dist" in pages["Distortional buckling"]
+        and "FLM" in pages["Local buckling of the flange (FLM)"]
+    )
 
 
 def test_one_page_stands_alone_with_its_font_and_the_users_point(command, page, tmp_path):

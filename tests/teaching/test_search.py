@@ -38,3 +38,15 @@ def test_the_command_takes_an_edition_among_its_words(command, answer):
     assert "Pressão dinâmica" in command("rules", "1988", "dynamic")[1]
     assert command("rules", "zzz")[:2] == (0, "Nenhuma regra encontrada.\n")
     assert command("rules", "--edition", "nbr8800:1999")[0] == 2
+
+
+def test_current_editions_come_first_and_the_main_rule_leads_them():
+    found = [(each.edition.title, each.key) for each in rules("flambagem lateral").entries]
+    assert found[:2] == [("NBR 8800:2024", "Mx_Rd_FLT"), ("NBR 8800:2024", "Mcr_FLT")]
+    superseded = [title.endswith(("2008", "1986")) for title, _ in found]
+    assert superseded == sorted(superseded) and any(superseded)
+
+
+@pytest.mark.parametrize("query", ["flexocompressão", "Flexo-Compressao", "viga-coluna"])
+def test_the_trades_word_finds_the_interaction(query):
+    assert names(query) == ["interaction"]

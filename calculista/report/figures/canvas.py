@@ -93,7 +93,7 @@ class Canvas:
         self._paths: defaultdict[Pen, dict[str, None]] = defaultdict(dict)
         self._backs: list[str] = []
         self._elements: list[str] = []
-        self._links: list[str] = []
+        self._links: list[tuple[float, str]] = []  # Each has its height in the pile.
         self._taken: list[tuple[Point, Point]] = []  # centres, and half sizes
         self._ink: list[Point] = []
 
@@ -148,11 +148,17 @@ class Canvas:
         """Keep labels away from a square around the point."""
         self._taken.append((at, radius * (1 + 1j)))
 
-    def link(self, target: str, title: str, start: Point, end: Point) -> None:
-        """Add an invisible line, wide enough to click, that leads to an id in the page."""
-        self._links.append(
-            f'<a href="#{escape(target)}"><title>{escape(title)}</title>'
-            f'<path class="reach" d="M{_xy(start)}L{_xy(end)}"/></a>'
+    def link(self, target: str, title: str, start: Point, end: Point, width: float) -> None:
+        """Make a line of that width lead to an id in the page, from its ink and from beside it.
+
+        A click on ink goes to the heaviest line there, which is the one that is seen. Only a
+        click on none goes to a line that passes near.
+        """
+        path = f'<path d="M{_xy(start)}L{_xy(end)}"'
+        inside = f'href="#{escape(target)}"><title>{escape(title)}</title>{path}'
+        self._links += (
+            (-1 / width, f'<a tabindex="-1" {inside} class="reach"/></a>'),
+            (width, f'<a {inside} class="ink" stroke-width="{max(width, 1.5):g}"/></a>'),
         )
 
     @property
@@ -175,10 +181,11 @@ class Canvas:
         about = " ".join(f'{name}="{escape(value)}"' for name, value in attributes.items())
         paths = (f'<path {pen.attributes} d="{"".join(d)}"/>' for pen, d in self._paths.items())
         backs = f'<path fill="#fff" d="{"".join(self._backs)}"/>' if self._backs else ""
+        links = "".join(link for _, link in sorted(self._links, key=lambda each: each[0]))
         return Markup(
             f'<svg xmlns="http://www.w3.org/2000/svg" {about} viewBox="{box}"'
             f' font-family="{FONT_FAMILY}">'
-            f"{''.join(paths)}{backs}{''.join(self._links)}{''.join(self._elements)}</svg>"
+            f"{''.join(paths)}{backs}{links}{''.join(self._elements)}</svg>"
         )
 
     def _stroke(self, pen: Pen, path: str) -> None:

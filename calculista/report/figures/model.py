@@ -133,7 +133,7 @@ class ModelFigures:
     def utilization(self, view: View, tallest: float = 300) -> Figure:
         """Draw each member heavier and darker the more it is in use, with a legend."""
         scene = Scene(self.analysis, view, TEXT_WIDTH, tallest)
-        weight = 1.0 if view.few else 0.6
+        weight = _weight(view)
         pens = {m: _pen(self._result(scene, m)) for m in view.members}
         for m in sorted(pens, key=lambda m: pens[m].width):
             scene.canvas.line(replace(pens[m], width=weight * pens[m].width), *scene.ends(m))
@@ -156,10 +156,13 @@ class ModelFigures:
         results = {m: self._result(scene, m) for m in scene.view.members}
         ranked = sorted(results, key=lambda m: _urgency(results[m]), reverse=True)
         called: list[tuple[Point, str, TextStyle, str]] = []
+        for m in reversed(ranked):  # Of two equal lines, the one more in use lies on top.
+            if target := self.targets.get(results[m].member.name):
+                width = _weight(scene.view) * _pen(results[m]).width
+                scene.canvas.link(target, self._with_ratio(results[m]), *scene.ends(m), width)
         for m in ranked:
             name, (first, last) = results[m].member.name, scene.ends(m)
-            if target := self.targets.get(name, ""):
-                scene.canvas.link(target, self._with_ratio(results[m]), first, last)
+            target = self.targets.get(name, "")
             style = TextStyle(_NOT_PASSING.get(results[m].status, Pen()).stroke, 9.5, backed=True)
             if scene.view.few:
                 places = (first + (last - first) * share for share in _SHARES)
@@ -209,6 +212,10 @@ class ModelFigures:
             scene.canvas.line(replace(pen, width=weight * pen.width), at, at + 30)
             scene.canvas.text(text, at + 34, style, 1)
             at += style.width(text) + 52
+
+
+def _weight(view: View) -> float:
+    return 1.0 if view.few else 0.6
 
 
 def _pen(result: MemberResult) -> Pen:

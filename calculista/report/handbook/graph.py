@@ -35,7 +35,8 @@ class Graph:
 
     height: float
     centre: GraphBox
-    boxes: Sequence[GraphBox]
+    needs: list[GraphBox]
+    users: list[GraphBox]
     edges: str  # an SVG path
 
 
@@ -53,7 +54,7 @@ def dependency_graph(explanation: Explanation, language: Language) -> Graph:
     (centre,) = column([explanation.rule], (WIDTH - _MIDDLE) / 2, _MIDDLE)
     left, right = list(column(needs, 1, _SIDE)), list(column(users, WIDTH - _SIDE - 1, _SIDE))
     edges = [*(_edge(each, centre) for each in left), *(_edge(centre, each) for each in right)]
-    return Graph(height, centre, left + right, "".join(edges))
+    return Graph(height, centre, left, right, "".join(edges))
 
 
 def _edge(start: GraphBox, end: GraphBox) -> str:

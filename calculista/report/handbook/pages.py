@@ -10,6 +10,7 @@ from calculista.report.equations import working
 from calculista.report.equations.formulas import Formulas
 from calculista.report.equations.sheet import Sheets
 from calculista.report.figures import chart
+from calculista.report.figures.buckling import buckling_kind
 from calculista.report.figures.curves import curve_chart
 from calculista.report.figures.signature import signature_figures
 from calculista.report.handbook import derivations, graph, words
@@ -34,6 +35,7 @@ def render(template: str, language: Language, **values: object) -> str:
             words=words,
             own_warning=own_warning,
             graphs=graph,
+            buckling_kind=buckling_kind,
             prose=partial(words.prose, language=language),
             formulas=partial(Formulas, language=language),
             shown=partial(derivations.shown, language=language),

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from itertools import count, groupby
 from pathlib import Path
 
@@ -10,13 +11,15 @@ from calculista.engine import Declaration
 from calculista.engine.derivations import Argument
 from calculista.engine.items import annex_of, item_order
 from calculista.language import InputError, Language, Message, system_reason
+from calculista.report.figures.buckling import BUCKLING_KINDS, BucklingKind, buckling_kind
 from calculista.report.handbook import words
 from calculista.report.handbook.pages import render
 from calculista.report.output import require_replaceable
 from calculista.teaching.explanation import explain_rule
 from calculista.teaching.index import Entry, RuleIndex
-from calculista.teaching.search import fold_text, keywords
+from calculista.teaching.search import derivation_keywords, fold_text, keywords, prominence
 
+_DERIVATION = 3.5  # Its prominence puts a derivation just after the rules that it explains.
 _MARK = "calculista-handbook.css"  # its presence says that a folder is ours to write over
 
 
@@ -56,6 +59,15 @@ class Site:
         entries = sorted(book.entries.values(), key=_place)
         return [(title, list(group)) for title, group in groupby(entries, _chapter)]
 
+    def buckling(self) -> list[tuple[BucklingKind, str]]:
+        """Return each kind of buckling that the handbook has, with the page of its main rule."""
+        found: dict[BucklingKind, str] = {}
+        for book in self.books:
+            for entry in sorted(book.entries.values(), key=partial(prominence, book), reverse=True):
+                if kind := buckling_kind(entry.rule):
+                    found.setdefault(kind, self._pages[book.title, entry.key])
+        return [(kind, found[kind]) for kind in reversed(BUCKLING_KINDS) if kind in found]
+
     def files(self, keep: Callable[[Entry], bool] = bool) -> Iterator[tuple[str, str]]:
         """Yield each file's path and text. `keep` picks among the rules' pages."""
         yield _MARK, self._render("shared.css")
@@ -81,19 +93,22 @@ class Site:
         return render(template, self.language, site=self, book=book, root=root, link=link, **values)
 
     def _index(self) -> str:
-        rows = [
-            [
-                self._pages[book.title, key],
-                book.title,
-                key,
-                words.citation(entry.rule).text(self.language),
-                Message(entry.rule.title).text(self.language),
-                *keywords(book, entry),
-            ]
-            for book in self.books
-            for key, entry in book.entries.items()
-        ]
+        rows = [row for book in self.books for row in self._rows(book)]
         return json.dumps(rows, ensure_ascii=False, separators=(",", ":"))
+
+    def _rows(self, book: RuleIndex) -> Iterator[tuple[object, ...]]:
+        """Yield what the search's script knows of each rule and derivation of an edition."""
+        edition = book.title, book.is_current
+        for key, entry in book.entries.items():
+            told = words.citation(entry.rule), Message(entry.rule.title)
+            shown = key, *(each.text(self.language) for each in told)
+            page = self._pages[book.title, key]
+            yield page, *edition, *shown, *keywords(book, entry), prominence(book, entry)
+        for argument in self.arguments(book):
+            told = Message("derivation"), argument.derivation.title
+            shown = "", *(each.text(self.language) for each in told)
+            texts = derivation_keywords(book, argument.derivation)
+            yield self.derivation(book, argument), *edition, *shown, *texts, _DERIVATION
 
     def _unique(self, stem: str) -> str:
         """Return a name that is not yet taken, even on a disk that cannot tell Q from q."""

@@ -98,6 +98,21 @@ def change(each: Change, language: Language) -> Iterator[Message]:
         yield Message("On the way, these differ: {names}.", names=each.upstream)
 
 
+def contrast(each: Change) -> Message:
+    """Say with which data a change between editions matters, and by how much."""
+    if not (found := each.contrast):
+        return Message("No example was found in which the two give different results.")
+    unused = {*found.here.unused} & {*found.there.unused}
+    data = _pairs({key: value for key, value in found.given.items() if key not in unused})
+    said = Message("An example in which it matters, with made-up data: {data}.", data=data)
+    if found.change is None:
+        return said
+    about = {"example": said, "edition": each.edition, "share": round(100 * abs(found.change), 1)}
+    if found.change > 0:
+        return Message("{example} {edition} gives {share} % more.", **about)
+    return Message("{example} {edition} gives {share} % less.", **about)
+
+
 def table(listing: Listing) -> Table:
     """Tabulate the rules that a search found."""
     titles = (

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from markupsafe import Markup
 
+from calculista.checks.results import Check
 from calculista.engine import Step
 from calculista.report.equations.working import Working
 
@@ -52,6 +53,11 @@ class Anchors:
     wanted: bool  # Whether to make links, which a printed page does not need.
     _latest: dict[tuple[str, str], str] = field(default_factory=dict)
     _count: int = 0
+    _workings: dict[Check, str] = field(default_factory=dict)
+
+    def working(self, check: Check) -> str:
+        """Return the id of the heading under which a check is worked out."""
+        return self._workings.setdefault(check, f"working-{len(self._workings) + 1}")
 
     def define(self, step: Step) -> str:
         """Record that a step is being printed, and return a new id for it."""

@@ -1,25 +1,36 @@
 "use strict";
-// Each row: page, edition, name, item, title, then the two texts that `calculista rules` searches.
-const RULES = {{ index }};
-const box = document.querySelector("input[name=q]");
+// A row is a rule, or a derivation with no name. `heading` and `rest` are what a search looks through.
+const RULES = {{ index }}.map(
+  ([page, edition, current, name, item, title, heading, rest, prominence]) =>
+    ({ page, edition, current, name, item, title, heading, rest, prominence }));
 
-const folded = (text) => text.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "");
+const box = document.querySelector("input[name=q]");
+const address = new URL(location);
+const bare = (text) => text.toLowerCase().normalize("NFKD").replace(/\p{M}/gu, "");
+const folded = (text) => bare(text).replaceAll("flexo-", "flexo");
 const isItem = (word) => /^(\d+|[a-z](?=\.))(\.\d+)*\.?$/.test(word);
 
+// The order is that of `calculista rules`, but the edition that the reader came from goes first.
 function matching(query) {
   const typed = query.split(/\s+/).filter(Boolean);
   const words = typed.map(folded);
   const needles = words.map((word) => (isItem(word) ? ` ${word.replace(/\.$/, "")}.` : word));
   const within = (text) => needles.every((needle) => text.includes(needle));
-  const merit = ([, , name, , , heading]) =>
-    4 * typed.includes(name) + 2 * words.includes(folded(name)) + within(heading);
-  return RULES.filter((rule) => within(rule[5] + rule[6])).sort((a, b) => merit(b) - merit(a));
+  const merit = (rule) => [
+    typed.includes(rule.name),
+    words.includes(folded(rule.name)),
+    rule.edition === address.searchParams.get("edition"),
+    rule.current,
+    within(rule.heading),
+    rule.prominence,
+  ].reduce((sum, part) => 10 * sum + part, 0);
+  return RULES.filter((rule) => within(rule.heading + rule.rest)).sort((a, b) => merit(b) - merit(a));
 }
 
-function rowOf([page, edition, name, item, title]) {
+function rowOf({ page, edition, name, item, title }) {
   const row = document.createElement("tr");
   const link = Object.assign(document.createElement("a"), { href: page, textContent: title });
-  const code = Object.assign(document.createElement("code"), { textContent: name });
+  const code = name && Object.assign(document.createElement("code"), { textContent: name });
   for (const content of [link, code, edition, item]) row.insertCell().append(content);
   return row;
 }
@@ -33,6 +44,12 @@ function show() {
   document.getElementById("shelf").hidden = asked;
 }
 
-box.value ||= new URLSearchParams(location.search).get("q") ?? "";
-box.addEventListener("input", show);
+// The address keeps the words, so that Back returns to the same results.
+box.addEventListener("input", () => {
+  address.searchParams.set("q", box.value);
+  history.replaceState(null, "", address);
+  show();
+});
+box.form.addEventListener("submit", (event) => event.preventDefault());
+box.value = address.searchParams.get("q") ?? "";
 show();
