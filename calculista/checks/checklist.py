@@ -133,10 +133,15 @@ def _listed(title: str, used: Iterable[tuple[RuleSet, Rule]], record: Record) ->
 
 
 def _place(used: tuple[RuleSet, Rule]) -> tuple[object, ...]:
-    """Order by edition and item, and within an item as the clause's file declares its rules."""
+    """Order by the standard's number, by item, and then as the clause's file declares them."""
     rule_set, rule = used
     declared = rule.function.__module__, rule.function.__code__.co_firstlineno, rule.name
-    return rule_set.standard_title, item_order(rule.item), declared
+    return (
+        item_order(rule_set.standard_title),
+        rule_set.standard_title,
+        item_order(rule.item),
+        declared,
+    )
 
 
 def _entry(rule_set: RuleSet, rule: Rule, latest: Mapping[RuleRead, Reading]) -> ChecklistEntry:

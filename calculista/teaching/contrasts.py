@@ -1,15 +1,17 @@
 """An example in which a change between two editions matters, found among the samples."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import islice
+from functools import partial
+from itertools import islice, pairwise
 
 import numpy as np
 
-from calculista.engine import Choice, Evaluation, Rule
+from calculista.engine import Choice, Evaluation, Rule, trace
 from calculista.engine.arithmetic import Values
+from calculista.engine.functions import Constant
 from calculista.engine.units import in_si
 from calculista.language import InputError
 from calculista.teaching.calculator import Calculation, calculate
@@ -68,37 +70,49 @@ Pair = tuple[Sample, Evaluation, Evaluation]
 
 
 def _candidates(here: Rule, there: Rule, pairs: list[Pair]) -> Iterator[Sample]:
-    """Yield samples that differ, then ones that do with a value varied, then ones with a gap."""
+    """Yield samples that differ, as they are and then with a value varied; then any with a gap."""
     known = [p for p in pairs if math.isfinite(p[1][here.name] + p[2][there.name])]
-    yield from (sample for sample, *rows in known if _differ(here, there, *rows).all())
-    for sample, first, second in sorted(known, key=lambda p: p[1][here.name] == 0)[:_MOST_VARIED]:
-        for name in dict.fromkeys(here.dependencies + there.dependencies):
-            yield from ({**sample, **more} for more in _varied(here, there, first, second, name))
-    for sample, first, second in pairs:
-        if math.isnan(first[here.name]) != math.isnan(second[there.name]):
-            yield sample
+    # One sample stands for all that take the same branch.
+    varied = {trace(p[1], here.name).result.branch: p for p in reversed(known)}
+    for tell in (partial(_differ, here, there), partial(_gap, here, there)):
+        yield from (sample for sample, *rows in pairs if tell(*rows).all())
+        for sample, first, second in islice(reversed(varied.values()), _MOST_VARIED):
+            for name in dict.fromkeys(here.dependencies + there.dependencies):
+                having = [row for row in (first, second) if name in row.rule_set]
+                if not (others := _other_values(name, having, (here, there))):
+                    continue
+                change = {name: np.array([*others.values()])}
+                rows = [row.varied(change) if row in having else row for row in (first, second)]
+                if (told := tell(*rows)).any():
+                    yield {**sample, name: [*others][int(told.argmax())]}
 
 
-def _varied(
-    here: Rule, there: Rule, first: Evaluation, second: Evaluation, name: str
-) -> Iterator[Mapping[str, object]]:
-    """Yield the first other value of one name for which the two rules differ, if there is one."""
-    having = [row for row in (first, second) if name in row.rule_set]
-    if name == "shape" or len({isinstance(row.rule_set[name], Choice) for row in having}) > 1:
-        return  # A shape goes with its section.
+def _other_values(
+    name: str, having: Sequence[Evaluation], rules: Sequence[Rule]
+) -> dict[str | float, str | float]:
+    """Return other values for a name, each as it is written and as the rules read it."""
     declared = having[0].rule_set[name]
-    written: list[object]
+    if name == "shape" or len({isinstance(row.rule_set[name], Choice) for row in having}) > 1:
+        return {}  # A shape goes with its section.
     if isinstance(declared, Choice):
-        written = [*declared.options]
-        values = np.array(written)
-    else:
-        present = float(having[0][name]) / in_si(declared.unit)
-        numbers = [float(f"{present * factor:.2g}") for factor in _FACTORS]
-        written = [f"{n:g} {declared.unit}" if declared.unit else n for n in numbers]
-        values = np.array(numbers) * in_si(declared.unit)
-    rows = (row.varied({name: values}) if row in having else row for row in (first, second))
-    if (differ := _differ(here, there, *rows)).any():
-        yield {name: written[int(differ.argmax())]}
+        return {option: option for option in declared.options}
+    unit, present = declared.unit, float(having[0][name])
+    factors = (*_FACTORS, -1.0, -2.0)
+    numbers = [float(f"{present * factor / in_si(unit):.2g}") for factor in factors]
+    tests = (test for rule in rules for each in rule.cases.branches for test in each.grounds)
+    limits = {
+        t.right.value for t in tests if [*t.names] == [name] and isinstance(t.right, Constant)
+    }
+    numbers += ((low + high) / 2 / in_si(unit) for low, high in pairwise(sorted(limits)))
+    allowed = (
+        n for n in numbers if math.isfinite(n) and not declared.forbids(np.asarray(n * in_si(unit)))
+    )
+    return {f"{n:g} {unit}" if unit else n: n * in_si(unit) for n in allowed}
+
+
+def _gap(here: Rule, there: Rule, first: Evaluation, second: Evaluation) -> Values:
+    """Return the rows in which only one of the two rules has a value."""
+    return np.asarray(np.isnan(first[here.name]) != np.isnan(second[there.name]))
 
 
 def _differ(here: Rule, there: Rule, first: Evaluation, second: Evaluation) -> Values:

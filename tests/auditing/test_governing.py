@@ -170,13 +170,11 @@ def test_a_joint_whose_plate_and_weld_both_fail_is_mended_by_two_changes():
     }
     tables = alone({"N": 1}) | {"joints": {"J": joint}}
     found = audited(tables)["joints"]["J"]
-    print(found["remedies"], found["governing"], found["runners_up"], found["insufficient"])
     assert found["remedies"]
     for remedy in found["remedies"]:
         assert len(remedy["set"]) == 2 and not {*remedy["names"]} & {*found["no_help"]}
         assert status_with(tables, remedy["set"], "joints", "J") == "pass"
-        for key, value in remedy["set"].items():
-            assert status_with(tables, {key: value}, "joints", "J") == "fail"
+        assert all(status_with(tables, [one], "joints", "J") == "fail" for one in remedy["set"])
 
 
 def test_a_member_too_long_and_too_weak_is_mended_by_two_changes():

@@ -9,6 +9,7 @@ import pytest
 import calculista
 from calculista.cli import run
 from calculista.engine.items import item_order
+from calculista.report.presenters.checklist import declarations
 from tests.building import EXAMPLES
 
 COLUMN = """format = 1
@@ -180,3 +181,11 @@ def test_the_memorial_says_who_read_what_and_lists_only_the_rest():
     )
     assert "&lt;b&gt; (CREA 0), on 2025-03-31" in after and first.rule.title not in after
     assert rest and all(entry.rule.title in after for entry in rest)
+
+
+def test_an_item_is_not_said_to_be_read_for_one_of_its_rules(listed):
+    def said(word):
+        record = calculista.record_reading(listed, word, **READER)
+        return next(declarations(calculista.checklist(with_record(record)))).text("en")
+
+    assert said("chi").endswith("5.3.3 (in part).") and said("5.3.3").endswith("5.3.3.")

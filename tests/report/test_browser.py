@@ -136,7 +136,7 @@ def test_ranges_sort_by_magnitude(page):
 
 @pytest.mark.parametrize("width", [390, 1500])
 def test_the_titles_of_a_long_table_stay_in_view(page, width):
-    page.set_viewport_size({"width": width, "height": 400})
+    page.set_viewport_size({"width": width, "height": 250})
     table = page.locator("table:has(th:has-text('Extremidades'))")
     table.locator("tbody tr").last.evaluate("row => row.scrollIntoView({block: 'end'})")
     expect(table.locator("th").first).to_be_in_viewport()

@@ -107,9 +107,13 @@ def test_a_chart_breaks_where_there_is_no_value_and_keeps_its_text_as_text():
     assert "&lt;b&gt;" in drawn and "a &amp; b" in drawn and ">0,2<" in drawn
 
 
-def test_the_example_of_a_change_is_one_in_which_the_formulas_differ():
-    """Euler's load takes K in 2008 and not in 2024, so the two stand as 1 to K²."""
-    changes = calculista.explain("nbr8800:2024", "Nex").changes
-    contrast = next(each.contrast for each in changes if each.edition == "NBR 8800:2008")
-    assert contrast.given["Kx"] != 1
-    assert contrast.change == pytest.approx(1 / float(contrast.given["Kx"]) ** 2 - 1)
+def test_the_example_of_a_change_is_one_in_which_it_matters():
+    def contrast(name):
+        changes = calculista.explain("nbr8800:2024", name).changes
+        return next(each.contrast for each in changes if each.edition == "NBR 8800:2008")
+
+    # A joint is long above 950 mm in 2024, with a factor of 1.2, and above 1270 mm in 2008.
+    long_joint = contrast("k_long")
+    assert long_joint.given["joint_length"] == "1110 mm"
+    assert (long_joint.here.value, long_joint.there.value) == pytest.approx((1.2, 1))
+    assert contrast("Nex") is None  # It is written otherwise, but both give Euler's load for K·L.

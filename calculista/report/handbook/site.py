@@ -63,7 +63,8 @@ class Site:
         """Return each kind of buckling that the handbook has, with the page of its main rule."""
         found: dict[BucklingKind, str] = {}
         for book in self.books:
-            for entry in sorted(book.entries.values(), key=partial(prominence, book), reverse=True):
+            entries = sorted(book.entries.values(), key=lambda entry: len(entry.key))
+            for entry in sorted(entries, key=partial(prominence, book), reverse=True):
                 if kind := buckling_kind(entry.rule):
                     found.setdefault(kind, self._pages[book.title, entry.key])
         return [(kind, found[kind]) for kind in reversed(BUCKLING_KINDS) if kind in found]

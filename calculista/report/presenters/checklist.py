@@ -2,7 +2,7 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from calculista.checks.checklist import Checklist, ChecklistEntry
 from calculista.language import DEFAULT_LANGUAGE, Language, Message
@@ -47,14 +47,14 @@ def declarations(checklist: Checklist) -> Iterator[Message]:
             "Declared as read against the standard by {who}. Rules: {n}, in {items}",
             who=reader(reading),
             n=len(entries),
-            items=_joined(items(entries)),
+            items=_joined(items(entries, checklist.entries)),
         )
     if checklist.record.readings:
         yield progress(checklist)
     if checklist.lapsed:
         yield Message(
             "These rules changed after they were read, so their reading has lapsed: {items}",
-            items=_joined(items(checklist.lapsed)),
+            items=_joined(items(checklist.lapsed, checklist.entries)),
         )
 
 
@@ -66,11 +66,17 @@ def progress(checklist: Checklist) -> Message:
     )
 
 
-def items(entries: Iterable[ChecklistEntry]) -> list[Message]:
-    """List the items of some clauses, in one sentence for each edition."""
+def items(entries: Sequence[ChecklistEntry], among: Sequence[ChecklistEntry] = ()) -> list[Message]:
+    """List the items of some clauses, in one sentence for each edition.
+
+    An item that has other clauses `among` those given is said to be meant only in part.
+    """
+    partly = {(entry.edition, entry.rule.item) for entry in {*among} - {*entries}}
     found: defaultdict[str, dict[Message, None]] = defaultdict(dict)
     for entry in entries:
         cited = entry.rule.citation if entry.rule.item else Message("rules with no item")
+        if (entry.edition, entry.rule.item) in partly:
+            cited = Message("{item} (in part)", item=cited)
         found[entry.edition][cited] = None
     return [Message("{edition}: {items}.", edition=k, items=tuple(v)) for k, v in found.items()]
 
