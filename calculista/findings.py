@@ -27,6 +27,7 @@ FINDING_KINDS: dict[str, bool] = {
     "unused_rules": WARNS,
     #
     # The model's geometry and stated values
+    "unsettled": BLOCKS,
     "duplicate_member": BLOCKS,
     "folded_as_rolled": BLOCKS,
     "ambiguous_number": BLOCKS,

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from calculista.engine import Evaluation, RuleSet
 from calculista.engine.arithmetic import Values
 from calculista.project import Member
+from calculista.sections.generic import inertias
 from calculista.solvers import Floats
 
 
@@ -44,7 +45,7 @@ def B1_evaluation(
         "M1": -np.sign(start * end) * np.minimum(np.abs(start), np.abs(end)),
         "M2": np.where(by_ends, np.maximum(np.abs(start), np.abs(end)), np.nan),
         "span_load": np.where(by_ends, "none", "transverse"),
-        "I_plane": np.array([[m.section.properties[k] for k in ("Ix", "Iy")] for m in members]),
+        "I_plane": np.array([inertias(member.section) for member in members]),
         "L_plane": planes * bent,
     }
     return Evaluation(rule_set, {**given, **stiffness})

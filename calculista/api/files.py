@@ -1,14 +1,15 @@
 """The files that our own faces read and write beside a project. This module is internal."""
 
 import os
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Literal
 
+from calculista.api.core import load
 from calculista.engine import offices
 from calculista.language import InputError, Message
-from calculista.project import Project
+from calculista.project import Project, in_changed_file
 from calculista.project.named_files import relocated
 from calculista.project.standards import load_rules
 from calculista.report.output import require_replaceable, write_atomically
@@ -48,6 +49,14 @@ def paths_beside(project_file: Path, names: Iterable[str]) -> list[Path]:
     """Return the paths of files that a project names. Names that no file can have are left out."""
     possible = (name for name in names if name and "\0" not in name)
     return [project_file.parent / name.replace("\\", "/") for name in possible]
+
+
+@contextmanager
+def loaded_with(path: str, settings: Mapping[str, str]) -> Iterator[Project]:
+    """Give a project with the changes typed after --set, and locate the errors of the block."""
+    project = load(path)
+    with in_changed_file(project) if settings else nullcontext():
+        yield project.with_changes(settings, as_typed=True) if settings else project
 
 
 @contextmanager

@@ -133,7 +133,8 @@ def steel_mass(verification: Verification) -> float:
 
 
 def _pieces(verification: Verification) -> Iterator[tuple[Member, float]]:
-    yield from ((member, member.length) for member in verification.project.frame_members)
+    members = verification.project.frame_members
+    yield from ((member, member.length) for member in members if member.steel.is_steel)
     cranes = verification.loads.cranes
     for crane in cranes.cranes if cranes else ():
         if crane.beam and crane.rails.in_space:  # A plane frame does not say how many there are.

@@ -1,13 +1,14 @@
 """This module checks a whole project, from its loads to the verdict on every member and joint."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from calculista.analysis.imported.forces import import_forces
 from calculista.checks.joints.checking import check_joints
 from calculista.checks.members.decks import deck_notes
 from calculista.checks.members.kinds import member_kind
+from calculista.checks.members.moduli import modulus_notes, unlike_standard
 from calculista.checks.members.results import MemberResult
 from calculista.checks.restraints import Requirement, list_requirements
 from calculista.checks.review.analysis import analysis_notes
@@ -113,6 +114,7 @@ class Verification(CheckedModel, Displayed):
             yield from generator.warnings
         if self.analysis:
             yield from analysis_notes(self.analysis)
+        yield from modulus_notes(self.project.frame_members)
         yield from deck_notes(self.members.values())
         yield from self.project.notices
         if self.imported:
@@ -156,6 +158,9 @@ def _with_uncovered(result: MemberResult) -> MemberResult:
     if has_deflection_limit(member) and not (member.nodes or member.composite):
         reasons.append(Message("a deflection needs a frame to be found from"))
     reasons += member_kind(member).uncovered(result.standard)
+    if not member.is_checkable:
+        result = replace(result, complete=False)
+    reasons += unlike_standard(member, result.standard)
     if member.vibration and "vibration" not in result.standard.parts:
         reasons.append(Message("vibration is not covered by this member's standard"))
     for feature, present, reason in (

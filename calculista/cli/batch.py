@@ -8,7 +8,7 @@ import os
 import signal
 import sys
 import traceback
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from concurrent.futures import BrokenExecutor, Future, ProcessPoolExecutor, wait
 from functools import partial
 from typing import Any, NamedTuple
@@ -39,14 +39,17 @@ class CheckRequest(NamedTuple):
     as_json: bool
     strict: bool = False
     every_member: bool = False
+    settings: Mapping[str, str] = {}
 
     def check(self, file: str) -> "list[calculista.Verification]":
         """Check one project to each edition asked for, or else to its own."""
-        project = calculista.load(file)
-        return [
-            calculista.check(project, edition=name, strict=self.strict)
-            for name in self.editions or (None,)
-        ]
+        from calculista.api.files import loaded_with
+
+        with loaded_with(file, self.settings) as project:
+            return [
+                calculista.check(project, edition=name, strict=self.strict)
+                for name in self.editions or (None,)
+            ]
 
 
 class Outcome(NamedTuple):

@@ -7,8 +7,8 @@ from typing import Any
 import click
 
 from calculista.cli.terminal import Terminal, print_json
-from calculista.cli.usage import require_language
-from calculista.language import Language, Message
+from calculista.cli.usage import parse_pairs, require_language
+from calculista.language import InputError, Language, Message
 
 Callback = Callable[..., Any]
 
@@ -72,6 +72,20 @@ class CommandContext:
         meaning = _("Let every open finding block a pass.")
         return click.option("--strict", is_flag=True, help=meaning)(callback)
 
+    def settings(self, callback: Callback) -> Callback:
+        """Give a command the --set option, whose pairs it receives as a dict."""
+        _ = self.text
+        return click.option(
+            "--set",
+            "settings",
+            multiple=True,
+            metavar=_("KEY=VALUE"),
+            callback=_parse_settings,
+            help=_(
+                'Try a change without editing the file, as in members.P1.Lb="1,9 m". Repeatable.'
+            ),
+        )(callback)
+
     def new_file(self, callback: Callback) -> Callback:
         """Give a command that makes a text file the options -o and --force."""
         _ = self.text
@@ -113,6 +127,13 @@ class CommandContext:
             write_text(text, output, replace=force, source=source)
             self.announce(output)
         return PASSED
+
+
+def _parse_settings(
+    context: click.Context, option: click.Parameter, pairs: Sequence[str]
+) -> dict[str, str]:
+    with InputError.at("--set"):
+        return parse_pairs(pairs)
 
 
 def _load_rules(context: click.Context, option: click.Parameter, paths: Sequence[str]) -> None:

@@ -124,6 +124,10 @@ def _require_joined(document: Document, nodes: Mapping[str, Vector], faults: Err
     for name in document.supports:
         with faults.entry(""), InputError.at(f"supports.{name}"):
             require_nodes([name], nodes)
+            if document.supports[name].angle and any(
+                name in f for f in document.diaphragms.values()
+            ):
+                raise InputError(Message("a node of a diaphragm cannot have an inclined support"))
     with faults.entry(""), InputError.at("analysis.restraints"):
         require_nodes(once_each(document.analysis.restraints or ()), nodes)
 

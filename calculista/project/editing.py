@@ -39,6 +39,8 @@ def apply_changes(
                 toml = with_section(toml, key, section_at(key[:-1]), value)
             else:
                 toml = _with_change(toml, key, value)
+            if "unsettled" in toml.text and toml.under(question := ("unsettled", dotted(*key))):
+                toml = toml.without(question)  # To give a key its value settles it.
     return toml.text
 
 

@@ -21,9 +21,11 @@ from calculista.project.schema.document import FORMAT, Document
 from calculista.project.schema.fields import OneOf, OpenTable, Table
 from calculista.project.schema.loads import SERVICE, ULTIMATE, ListedCombination
 from calculista.project.schema.materials import dimension_keys
+from calculista.project.schema.members import Releases
 from calculista.project.schema.supports import DIRECTIONS, NAMED, Support
 from calculista.project.shed import Shed
 from calculista.sections import OVERRIDABLE, SECTION_FAMILIES, Section, Steel
+from calculista.sections.generic import GENERIC_PROPERTIES
 
 Schema = dict[str, Any]
 
@@ -93,6 +95,9 @@ class _SchemaBuilder:
             return self.value(key, first, *notes) if not others or first in (Section, Steel) else {}
         if readers and isinstance(readers[0], OneOf):
             return {"enum": list(readers[0].options)}
+        if kind is Releases:
+            ends = {"type": "array", "items": {"enum": ["start", "end"]}}
+            return {"anyOf": [ends, self.table(kind, key)]}
         if isinstance(kind, type) and issubclass(kind, Table):
             return self._reference(kind, key, self.table(kind, key))
         if special := self._special(kind):
@@ -110,15 +115,25 @@ class _SchemaBuilder:
     def _special(self, kind: object) -> Schema | None:
         """Return the schema of a value that a function reads rather than a table, if it is one."""
         if kind is Section:
-            keys: Schema = dict.fromkeys((*dimension_keys(), *OVERRIDABLE), _AMOUNT)
+            keys: Schema = dict.fromkeys(
+                (*dimension_keys(), *OVERRIDABLE, *GENERIC_PROPERTIES), _AMOUNT
+            )
             keys |= {"angle": {}, "shape": {"enum": list(SECTION_FAMILIES)}, "like": _TEXT}
             return {"anyOf": [_TEXT, _closed(keys)]}
         if kind is Steel:
-            return {"anyOf": [_TEXT, _closed({"fy": _AMOUNT, "fu": _AMOUNT})]}
+            return {
+                "anyOf": [_TEXT, _closed(dict.fromkeys(("fy", "fu", "E", "G", "weight"), _AMOUNT))]
+            }
         if kind is Support:
             held = [*DIRECTIONS, *"xyz"]
             listed = {"type": "array", "items": {"enum": held}}
-            return {"anyOf": [{"enum": list(NAMED)}, listed, _closed(dict.fromkeys(held, _WORD))]}
+            return {
+                "anyOf": [
+                    {"enum": list(NAMED)},
+                    listed,
+                    _closed(dict.fromkeys([*held, "angle"], _WORD)),
+                ]
+            }
         if kind is ListedCombination:
             return {"type": "object", "additionalProperties": _AMOUNT} | {
                 "properties": {"kind": {"anyOf": [{"enum": [*ULTIMATE, *SERVICE]}, _AMOUNT]}}

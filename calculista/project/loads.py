@@ -115,6 +115,8 @@ class LoadTargets:
                 if node not in self.supports or key not in self.supports[node].held:
                     cause = Message("no rigid support holds node {node} that way", node=node)
                     raise InputError(cause, key)
+                if self.supports[node].angle and key in ("ux", "uz"):
+                    raise InputError(Message("an inclined support cannot settle"), key)
         return Settlement(tuple(load.nodes), MappingProxyType(moves))
 
     def _on_members(self, load: LoadEntry) -> Iterator[Load]:
@@ -126,7 +128,15 @@ class LoadTargets:
             _require_keys(load, Message("a point load"), _FORCES, (*_ON_MEMBERS, "at", "offset"))
             for member in members:
                 at = _on(member, load.at, "at")
-                yield PointLoad(member.name, at, *self._force_and_moment(load))
+                force, moment = self._force_and_moment(load)
+                if any(released == "T" for _, released in member.releases):
+                    chord = np.subtract(self.nodes[member.nodes[-1]], self.nodes[member.nodes[0]])
+                    if abs(chord @ moment) > 1e-9 * member.length * np.linalg.norm(moment):
+                        cause = Message(
+                            "a member released in torsion takes a torque only on a node"
+                        )
+                        raise InputError(cause)
+                yield PointLoad(member.name, at, force, moment)
         else:
             kind = Message("a spread load (a point load needs the key at)")
             _require_keys(load, kind, _INTENSITIES, (*_ON_MEMBERS, "from", "to", "projected"))

@@ -28,6 +28,7 @@ from calculista.project.schema.members import (
 )
 from calculista.project.vibration import read_vibration
 from calculista.sections import Section, Steel, find_section, find_steel
+from calculista.sections.section import DENSITY, GRAVITY
 
 # Each of these keys puts aside an inherited value that can be computed from it.
 _SUPERSEDES = {"holes": "An", "lc": "Ct", "ec": "Ct"}
@@ -42,6 +43,8 @@ def read_member(name: str, document: Document, nodes: Mapping[str, Vector]) -> M
     except InputError as error:
         raise _with_other_faults(error, entry, home, inherited, document, nodes) from None
     length = _length(entry, piece, nodes, tabled=document.forces is not None)
+    if not (entry.nodes or piece.is_checkable):
+        raise InputError(Message("needs a section with a shape, and a steel"), home)
     member = build_member(name, entry, piece, length, nodes)
     if entry.vibration:
         with InputError.at(member.key("vibration")):
@@ -98,7 +101,8 @@ def build_member(
         nodes=tuple(entry.nodes or ()),
         forces=MappingProxyType(dict(entry.forces or ())),
         type=entry.type,
-        hinges=frozenset(entry.hinges),
+        hinges=entry.hinges.hinged,
+        releases=entry.hinges.others,
         lapped=entry.lapped and entry.type == "beam",
         roll=entry.roll,
         strut=entry.strut,
@@ -165,6 +169,8 @@ def read_piece(
         section = section_named(entry.section, document.sections)
     with InputError.at(f"{inherited.get('steel', home)}.steel"):
         steel = steel_named(entry.steel, document.steels, section.shape)
+    if steel.weight is not None and "mass" not in section.stated:
+        section = replace(section, mass=section.mass * steel.weight / (DENSITY * GRAVITY))
     names, stated = {*Parameters.derived_keys(), "combination"}, entry.stated()
     piece = Piece(
         section=section,
@@ -176,6 +182,9 @@ def read_piece(
     )
     if stated.get("An", 0) > section.properties["Ag"] * (1 + 1e-9):
         raise InputError(Message("the net area cannot exceed the gross area"), piece.key("An"))
+    for key in ("holes", "laced", "composite", "vibration", "concentrated", "flange_braces"):
+        if stated.get(key) and not piece.is_checkable:
+            raise InputError(Message("needs a section with a shape, and a steel"), piece.key(key))
     if entry.holes:
         with InputError.at(piece.key("holes")):
             require_holes_fit(entry.holes, section)
@@ -186,6 +195,8 @@ def _lacing(laced: Laced, chord: Piece, document: Document) -> Lacing:
     steel = chord.steel if laced.bars.steel is None else laced.bars.steel
     entry = laced.bars.model_copy(update={"steel": steel})
     bars = read_piece(entry, chord.key("laced") + ".bars", {}, document)
+    if not bars.is_checkable:
+        raise InputError(Message("needs a section with a shape, and a steel"), bars.home)
     return Lacing(chord.section, laced.spacing, laced.panel or laced.spacing, laced.pattern, bars)
 
 

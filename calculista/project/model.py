@@ -30,6 +30,7 @@ from calculista.project.shed import Shed
 from calculista.project.spreadsheets.model import TableForces
 from calculista.project.vibration import Vibration
 from calculista.sections import Section, Steel, laced_pair
+from calculista.sections.generic import GENERIC
 
 Vector = tuple[float, float, float]
 Reader = Callable[[str, Sources], "Project"]
@@ -50,6 +51,11 @@ class Piece:
     home: str = field(compare=False)
     inherited: Mapping[str, str] = field(compare=False)  # for each key, the table that gave it
     generated: frozenset[str] = field(default=frozenset(), compare=False)  # keys of a generator's
+
+    @property
+    def is_checkable(self) -> bool:
+        """Whether rules can apply to it: its section has a shape, and its material is steel."""
+        return self.section.shape != GENERIC and self.steel.is_steel
 
     def origin(self, name: str) -> Origin:
         """Return whether one of its keys is the file's own, or was chosen by a generator."""
@@ -103,10 +109,14 @@ class Member(Piece):
     vibration: Vibration | None = None
     strut: bool = False  # Whether it takes the diagonals' thrust by itself, in a rigid floor.
     lapped: bool = False  # Its hinged ends are continuous with other lapped members in line.
+    # Each end with a moment, Mx, My or T, that is released there other than by `hinges`.
+    releases: frozenset[tuple[str, str]] = frozenset()
 
     @property
     def kind(self) -> str:
         """The name of its kind, which says how its forces reach the rules."""
+        if not self.is_checkable:
+            return "unchecked"
         return "laced" if self.lacing else "composite" if self.composite else "plain"
 
     @property

@@ -27,6 +27,7 @@ from calculista.project.schema.fields import miscased_keys, unknown_keys, valida
 from calculista.project.text.lines import correct_case, with_lines
 from calculista.project.text.syntax import parse_toml, tidy_typography
 from calculista.project.thousands import doubtful_thousands
+from calculista.project.unsettled import unsettled_keys
 from calculista.project.unused import unused_tables
 
 Tables = dict[str, Any]
@@ -144,7 +145,8 @@ def _project(
     named_record(project.report.readings, sources)  # Its faults show now, and it is attached.
     if generated:
         project = with_generated_keys(project, written)
-    project = replace(project, findings=(*project.findings, *outside_files(tables, sources)))
+    noticed = (*unsettled_keys(document.unsettled), *outside_files(tables, sources))
+    project = replace(project, findings=(*project.findings, *noticed))
     found = () if faulty else (*doubtful_thousands(text, notation), *unused_tables(tables, project))
     return replace(project, claims=MappingProxyType(claims), findings=(*project.findings, *found))
 
@@ -197,7 +199,7 @@ def _quantities(tables: Mapping[str, Any]) -> Iterator[str]:
     waiting = [
         value
         for key, value in tables.items()
-        if key not in ("project", "diaphragms", "forces", "member_list", "accept")
+        if key not in ("project", "diaphragms", "forces", "member_list", "accept", "unsettled")
     ]
     while waiting:
         value = waiting.pop()

@@ -27,6 +27,8 @@ class SteelStandards:
 
     def of(self, member: Member) -> Standard:
         """Return the standard that checks a member. Refuse one whose standard is not pinned."""
+        if not member.is_checkable:
+            return self.steel
         shape = member.own_section.shape
         for standard in self:
             if shape in standard.shapes:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from math import inf
 
 from calculista.language import InputError, Message, unknown
 from calculista.registry import Registry
@@ -11,6 +12,7 @@ from calculista.sections.catalogues import Series
 from calculista.sections.channels import CHANNEL
 from calculista.sections.cold_formed_names import COLD_FORMED
 from calculista.sections.family import SectionFamily
+from calculista.sections.generic import GENERIC
 from calculista.sections.i_sections import ROLLED_I, WELDED_I
 from calculista.sections.monosymmetric import ROLLED_MONO_I, ROLLED_TEE, WELDED_MONO_I, WELDED_TEE
 from calculista.sections.section import Section
@@ -80,4 +82,6 @@ def shear_areas(section: Section) -> tuple[float, float]:
     p = section.properties
     if section.shape == "laced":  # Diagonals stretch where a web would shear: E / G is 2 (1 + ν).
         return p["Ag"] / 4, 2.6 * p["Av"]
+    if section.shape == GENERIC:
+        return p.get("Avx", inf), p.get("Avy", inf)
     return SECTION_FAMILIES[section.shape].shear_areas(p)

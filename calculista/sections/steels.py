@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import lru_cache
-from math import inf, isclose
+from math import inf, isclose, isnan
 
 from calculista.language import InputError, Message, unknown
 from calculista.sections.spelling import ambiguous
@@ -13,19 +13,37 @@ from calculista.sections.spelling import ambiguous
 
 @dataclass(frozen=True)
 class Steel:
-    """A steel grade, with its strengths in Pa. `confirmed` is false if no source backs them."""
+    """A steel grade, with its strengths in Pa. `confirmed` is false if no source backs them.
+
+    `E`, `G` and `weight`, in N/m³, replace the usual ones in the analysis. Another material, such
+    as concrete, is a `Steel` with those alone, whose strengths are NaN.
+    """
 
     name: str
     fy: float
     fu: float
     confirmed: bool = True
+    E: float | None = None
+    G: float | None = None
+    weight: float | None = None
 
     def __post_init__(self) -> None:
+        if self.E and isnan(self.fy) and isnan(self.fu):
+            return
         for key, strength in (("fy", self.fy), ("fu", self.fu)):
             if not 0 < strength < inf:
                 raise InputError(Message("must be a stress greater than zero"), key)
         if self.fu < self.fy:
             raise InputError(Message("the tensile strength fu cannot be less than fy"), "fu")
+
+    @property
+    def is_steel(self) -> bool:
+        """Whether it has strengths, without which it is some other material."""
+        return not isnan(self.fy)
+
+    def moduli(self, E: float, G: float) -> tuple[float, float]:
+        """Return its E and G, given the usual ones. With no G of its own, G follows its E."""
+        return self.E or E, self.G or G * ((self.E or E) / E)
 
     @property
     def catalogued(self) -> bool:

@@ -77,7 +77,9 @@ class SizingGroup:
     def stiffnesses(self) -> Floats:
         """The Ag, Ix, Iy and J that the frame would get from each of `sections`, one to a row."""
         built = (as_built(self.members[0], section) for section in self.sections)
-        return np.array([[section.properties[name] for name in STIFFNESSES] for section in built])
+        return np.array(
+            [[each.properties.get(name, 1.0) for name in STIFFNESSES] for each in built]
+        )
 
 
 def sizing_groups(
@@ -121,6 +123,8 @@ def _name(place: Path, first: Member, groups: set[str]) -> str:
 
 
 def _group(bare: SizingGroup, choices: Choices, standard: Standard) -> SizingGroup:
+    if not all(member.is_checkable for member in bare.members):
+        return replace(bare, kept=Message("it is not checked here"))
     families = choices.families or list(filter(None, [present_family(bare.present)]))
     stated = tuple(k for k in _OF_ONE_SECTION if any(k in m.parameters for m in bare.members))
     if choices.fixed:

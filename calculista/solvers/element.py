@@ -101,11 +101,12 @@ def _stiffness(frame: Frame, segments: Segments) -> Floats:
     member, length = segments.member, segments.lengths
     matrix = np.zeros((len(length), 6, 6))
     matrix[:, AXIAL, AXIAL] = frame.EA[member] / length
-    matrix[:, TORQUE, TORQUE] = np.where(frame.truss, 0, frame.GJ)[member] / length
+    matrix[:, TORQUE, TORQUE] = frame.GJ[member] * segments.twists / length
 
-    rigid = ~segments.hinges
-    both = (rigid[:, 0] & rigid[:, 1])[:, None, None]
-    for rows, EI, GA in ((MY, frame.EIy, frame.GAx), (MX, frame.EIx, frame.GAy)):
+    planes = (MY, frame.EIy, frame.GAx), (MX, frame.EIx, frame.GAy)
+    for plane, (rows, EI, GA) in enumerate(planes):
+        rigid = ~segments.released[:, plane]
+        both = (rigid[:, 0] & rigid[:, 1])[:, None, None]
         bend = (length / EI[member])[:, None, None]
         shear = (1 / (length * GA[member]))[:, None, None]
         # Single and double curvature; only the second has shear.

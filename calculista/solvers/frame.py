@@ -40,6 +40,10 @@ class Frame:
     springs: Floats = field(default_factory=lambda: np.zeros(0))  # (nodes, 6); none by default
     ties: Bools = field(default_factory=lambda: np.zeros(0, bool))  # (members,): tension only
     diaphragms: Sequence[Sequence[int]] = ()  # level groups of nodes, rigid in ux, uy and rz
+    # (members, 3, 2): whether My, Mx and T are each released at the start and at the end
+    releases: Bools = field(default_factory=lambda: np.zeros(0, bool))
+    # (nodes,): the radians by which the held ux and uz are turned, from x towards z
+    tilts: Floats = field(default_factory=lambda: np.zeros(0))
 
     def __post_init__(self) -> None:
         n, m = len(self.nodes), len(self.members)
@@ -51,7 +55,12 @@ class Frame:
         self._freeze("hinges", bool, (m, 2))
         self._freeze("truss", bool, (m,))
         self._freeze("held", bool, (n, 6))
-        for name, kind, shape in (("springs", float, (n, 6)), ("ties", bool, (m,))):
+        for name, kind, shape in (
+            ("springs", float, (n, 6)),
+            ("ties", bool, (m,)),
+            ("releases", bool, (m, 3, 2)),
+            ("tilts", float, (n,)),
+        ):
             if not np.size(getattr(self, name)):
                 object.__setattr__(self, name, np.zeros(shape))
             self._freeze(name, kind, shape)
@@ -60,7 +69,7 @@ class Frame:
         nodes, first = self.paths
         require(np.diff(first) > 1, "a member needs two nodes")
         require((nodes >= 0) & (nodes < n), "no such node")
-        for name in ("nodes", "EA", "EIx", "EIy", "GJ", "roll", "springs"):
+        for name in ("nodes", "EA", "EIx", "EIy", "GJ", "roll", "springs", "tilts"):
             require(np.isfinite(getattr(self, name)), f"{name} must be finite")
         for name in ("EA", "EIx", "EIy", "GAx", "GAy"):
             require(getattr(self, name) > 0, f"{name} must be positive")
@@ -77,6 +86,8 @@ class Frame:
         tied = [node for group in self.diaphragms for node in group]
         require(not (self.plane and self.diaphragms), "a diaphragm needs a space frame")
         require(all(0 <= node < len(self.nodes) for node in tied), "no such node")
+        require(not self.tilts[tied].any(), "a node of a diaphragm has an inclined support")
+        require(not self.springs[self.tilts != 0][:, [0, 2]].any(), "a spring cannot be inclined")
         require(len(set(tied)) == len(tied), "a node is in a diaphragm twice")
         for group in self.diaphragms:
             require(len(group) > 1, "a diaphragm needs two nodes")
@@ -141,6 +152,23 @@ class Frame:
     def restrained(self) -> Bools:
         """What the supports hold, and what keeps a plane frame in its plane, as (nodes, 6)."""
         return self.held | OUT_OF_PLANE if self.plane else self.held
+
+    @cached_property
+    def inclined(self) -> Ints:
+        """The nodes that roll on a slope: they are tilted, and held in only one of ux and uz."""
+        return np.flatnonzero((self.tilts != 0) & (self.held[:, 0] != self.held[:, 2]))
+
+    @cached_property
+    def reacting(self) -> Bools:
+        """The global directions in which each node can have a reaction, as (nodes, 6)."""
+        reacting: Bools = self.restrained | (self.springs > 0)
+        reacting[self.inclined[:, None], [0, 2]] = True
+        return reacting
+
+    def support_axes(self, node: int) -> Floats:
+        """Return the axes along which a node is held, as the global rows of (3, 3)."""
+        cos, sin = np.cos(self.tilts[node]), np.sin(self.tilts[node])
+        return np.array([[cos, 0, sin], [0, 1, 0], [-sin, 0, cos]])
 
 
 def section_axes(chords: Floats, roll: Floats) -> Floats:

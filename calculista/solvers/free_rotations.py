@@ -37,13 +37,14 @@ def find_free_rotations(frame: Frame, segments: Segments) -> FreeRotations:
     """Find the rotations that nothing stiffens, from the frame's geometry alone."""
     z = frame.axes[segments.member, 2]
     axial = z[:, :, None] * z[:, None]
-    twist = axial * ((frame.GJ > 0) & ~frame.truss)[segments.member, None, None]
+    twist = axial * ((frame.GJ > 0)[segments.member] & segments.twists)[:, None, None]
 
     # Bending, supports and diaphragms resist a node's rotation whatever its neighbours do.
     resisted = frame.restrained | (frame.springs > 0)
     resisted[[node for group in frame.diaphragms for node in group], 5] = True
     ground = np.eye(3) * resisted[:, 3:, None]
-    bending = (np.eye(3) - axial)[:, None] * ~segments.hinges[..., None, None]
+    about = frame.axes[segments.member, 1::-1]  # My turns about y, and Mx about x.
+    bending = (about.mT[:, None] * ~segments.released[:, :2].mT[:, :, None]) @ about[:, None]
     entries = 9 * segments.nodes[..., None, None] + np.arange(9).reshape(3, 3)
     ground += gather(entries, bending, ground.size).reshape(ground.shape)
     loose = np.zeros_like(frame.held)

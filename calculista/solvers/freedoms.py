@@ -66,12 +66,20 @@ def build_freedoms(frame: Frame, segments: Segments, spinning: Bools, diagonal: 
         free[middle[3 - count :]] = True
         supports = dofs[held[dofs]]
         moved.append((dofs.repeat(len(supports)), np.tile(supports, len(dofs)), followed.ravel()))
+    still = held.copy()
+    for node in frame.inclined.tolist():
+        # Both ux and uz follow the one that is free, which stands for the move along the slope.
+        dofs, axes = 6 * node + np.array([0, 2]), frame.support_axes(node)[::2, ::2]
+        (slope,), (normal,) = axes[free[dofs]], axes[held[dofs]]
+        leaders[dofs, 0], weights[dofs, 0] = dofs[free[dofs]], slope
+        alone[dofs] = still[dofs] = False
+        moved.append((dofs.repeat(2), np.tile(dofs, 2), np.outer(normal, normal).ravel()))
     moved.append((np.flatnonzero(alone), np.flatnonzero(alone), np.ones(alone.sum())))
 
     order = equations(free, owner[segments.dofs], frame.nodes, segments.nodes)
     number = np.zeros(size, dtype=np.intp)
     number[order] = np.arange(len(order))
-    weights *= free[leaders] & ~held[:, None]
+    weights *= free[leaders] & ~still[:, None]
     # One scale for a node's translations and one for its rotations: a scale for each direction
     # would blow a stiffness that is mere round-off up to 1.
     trace = diagonal.reshape(-1, 3).sum(axis=1).repeat(3)

@@ -23,7 +23,12 @@ class Segments:
     arms: Floats  # (segments, 2, 3): the rigid link from each node to a bending member's chord
     # (segments, 2, 3): from the chord to each node, which a truss bar follows instead
     kinks: Floats
-    hinges: Bools  # (segments, 2)
+    released: Bools  # (segments, 3, 2): My, Mx and T, at each end
+
+    @property
+    def twists(self) -> Bools:
+        """Whether each segment can carry a torque from one of its nodes to the other."""
+        return np.asarray(~self.released[:, 2].any(axis=1))
 
     @cached_property
     def dofs(self) -> Ints:
@@ -53,6 +58,8 @@ def split(frame: Frame) -> Segments:
     require(off_chord <= STRAIGHT + SAME_PLACE, "an inner node lies off its member")
     stray[outer | (off_chord < 1e-14)] = 0  # Round-off is not a kink.
     truss = frame.truss[member, None]
+    releases = frame.releases.copy()
+    releases[:, :2] |= frame.hinges[:, None]
     return Segments(
         first=first,
         member=member,
@@ -61,5 +68,5 @@ def split(frame: Frame) -> Segments:
         lengths=lengths,
         arms=np.where(truss[:, :, None], 0.0, -stray),
         kinks=np.where(truss[:, :, None], stray, 0.0),
-        hinges=truss | (outer & frame.hinges[member]),
+        released=truss[:, None] | (outer[:, None] & releases[member]),
     )

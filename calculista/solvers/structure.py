@@ -64,7 +64,7 @@ class Structure:
         self.matrix: Sparse = strain.T.tocsr() @ self.stress
         if self.springs.any():
             self.matrix += self.freedoms.collect @ block_diagonal(self.springs[:, None]) @ spread
-        self.supported = np.flatnonzero(frame.restrained | (frame.springs > 0))
+        self.supported = np.flatnonzero(frame.reacting)
         self._sparse: bool = like._sparse if like else is_better_sparse(self.matrix)
         self.factor: Factor = like.factor if like and not self.springs.any() else self._factorise()
 

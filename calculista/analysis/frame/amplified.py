@@ -112,7 +112,7 @@ def amplify(
             terms += [(stages[axis].diagrams[m], -on_forces, -factor)]
         return superpose(terms)
 
-    supports = model.frame.restrained | (model.frame.springs > 0)
+    supports = model.frame.reacting
     forces = replace(
         whole,
         displacements=at_each_node([stage.displacements for stage in stages], np.zeros(6)),

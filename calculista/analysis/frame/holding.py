@@ -130,7 +130,8 @@ class NodeHolds:
         return bool(holds.any()) and node not in self._model.free.hanging
 
     def _is_hinged(self, m: int, node: int) -> bool:
-        path, (start, end) = self._frame.members[m], self._frame.hinges[m]
+        frame = self._frame
+        path, (start, end) = frame.members[m], frame.hinges[m] | frame.releases[m].any(axis=0)
         return bool((start and node == path[0]) or (end and node == path[-1]))
 
     def _is_column(self, m: int) -> bool:

@@ -108,7 +108,9 @@ class ContinuousLines:
 def is_supported(frame: Frame, node: int, direction: Floats) -> bool:
     """Return whether a support or a spring acts on a node along a direction."""
     holds = frame.held[node, :3] | (frame.springs[node, :3] > 0)
-    return bool((holds & (np.abs(direction) > ACROSS)).any())
+    return bool(
+        holds.any() and (np.abs(frame.support_axes(node)[holds] @ direction) > ACROSS).any()
+    )
 
 
 def bending_directions(frame: Frame, m: int) -> dict[str, Floats]:
@@ -155,7 +157,7 @@ class FreeEnds:
     def _held(self, node: int, towards: int, in_floor: bool) -> bool:
         """Return whether an end is held across its member. A support along it leaves it free."""
         frame = self._frame
-        along = frame.nodes[towards] - frame.nodes[node]
+        along = frame.support_axes(node) @ (frame.nodes[towards] - frame.nodes[node])
         across = np.abs(along) < 0.999 * np.linalg.norm(along)
         holds = frame.held[node, :3] | (frame.springs[node, :3] > 0)
         return bool((holds & across).any() or (in_floor and across[:2].all()))

@@ -16,6 +16,7 @@ from calculista.language import InputError, Message
 from calculista.loading.combinations import Combination
 from calculista.project import Member, Project
 from calculista.sections import shear_areas
+from calculista.sections.generic import inertias
 from calculista.solvers import DOFS, Floats, Frame, LoadedFrame, Loads, lumped_forces
 from calculista.solvers.structure import Structure, build_structure
 
@@ -183,7 +184,8 @@ def _frame(project: Project, rule_set: RuleSet) -> Frame:
     for member in members if project.plane else ():
         _require_plane_bending(member)
     moduli = Evaluation(rule_set, {})
-    E, G = float(moduli["E"]), float(moduli["G"])
+    usual = float(moduli["E"]), float(moduli["G"])
+    E, G = np.transpose([member.steel.moduli(*usual) for member in members])
     shear = G if project.analysis.shear_deformation else math.inf
     index = {name: i for i, name in enumerate(project.nodes)}
     nodes = np.array(list(project.nodes.values()))
@@ -194,9 +196,13 @@ def _frame(project: Project, rule_set: RuleSet) -> Frame:
     for name, support in project.supports.items():
         held[index[name]] = [dof in support.held for dof in DOFS]
         springs[index[name]] = [support.springs.get(dof, 0) for dof in DOFS]
-    Ag, Ix, Iy, J = np.transpose(
-        [[m.section.properties[name] for name in ("Ag", "Ix", "Iy", "J")] for m in members]
-    )
+    Ag, Ix, Iy, J = np.transpose([_stiffnesses(member, project.plane) for member in members])
+    tilts, releases = np.zeros(len(index)), np.zeros((len(members), 3, 2), dtype=bool)
+    for name, support in project.supports.items():
+        tilts[index[name]] = support.angle
+    for m, member in enumerate(members):
+        for end, moment in member.releases:
+            releases[m, ("My", "Mx", "T").index(moment), ("start", "end").index(end)] = True
     Avx, Avy = np.transpose([shear_areas(member.section) for member in members])
     return Frame(
         nodes=nodes,
@@ -214,8 +220,21 @@ def _frame(project: Project, rule_set: RuleSet) -> Frame:
         held=held,
         springs=springs,
         diaphragms=floors,
+        releases=releases,
+        tilts=tilts,
         plane=project.plane,
     )
+
+
+def _stiffnesses(member: Member, plane: bool) -> list[float]:
+    """Return Ag, Ix, Iy and J. A section may lack those that the frame does not use."""
+    given = member.section.properties
+    if not ("Iy" in given and "J" in given):
+        needed = ["Iy"] * (abs(math.sin(member.roll)) > 0.5) if plane else ["Iy", "J"]
+        for key in (key for key in needed if key not in given):
+            cause = Message("this frame needs the section's {key}", key=key)
+            raise InputError(cause, member.key("section"))
+    return [given["Ag"], *inertias(member.section), given.get("J", 0.0)]
 
 
 def _require_plane_bending(member: Member) -> None:

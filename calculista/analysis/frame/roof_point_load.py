@@ -278,5 +278,12 @@ def _repeated_as(model: FrameModel, m: int) -> Hashable:
         )
         for node in (path[1:-1] if simple_purlin else path)
     )
-    own = member.section.name, member.type, member.roll, member.hinges, member.lapped
+    own: tuple[object, ...] = (
+        member.section.name,
+        member.type,
+        member.roll,
+        member.hinges,
+        member.lapped,
+    )
+    own = *own, member.releases, member.steel.E, frame.tilts[path].tobytes()
     return own, tuple(places.round(6).flat), joined, frame.held[path].tobytes()

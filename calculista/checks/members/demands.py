@@ -112,6 +112,8 @@ def member_inputs(standard: Standard, piece: Piece) -> Inputs:
     steel, rule_set = steel_inputs(piece.steel), standard.rule_set
     inputs = section_inputs(piece.section).stated_by(piece.origin("section"))
     inputs |= Inputs(steel, optional=steel)
+    if not piece.is_checkable:  # Only its limits in service can be checked.
+        inputs = Inputs()
     if piece.holes and Feature.HOLES in standard.features:
         inputs |= hole_inputs(standard, piece.holes).stated_by(piece.origin("holes"))
     for name, value in piece.parameters.items():

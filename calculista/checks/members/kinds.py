@@ -187,8 +187,33 @@ class CompositeBeam(MemberKind):
         return super().resistances(finished, governing if governing in finished else None)
 
 
+class UncheckedMember(MemberKind):
+    """A member that is analysed alone, since it has no shape or is not of steel."""
+
+    name = "unchecked"
+    has_unbraced_segments = False
+    buckles_as_one_section = False
+    is_bounded_by_forces = False
+
+    def uncovered(self, standard: Standard) -> tuple[Message, ...]:
+        """Return the reason, which holds under every standard."""
+        reason = Message(
+            "it is analysed but not checked here: its section is known only by its properties, or "
+            "its material is not steel"
+        )
+        return (reason,)
+
+    def demands(self, whole: Demand) -> Iterator[Demand]:
+        """Yield no demand."""
+        return iter(())
+
+    def pieces(self, member: Member) -> Iterator[tuple[Piece, tuple[str, ...]]]:
+        """Yield no piece."""
+        return iter(())
+
+
 MEMBER_KINDS: Registry[MemberKind] = Registry(
-    lambda kind: kind.name, [MemberKind(), LacedMember(), CompositeBeam()]
+    lambda kind: kind.name, [MemberKind(), LacedMember(), CompositeBeam(), UncheckedMember()]
 )
 
 

@@ -97,4 +97,6 @@ def review(model: CheckedModel, strict: bool = False) -> tuple[Finding, ...]:
 
 def review_analysis(analysis: Analysis) -> tuple[Finding, ...]:
     """Return the findings on an analysis alone, with the engineer's acceptances."""
-    return tuple(apply_acceptances(analysis_findings(analysis), analysis.project.acceptances))
+    stand_ins = (each for each in analysis.project.findings if each.code == "unsettled")
+    found = (*stand_ins, *analysis_findings(analysis))
+    return tuple(apply_acceptances(found, analysis.project.acceptances))

@@ -15,6 +15,7 @@ from calculista.findings import Finding, abridged
 from calculista.language import Message
 from calculista.project import Member, Project
 from calculista.project.joints.groups import BoltGroup
+from calculista.sections.generic import inertias
 
 _LARGEST_CAMBER = 1 / 50  # This is a share of the span.
 _LEAST_DIVISOR = 100  # A limit on movement is never looser than L/100.
@@ -103,7 +104,7 @@ def _of_member(member: Member, span: float) -> Iterator[tuple[Message, str]]:
     if not member.nodes and member.length < _SHORTEST:
         yield _LENGTH, "length"
     sizes = member.section.properties
-    radius = math.sqrt(min(sizes["Ix"], sizes["Iy"]) / sizes["Ag"])
+    radius = math.sqrt(min(inertias(member.section)) / sizes["Ag"])
     forces = [abs(f) / (radius if key[0] in "MT" else 1) for key, f in member.forces.items()]
     if 0 < max(forces, default=0) < _LEAST_FORCE * sizes["Ag"] * member.steel.fy:
         yield _FORCES, "forces"

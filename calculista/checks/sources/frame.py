@@ -154,6 +154,7 @@ class FrameSource(ForceSource):
         if not self.analysis.ultimate:
             return
         yield self._beyond_their_ends
+        yield _free_to_twist
         if self.standards.steel.uses_effective_lengths:
             yield self._without_K
         elif self.analysis.method != "second_order":
@@ -369,6 +370,23 @@ class FrameSource(ForceSource):
         EI = analysis.stiffness * getattr(analysis.model.frame, key.replace("L", "EI"))[m]
         given = {"EI_analysed": EI, "L": self.members[name].length, "L_unheld": longest}
         return Evaluation(analysis.rule_set, given | {"N_critical": critical})["critical_length"]
+
+
+def _free_to_twist(passing: Passing) -> Refuted:
+    """Refute a pass in bending that takes an end for held against twist, where it is released."""
+    for name, result in passing.items():
+        member = result.member
+        released = any(moment == "T" for _, moment in member.releases)
+        if (
+            released
+            and "Mx_Rd" in result.values
+            and not (member.braces or "Lb" in member.parameters)
+        ):
+            reason = Message(
+                "an end is released in torsion, while its resistance takes both as held against "
+                "twist; give its Lb or its braces"
+            )
+            yield name, reason
 
 
 def _unheld_reason(result: MemberResult, true: TrueLengths, checks: Iterable[Check]) -> Message:

@@ -42,6 +42,7 @@ def add_report(main: click.Group, cli: CommandContext) -> None:
     @click.option(
         "--watch", is_flag=True, help=_("Write it again on each save; by default as HTML.")
     )
+    @cli.settings
     @cli.strict
     @cli.every_member
     @cli.as_json
@@ -54,11 +55,12 @@ def add_report(main: click.Group, cli: CommandContext) -> None:
         units: str | None,
         engine: str | None,
         watch: bool,
+        settings: dict[str, str],
         strict: bool,
         every_member: bool,
         as_json: bool,
     ) -> int:
-        from calculista.api.files import input_files, paths_beside
+        from calculista.api.files import input_files, loaded_with, paths_beside
         from calculista.api.memorial import require_options, write_memorial
 
         source = Path(file)
@@ -67,10 +69,10 @@ def add_report(main: click.Group, cli: CommandContext) -> None:
         require_options(path, detail, units, engine)
 
         def write(reads: Callable[[Path], None]) -> int:
-            project = calculista.load(file)
-            for input_file in input_files(project):
-                reads(input_file)
-            verification = calculista.check(project, edition=edition, strict=strict)
+            with loaded_with(file, settings) as project:
+                for input_file in input_files(project):
+                    reads(input_file)
+                verification = calculista.check(project, edition=edition, strict=strict)
             write_memorial(
                 verification, path, cli.language, detail=detail, units=units, engine=engine
             )

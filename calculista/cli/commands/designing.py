@@ -8,7 +8,6 @@ import click
 
 import calculista
 from calculista.cli.context import CommandContext, exit_status
-from calculista.cli.usage import parse_pairs
 from calculista.language import InputError, Message
 
 
@@ -64,13 +63,25 @@ def add_analyse(main: click.Group, cli: CommandContext) -> None:
         is_flag=True,
         help=_("Set first order, amplified and second order side by side."),
     )
+    @cli.settings
     @cli.every_member
     @cli.as_json
     @cli.common
-    def analyse(file: str, buckling: bool, compare: bool, every_member: bool, as_json: bool) -> int:
-        project = calculista.load(file)
+    def analyse(
+        file: str,
+        buckling: bool,
+        compare: bool,
+        settings: dict[str, str],
+        every_member: bool,
+        as_json: bool,
+    ) -> int:
+        from calculista.api.files import loaded_with
+
         methods = ("first_order", "amplified", "second_order") if compare else (None,)
-        results = [calculista.analyse(project, method=name, buckling=buckling) for name in methods]
+        with loaded_with(file, settings) as project:
+            results = [
+                calculista.analyse(project, method=name, buckling=buckling) for name in methods
+            ]
         cli.show(results, as_json, every_member=every_member)
         return exit_status(*results)
 
@@ -94,6 +105,7 @@ def add_check(main: click.Group, cli: CommandContext) -> None:
         metavar="N",
         help=_("How many of several projects to check at once; by default, one on each core."),
     )
+    @cli.settings
     @cli.strict
     @cli.every_member
     @cli.as_json
@@ -102,6 +114,7 @@ def add_check(main: click.Group, cli: CommandContext) -> None:
         files: Sequence[str],
         editions: Sequence[str],
         jobs: int | None,
+        settings: dict[str, str],
         strict: bool,
         every_member: bool,
         as_json: bool,
@@ -110,10 +123,10 @@ def add_check(main: click.Group, cli: CommandContext) -> None:
 
         if jobs is not None and jobs < 1:
             raise InputError(Message("must be greater than zero"), "--jobs")
-        files = [match for file in files for match in _expand_wildcards(file)]
+        files = [match for file in files for match in expand_wildcards(file)]
         names = [name.strip() for listed in editions for name in listed.split(",")]
         rules = click.get_current_context().meta.get("rules", ())
-        request = CheckRequest(names, rules, cli.language, as_json, strict, every_member)
+        request = CheckRequest(names, rules, cli.language, as_json, strict, every_member, settings)
         if files[1:]:
             return check_batch(list(dict.fromkeys(files)), request, jobs)
         results = request.check(files[0])
@@ -121,7 +134,7 @@ def add_check(main: click.Group, cli: CommandContext) -> None:
         return exit_status(*results)
 
 
-def _expand_wildcards(name: str) -> list[str]:
+def expand_wildcards(name: str) -> list[str]:
     """Return the files that a name matches, since Windows' shells do not expand wildcards."""
     if os.path.lexists(name) or not {"*", "?"} & set(name):
         return [name]
@@ -167,13 +180,7 @@ def add_audit(main: click.Group, cli: CommandContext) -> None:
         ),
     )
     @cli.file
-    @click.option(
-        "--set",
-        "pairs",
-        multiple=True,
-        metavar=_("KEY=VALUE"),
-        help=_('Try a change without editing the file, as in members.P1.Lb="1,9 m". Repeatable.'),
-    )
+    @cli.settings
     @click.option(
         "--only",
         multiple=True,
@@ -195,7 +202,7 @@ def add_audit(main: click.Group, cli: CommandContext) -> None:
     @cli.common
     def audit(
         file: str,
-        pairs: Sequence[str],
+        settings: dict[str, str],
         only: Sequence[str],
         edition: str | None,
         output: str | None,
@@ -210,8 +217,6 @@ def add_audit(main: click.Group, cli: CommandContext) -> None:
             auditing.require_writable(output, table)
         elif table is not None:
             raise InputError(Message("{name} is missing", name="-o"))
-        with InputError.at("--set"):
-            settings = parse_pairs(pairs)
         result = auditing.audit(
             calculista.load(file), settings=settings, only=only, edition=edition, strict=strict
         )

@@ -7,6 +7,7 @@ from types import MappingProxyType
 
 import numpy as np
 
+from calculista.language import InputError, Message
 from calculista.loading.wind.carriers import EDGE_TOLERANCE
 from calculista.loading.wind.context import WindContext
 from calculista.loading.wind.outline import Outline
@@ -75,6 +76,8 @@ def drag_loads(
 def _overall_sizes(member: Member) -> Floats:
     """Return the section's overall size along x and y. A laced member shows both its chords."""
     section = member.own_section
+    if section.shape not in SECTION_FAMILIES:
+        raise InputError(Message("needs a shape for the wind to act on"), member.key("section"))
     points = np.concatenate(SECTION_FAMILIES[section.shape].outline(section.properties).solids)
     pieces = 2 if member.lacing else 1
     return np.array([pieces * np.ptp(points.real), pieces * np.ptp(points.imag)])

@@ -156,4 +156,5 @@ class Document(Table):
     size: dict[str, Annotated[Choices, on_demand(Choices)]] = Field(default_factory=dict)
     cases: dict[str, CaseEntry] = Field(default_factory=dict)
     combinations: dict[str, CombinationEntry] = Field(default_factory=dict, min_length=1)
+    unsettled: dict[str, str] = Field(default_factory=dict)  # The question on each dotted key.
     accept: list[Acceptance] = Field(default_factory=list)

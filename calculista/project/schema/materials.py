@@ -6,10 +6,12 @@ A section's table gives a shape and its sizes, or a name, and any properties of 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
+from math import nan
 from typing import Annotated, Any
 
 from pydantic import PlainValidator, ValidationInfo, create_model
 
+from calculista.engine import Sign
 from calculista.language import InputError, Message, unknown
 from calculista.project.quantities import Notation
 from calculista.project.schema.fields import (
@@ -20,6 +22,7 @@ from calculista.project.schema.fields import (
     Table,
     notation_of,
     option,
+    quantity,
     validated,
 )
 from calculista.sections import (
@@ -36,6 +39,7 @@ from calculista.sections import (
     find_steel,
     with_properties,
 )
+from calculista.sections.generic import GENERIC_PROPERTIES, generic_section
 
 
 class _Leg(Table):
@@ -76,8 +80,10 @@ def read_section(given: Mapping[str, object], notation: Notation) -> Section:
     """Build a section from its table in a project file.
 
     The table gives a shape and its sizes, or names a catalogue section under the key `like`. Any
-    properties that it states replace those of that section.
+    properties that it states replace those of that section. With properties alone, it is generic.
     """
+    if given and given.keys() <= GENERIC_PROPERTIES.keys():
+        return generic_section({key: _figure(key, given[key], notation) for key in given})
     stated = {key: value for key, value in given.items() if key in OVERRIDABLE}
     rest = {key: value for key, value in given.items() if key not in stated}
     section = _like(rest) if "like" in rest else _from_sizes(rest, notation)
@@ -120,14 +126,23 @@ def _figure(key: str, value: object, notation: Notation) -> float:
     if key == "mass":  # a file's units of force and length make no unit of mass
         notation = replace(notation, force="", length="")
     with InputError.at(key):
-        return notation.read(value, OVERRIDABLE[key])
+        return notation.read(value, (GENERIC_PROPERTIES | OVERRIDABLE)[key])
 
 
 # A strength outside these has the wrong unit, as a bare 345 under kN and m would.
 _WEAKEST, _STRONGEST = 100e6, 2000e6
 
 
-class _Strengths(Table):
+_SOFTEST, _STIFFEST = 1e6, 1e15  # The same holds for a modulus.
+
+
+class _Elastic(Table):
+    E: Stress | None = None
+    G: Stress | None = None
+    weight: Annotated[float, quantity("kN/m³", Sign.NOT_NEGATIVE)] | None = None
+
+
+class _Strengths(_Elastic):
     fy: Stress
     fu: Stress
 
@@ -145,7 +160,17 @@ def _steel(value: object, info: ValidationInfo) -> Steel:
         return find_steel(value)
     if not isinstance(value, dict):
         raise InputError(Message("must be a steel's name, or a table with fy and fu"))
-    strengths = validated(_Strengths, value, notation_of(info)).stated()
+    other = "E" in value and not value.keys() & {"fy", "fu"}
+    elastic = validated(_Elastic if other else _Strengths, value, notation_of(info)).stated()
+    for key in ("E", "G"):
+        if not _SOFTEST <= elastic.get(key, _SOFTEST) <= _STIFFEST:
+            cause = Message("{value} MPa is no modulus: check the unit", value=elastic[key] / 1e6)
+            raise InputError(cause, key)
+    if other:
+        if "weight" not in elastic:
+            raise InputError(Message("is required"), "weight")
+        return Steel(f"E = {elastic['E'] / 1e9:.4g} GPa", nan, nan, **elastic)
+    strengths = {key: elastic.pop(key) for key in ("fy", "fu")}
     for key, strength in strengths.items():
         if not _WEAKEST <= strength <= _STRONGEST:
             cause = Message(
@@ -153,7 +178,7 @@ def _steel(value: object, info: ValidationInfo) -> Steel:
             )
             raise InputError(cause, key)
     name = "/".join(f"{strength / 1e6:.0f}" for strength in strengths.values())
-    return Steel(f"{name} MPa", **strengths)
+    return Steel(f"{name} MPa", **strengths, **elastic)
 
 
 def _or_a_name(read: Callable[[object, ValidationInfo], object]) -> PlainValidator:

@@ -25,6 +25,7 @@ from calculista.project.schema.fields import (
     notation_of,
     on_demand,
     one_of,
+    option,
     quantity,
     validated,
 )
@@ -154,13 +155,43 @@ class Laced(Table):
     bars: Bars
 
 
+def _moment(value: object) -> str:
+    return option(value, ("mx", "my", "t")).capitalize()
+
+
+class Releases(Table):
+    """The moments that each end of a member does not pass to its node."""
+
+    start: list[Annotated[str, PlainValidator(_moment)]] = Field(default_factory=list)
+    end: list[Annotated[str, PlainValidator(_moment)]] = Field(default_factory=list)
+
+    @property
+    def hinged(self) -> frozenset[str]:
+        """The ends that are released about both axes of bending."""
+        return frozenset(end for end, moments in self if {"Mx", "My"} <= set(moments))
+
+    @property
+    def others(self) -> frozenset[tuple[str, str]]:
+        """Each end with each moment that is released there, other than by a whole hinge."""
+        pairs = ((end, moment) for end, moments in self for moment in moments)
+        return frozenset(pair for pair in pairs if pair[1] == "T" or pair[0] not in self.hinged)
+
+
+def _hinges(value: object, info: ValidationInfo) -> Releases:
+    if isinstance(value, list):
+        value = {option(end, ("start", "end")): ["Mx", "My"] for end in value}
+    elif not isinstance(value, dict):
+        raise InputError(Message("must be a list, in square brackets"))
+    return validated(Releases, value, notation_of(info))
+
+
 class Group(Parameters):
     """The keys that members can inherit, from a table under [groups] or from [defaults]."""
 
     section: SectionReference | None = None
     steel: SteelReference | None = None
     type: Annotated[str, one_of("beam", "truss", "tie")] = "beam"
-    hinges: list[Annotated[str, one_of("start", "end")]] = Field(default_factory=list)
+    hinges: Annotated[Releases, PlainValidator(_hinges)] = Field(default_factory=Releases)
     lapped: bool = False
     roll: Rotation = 0.0
     strut: bool = False

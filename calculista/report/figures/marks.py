@@ -32,7 +32,9 @@ def supports(scene: Scene, size: float = 1.0) -> None:
             continue
         given = project.supports[name]
         from_above = not scene.view.axes[2]
-        kind = "other" if given.springs or from_above else _kind(given.held, scene.view)
+        kind = (
+            "other" if given.springs or given.angle or from_above else _kind(given.held, scene.view)
+        )
         # A wall stands on the side away from the members.
         away, turn = -sum(ways_from(scene, n)), 1 + 0j
         if kind == "fixed" and abs(away.imag) < 0.1 < abs(away):

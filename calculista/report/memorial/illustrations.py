@@ -25,6 +25,7 @@ from calculista.report.memorial.inputs import distinct_sections
 from calculista.report.memorial.structure import Structure
 from calculista.report.presenters.groups import worst_of_each
 from calculista.report.text.units import Units
+from calculista.sections import SECTION_FAMILIES
 
 _CURVES = {
     "interaction": Message("{member} against the limit of axial force with bending."),
@@ -72,7 +73,9 @@ class Illustrations:
     def sections(self) -> list[Figure]:
         """Draw each distinct cross-section, with a laced member's parts in place of the whole."""
         distinct = (
-            each for each in distinct_sections(self.detail_level.verification) if each[1] != "laced"
+            each
+            for each in distinct_sections(self.detail_level.verification)
+            if each[1] in SECTION_FAMILIES
         )
         return [section_figure(*each, self.language, self.units) for each in distinct]
 

@@ -62,12 +62,21 @@ class InputTables(CellWriter):
     """Tabulates a project's steels, sections, nodes, members and actions."""
 
     def steels(self, verification: Verification) -> Table:
-        """Tabulate each steel's yield and tensile strengths."""
+        """Tabulate each steel's yield and tensile strengths, and any E of its own."""
         members = [result.member for result in verification.members.values()]
         bars = (member.lacing.bars for member in members if member.lacing)
         steels = dict.fromkeys(piece.steel for piece in (*members, *bars))
         columns = (Column(Message("Steel")), *(self.column(f, "MPa") for f in ("f_y", "f_u")))
-        return Table(columns, [(s.name, *self.numbers((s.fy, s.fu), "MPa", 4)) for s in steels])
+        moduli = any(steel.E for steel in steels)
+        rows = [
+            (
+                steel.name,
+                *self.numbers((steel.fy, steel.fu) if steel.is_steel else (None, None), "MPa", 4),
+                *self.numbers([steel.E] * moduli, "MPa"),
+            )
+            for steel in steels
+        ]
+        return Table((*columns, *[self.column("E", "MPa")] * moduli), rows)
 
     def dimensions(self, verification: Verification) -> Table:
         """Tabulate each section's shape and dimensions."""
@@ -146,7 +155,8 @@ class InputTables(CellWriter):
                 member.steel.name,
                 self.number(member.length, "m", 4),
                 self.number(math.degrees(member.roll), "", 4),
-                bars.get(member.type) or _with_laps(ends[member.hinges], member.lapped),
+                bars.get(member.type)
+                or _with_releases(_with_laps(ends[member.hinges], member.lapped), member),
             )
             for member in analysis.project.frame_members
             if not detail_level.abridged or member.name in detail_level.members
@@ -182,7 +192,8 @@ class InputTables(CellWriter):
                 unit, per = ("kN/m", "") if dof[0] == "u" else ("kN·m", "/rad")
                 parts.append(f"{dof} ({self.amount(support.springs[dof], unit)}{per})")
             parts += [dof] * (dof in support.held)
-        return ", ".join(parts)
+        turned = f" ({self.number(math.degrees(support.angle), '', 4)}°)" if support.angle else ""
+        return ", ".join(parts) + turned
 
     def composite(self, member: Member) -> Message:
         """Say which slab a composite beam acts with, how it is built, and what connects the two."""
@@ -217,6 +228,14 @@ class InputTables(CellWriter):
                 yield Message("{flange} braced at {places}.", flange=flanges[key], places=places)
             else:
                 yield Message("{flange} with no braces between the ends.", flange=flanges[key])
+
+
+def _with_releases(ends: Message, member: Member) -> Message:
+    if not member.releases:
+        return ends
+    nodes = {"start": member.nodes[0], "end": member.nodes[-1]}
+    released = tuple(f"{moment} ({nodes[end]})" for end, moment in sorted(member.releases))
+    return Message("{ends}; released: {moments}", ends=ends, moments=released)
 
 
 def distinct_sections(verification: Verification) -> list[tuple[str, str, Mapping[str, float]]]:
