@@ -146,7 +146,8 @@ def _as_input_error(error: ValidationError) -> InputError:
         parts = (f"[{at + 1}]" if isinstance(at, int) else f".{at}" for at in fault["loc"])
         with faults.noted("".join(parts).removeprefix(".")):
             raise _worded(fault) from None
-    return InputError.together(faults.found)
+    # A reader of a list names the faulty item by its number alone.
+    return InputError.together(each.but(each.key.replace(".[", "[")) for each in faults.found)
 
 
 def _worded(fault: Mapping[str, Any]) -> InputError:

@@ -179,7 +179,11 @@ class Releases(Table):
 
 def _hinges(value: object, info: ValidationInfo) -> Releases:
     if isinstance(value, list):
-        value = {option(end, ("start", "end")): ["Mx", "My"] for end in value}
+        ends = []
+        for number, end in enumerate(value, 1):
+            with InputError.at(f"[{number}]"):
+                ends.append(option(end, ("start", "end")))
+        value = {end: ["Mx", "My"] for end in ends}
     elif not isinstance(value, dict):
         raise InputError(Message("must be a list, in square brackets"))
     return validated(Releases, value, notation_of(info))
