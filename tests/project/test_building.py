@@ -225,3 +225,12 @@ def test_a_joint_that_takes_its_host_from_a_frame_that_buckles_is_unverified():
     )
     assert result.joints["beams_joints"].status is Status.UNVERIFIED
     assert "no forces" in result.joints["beams_joints"].reasons[0].text("en")
+
+
+def test_a_beam_in_line_with_a_strut_is_not_asked_to_take_its_thrust():
+    project = small(levels=[3], composite=False, vibration=False)
+    push = {"action": "wind", "loads": [{"nodes": ["A1-1"], "Fx": 900}]}
+    changes = {"cases.W": push, "combinations.C": {"G": 1.4, "Q": 1.5, "W": 1.4}}
+    result = calculista.check(replace(project.with_changes(changes), joints={}))
+    assert result.members["V1-1"].status is Status.FAIL
+    assert "strut_in_rigid_floor" not in {finding.code for finding in result.findings}

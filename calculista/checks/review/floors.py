@@ -5,6 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from calculista.analysis.frame.forces import FrameForces
+from calculista.analysis.frame.lines import Arm
 from calculista.analysis.frame.struts import lies_in_rigid_floor, strut_forces
 from calculista.checks.members.batches import check_demands
 from calculista.checks.members.demands import Demand
@@ -14,6 +16,8 @@ from calculista.engine.status import Status
 from calculista.findings import Finding
 from calculista.language import Message
 from calculista.solvers import Floats
+
+_IN_LINE = 0.99  # Two beams are in line if their cosine is above this.
 
 
 def strut_in_rigid_floor(model: CheckedModel) -> Iterator[Finding]:
@@ -26,7 +30,7 @@ def strut_in_rigid_floor(model: CheckedModel) -> Iterator[Finding]:
         plain = member.type != "tie" and member.kind == "plain"
         if member.strut or not (plain and lies_in_rigid_floor(forces, m)):
             continue
-        if (ends := strut_forces(forces, m)).any():
+        if (ends := strut_forces(forces, m) * _with_no_strut(forces, m)[:, None]).any():
             largest[member.name] = float(np.abs(ends).max())
             own = model.source_of(member).demands(member)
             for demand in (d for d in own if rows.keys() >= set(d.combinations)):
@@ -51,6 +55,18 @@ def strut_in_rigid_floor(model: CheckedModel) -> Iterator[Finding]:
             ),
         )
         yield Finding("strut_in_rigid_floor", weak, text)
+
+
+def _with_no_strut(forces: FrameForces, m: int) -> Floats:
+    """Return 1 for each node of a beam, or 0 where a strut in line with it takes the thrust."""
+    model, along = forces.model, forces.model.frame.axes[m, 2]
+
+    def is_strut(arm: Arm) -> bool:
+        in_line = abs(arm.direction @ along) > _IN_LINE
+        return bool(in_line and model.project.frame_members[arm.member].strut)
+
+    nodes = model.frame.members[m]
+    return np.array([float(not any(map(is_strut, model.lines.arms[node]))) for node in nodes])
 
 
 def _with_axial(demand: Demand, forces: Floats) -> list[Demand]:

@@ -27,7 +27,7 @@ from calculista.report.text.tables import figure, section_name
 
 Axes = tuple[complex, complex, complex]
 
-_MARGIN, _TALLEST_PLAN, _TALLEST_ELEVATION = 70.0, 480.0, 300.0
+_MARGIN, _TALLEST_PLAN, _TALLEST_ELEVATION = 70.0, 385.0, 300.0
 _BEAM, _BRACED, _BRACE, _THIN = Pen(INK, 1.3), Pen(BLUE, 2.4), Pen(BLUE), Pen(GREY, 0.6)
 _GRID, _SLAB = Pen(FAINT, 0.5, "6 2 1 2"), Pen(FAINT, 0.6)
 _LABEL, _NOTE = TextStyle(INK, 8.0), TextStyle(GREY, 8.0)
@@ -60,11 +60,17 @@ class _Sheet:
         text = next((t for t in texts if _LABEL.width(t) < abs(last - first) - 10), texts[-1])
         upright = abs((last - first).imag) > abs((last - first).real)
         at = (first + last) / 2 - (7 if upright else 7j)
-        if not upright:  # Beams that end on this one would run through its text.
-            half = complex(_LABEL.width(text) + 2, _LABEL.size) / 2
-            corners = (half, half.conjugate(), -half, -half.conjugate())
-            self.canvas.area(Pen("none", fill="#fff"), [at + corner for corner in corners])
-        self.canvas.text(text, at, _LABEL, turned=upright)
+        if upright:
+            self.canvas.text(text, at, _LABEL, turned=True)
+        else:  # Beams that end on this one would run through its text.
+            self.write_over(text, at, _LABEL)
+
+    def write_over(self, text: str, at: Point, style: TextStyle) -> None:
+        """Write a text on white, which hides the lines under it."""
+        half = complex(style.width(text) + 2, style.size) / 2
+        corners = (half, half.conjugate(), -half, -half.conjugate())
+        self.canvas.area(Pen("none", fill="#fff"), [at + corner for corner in corners])
+        self.canvas.text(text, at, style)
 
     def grid(
         self, marks: Sequence[tuple[str, float, Point]], upright: bool, language: Language
@@ -148,11 +154,13 @@ class FramingFigures:
         tallest = min(_TALLEST_ELEVATION, (TEXT_WIDTH - 2 * _MARGIN) * height / longest)
         sheet = _Sheet(points, SIDE if axis else FRONT, tallest)
         self._draw(sheet, members, in_plan=False)
-        for brace in (member for member in members if member.type != "beam"):
-            first, last = map(sheet.at, self._ends(brace))
-            if brace.name.endswith("a"):  # The two diagonals of a bay are alike.
-                foot = (first if first.imag > last.imag else last) + 0.22 * abs((last - first).real)
-                sheet.canvas.text(self._section(brace), foot - 7j, TextStyle(BLUE, 8.0), side=1)
+        braces = [member for member in members if member.type != "beam"]
+        for pair in zip(
+            braces[::2], braces[1::2], strict=False
+        ):  # A bay's two are listed together.
+            middle = sum(sheet.at(end) for brace in pair for end in self._ends(brace)) / 4
+            sections = " / ".join(dict.fromkeys(map(self._section, pair)))
+            sheet.write_over(sections, middle, TextStyle(BLUE, 8.0))
         sheet.canvas.line(
             _THIN,
             complex(sheet.left - 12, sheet.bottom),
@@ -166,7 +174,7 @@ class FramingFigures:
 
     def _draw(self, sheet: _Sheet, members: Sequence[Member], in_plan: bool) -> None:
         """Draw some members, and then write beside those that are level or upright on the page."""
-        lines = [(member, *map(sheet.at, self._ends(member))) for member in members]
+        lines = [(m, sheet.at(self._ends(m)[0]), sheet.at(self._ends(m)[1])) for m in members]
         for member, first, last in lines:
             way = (last - first) / abs(last - first)
             start, end = (_END_GAP * way * (each in member.hinges) for each in ("start", "end"))

@@ -12,6 +12,8 @@ from calculista.loading.floors.tributaries import Extent, Tributary
 from calculista.report.text.tables import NOTHING, Cell, Column, Table, figure
 from calculista.report.text.units import Units, figure_in
 
+_HALF_UP = 1 + 1e-12  # With it a final 5 always rounds up, so that printed parts add up.
+
 
 @dataclass(frozen=True)
 class FloorReport:
@@ -94,7 +96,7 @@ class FloorReport:
             Column(Message("Where")),
             Column("p", self.units.on_site("kN/m²")),
             Column("b", "m"),
-            Column(Message("q = p · b"), self.units.on_site("kN/m")),
+            Column("q", self.units.on_site("kN/m")),
         )
         rows = sorted(
             alike.items(), key=lambda each: list(self.loads.loaded).index(str(each[0][0]))
@@ -144,7 +146,7 @@ class FloorReport:
         return figure(round(value, 9), self.language, decimals)
 
     def _on_site(self, value: float, unit: str, decimals: int = 2) -> str:
-        return figure_in(self.units.on_site(unit), round(value, 6), unit, self.language, decimals)
+        return figure_in(self.units.on_site(unit), value * _HALF_UP, unit, self.language, decimals)
 
 
 def _source(pressure: Pressure) -> Cell:
