@@ -15,7 +15,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
-from time import perf_counter
+from time import process_time
 
 import numpy as np
 
@@ -36,9 +36,9 @@ def with_calculista(model: Building, second_order: bool) -> Floats:
 
 
 def timed(run: Callable[[], Floats]) -> tuple[float, Floats]:
-    start = perf_counter()
+    start = process_time()
     result = run()
-    return perf_counter() - start, result
+    return process_time() - start, result
 
 
 def difference(ours: Floats, theirs: Floats) -> float:

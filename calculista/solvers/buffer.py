@@ -26,7 +26,7 @@ class ResultBuffer:
         self._shears: Floats = np.zeros((points, rows), kind)
         self._inactive = np.zeros((count, rows), dtype=bool)
         self._nodes = AtNodes(
-            displacements=np.zeros((size, rows), kind),
+            displacements=np.zeros((size, rows)),
             reactions=np.zeros((len(first.structure.supported), rows)),
             applied=np.zeros((6, rows)),
             resisted=np.zeros((6, rows)),

@@ -57,11 +57,15 @@ def solve_loaded(
     second_order: bool = True,
     max_failures: int | None = None,
     on_rows: Callable[[int], object] = lambda count: None,
+    precise: bool = False,
 ) -> Response:
-    """Do as `solve_combinations` does, on a frame that is assembled already."""
+    """Do as `solve_combinations` does, on a frame that is assembled already.
+
+    With `precise`, second order keeps double precision however many results there are.
+    """
     first = FirstOrder(loaded, factors)
     if second_order:
-        return _second_order_response(first, max_failures, on_rows)
+        return _second_order_response(first, SecondOrder(first, precise), max_failures, on_rows)
     return first_order_response(first)
 
 
@@ -87,9 +91,11 @@ def first_order_response(first: FirstOrder) -> Response:
 
 
 def _second_order_response(
-    first: FirstOrder, max_failures: int | None, on_rows: Callable[[int], object]
+    first: FirstOrder,
+    second: SecondOrder,
+    max_failures: int | None,
+    on_rows: Callable[[int], object],
 ) -> Response:
-    second = SecondOrder(first)
     buffer = ResultBuffer(first, second.planes, second.single)
     states = [State.SKIPPED if held else State.MECHANISM for held in first.solvable]
 

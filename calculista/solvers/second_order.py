@@ -76,12 +76,12 @@ class _Iterate:
 class SecondOrder:
     """Solves in second order the combinations that have been solved in first order."""
 
-    def __init__(self, first: FirstOrder) -> None:
+    def __init__(self, first: FirstOrder, precise: bool = False) -> None:
         planes = first.loaded.planes
         halvings = planes.halvings(first.extremes(planes), MAX_RADIANS).clip(0, MAX_HALVINGS)
         self._first, self.planes = first, planes.refined(halvings)
         values = 6 * len(first.cases.forces) + len(self.planes.point_segment) + len(planes.side)
-        self.single = len(first) * values > MAX_DOUBLE_VALUES
+        self.single = not precise and len(first) * values > MAX_DOUBLE_VALUES
 
     def failures(
         self, group: Ints, enter: Callable[[Ints, Equilibrium, Floats, Bowing], None]

@@ -154,7 +154,7 @@ def _trial_displacements(
     ties = model.frame.ties.any()
     sizes = np.outer([1, -1], 1 + _NUDGE * np.arange(3)) if ties else np.array([[0, 1]])
     weights = np.vstack([own + size * trial for size in sizes.ravel()])
-    second = solve_loaded(model.loaded(), weights)
+    second = solve_loaded(model.loaded(), weights, precise=True)  # Small steps are measured.
     moves = second.displacements[..., :2].reshape(*sizes.shape, len(own), -1, 2)
     u2 = np.diff(moves, axis=1) / np.diff(sizes)[..., None, None, None]
     slack = second.slack_segments.reshape(*sizes.shape, len(own), -1)
