@@ -105,11 +105,19 @@ def test_a_change_of_plate_repeats_no_analysis():
     assert calculista.check(thinner).joints["base"].utilization != before
 
 
-def test_a_change_of_steel_repeats_the_checks_alone():
+def test_a_change_of_holes_repeats_the_checks_alone():
     calculista.check(project := tied_portal())
-    taken = compared(lambda: project.with_changes({"defaults.steel": "A572-50"}))
+    holes = {"diameter": "18 mm", "web": 2}
+    taken = compared(lambda: project.with_changes({"members.BC.holes": holes}))
     assert taken["same analysis"]
     assert not taken["same members"]
+
+
+def test_a_change_of_steel_repeats_the_analysis_since_it_may_change_the_modulus():
+    calculista.check(project := tied_portal())
+    assert not compared(lambda: project.with_changes({"defaults.steel": "A572-50"}))[
+        "same analysis"
+    ]
 
 
 def test_nothing_is_kept_of_a_large_job_or_for_the_same_project(monkeypatch):

@@ -19,7 +19,7 @@ def checked_frame(project: Project, standards: SteelStandards) -> FrameSource:
     """Return the source of a frame's forces, with its members checked."""
     rules = [*standards, pinned(project, "actions"), pinned(project, "loads")]
     moduli = [(m.steel.E, m.steel.G, m.steel.is_steel) for m in project.frame_members]
-    key = structure_of(project, "steel", "holes"), moduli, rules
+    key = structure_of(project, "holes"), moduli, rules
     analysis = _of_project(
         _ANALYSIS.recall(project, key, lambda: analyse(project, standards)), project
     )
