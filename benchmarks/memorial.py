@@ -4,6 +4,7 @@ python benchmarks/memorial.py [ROUNDS]    processor time, as the best of interle
 python benchmarks/memorial.py long        the peak memory of the whole process; not on Windows
 """
 
+import gc
 import io
 import os
 import sys
@@ -20,7 +21,7 @@ from calculista.report.pdf.writing import render_pdf
 
 OFFICE = Path(__file__).resolve().parents[1] / "examples" / "office.toml"
 ENGINES = ("weasyprint", "typst")
-LONG = 195  # columns; each is a group of its own, and takes some two and a half pages
+LONG = 180  # columns; each is a group of its own, and takes nearly three pages in full detail
 
 
 def columns(count: int) -> calculista.Project:
@@ -46,6 +47,7 @@ def timed(project: calculista.Project) -> dict[str, tuple[float, int]]:
     found = {"html": (time.process_time() - start, 0)}
     for engine in ENGINES:
         forget_layouts()
+        gc.collect()  # Neither engine pays for the other's garbage.
         start = time.process_time()
         data = render_pdf(page, verification, "pt", engine=engine)
         found[engine] = time.process_time() - start, pages(data)
@@ -61,7 +63,7 @@ def forget_layouts() -> None:
 
 
 def compare(rounds: int) -> None:
-    projects = {"office": calculista.load(OFFICE), "20 columns": columns(20)}
+    projects = {"office": calculista.load(OFFICE), "10 columns": columns(10)}
     timed(columns(1))  # Imports, fonts and templates are loaded once.
     for name, project in projects.items():
         runs = [timed(project) for _ in range(rounds)]
@@ -78,7 +80,8 @@ def compare(rounds: int) -> None:
 def long_memorial() -> None:
     import resource
 
-    data = calculista.render_memorial(calculista.check(columns(LONG)), "pdf", engine="typst")
+    verification = calculista.check(columns(LONG))
+    data = calculista.render_memorial(verification, "pdf", detail="full", engine="typst")
     unit = 1 if sys.platform == "darwin" else 1024
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit
     print(f"{pages(data)} pages: {time.process_time():.0f} s, {peak / 1e6:.0f} MB at the peak")
