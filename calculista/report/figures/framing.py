@@ -193,7 +193,8 @@ class FramingFigures:
         for side in (web, -web):
             sheet.canvas.line(_BEAM, at + side * (1 + 0.9j), at + side * (1 - 0.9j))
         sheet.canvas.line(_BEAM, at - web, at + web)
-        sheet.canvas.text(self._section(column), at + 5 + 10j, TextStyle(BLUE, 7.0, True), side=1)
+        text, style = self._section(column), TextStyle(BLUE, 7.0, italic=True)
+        sheet.write_over(text, at + 5 + style.width(text) / 2 + 10j, style)
 
     def _span_arrow(self, sheet: _Sheet, panel: Panel) -> None:
         """Draw the way that a panel spans, near the end of its last beam."""
