@@ -277,7 +277,7 @@ def test_the_manuals_examples_pass():
     assert [each.status for each in calculista.check(found).joints.values()] == ["pass"] * 3
 
 
-def test_sizing_checks_a_joint_on_the_section_chosen():
+def test_sizing_leaves_room_for_a_joint_that_passed():
     """The lightest beam has no room for two rows of bolts at each flange."""
     tables = beam({"qz": -1}, span=3, section="W 360x32,9")
     tables["joints"] = {
@@ -286,5 +286,6 @@ def test_sizing_checks_a_joint_on_the_section_chosen():
     }
     assert verified(tables).joints["crowded"].status == "pass"
     joints = calculista.size(calculista.loads(toml(tables))).verification.joints
-    assert (joints["fits"].status, joints["crowded"].status) == ("pass", "fail")
-    assert failing(joints["crowded"]) == {"least_spacing"}
+    assert (joints["fits"].status, joints["crowded"].status) == ("pass", "pass")
+    lightest = verified(changed(tables, {"members.V.section": "W150x13"}))
+    assert failing(lightest.joints["crowded"]) == {"least_spacing"}
