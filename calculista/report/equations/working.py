@@ -149,7 +149,9 @@ class Working:
     @property
     def _units(self) -> tuple[str, str]:
         unit = self.step.declaration.unit
-        return self.units.working(unit), self.units.shown(unit)
+        working, shown = self.units.working(unit), self.units.shown(unit)
+        is_slight = 0 < abs(self.step.value) < 1e-3 * in_si(shown)
+        return working, working if is_slight else shown
 
     def _can_be_followed(self, digits: int) -> bool:
         """Return whether values with so many digits give the result, in each unit printed."""
