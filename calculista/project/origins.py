@@ -21,6 +21,9 @@ def _marked(member: Member, written: Mapping[str, Any]) -> Member:
         return tables.get(name, {}) if name else tables
 
     keys = frozenset(key for key, source in member.inherited.items() if key not in table(source))
+    if member.composite:  # The user may add to a generated table of composite action.
+        given = table(member.inherited["composite"]).get("composite", {})
+        keys |= {f"composite.{key}" for key in member.composite.entry.stated() if key not in given}
     lacing = member.lacing
     if lacing and "laced" in keys:
         bars = replace(lacing.bars, generated=frozenset({"section", *lacing.bars.parameters}))

@@ -62,7 +62,7 @@ def test_a_member_in_the_drawing_leads_to_its_checks(page):
 
 
 def test_tables_sort_by_value_and_by_name_and_go_back(page):
-    table = page.locator("section:has(> h2:has-text('Cargas nas fundações')) table")
+    table = page.locator("section:has(> h2:has-text('Cargas nas fundações')) table").last
 
     def column(n):
         return table.locator(f"tbody td:nth-child({n})").all_inner_texts()
@@ -163,7 +163,7 @@ def test_it_prints_on_a4_with_its_cover_numbers_and_one_page_of_summary(page):
     pages = PdfReader(io.BytesIO(page.pdf(prefer_css_page_size=True))).pages
     assert {(round(p.mediabox.width), round(p.mediabox.height)) for p in pages} == {(595, 842)}
     cover, contents, summary = ("".join(each.extract_text().split()) for each in pages[:3])
-    listing = [text for each in pages if "1,5 G +" in (text := each.extract_text())]
+    listing = [text for each in pages if re.search(r"\nC\d+ [\d,]+ G", text := each.extract_text())]
     assert listing and all("Fator crítico" in text for text in listing)
     assert len(pages) <= 30 and "Cliente" in cover and "Sumário" in contents
     assert all(each in summary for each in ("1Resumo", "Oresultadosóvale", f"3de{len(pages)}"))

@@ -22,6 +22,7 @@ from tests.report.reading import equations
 ENGLISH = (
     "knees?|ridges?|eaves|gables?|corners?|walls?|edges|vault|canopy|fascia|columns?|posts?|rafters?"
     "|purlins?|girts?|ties|hangers|chords?|beams?|girders?|floors?|roof|upper|lower|truss|wind"
+    "|runways?|(?:\\w_)?(?:left|right)"
 )
 SYNONYMS = {
     "longarina": "travessa",
@@ -49,7 +50,9 @@ def slips(verification):
     project = verification.project
     groups = {member.group for member in project.members.values()} - {"", *GROUPS}
     for name in (*project.sources.files, *project.members, *project.joints, *groups):
-        if re.search(rf"\b{re.escape(name)}\b", project.text) and not project.shed:
+        if re.search(rf"\b{re.escape(name)}\b", project.text) and not (
+            project.shed or project.building
+        ):
             text = re.sub(rf"\b{re.escape(name)}\b", "", text)  # It is the user's own name.
     for kind, pattern in ANYWHERE.items():
         for found in re.finditer(pattern, text):
@@ -62,7 +65,7 @@ def slips(verification):
         for row in rows if header[-4:-2] == ["Valor", "Limite"] else ():
             if row[-4:-2] == ["–", "–"] and row[-2] != "–":
                 yield "a ratio with no value and no limit", row[0]
-    loads = section_of(page, "Carregamentos")
+    loads = section_of(page, "Carregamentos") + section_of(page, "Cargas de pisos e paredes")
     if "kN/cm²" in text_of(loads) + " ".join(equations(loads)):
         yield "a load in kN/cm²", ""
 
@@ -71,7 +74,7 @@ def false_origins(verification):
     """Yield the inputs of a generated member that are put down to a file which lacks them."""
     project = verification.project
     written = tomllib.loads(project.text)
-    for name, result in verification.members.items() if project.shed else ():
+    for name, result in verification.members.items() if project.shed or project.building else ():
         tables = (
             written.get("defaults", {}),
             written.get("groups", {}).get(result.member.group, {}),
@@ -80,7 +83,7 @@ def false_origins(verification):
         keys = {key for table in tables for key in table}
         for check in result.checks:
             stated = {key for key, origin in check.origins.items() if origin is Origin.FILE}
-            own = {*result.member.parameters, "N", "Mx"} - keys
+            own = {*result.member.parameters, "N", "Mx", "beam_spacing", "hF"} - keys
             yield from ((name, key) for key in stated & own)
 
 
@@ -88,10 +91,12 @@ def false_origins(verification):
 def example(name):
     if name == "small shed":
         return small_shed()
+    if name == "mezzanine":
+        return calculista.check(calculista.loads(calculista.starter(name, "pt")))
     return calculista.check(calculista.load(EXAMPLES / name))
 
 
-@pytest.mark.parametrize("name", [*every_example(), "small shed"])
+@pytest.mark.parametrize("name", [*every_example(), "small shed", "mezzanine"])
 def test_the_program_does_not_show_through(name):
     assert list(slips(example(name))) == []
     assert list(false_origins(example(name))) == []

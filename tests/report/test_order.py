@@ -26,7 +26,7 @@ def test_a_shed_is_described_and_drawn_with_its_sections_before_anything_is_comp
         "Structural system",
     ]
     part = section_of(shed(), "Structural system")
-    assert "3 solid-web portal frames, with spans of 15 m, in bays of 5, 6 m" in text_of(part)
+    assert "3 solid-web portal frames, with spans of 15 m, in bays of 5 m, 6 m" in text_of(part)
     assert "Typical frame." in part and "Plan of the roof." in part
     written = {each.partition(": ")[0] for each in re.findall(r">([^<]+: [^<]+)</text>", part)}
     assert written == {GROUPS[m.group].text("en") for m in small_shed().project.frame_members}
@@ -114,7 +114,7 @@ def test_an_interpolation_is_one_line_but_at_full_detail():
 def test_a_large_project_works_a_formula_only_once():
     checks = section_of(shed(), "Member checks")
     assert sum(each.startswith("r_x = √") for each in equations(checks)) == 1
-    assert re.search(r"As for P-\w+\.", checks)
+    assert re.search(r"By the formulas worked for P-\w+\.", checks)
 
 
 @LARGE

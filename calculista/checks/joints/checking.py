@@ -138,7 +138,8 @@ def _under(context: JointContext, names: Sequence[str]) -> JointContext:
 def _peak(name: str, values: Floats) -> dict[str, str | float]:
     """Return a force's name, largest size and unit, for a message."""
     unit = "kN·m" if name[0] in "MT" else "kN"
-    return {"force": name, "size": float(abs(values).max()) / 1e3, "unit": unit}
+    size = max(float(abs(values).max()), 1.0)  # Less than 1 N or 1 N·m is told as that.
+    return {"force": name, "size": size / 1e3, "unit": unit}
 
 
 def _check_as_loaded(context: JointContext) -> JointResult:

@@ -33,6 +33,7 @@ from calculista.checks.joints.i_ends import (
 )
 from calculista.checks.joints.model import JointContext, JointModel, Part, measured, stated
 from calculista.checks.joints.patterns import BoltPattern
+from calculista.clauses.nbr8800.editions import EDITIONS
 from calculista.engine import Inputs
 from calculista.language import InputError, Message
 from calculista.project import ROUNDING, Member, Project
@@ -219,7 +220,7 @@ class EndPlateLayout:
         require_room(taken, self.depth - 2 * self.flange, crowded, key)
 
 
-METHODS = (
+_METHODS = (
     Message(
         "End plate: it turns about the flange in compression, and the rows of bolts at the other "
         "flange pull in proportion to their distance. An outer row takes no more than the first "
@@ -227,10 +228,13 @@ METHODS = (
     ),
     Message(
         "The plate, and a column's flange, must resist the yield lines of AISC Design Guides 4 and "
-        "16. Under NBR 8800:2008 these replace the bending of the T-stub's strip, and the bolts "
-        "keep that edition's allowance for prying."
+        "16."
     ),
     WELDED_END,
+)
+_IN_2008 = Message(
+    "The yield lines replace the bending of the T-stub's strip, and the bolts keep the standard's "
+    "allowance for prying."
 )
 VALUES = ("Ft_0", "Ft_Sd", "Ft_Rd", "Fv_Sd", "Fv_Rd", "flange_force")
 
@@ -412,11 +416,16 @@ class EndPlateJoint:
 _TWINS = Message("the member on the other side has the same section, steel, plate and welds")
 
 
+def methods(context: JointContext) -> list[Message]:
+    """Return the methods by which an end plate is checked, in the project's edition."""
+    return [*_METHODS, *[_IN_2008] * (EDITIONS.year(context.steel) == 2008)]
+
+
 def ridge_model(context: JointContext, end: MomentEnd) -> JointModel:
     """Return the checks of two equal moment end plates that are bolted to each other."""
     joint = ridge_joint(context, end)
     assumptions = [RIGID, _TWINS, *joint.welded_end.assumptions]
-    return JointModel(FORCES, list(joint.parts()), METHODS, assumptions, values=VALUES)
+    return JointModel(FORCES, list(joint.parts()), methods(context), assumptions, values=VALUES)
 
 
 def ridge_joint(context: JointContext, end: MomentEnd) -> EndPlateJoint:

@@ -10,7 +10,6 @@ import numpy as np
 from calculista.checks.joints.bolting import LEFT, RIGHT, TOP, Edge, Ply
 from calculista.checks.joints.end_plates import (
     FLANGE_SIDES,
-    METHODS,
     VALUES,
     WEB_PULL,
     EndPlateJoint,
@@ -21,6 +20,7 @@ from calculista.checks.joints.end_plates import (
     direction,
     frame_slopes,
     member_axes,
+    methods,
     stated_slope,
 )
 from calculista.checks.joints.forces import forces_at
@@ -212,7 +212,12 @@ def knee_model(context: JointContext, knee: Knee) -> JointModel:
     )
     parts = [*joint.end.parts(), *joint.column_parts()]
     return JointModel(
-        FORCES, parts, [*METHODS, _METHOD], assumptions, [*joint.unverified_reasons()], VALUES
+        FORCES,
+        parts,
+        [*methods(context), _METHOD],
+        assumptions,
+        [*joint.unverified_reasons()],
+        VALUES,
     )
 
 

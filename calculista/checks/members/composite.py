@@ -77,7 +77,9 @@ def concrete_inputs(slab: Slab) -> Inputs:
     """Return a slab's concrete and its sizes."""
     inputs = Inputs.of(Origin.FILE, slab_depth=slab.depth, fck=slab.fck, aggregate=slab.aggregate)
     if deck := slab.ribs:
-        inputs |= Inputs.of(Origin.FILE, hF=deck.height, bF=deck.rib_width, rib_pitch=deck.pitch)
+        inputs |= Inputs.of(
+            slab.ribs_origin, hF=deck.height, bF=deck.rib_width, rib_pitch=deck.pitch
+        )
     return inputs
 
 
@@ -91,10 +93,10 @@ def slab_inputs(member: Member) -> Inputs:
         slab=member.composite.slab_kind,
         shoring="shored" if entry.shored else "unshored",
         construction_load=slab.construction_load,
-        beam_spacing=entry.spacing,
-        other_spacing=entry.other_spacing,
-        slab_edge=entry.edge,
     )
+    inputs |= Inputs.of(member.origin("composite.spacing"), beam_spacing=entry.spacing)
+    inputs |= Inputs.of(member.origin("composite.other_spacing"), other_spacing=entry.other_spacing)
+    inputs |= Inputs.of(member.origin("composite.edge"), slab_edge=entry.edge)
     inputs |= concrete_inputs(slab)
     if loads := entry.loads:
         inputs |= Inputs.of(

@@ -88,7 +88,9 @@ def _slab(name: str, project: Project) -> Iterator[Pressure]:
         )
     inputs = Inputs.of(Origin.FILE, slab="across" if slab.ribs else "solid", slab_depth=slab.depth)
     if deck := slab.ribs:
-        inputs |= Inputs.of(Origin.FILE, hF=deck.height, bF=deck.rib_width, rib_pitch=deck.pitch)
+        inputs |= Inputs.of(
+            slab.ribs_origin, hF=deck.height, bF=deck.rib_width, rib_pitch=deck.pitch
+        )
     yield _traced(Message("concrete of slab {name}", name=name), rules, "slab_weight", inputs)
     if slab.ribs:
         title, stated = Message("steel deck of slab {name}", name=name), slab.model_fields_set

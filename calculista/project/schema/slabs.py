@@ -5,7 +5,7 @@ from typing import Annotated
 from pydantic import Field, PlainValidator, ValidationInfo
 
 from calculista.clauses.nbr8800.composite.slab import AGGREGATES
-from calculista.engine import Sign
+from calculista.engine import Origin, Sign
 from calculista.language import InputError, Message, unknown
 from calculista.project.schema.fields import (
     Factor,
@@ -73,6 +73,11 @@ class Slab(Table):
     inertia: Annotated[float, quantity("cm⁴/m", Sign.POSITIVE)] | None = None
     construction_load: Annotated[float, quantity("kN/m²", Sign.POSITIVE)] | None = None
     before_setting: list[Name] | None = Field(default=None, min_length=1)
+
+    @property
+    def ribs_origin(self) -> Origin:
+        """Where the sizes of the deck's ribs come from."""
+        return Origin.CATALOGUE if self.deck in DECKS.values() else Origin.FILE
 
     @property
     def ribs(self) -> Deck | None:

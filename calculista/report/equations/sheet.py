@@ -80,7 +80,7 @@ class Sheets:
     abridged: bool = False
     _worked_for: dict[object, str] = field(default_factory=dict)
     _formulas: dict[object, str] = field(default_factory=dict)
-    _shown: set[object] = field(default_factory=set)
+    _latest: dict[tuple[str, str], tuple[str, str]] = field(default_factory=dict)
 
     def arrange(
         self, trace: Trace, rule_set: RuleSet, owner: str = "", citable: Collection[str] = ()
@@ -96,7 +96,7 @@ class Sheets:
 
         def visit(step: Step, work: bool = True) -> None:
             name, last = step.declaration.name, step is trace.result
-            if name in seen or (not last and self._key(step, owner) in self._shown):
+            if name in seen or (not last and self._is_shown(step, owner)):
                 return
             seen.add(name)
             if not (step.rule and step.origin is Origin.COMPUTED):
@@ -129,15 +129,15 @@ class Sheets:
         if self.condensed and owner:
             stated = (datum.step for datum in sheet.data if datum.source != _AT_FULL_DETAIL)
             steps = (*stated, *(working.step for working in sheet.workings))
-            self._shown.update(self._key(step, owner) for step in steps)
+            self._latest |= {(owner, step.declaration.name): _printed(step) for step in steps}
         declared = list(rule_set)
         sheet.data.sort(key=lambda datum: declared.index(datum.step.declaration.name))
         return sheet
 
-    def _key(self, step: Step, owner: str) -> object:
-        """Return what tells a value that one owner's sheets share. Forces are always shown."""
-        forces = object() if step.origin is Origin.ANALYSIS else None
-        return owner, step.declaration.name, f"{step.value:.9g}", step.option, forces
+    def _is_shown(self, step: Step, owner: str) -> bool:
+        """Return whether the owner's sheets last gave this very value. Forces are always given."""
+        same = self._latest.get((owner, step.declaration.name)) == _printed(step)
+        return same and step.origin is not Origin.ANALYSIS
 
     def _working(self, step: Step, trace: Trace, owner: str) -> Working:
         assert step.rule and step.branch
@@ -145,13 +145,17 @@ class Sheets:
         formula = step.rule.function, step.branch.expression
         if not self.abridged or step is trace.result or math.isnan(step.value):
             return working
-        copied = isinstance(step.branch.expression, Symbol) or not working.formula
-        if copied and not (step.branch.caveat or step.rule.role):
-            return replace(working, brief=True)
         if formula in self._formulas and not step.rule.role:
             return replace(working, brief=True, like=self._formulas[formula])
+        plain = isinstance(step.branch.expression, Symbol) or not working.formula
+        if plain and not (working.conditions or step.branch.caveat or step.rule.role):
+            return replace(working, brief=True)
         self._formulas.setdefault(formula, owner)
         return working
+
+
+def _printed(step: Step) -> tuple[str, str]:
+    return f"{step.value:.9g}", step.option
 
 
 def _is_negligible(step: Step, trace: Trace) -> bool:

@@ -134,6 +134,12 @@ class Working:
         return tuple(self._conditions(grounds, digits))
 
     @property
+    def copied(self) -> Declaration | None:
+        """The value that the step simply takes, if its formula is one symbol."""
+        formula = self.expression
+        return self.steps[formula.name].declaration if isinstance(formula, Symbol) else None
+
+    @property
     def governor(self) -> Declaration | None:
         """The value that decides a minimum or a maximum of named values, if exactly one does."""
         if not isinstance(self.expression, Extreme):

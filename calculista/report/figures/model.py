@@ -105,7 +105,7 @@ class ModelFigures:
             (max(places, key=lambda at: at.real if n % 2 else -at.real), label, _SECTION, "")
             for n, (label, places) in enumerate(alike.items())
         ]
-        marks.callouts(scene, called, left=30)
+        marks.callouts(scene, called, left=36)
         caption = Message("Sections, and dimensions in {unit}.", unit=self.units.shown("m"))
         return Figure(scene.canvas.svg(), view.titled(caption))
 

@@ -37,6 +37,11 @@ class JointsReport:
         """Return the checks to work out."""
         return worked_checks(result)
 
+    def has_idle_anchors(self, result: JointResult) -> bool:
+        """Return whether it is a base whose plate was checked, with no tension in its anchors."""
+        names = {check.name for check in result.resistances if check.ratio}
+        return result.complete and "plate_under_pressure" in names and "anchor_tension" not in names
+
     def forces(self, result: JointResult, shown: Sequence[Check]) -> Table:
         """Tabulate the forces that the joint was checked under, in the checks that are shown."""
         checks = [check for check in result.resistances if check in (*shown, *self.worked(result))]

@@ -11,7 +11,7 @@ from calculista.engine import Rule
 from calculista.language import DEFAULT_LANGUAGE, Language, Message
 from calculista.language.messages import translate
 from calculista.report.text.tables import Cell, Table
-from calculista.report.text.words import GROUPS, JOINTS
+from calculista.report.text.words import CASES, GROUPS, JOINTS
 
 _ORDERS = (
     "add|check|compare|confirm|consider|correct|describe|design|enlarge|give|keep|list|look|"
@@ -28,7 +28,9 @@ _ADVICE = (
     (rf"; ({_ORDERS})\b[^;]*$", r"; [^;]*?(?=\.?$)"),
 )
 # Such a note is about the rule and where it comes from, and not about the member at hand.
-_ABOUT_THE_RULE = re.compile(r"source|recalled|this program|makers'|\bpairs?\b", re.IGNORECASE)
+_ABOUT_THE_RULE = re.compile(
+    r"source|misprint|recalled|this program|makers'|\bpairs?\b", re.IGNORECASE
+)
 
 
 class _WithoutAdvice(Message):
@@ -60,7 +62,7 @@ class ClientWording:
     def __call__(self, cell: Cell) -> Cell:
         """Return a message or a name as the client should read it."""
         if isinstance(cell, str):
-            return self._names.get(cell, cell)
+            return self._names.get(cell) or self._with_cases(cell)
         values = {key: self._value(value) for key, value in cell.values.items()}
         if cell.template == "Joint {names}: {remark}." and values["names"] != cell.values["names"]:
             return Message("{members}: {remark}.", members=values["names"], remark=values["remark"])
@@ -79,8 +81,12 @@ class ClientWording:
         ]
 
     def table(self, table: Table) -> Table:
-        """Return a table whose first column names joints and groups in words."""
-        return replace(table, rows=[(self(row[0]), *row[1:]) for row in table.rows])
+        """Return a table with its load cases in words, and any joint or group that opens a row."""
+        rows = [
+            (self(first), *(self._with_cases(c) if isinstance(c, str) else c for c in others))
+            for first, *others in table.rows
+        ]
+        return replace(table, rows=rows)
 
     def joint(self, name: str) -> Message:
         """Return the heading of a joint."""
@@ -104,7 +110,19 @@ class ClientWording:
     def _names(self) -> dict[str, Message]:
         members = self.verification.members
         used = {*self.verification.joints, *(result.member.group for result in members.values())}
-        return {k: v for k, v in (GROUPS | JOINTS).items() if k in used and k not in members}
+        titles = {name: JOINTS.get(name) or GROUPS.get(name) for name in used - members.keys()}
+        return {name: title for name, title in titles.items() if title}
+
+    def _with_cases(self, text: str) -> Cell:
+        """Return a text in which any generated load case with an English name is told in words."""
+        cases = [name for name in CASES if name in self.verification.project.cases]
+        parts = re.split(rf"\b({'|'.join(cases)})\b", text, maxsplit=1) if cases else []
+        if len(parts) < 3:
+            return text
+        before, case, after = parts
+        return Message(
+            "{before}{case}{after}", before=before, case=CASES[case], after=self._with_cases(after)
+        )
 
     def _value(self, value: object) -> object:
         if isinstance(value, tuple):

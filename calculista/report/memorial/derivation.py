@@ -88,7 +88,12 @@ class LoadDerivation:
 
     def wind_on_frame(self) -> Table:
         """Tabulate the wind on a shed's typical frame."""
-        rows = [(case, *self._cells(each)) for case, own in self.frame_wind.items() for each in own]
+        rows = [
+            (case, *self._cells(each))
+            for case, own in self.frame_wind.items()
+            for each in own
+            if round(each.load)
+        ]
         return Table((_CASE, *self._wind_columns), rows)
 
     @property

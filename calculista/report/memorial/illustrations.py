@@ -86,6 +86,8 @@ class Illustrations:
             yield from (self._model.model(view, 130) for view in self._planes)
             return
         yield self._model.model(everything, 350)
+        if self._analysis.project.building and not self.detail_level.full:
+            return  # Its framing plans and elevations have been drawn.
         for view in (*projections(self._analysis), *self._planes):
             yield self._model.model(view, 205)
 

@@ -13,7 +13,7 @@ from calculista.project.shed.expansion import draw_shed
 from calculista.project.shed.layout import ShedGrid
 from calculista.report.figures.ordinates import largest_moment
 from calculista.report.figures.views import View, plan, planes, whole
-from calculista.report.text.units import Units
+from calculista.report.text.units import MIXED, Units
 
 _ON_THE_ROOF = 0.05  # m
 
@@ -62,9 +62,10 @@ class Structure:
         return lengths[n - 1], lengths[n]
 
     @staticmethod
-    def told(lengths: tuple[float, ...]) -> tuple[float, ...]:
-        """Return some lengths, or just one of them if all are equal."""
-        return lengths if len(set(lengths)) > 1 else lengths[:1]
+    def told(lengths: tuple[float, ...]) -> tuple[Message, ...]:
+        """Write some lengths in metres, or just one of them if all are equal."""
+        distinct = lengths if len(set(lengths)) > 1 else lengths[:1]
+        return tuple(MIXED.amount(length, "m") for length in distinct)
 
     def y_of(self, view: View) -> float:
         """Return the coordinate y of a plane across the ridge."""

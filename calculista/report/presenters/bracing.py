@@ -24,8 +24,8 @@ def brace_table(verification: Verification, language: Language, units: Units) ->
         (
             GROUPS.get(row.group, row.group) or row.members[0],
             _HOLDS[row.holds],
-            units.figure(row.force, "kN", language),
-            units.figure(row.stiffness, "kN/m", language),
+            units.figure(round(row.force, -1), "kN", language),
+            units.figure(round(row.stiffness, -1), "kN/m", language),
             _bars(verification, row.bars),
             str(row.left_to_design),
         )

@@ -196,7 +196,8 @@ class Verdicts:
     def _value_and_limit(self, check: Check) -> tuple[str, str]:
         """Write what a check compares, with enough digits to tell an excess from its limit."""
         if not (steps := value_and_limit(check)):  # An interaction is itself held to 1.
-            return utilization(check.ratio, self.language), "1"
+            told = utilization(check.ratio, self.language), "1"
+            return (NOTHING, NOTHING) if _left_to_detail(check) else told
         value, limit = steps
         if _left_to_detail(check):
             if check.rule.least_size:

@@ -122,6 +122,12 @@ JOINTS |= {
         ("end", Message("{group}: joints at the end")),
     )
 }
+# The generated load cases whose names are English words.
+CASES = {
+    "runways": Message("Runway beams"),
+    "Q_left": Message("Q on the left"),
+    "Q_right": Message("Q on the right"),
+}
 _ORIGINS = {
     Origin.SUPPLIED: Message("supplied"),
     Origin.FILE: Message("project file"),
