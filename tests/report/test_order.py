@@ -11,7 +11,7 @@ from calculista.report.text.words import GROUPS
 from tests.building import alone, beam, changed, frame, verified
 from tests.project.shed.sheds import SMALL
 from tests.report.pages import LARGE, printed, rows_of, section_of, small_shed, text_of
-from tests.report.reading import equations
+from tests.report.reading import equations, follow
 from tests.report.test_figures import figures_of, labels
 
 
@@ -115,6 +115,11 @@ def test_a_large_project_works_a_formula_only_once():
     checks = section_of(shed(), "Member checks")
     assert sum(each.startswith("r_x = √") for each in equations(checks)) == 1
     assert re.search(r"By the formulas worked for P-\w+\.", checks)
+
+
+def test_what_a_large_project_still_works_can_be_followed_with_a_calculator():
+    checks = section_of(shed(), "Member checks") + section_of(shed(), "Joint checks")
+    assert sum(map(follow, equations(checks))) > 100
 
 
 @LARGE

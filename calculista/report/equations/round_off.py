@@ -8,7 +8,8 @@ from calculista.engine.functions import names_in
 from calculista.engine.units import in_si
 from calculista.report.text.units import MIXED
 
-_TINY = 1e-4  # in kN and cm, and as a share of whatever is computed from it
+_TINY = 1e-4  # in kN and cm
+_UNNOTICED = 4.9e-4  # as a share of a result: under half of what a calculator may differ by
 
 
 def without_round_off(trace: Trace, computed_too: bool) -> Trace:
@@ -38,4 +39,4 @@ def _notices(step: Step, name: str, zeroed: dict[str, Step]) -> bool:
     if branch.expression is None or name not in names_in(branch.expression):
         return False
     value = float(compute(branch.expression, lambda each: zeroed[each].value))
-    return not abs(value - step.value) <= 3 * _TINY * abs(step.value)
+    return not abs(value - step.value) <= _UNNOTICED * abs(step.value)

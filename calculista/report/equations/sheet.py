@@ -17,7 +17,7 @@ from calculista.report.typeset import linear
 from calculista.teaching.calculator import Calculation
 
 NEGLIGIBLE = 0.1  # A ratio under this share of the governing one is not worked from its start.
-_NO_EFFECT = Message("zero here")
+_NO_EFFECT = Message("zero or negligible here")
 _AT_FULL_DETAIL = Message("of a small term, and worked out in the complete memorial")
 
 
