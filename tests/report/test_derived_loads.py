@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections import Counter
 from functools import cache
 
 import numpy as np
@@ -11,7 +12,7 @@ from pytest import approx
 import calculista
 from calculista.loading.generated import generate_loads
 from calculista.loading.line_loads import surface_loads
-from calculista.loading.wind.derivation import on_member
+from calculista.loading.wind.derivation import on_bare_member, on_member
 from calculista.project import SpreadLoad
 from calculista.report.memorial import render_html
 from tests.building import changed, toml
@@ -154,7 +155,7 @@ _ARCH = {"shed.frame": "arch", "shed.slope": None, "shed.rise": 1.2, "shed.truss
 def test_every_derived_load_is_the_one_that_the_model_has(changes):
     loads = generate_loads(calculista.loads(toml(changed(SMALL, changes))))
     project, wind = loads.project, loads.wind
-    derived = dict.fromkeys(("G", "Q"), 0.0)
+    derived = Counter()
     for each in surface_loads(loads):
         mean = np.mean([trace.result.value for trace in each.per_metre(loads)])
         derived[each.case] += mean * sum(project.members[name].length for name in each.members)
@@ -169,8 +170,13 @@ def test_every_derived_load_is_the_one_that_the_model_has(changes):
     for name in [each.member.name for each in along[::3]]:
         own = (each for each in along if each.member.name == name)
         lines = [line for carrier in own for line in on_member(wind, case, carrier)]
+        drags = [d for d in wind.bare_drags[case.partition("(")[0]] if d.member.name == name]
+        assert [on_bare_member(wind, d) for d in drags] == approx(
+            [math.hypot(*d.load) for d in drags]
+        )
         for at in {(each.start + each.end) / 2 for each in lines if each.start < each.end}:
             acting = (each for each in lines if each.start < at < each.end)
             force = sum(np.multiply(each.inwards, each.load / 1e3) for each in acting)
+            force += sum(drag.load / 1e3 for drag in drags)
             on_model = applied(project, case, name, at)
             assert force == approx(on_model, abs=2e-3)

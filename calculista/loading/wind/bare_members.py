@@ -1,6 +1,7 @@
 """The drag on members that stand in the open: in an open wall, or under a canopy."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from math import dist
 from types import MappingProxyType
@@ -48,21 +49,42 @@ def find_bare_members(project: Project, outline: Outline) -> list[Member]:
     return [member for member in members if member.type != "tie" and is_bare(member)]
 
 
-def drag_loads(
+@dataclass(frozen=True, eq=False)
+class BareDrag:
+    """The drag on one bare member, which acts square to its axis.
+
+    Attributes:
+        Ca, q: The drag coefficient, and the dynamic pressure.
+        width: The section's width across the wind, times the sine of the member's angle to it.
+        load: The force per metre, along x, y and z.
+    """
+
+    member: Member
+    Ca: float
+    q: float
+    width: float
+    load: Floats
+
+
+def bare_drags(
     project: Project, context: WindContext, pattern: PressurePattern, members: Sequence[Member]
-) -> Iterator[Load]:
-    """Yield the drag on each member, with no shelter. A truss bar hands it to its nodes."""
+) -> Iterator[BareDrag]:
+    """Yield the drag on each member, with no shelter."""
     if not members or (project.plane and not pattern.direction.across):
         return
-    pressure = context.value("Ca_bar") * pattern.speeds.q
+    Ca, q = context.value("Ca_bar"), pattern.speeds.q
     starts, ends = (np.array([project.nodes[m.nodes[k]] for m in members]) for k in (0, -1))
     every_axes = section_axes(ends - starts, np.array([member.roll for member in members]))
     for member, axes in zip(members, every_axes, strict=True):
         across = axes[:2] @ pattern.direction.way  # This is the wind along the section's x and y.
-        if (sine := np.hypot(*across)) < _ALONG_THE_WIND:
-            continue
-        width = np.abs(across[::-1]) @ _overall_sizes(member) / sine
-        q = pressure * width * across @ axes[:2]
+        if (sine := np.hypot(*across)) >= _ALONG_THE_WIND:
+            width = float(np.abs(across[::-1]) @ _overall_sizes(member))
+            yield BareDrag(member, Ca, q, width, Ca * q * width * across @ axes[:2] / sine)
+
+
+def drag_loads(project: Project, drags: Sequence[BareDrag]) -> Iterator[Load]:
+    """Yield the drags as loads. A truss bar hands its own to its nodes."""
+    for member, q in ((drag.member, drag.load) for drag in drags):
         if member.type == "beam":
             pairs = zip(("qx", "qy", "qz"), q.tolist(), strict=True)
             intensities = MappingProxyType({key: (value, value) for key, value in pairs})

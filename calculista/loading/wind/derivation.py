@@ -9,6 +9,7 @@ import numpy as np
 
 from calculista.engine import Inputs, Origin
 from calculista.loading.line_loads import strip_load
+from calculista.loading.wind.bare_members import BareDrag
 from calculista.loading.wind.carriers import Carrier
 from calculista.loading.wind.loads import WindLoads
 from calculista.loading.wind.outline import Range
@@ -96,6 +97,11 @@ def on_frame(wind: WindLoads, case: str, y: float, bays: Range) -> list[WindLine
     return lines
 
 
+def on_bare_member(wind: WindLoads, drag: BareDrag) -> float:
+    """Derive the load per metre on a member that stands in the open."""
+    return strip_load(wind.rule_set, drag.Ca * drag.q, drag.width).result.value
+
+
 @dataclass(frozen=True)
 class _Strip:
     """A strip of a surface in one load case. With `bays`, it reaches its line by simple spans."""
@@ -133,15 +139,15 @@ class _Strip:
         self, at: float, pieces: _Pieces, excess: _Pieces, cpi: float
     ) -> dict[Vector, tuple[Band, ...]]:
         """Return the bands at one distance along the strip, by the direction of their pressure."""
-        extra = [(patch.Ce, *chord_across(polygon, at)) for patch, polygon in excess]
-        edges = {0.0, *(edge for _, *ends in extra for edge in ends)}
+        extra = [(patch, chord_across(polygon, at)) for patch, polygon in excess]
+        edges = {0.0, *(edge for _, ends in extra for edge in ends)}
         widths: defaultdict[tuple[Vector, float, float, float], float] = defaultdict(float)
         for patch, polygon in pieces:
             for low, high in _parts(chord_across(polygon, at), edges):
                 middle = (low + high) / 2
                 place = self.line.start + self.line.axis * complex(at, middle)
-                Ce = patch.Ce + patch.gradient * place.real
-                Ce += sum(more for more, a, b in extra if a < middle < b)
+                layers = (patch, *(more for more, (a, b) in extra if a < middle < b))
+                Ce = sum(each.Ce + each.gradient * place.real for each in layers)
                 x, y, z = (round(part, 6) + 0.0 for part in patch.inwards)
                 key = (x, y, z), round(Ce, 4), cpi * patch.enclosed, patch.q
                 widths[key] += self._width(high - low, middle)

@@ -7,7 +7,7 @@ from types import MappingProxyType
 from calculista.engine import RuleSet, Trace
 from calculista.findings import Finding
 from calculista.language import InputError, Message
-from calculista.loading.wind.bare_members import drag_loads, find_bare_members
+from calculista.loading.wind.bare_members import BareDrag, bare_drags, drag_loads, find_bare_members
 from calculista.loading.wind.carriers import Carrier, find_carriers, simple_spans
 from calculista.loading.wind.cases import pattern_cases, with_local_suction
 from calculista.loading.wind.cladding import Cladding, cladding_pressures
@@ -26,7 +26,7 @@ from calculista.loading.wind.warnings import (
     site_findings,
     unused_coefficients,
 )
-from calculista.project import Case, Member, Project
+from calculista.project import Case, Project
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +48,7 @@ class WindLoads:
         traces: Every calculation that was made, for the memorial.
         carriers: The members that take the wind, each with its strip.
         local_suction: What the local coefficients add to Ce on purlins and girts, by load case.
+        bare_drags: The drag on each member that stands in the open, by the pattern's name.
     """
 
     rule_set: RuleSet
@@ -64,6 +65,7 @@ class WindLoads:
     traces: Sequence[Trace]
     carriers: Sequence[Carrier]
     local_suction: Mapping[str, PressurePattern]
+    bare_drags: Mapping[str, Sequence[BareDrag]]
 
 
 def wind_loads(project: Project) -> WindLoads:
@@ -106,7 +108,10 @@ def _generate(project: Project, context: WindContext) -> WindLoads:
     findings += member_findings(context, carriers)
     shares = dict(coverage(outline, patterns[0], carriers, project.plane)) if carriers else {}
     local = _local_suction(context, patterns, carriers)
-    cases = {case.name: case for case in _cases(project, context, patterns, carriers, local, bare)}
+    dragged = bare if wind.bare_members else ()
+    on_bare = {each.name: tuple(bare_drags(project, context, each, dragged)) for each in patterns}
+    generated = _cases(project, context, patterns, carriers, local, on_bare)
+    cases = {case.name: case for case in generated}
     if drag and drag.apply:
         with InputError.at("drag"):
             cases = {case.name: case for case in drag_cases(project, drag, drags)}
@@ -131,6 +136,7 @@ def _generate(project: Project, context: WindContext) -> WindLoads:
         traces=tuple(context.traces),
         carriers=tuple(carriers),
         local_suction=MappingProxyType(local),
+        bare_drags=MappingProxyType(on_bare),
     )
 
 
@@ -159,14 +165,14 @@ def _cases(
     patterns: Sequence[PressurePattern],
     carriers: Sequence[Carrier],
     local: Mapping[str, PressurePattern],
-    bare: Sequence[Member],
+    on_bare: Mapping[str, Sequence[BareDrag]],
 ) -> Iterator[Case]:
     """Yield every load case, with the drag on bare members and any local suction."""
-    outline, wind = context.outline, context.wind
+    outline = context.outline
     secondary = [carrier for carrier in carriers if carrier.is_secondary]
     simple = simple_spans(project, outline, secondary) if local else set()
     for pattern in patterns:
-        drag = tuple(drag_loads(project, context, pattern, bare if wind.bare_members else ()))
+        drag = tuple(drag_loads(project, on_bare[pattern.name]))
         for case in pattern_cases(outline, pattern, carriers, project.plane):
             if excess := local.get(case.name):
                 case = with_local_suction(case, outline, excess, secondary, simple)

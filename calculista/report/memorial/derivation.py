@@ -76,6 +76,28 @@ class LoadDerivation:
         ]
         return Table(columns, rows)
 
+    def wind_on_bare_members(self) -> Table:
+        """Tabulate the drag on the members in the open: of each group, the one that takes most."""
+        columns = (
+            *(Column(Message("Wind")), Column(Message("Member")), Column("C_a", "")),
+            *(Column("q", self.units.on_site("kN/m²")), Column("b", "m"), self._load_column),
+        )
+        if not (wind := self._loads.wind):
+            return Table(columns, [])
+        directions = {each.direction.angle: each.name for each in wind.patterns}
+        rows = [
+            (
+                *(f"{angle}°", drag.member.name, self._fixed(drag.Ca), self._pressure(drag.q)),
+                *(self._fixed(drag.width, 3), self._load(derivation.on_bare_member(wind, drag))),
+            )
+            for angle, name in directions.items()
+            if angle < 180
+            for drag in self.detail_level.chosen(
+                wind.bare_drags[name], lambda d: d.member.group or d.member.name, lambda d: d.width
+            )
+        ]
+        return Table(columns, rows)
+
     @cached_property
     def frame_wind(self) -> dict[str, list[WindLine]]:
         """The wind on a shed's typical frame, in each case that loads it."""
