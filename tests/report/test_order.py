@@ -62,7 +62,7 @@ def test_each_design_force_leads_to_its_combination():
 
 def test_a_base_has_its_plate_and_its_anchors_worked():
     base = shed().partition("Column bases: <span")[2].partition("Column bases: <span")[2]
-    headings = " ".join(re.findall("<h5>(.*?)</h5>", base.partition("</section>")[0]))
+    headings = " ".join(re.findall("<h5.*?>(.*?)</h5>", base.partition("</section>")[0]))
     checks = {check.name: check for check in small_shed().joints["bases"].checks}
     for name in ("plate_under_pressure", "plate_under_anchors", "anchor_tension"):
         assert checks[name].title.text("en").replace("'", "&#39;") in headings
