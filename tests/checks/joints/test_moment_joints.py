@@ -285,7 +285,6 @@ def test_sizing_leaves_room_for_a_joint_that_passed():
         "crowded": placed("ridge", member="V", at=2, **TWO_ROWS),
     }
     assert verified(tables).joints["crowded"].status == "pass"
-    joints = calculista.size(calculista.loads(toml(tables))).verification.joints
-    assert (joints["fits"].status, joints["crowded"].status) == ("pass", "pass")
-    lightest = verified(changed(tables, {"members.V.section": "W150x13"}))
-    assert failing(lightest.joints["crowded"]) == {"least_spacing"}
+    checked = calculista.size(calculista.loads(toml(tables))).verification
+    assert (checked.joints["fits"].status, checked.joints["crowded"].status) == ("pass", "pass")
+    assert checked.members["V"].member.section.name != "W150x13"
