@@ -20,6 +20,7 @@ from calculista.api.core import (
     starter,
 )
 from calculista.api.dataframes import check_table
+from calculista.api.importing import import_model, render_dxf
 from calculista.api.memorial import render_memorial, write_memorial
 from calculista.api.records import to_dict
 from calculista.api.signing import diff, sign, verify
@@ -61,6 +62,7 @@ __all__ = [
     "evaluate",
     "expand",
     "explain",
+    "import_model",
     "load",
     "load_rules",
     "loads",
@@ -68,6 +70,7 @@ __all__ = [
     "render_audit",
     "render_bill",
     "render_checklist",
+    "render_dxf",
     "render_explanation",
     "render_memorial",
     "rules",

@@ -23,11 +23,16 @@ def write_text(text: str, path: str, *, replace: bool, source: Project | None = 
     A text made from the project `source` may replace it, but none of the files that it names.
     Those are named anew, as they are reached from the folder of `path`.
     """
-    if Path(path).exists() and not replace:
-        raise InputError(Message("already exists; use --force to replace it"), file=path)
+    require_new(path, replace=replace)
     if source:
         text = relocated(text, Path(source.file).parent, Path(path).parent)
     write_atomically(Path(path), text.encode(), _named_files(source) if source else ())
+
+
+def require_new(path: str, *, replace: bool) -> None:
+    """Refuse a path at which a file exists, unless it is to be replaced."""
+    if Path(path).exists() and not replace:
+        raise InputError(Message("already exists; use --force to replace it"), file=path)
 
 
 def require_project_output(path: str, source: Project) -> None:

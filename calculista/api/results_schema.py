@@ -13,6 +13,7 @@ from calculista.report.records.analysis import AnalysisRecord
 from calculista.report.records.audit import AuditRecord
 from calculista.report.records.calculation import CalculationRecord
 from calculista.report.records.checklist import ChecklistRecord
+from calculista.report.records.importing import ImportRecord
 from calculista.report.records.sizing import SizingRecord
 from calculista.report.records.teaching import ExplanationRecord, ListingRecord
 from calculista.report.records.verification import VerificationRecord
@@ -25,6 +26,7 @@ ResultRecord = (
     | SizingRecord
     | AuditRecord
     | ChecklistRecord
+    | ImportRecord
     | ListingRecord
     | ExplanationRecord
     | SigningRecord

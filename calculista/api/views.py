@@ -43,6 +43,11 @@ def _views() -> Iterator[tuple[type, Callable[[Any, View], None]]]:
     yield Sizing, show_sizing
     yield Checklist, show_checklist
 
+    from calculista.project.importing.result import ImportedModel
+    from calculista.report.views.importing import show_import
+
+    yield ImportedModel, show_import
+
     from calculista.report.views import audit
 
     yield from audit.VIEWS

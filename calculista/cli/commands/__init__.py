@@ -4,7 +4,7 @@ from importlib.metadata import version
 
 import click
 
-from calculista.cli.commands import delivering, designing, learning
+from calculista.cli.commands import delivering, designing, exchanging, learning
 from calculista.cli.context import PASSED, CommandContext
 from calculista.cli.usage import translated_group
 from calculista.language import Language
@@ -33,6 +33,11 @@ def commands(language: Language) -> click.Group:
         return PASSED
 
     # They are added in the order of work, which --help keeps.
-    for add in (*designing.COMMANDS, *delivering.COMMANDS, *learning.COMMANDS):
+    for add in (
+        *designing.COMMANDS,
+        *exchanging.COMMANDS,
+        *delivering.COMMANDS,
+        *learning.COMMANDS,
+    ):
         add(main, cli)
     return main

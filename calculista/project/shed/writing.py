@@ -25,8 +25,13 @@ def write_expanded(project: Project) -> str:
         raise InputError(Message("there is no shed or building to write out"), "shed", project.file)
     tables = expanded_tables(project.text)[0]
     restore_digits(tables, project.text)
-    lines = [toml_lines({"format": tables.pop("format")})]
-    for name in sorted(tables, key=list(Document.model_fields).index):
+    return write_tables(tables)
+
+
+def write_tables(tables: Tables) -> str:
+    """Return the text of a project file that has those tables, in the manual's order."""
+    lines = [toml_lines({"format": tables["format"]})]
+    for name in sorted(tables.keys() - {"format"}, key=list(Document.model_fields).index):
         if name in _TABLE_EACH:
             lines += (_table(table, name, key) for key, table in tables[name].items())
         elif isinstance(tables[name], list):

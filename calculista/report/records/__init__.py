@@ -21,10 +21,11 @@ def to_record(result: object, language: Language) -> Mapping[str, Any]:
     A package with results of its own adds their writer with `to_record.register`.
     """
     # These are imported late, so that a check does not load sizing, auditing and teaching.
-    from calculista.report.records import audit, calculation, sizing, teaching
+    from calculista.report.records import audit, calculation, importing, sizing, teaching
 
     to_record.register(audit.audit_record)
     to_record.register(calculation.calculation_record)
+    to_record.register(importing.import_record)
     to_record.register(sizing.sizing_record)
     to_record.register(teaching.listing_record)
     to_record.register(teaching.explanation_record)
