@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from itertools import pairwise
 from string import ascii_uppercase
 
-import ezdxf
 import numpy as np
 from ezdxf.document import Drawing
 from ezdxf.enums import TextEntityAlignment
+from ezdxf.filemanagement import new
 
 from calculista.checks.foundations import base_kinds
 from calculista.language import InputError, Language, Message, fixed
@@ -25,7 +25,7 @@ _COLOURS = (1, 3, 4, 5, 6, 30, 40, 150, 210, 7)  # From AutoCAD's index.
 
 def model_drawing(project: Project, language: Language) -> bytes:
     """Return a line for each member, on its group's layer. A plane frame is an elevation."""
-    drawing = ezdxf.new("R2010", units=_METRES)
+    drawing = new("R2010", units=_METRES)
     for member in project.frame_members:
         ends = (project.nodes[node] for node in (member.nodes[0], member.nodes[-1]))
         start, end = ((x, z) if project.plane else (x, y, z) for x, y, z in ends)
@@ -39,7 +39,7 @@ def base_plan(project: Project, language: Language) -> bytes:
     if not project.supports:
         raise InputError(Message("is required"), "supports", project.file)
     drawing, places = (
-        ezdxf.new("R2010", units=_METRES),
+        new("R2010", units=_METRES),
         [project.nodes[n] for n in project.supports],
     )
     height = max(float(np.ptp(places, axis=0)[:2].max()), 6.0) / 120  # That of the text.

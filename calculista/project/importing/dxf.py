@@ -7,10 +7,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-import ezdxf
 import numpy as np
 from ezdxf.document import Drawing
-from ezdxf.entities import DXFGraphic, Line, LWPolyline, Polyline
+from ezdxf.entities.dxfentity import DXFEntity, DXFTagStorage
+from ezdxf.entities.line import Line
+from ezdxf.entities.lwpolyline import LWPolyline
+from ezdxf.entities.polyline import Polyline
 from ezdxf.lldxf.encoding import decode_dxf_unicode
 from ezdxf.lldxf.tagger import binary_tags_loader
 from scipy.spatial import KDTree
@@ -66,7 +68,7 @@ def read_dxf(
 def _opened(data: bytes) -> Drawing:
     if data.startswith(b"AutoCAD Binary DXF"):
         return Drawing.load(binary_tags_loader(data))
-    return ezdxf.read(io.StringIO(decoded(data).lstrip("\ufeff\r\n"), newline=None))
+    return Drawing.read(io.StringIO(decoded(data).lstrip("\ufeff\r\n"), newline=None))
 
 
 def _strokes(drawing: Drawing, layers: Sequence[str], notes: list[Message]) -> Iterator[Stroke]:
@@ -76,7 +78,7 @@ def _strokes(drawing: Drawing, layers: Sequence[str], notes: list[Message]) -> I
     entities = [
         (decode_dxf_unicode(titles.setdefault(layer.casefold(), layer)), entity)
         for entity in drawing.modelspace()
-        for layer in [entity.dxf.layer if isinstance(entity, DXFGraphic) else _raw_layer(entity)]
+        for layer in [_layer_of(entity)]
     ]
     present = {layer.casefold(): layer for layer, _ in entities}
     for name in (name for name in layers if name.casefold() not in present):
@@ -104,9 +106,10 @@ def _strokes(drawing: Drawing, layers: Sequence[str], notes: list[Message]) -> I
         notes.append(Message("These annotations were left out: {kinds}.", kinds=kinds))
 
 
-def _raw_layer(entity: object) -> str:
-    """Return the layer of an entity of a kind that ezdxf does not know."""
-    return str(getattr(entity, "graphic_properties", dict)().get("layer", "0"))
+def _layer_of(entity: DXFEntity) -> str:
+    if isinstance(entity, DXFTagStorage):  # ezdxf does not know this kind of entity.
+        return str(entity.graphic_properties().get("layer", "0"))
+    return str(entity.dxf.layer)
 
 
 def _corners(entity: object) -> list[Vector] | None:

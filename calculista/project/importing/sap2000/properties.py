@@ -33,6 +33,7 @@ _SHAPES = {
     "circle": ("round_bar", {"D": "t3"}),
     "rectangular": ("flat_bar", {"d": "t3", "t": "t2"}),
 }
+_ROUNDING = 0.005  # Catalogues round a section's properties by up to this share.
 _UNMISTAKABLE = ("rolled_i", "round_tube", "round_bar")  # The others may be made in several ways.
 
 
@@ -137,20 +138,24 @@ class PropertyReader:
         ):  # SAP2000 gives the inertias about the legs, and we bend it about its own axes.
             figures = {"Ag": figures["Ag"]}
         named = materials.built(name)
-        candidates = [({"like": named.name}, False)] if named else []
-        for table, turned in (*candidates, *self._from_sizes(row)):
+        candidates = self._from_sizes(row)
+        if named:  # The file's own sizes come first only where they describe it better.
+            same_shape = any(table["shape"] == named.shape for table, _ in candidates)
+            better = same_shape and not materials.agrees(named, figures, _ROUNDING)
+            candidates.insert(int(better), ({"like": named.name}, False))
+        for table, turned in candidates:
             own = {_SWAPPED.get(k, k) if turned else k: v for k, v in figures.items()}
             main = {key: own[key] for key in _MAIN if key in own}
             if not ((section := materials.built(table)) and materials.agrees(section, main, 0.1)):
                 continue
-            near = 0.005 if "like" in table else 1e-6
+            near = _ROUNDING if "like" in table else 1e-6
             differing = {
                 k: v for k, v in own.items() if not materials.agrees(section, {k: v}, near)
             }
             value = table | materials.with_units({**differing, **mass})
             if not materials.built(value):
                 continue
-            certain = "like" in table or section.shape in _UNMISTAKABLE
+            certain = section.shape in (*_UNMISTAKABLE, named and named.shape)
             doubt = Message(
                 'Is "{name}" the real section, with this shape and these sizes? SAP2000 does not '
                 "say whether it is rolled, welded or folded.",
