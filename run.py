@@ -1,6 +1,7 @@
 """Runs the example or the tests in an environment of their own, made on first use.
 
 python run.py example    writes memorial.pdf for examples/office.toml
+python run.py install    only makes that environment, .venv
 python run.py test       runs the tests; further arguments go to pytest
 python run.py lint       runs ruff, mypy and import-linter
 """
@@ -18,6 +19,7 @@ SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 # For each task: the extras that it needs, and its commands.
 TASKS = {
     "example": ("", [["calculista", "report", "examples/office.toml", "-o", "memorial.pdf"]]),
+    "install": ("", []),
     "test": ("[test]", [["pytest", "-n", "auto"]]),
     "lint": (
         "[lint]",

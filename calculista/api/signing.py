@@ -40,7 +40,7 @@ def sign(
     memorial: File,
     output: File,
     *,
-    pkcs12: File | None = None,
+    pkcs12: File | bytes | None = None,
     pkcs11: File | None = None,
     token: str | None = None,
     key: str | None = None,
@@ -54,7 +54,7 @@ def sign(
     chain: File | Iterable[File] = (),
     ask_login: Callable[[], tuple[str, str]] | None = None,
 ) -> "Signed":
-    """Sign a PDF memorial with a PKCS#12 file, or through a token's PKCS#11 driver.
+    """Sign a PDF memorial with a PKCS#12 file or its bytes, or through a token's PKCS#11 driver.
 
     Its pages are first compared with its project, as `verify` does with the same `pages`.
 
@@ -84,7 +84,7 @@ def sign(
         return ask()
 
     if pkcs12 is not None:
-        source = keys.open_key_file(Path(pkcs12), secret)
+        source = keys.open_key_file(pkcs12 if isinstance(pkcs12, bytes) else Path(pkcs12), secret)
     else:
         try:
             from calculista.signing.tokens import open_token_key

@@ -44,6 +44,16 @@ def apply_changes(
     return toml.text
 
 
+def append_item(text: str, dotted_key: str, item: object) -> str:
+    """Return the text with one more item in a list, which is begun if it is absent."""
+    with InputError.at(dotted_key):
+        key, toml = _parse_key(dotted_key), TomlText(text)
+        _require_reachable(key, toml)
+        if toml.type_at(key) not in (list, None):
+            raise InputError(Message("must be a list, in square brackets"))
+        return toml.with_item(key, item).text
+
+
 def dotted(*parts: str) -> str:
     """Join names into a key for `Project.with_changes`, with quotes where they are needed."""
     escaped = (re.sub(r'["\\]', r"\\\g<0>", part) for part in parts)

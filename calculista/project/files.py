@@ -71,8 +71,10 @@ class Sources:
         folder: Path | None = None,
         files: Mapping[str, bytes] = {},
         outside: Collection[str] = (),
+        within: Path | None = None,
     ) -> None:
         self._folder = folder
+        self._within = within  # If it is given, no file outside this folder is read at all.
         self._files = dict(files)
         self._outside = frozenset(outside)  # Those handed over that were not in the folder.
 
@@ -104,6 +106,8 @@ class Sources:
                     raise InputError(Message("is named by the project, but did not come with it"))
                 return self._files[name]
             path = real_path(self._folder, name)
+            if self._within and not path.is_relative_to(self._within):
+                raise InputError(Message("is outside the folder that is open"))
             if self.is_outside(name) and path.suffix.lower() not in suffixes:
                 cause = Message(
                     "is outside the project's folder, so it must end in one of: {suffixes}",

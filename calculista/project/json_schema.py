@@ -43,9 +43,8 @@ _READ: Mapping[object, Schema] = {float: {"type": ["number", "string", "array"]}
 _WITH_CLAIMS = ("MemberEntry", "Wind", "Runway")
 
 
-def json_schema(hints: Mapping[tuple[str, str], Schema]) -> Schema:
-    """Return the schema. `hints` adds to a key's schema, by its table's class name and the key."""
-    builder = _SchemaBuilder(hints)
+def json_schema(builder: "SchemaBuilder") -> Schema:
+    """Return the schema of the whole file."""
     root = builder.table(Document, "")
     root["properties"] |= {"format": {"const": FORMAT}, "shed": builder.value("shed", Shed)}
     root["properties"]["building"] = builder.value("building", Building)
@@ -57,7 +56,9 @@ def _closed(properties: Mapping[str, Schema]) -> Schema:
     return {"type": "object", "properties": dict(properties), "additionalProperties": False}
 
 
-class _SchemaBuilder:
+class SchemaBuilder:
+    """Derives schemas. `hints` adds to a key's schema, by its table's class name and the key."""
+
     def __init__(self, hints: Mapping[tuple[str, str], Schema]) -> None:
         self._hints = hints
         self._names: dict[object, str] = {}

@@ -102,6 +102,11 @@ _KSI = 6.895e6  # Pa
 _STRENGTH = re.compile(r"(?:FY)?(?P<MPa>\d{3})MPA|(?:FY)?(?P<ksi>\d\d)(?:KSI)?")
 
 
+def steel_names() -> list[str]:
+    """Return the name of every grade that is known."""
+    return [steel.name for steel in _STEELS]
+
+
 def find_steel(name: str, others: Iterable[str] = (), shape: str = "") -> Steel:
     """Return the grade that a name denotes. An error also suggests the names in `others`.
 

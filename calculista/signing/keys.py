@@ -16,16 +16,17 @@ Secret = Callable[[], str]
 
 
 @contextmanager
-def open_key_file(path: Path, passphrase: Secret) -> Iterator[signers.Signer]:
-    """Yield a signer for the key in the file. The passphrase is asked for once the file is read."""
-    with InputError.at(file=str(path)):
-        data = read_bytes(path, MEGABYTES)
+def open_key_file(file: Path | bytes, passphrase: Secret) -> Iterator[signers.Signer]:
+    """Yield a signer for the key in a file or its bytes. The passphrase is asked for last."""
+    name = "" if isinstance(file, bytes) else str(file)
+    with InputError.at(file=name):
+        data = file if isinstance(file, bytes) else read_bytes(file, MEGABYTES)
         try:
             _ = pkcs12.Pfx.load(data)["auth_safe"]["content_type"].native
         except (ValueError, TypeError):
             raise InputError(Message("is not a PKCS#12 file (.pfx or .p12)")) from None
     secret = passphrase().encode(errors="surrogateescape")
-    with InputError.at(file=str(path)):
+    with InputError.at(file=name):
         try:
             key = signers.SimpleSigner.load_pkcs12_data(data, (), secret or None)
         except ValueError:

@@ -8,12 +8,17 @@ from jinja2 import Environment, nodes
 import calculista
 from calculista.clauses import every_rule_set
 from calculista.engine import Choice
+from calculista.workbench.words import script_phrases
 
 PACKAGE = Path(calculista.__file__).parent
 
 
 def phrases():
-    return list(dict.fromkeys(filter(None, [*_in_rules(), *_in_code(), *_in_templates()])))
+    return list(
+        dict.fromkeys(
+            filter(None, [*_in_rules(), *_in_code(), *_in_templates(), *script_phrases()])
+        )
+    )
 
 
 def _in_rules():

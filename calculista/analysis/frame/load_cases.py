@@ -65,14 +65,17 @@ def unrolled_axes(frame: Frame, m: int) -> Floats:
     return np.asarray(np.array([[cos, -sin], [sin, cos]]) @ frame.axes[m, :2])
 
 
+def normal_direction(frame: Frame, m: int) -> Floats:
+    """Return the unit vector along which a positive qn acts on a member."""
+    return np.asarray(unrolled_axes(frame, m)[1] if frame.plane else frame.axes[m, 1])
+
+
 def global_intensities(load: given.SpreadLoad, frame: Frame, m: int) -> Floats:
     """Return a load's global components per length of member at both ends, of shape (2, 3)."""
     ends = np.zeros((2, 3))
     for key, values in load.intensities.items():
         if key == "qn":
-            ends += np.outer(
-                values, unrolled_axes(frame, m)[1] if frame.plane else frame.axes[m, 1]
-            )
+            ends += np.outer(values, normal_direction(frame, m))
             continue
         along, axis = frame.axes[m, 2].tolist(), "xyz".index(key[1])
         del along[axis]  # A projected component acts on the projection that is square to it.

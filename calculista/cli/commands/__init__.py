@@ -4,7 +4,7 @@ from importlib.metadata import version
 
 import click
 
-from calculista.cli.commands import delivering, designing, exchanging, learning
+from calculista.cli.commands import delivering, designing, exchanging, learning, opening
 from calculista.cli.context import PASSED, CommandContext
 from calculista.cli.usage import translated_group
 from calculista.language import Language
@@ -34,6 +34,7 @@ def commands(language: Language) -> click.Group:
 
     # They are added in the order of work, which --help keeps.
     for add in (
+        *opening.COMMANDS,
         *designing.COMMANDS,
         *exchanging.COMMANDS,
         *delivering.COMMANDS,

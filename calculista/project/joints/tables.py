@@ -12,6 +12,7 @@ from calculista.project.quantities import Notation
 from calculista.project.schema.fields import (
     Distance,
     Name,
+    QuantityValidator,
     Table,
     notation_of,
     one_of,
@@ -65,7 +66,7 @@ def _size(value: object, info: ValidationInfo, least: float, most: float) -> flo
 
 
 def _between(least: float, most: float) -> PlainValidator:
-    return PlainValidator(lambda value, info: _size(value, info, least, most))
+    return QuantityValidator(lambda value, info: _size(value, info, least, most), unit="mm")
 
 
 def _diameter(value: object, info: ValidationInfo) -> float:

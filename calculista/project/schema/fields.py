@@ -170,6 +170,13 @@ def on_demand(table: type[Table]) -> PlainValidator:
     return PlainValidator(lambda data, info: validated(table, data, notation_of(info)))
 
 
+@dataclass(frozen=True)
+class QuantityValidator(PlainValidator):
+    """A reader of a quantity. A form finds the quantity's usual unit here."""
+
+    unit: str = ""
+
+
 def quantity(unit: str, sign: Sign = Sign.ANY) -> PlainValidator:
     """Return a validator that reads a quantity of that unit's dimension and that sign into SI."""
 
@@ -178,7 +185,7 @@ def quantity(unit: str, sign: Sign = Sign.ANY) -> PlainValidator:
         sign.require(number)
         return number
 
-    return PlainValidator(read)
+    return QuantityValidator(read, unit=unit)
 
 
 def notation_of(info: ValidationInfo) -> Notation:

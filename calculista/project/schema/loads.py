@@ -15,6 +15,7 @@ from calculista.project.schema.fields import (
     Length,
     Moment,
     Name,
+    QuantityValidator,
     Rotation,
     Table,
     notation_of,
@@ -50,7 +51,7 @@ def _share(value: object, info: ValidationInfo) -> float:
 
 
 Share = Annotated[float, PlainValidator(_share)]
-Intensities = Annotated[tuple[float, float], PlainValidator(_intensities)]
+Intensities = Annotated[tuple[float, float], QuantityValidator(_intensities, unit="kN/m")]
 
 
 class LoadEntry(Table):

@@ -15,6 +15,7 @@ from calculista.project.schema.fields import (
     Length,
     Name,
     Number,
+    QuantityValidator,
     Table,
     Word,
     notation_of,
@@ -48,7 +49,7 @@ def _with_unit(unit: str) -> PlainValidator:
         Sign.POSITIVE.require(number)
         return number
 
-    return PlainValidator(read)
+    return QuantityValidator(read, unit=unit)
 
 
 def read_slope(value: object, info: ValidationInfo) -> float:
@@ -92,7 +93,7 @@ def _spacing(value: object, info: ValidationInfo) -> float:
     return along * between
 
 
-Slope = Annotated[float, PlainValidator(_slope)]
+Slope = Annotated[float, QuantityValidator(_slope, unit="deg")]
 Walls = Annotated[tuple[str, ...], PlainValidator(_walls)]
 Surface = Annotated[str, one_of(*WALLS, "roof")]
 Spacing = Annotated[float, PlainValidator(_spacing)]

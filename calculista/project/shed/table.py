@@ -10,6 +10,7 @@ from calculista.project.schema.fields import (
     Distance,
     Length,
     Name,
+    QuantityValidator,
     Table,
     notation_of,
     one_of,
@@ -55,7 +56,7 @@ def _lengths(value: object, info: ValidationInfo) -> tuple[float, ...]:
     return tuple(notation_of(info).read(each, "m") for each in listed)
 
 
-Lengths = Annotated[tuple[float, ...], PlainValidator(_lengths)]
+Lengths = Annotated[tuple[float, ...], QuantityValidator(_lengths, unit="m")]
 
 
 class LeanTo(Table):
@@ -110,7 +111,9 @@ class Shed(Table):
     stated_bays: Lengths = Field(alias="bay")
     bays: Annotated[int, _whole(1, 40)]
     eaves: Length
-    slope: Annotated[float, PlainValidator(read_slope)] = 0.0  # Only an arch has none.
+    slope: Annotated[float, QuantityValidator(read_slope, unit="deg")] = (
+        0.0  # Only an arch has none.
+    )
     rise: Length | None = None  # The height of an arch's crown over the eaves.
     tie: bool = False  # Whether a rod joins the two ends of each arch.
     roof: Annotated[str, one_of("duopitch", "monopitch")] = "duopitch"

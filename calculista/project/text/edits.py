@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from calculista.project.text.spans import Path, Span, find_spans, is_index
-from calculista.project.text.writing import toml_key, toml_value
+from calculista.project.text.writing import toml_key, toml_lines, toml_value
 
 _NEWLINE = re.compile(r"\r\n?|\n")
 _END_OF_LINE = re.compile(r"[\r\n]|\Z")
@@ -56,6 +56,25 @@ class TomlText:
         if span := self.assignment(key):
             return self._spliced(span.value or 0, span.end, written)
         return self._without(self.under(key), as_comments=True)._added(key, written, first)
+
+    def with_item(self, key: Path, item: object) -> "TomlText":
+        """Add an item to a list. A list of tables at the top, or with headings, gets a heading."""
+        text, spans = self.text, self.under(key)
+        newline = found[0] if (found := _NEWLINE.search(text)) else "\n"
+        if whole := self.assignment(key):
+            items = [span for span in spans if len(span.path) == len(key) + 1]
+            if not items:
+                return self._spliced(whole.end - 1, whole.end - 1, toml_value(item))
+            last = max(items, key=lambda span: span.end)
+            indent = text[: last.start].rpartition("\n")[2]
+            if indent.strip() or not re.match(r" *,[ \t]*[#\r\n]", text[last.end :]):
+                return self._spliced(last.end, last.end, f", {toml_value(item)}")
+            end = _line_end(text, last.end)
+            return self._spliced(end, end, f"{newline}{indent}{toml_value(item)},")
+        if isinstance(item, Mapping) and (spans or not key[1:]):
+            table = f"\n[[{toml_key(key)}]]\n{toml_lines(item)}".replace("\n", newline)
+            return TomlText(text + newline * (not text.endswith(newline)) + table)
+        return self.with_value(key, [item])
 
     def without(self, key: Path) -> "TomlText":
         """Remove a key or a list item. Its table or its list stays, even if it is left empty."""

@@ -65,9 +65,9 @@ def show_audit(audit: Audit, view: View) -> None:
         view.line()
         view.line(Message("For any other in full, use --only NAME; for all, --json or -o."))
     for finding in (item for item in ranking if item.claims):
-        _claims(Message("Claims about {name}", name=finding.name), finding, view)
+        show_claims(Message("Claims about {name}", name=finding.name), finding, view)
     if audit.wind.claims:
-        _claims(Message("Claims about the wind"), audit.wind, view)
+        show_claims(Message("Claims about the wind"), audit.wind, view)
     view.listing(Message("Remarks"), Verdicts(language).remarks(verification))
     view.listing(Message("Notes"), verification.notes)
     show_findings(verification.findings, view)
@@ -158,7 +158,8 @@ def _finding(finding: Finding, view: View) -> None:
         view.line(Message("For a full search of remedies, use --only {name}.", name=finding.name))
 
 
-def _claims(heading: Message, claimed: Claimed, view: View) -> None:
+def show_claims(heading: Message, claimed: Claimed, view: View) -> None:
+    """Show each claim beside the value computed here, and the conclusion."""
     language, statuses = view.language, [claim.status for claim in claimed.claims]
     view.heading(heading)
     view.table(text_table(sheets.claims(claimed, language), _CLAIMS, language, statuses))
