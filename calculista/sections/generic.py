@@ -23,7 +23,7 @@ def generic_section(figures: Mapping[str, float]) -> Section:
         if value < 0 or (value == 0 and key not in ("J", "mass")):
             raise InputError(Message("must be greater than zero"), key)
     properties = {key: value for key, value in figures.items() if key != "mass"}
-    name = f"A {figures['Ag'] * 1e4:.4g} cm², I {figures['Ix'] * 1e8:.6g} cm⁴"
+    name = f"A {figures['Ag'] * 1e4:.6g} cm², I {figures['Ix'] * 1e8:.8g} cm⁴"
     mass = figures.get("mass", DENSITY * figures["Ag"])
     return Section(name, GENERIC, properties, frozenset(), mass, frozenset(figures))
 

@@ -118,6 +118,11 @@ def test_a_beam_that_is_free_to_twist_at_an_end_is_not_held_there():
         ),
         (IN_SPACE | {"V.section": GENERIC}, "needs the section's Iy"),
         ({"V.steel": {"E": 205, "weight": 1}}, "no modulus"),
+        (
+            {"V.section": GENERIC, "joints.J": {"kind": "pinned_base", "support": "A"}}
+            | {"joints.J.sizes": "open", "joints.J.block": {"fck": "25 MPa"}},
+            "needs a section with a shape",
+        ),
         ({"V.hinges": {"start": ["N"]}}, "unknown option"),
         (
             IN_SPACE

@@ -68,7 +68,8 @@ def read_dxf(
 def _opened(data: bytes) -> Drawing:
     if data.startswith(b"AutoCAD Binary DXF"):
         return Drawing.load(binary_tags_loader(data))
-    return Drawing.read(io.StringIO(decoded(data).lstrip("\ufeff\r\n"), newline=None))
+    lines = io.StringIO(decoded(data).lstrip("\ufeff\r\n"), newline=None)
+    return Drawing.read(io.StringIO("".join(f"{line.rstrip()}\n" for line in lines)))
 
 
 def _strokes(drawing: Drawing, layers: Sequence[str], notes: list[Message]) -> Iterator[Stroke]:

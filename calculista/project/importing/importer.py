@@ -59,7 +59,8 @@ def import_files(
     """Import a model. `validate` refuses the names in a project that only the standards know."""
     model, first = _read(files, drawing), next(iter(files))
     _drop_empty_cases(model)
-    totals = {name: _total(model, case) for name, case in model.cases.items()}
+    weighed = any(bar.weight for bar in model.bars.values())  # A drawing gives no weight.
+    totals = {k: _total(model, case) for k, case in model.cases.items() if case.loads or weighed}
     join_pieces(model)
     writer = ProjectWriter(model, PureWindowsPath(first).stem, factored)
     try:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from types import MappingProxyType
-from typing import Any
+from typing import Any, TypeVar
 
 from calculista.language import InputError, Message, unknown
 from calculista.project.geometry import once_each, position_on
@@ -17,6 +17,10 @@ from calculista.project.model import Member, Vector
 from calculista.project.recovery import ErrorRecovery
 from calculista.project.schema.document import Document
 from calculista.project.schema.fields import option, validated
+from calculista.sections import Section, Steel
+from calculista.sections.generic import GENERIC
+
+Material = TypeVar("Material", Section, Steel)
 
 
 def read_joints(
@@ -31,8 +35,8 @@ def read_joints(
     for name, (table, notation) in tables.items():
         context = JointNotation(
             **vars(notation),
-            section=lambda given: section_named(given, document.sections),
-            steel=lambda given: steel_named(given, document.steels),
+            section=lambda given: _checkable(section_named(given, document.sections)),
+            steel=lambda given: _checkable(steel_named(given, document.steels)),
         )
         with faults.entry("", "sections", "steels", "members"), InputError.at(f"joints.{name}"):
             kind = _kind(table)
@@ -49,6 +53,13 @@ def read_joints(
             names = tuple(member.name for member in named)
             joints[name] = Joint(name, kind, detail, names, places, left)
     return _add_member_ends(members, joints.values()), joints
+
+
+def _checkable(given: Material) -> Material:
+    """Return a section or a steel that a joint names, and refuse one that no rule can take."""
+    if given.shape == GENERIC if isinstance(given, Section) else not given.is_steel:
+        raise InputError(Message("needs a section with a shape, and a steel"))
+    return given
 
 
 def _kind(table: Mapping[str, Any]) -> str:
@@ -89,6 +100,8 @@ def _require_alike(detail: Detail, members: list[Member]) -> None:
     key = "support" if detail.support else "member"
     if any(member.lacing for member in members):
         raise InputError(Message("does not apply to a laced member"), key)
+    if not all(member.is_checkable for member in members):
+        raise InputError(Message("needs a section with a shape, and a steel"), key)
     if len({(member.section.name, member.steel, bool(member.nodes)) for member in members}) > 1:
         cause = Message("the members of one joint must have the same section and steel")
         raise InputError(cause, key)

@@ -86,7 +86,7 @@ def test_encodings_line_ends_and_letter_case_read_alike(name):
     text, options = FILES[name]
     expected = imported(name, text, **options).text
     for encoding, end in (
-        ("cp1252", "\r\n"),
+        ("cp1252", " \r\n"),
         ("utf-8-sig", "\n"),
         ("utf-16", "\r\n"),
         ("utf-8", "\r"),
