@@ -2,9 +2,10 @@
 
 import re
 import tomllib
+from contextlib import suppress
 
 import pytest
-from playwright.sync_api import expect
+from playwright.sync_api import Error, expect
 
 import calculista
 from tests.signing.authority import PASSPHRASE, issued
@@ -173,3 +174,41 @@ def test_a_frame_is_drawn_pasted_typed_and_undone(page, served):
     findings.first.press("Enter")
     expect(page.locator(".finding.pass")).to_contain_text("A reason.")
     assert tables(served)["accept"][0]["reason"] == "A reason."
+
+
+def test_a_drawing_is_imported_and_its_questions_are_settled(page, served):
+    drawing = calculista.render_dxf(calculista.loads(calculista.starter("frame")))
+    page.get_by_label("Drop a project here").set_input_files(
+        {"name": "frame.dxf", "mimeType": "image/vnd.dxf", "buffer": drawing}
+    )
+    press(page, "Import")
+    press(page, "Open the project", "link")
+    expect(page.locator("[data-member]")).to_have_count(3)
+    assert "groups.beams.section" in tables(served)["unsettled"]
+    page.locator('[data-key="groups.beams.section"]').first.fill("W 310x21")
+    page.keyboard.press("Enter")
+    expect(page.locator('.finding [data-key="groups.beams.section"]')).to_have_count(0)
+    assert tables(served)["groups"]["beams"]["section"] == "W 310x21"
+
+
+def test_a_page_without_the_key_or_from_elsewhere_is_refused(browser, served, serve):
+    create = """(root) => fetch(`${root}api/create`, {
+        method: "POST", mode: "no-cors", body: '{"starter": "member"}',
+    }).catch(() => {})"""
+    connect = """(root) => new Promise((resolve) => Object.assign(
+        new WebSocket(root.replace("http", "ws")),
+        { onopen: () => resolve(true), onerror: () => resolve(false) },
+    ))"""
+    page = browser.new_page()
+    for address in (f"http://{served.host}/", served.address.replace("127.0.0.1", "localhost")):
+        with page.expect_response(address) as refused, suppress(Error):
+            page.goto(address)
+        assert refused.value.status == 403
+        page = browser.new_page()
+    # A blank page of another origin, and then one of ours. Both know the key.
+    page.route("**/blank", lambda route: route.fulfill(content_type="text/html", body=""))
+    for origin, projects in ((serve(), 0), (served, 1)):
+        page.goto(f"http://{origin.host}/blank")
+        page.evaluate(create, served.address)
+        assert len(list(served.folder.glob("*.toml"))) == projects
+        assert not page.evaluate(connect, served.address)

@@ -105,6 +105,7 @@ def remedy_records(finding: Finding, language: Language) -> list[Record]:
         {
             "text": each.words.text(language),
             "ratio": utilization(each.utilization or 0.0, language),
+            "forces_fixed": each.forces_fixed,
             "settings": words.settings_text(each.settings),
         }
         for each in (finding.remedies.confirmed if finding.remedies else ())

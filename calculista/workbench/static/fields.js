@@ -52,9 +52,9 @@ function sectionInUse([table, name]) {
   return ({ members: members[name], groups: Object.values(members).find((member) => member.group === name) })[table]?.section;
 }
 
-/** The control for one key. In a `cell` of a table it shows no default. */
-export function control(path, schema, { cell = false, ...properties } = {}) {
-  const { text, unit: own } = shown(valueAt(path), schema);
+/** The control for one key. In a `cell` of a table it shows no default, and a `blank` one no value. */
+export function control(path, schema, { cell = false, blank = false, ...properties } = {}) {
+  const { text, unit: own } = shown(blank ? undefined : valueAt(path), schema);
   const unit = cell && !text ? columnUnit(schema) : own;
   const commit = (typed) => change((tables) => changesFor(path, typed, schema, unit, tables));
   properties = { ...properties, "data-key": dotted(path, false), "aria-invalid": faultsAt(path, true).length > 0 };
@@ -68,7 +68,7 @@ export function control(path, schema, { cell = false, ...properties } = {}) {
   const tag = LONG_TEXTS.includes(path.at(-1)) ? "textarea" : "input";
   const suggestions = { steels: "steels" }[schema.name];
   const label = _("Catalogue");
-  const inherited = path.at(-1) === "section" && path.length === 3 ? sectionInUse(path) : undefined;
+  const inherited = !blank && path.at(-1) === "section" && path.length === 3 ? sectionInUse(path) : undefined;
   return h("span", { class: "control" },
     textInput(text, commit, { ...properties, list: suggestions, placeholder: inherited ?? (cell ? "" : schema.default) }, tag),
     unit && !(cell && unit === columnUnit(schema)) && h("span", { class: "unit" }, unit.replace("deg", "°")),

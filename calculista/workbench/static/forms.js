@@ -1,6 +1,6 @@
 // The forms, which are built from the schema of the project file.
 
-import { button, form, h, select } from "./dom.js";
+import { button, form, h, labelled, select } from "./dom.js";
 import { control, faultLines, faultsAt, labelOf, steelList } from "./fields.js";
 import { fold, progress } from "./parts.js";
 import { sketch } from "./sketches.js";
@@ -47,7 +47,10 @@ function entry(path, raw, { title, open = false } = {}) {
   const schema = resolve(raw, value);
   const listsTables = schema.type === "array" && resolve(schema.items).type === "object";
   if (!(listsTables || schema.type === "object" || schema.properties)) return field(path, schema);
-  const content = () => [listsTables ? items(path, schema) : tableForm(path, schema), removal(path)];
+  // A section or a steel that is given by its figures can be replaced by one that has a name.
+  const byName = () => ["sections", "steels"].includes(schema.name) &&
+    labelled(_("Replace by"), control(path, { type: "string", name: schema.name }, { blank: true }));
+  const content = () => [byName(), listsTables ? items(path, schema) : tableForm(path, schema), removal(path)];
   return fold(dotted(path), title ?? labelOf(path, schema), content, { open, faulty: faultsAt(path, true).length > 0 });
 }
 
@@ -124,7 +127,7 @@ function unsettled() {
     const title = path.slice(0, -1).join(" · ");
     return h("div", { key, class: "finding unverified" },
       h("p", null, h("b", null, title), " ", text),
-      entry(path, schemaAt(path)),
+      entry(path, schemaAt(path), { open: true }),
       h("p", null, button(_("Confirm as it is"), confirm)));
   };
   return questions.length > 0 && fold("unsettled", labelOf(["unsettled"], {}), () => questions.map(question), { open: true });

@@ -6,7 +6,7 @@ import { change, redraw, state } from "./state.js";
 import { dotted, isTable, parsed, valueAt } from "./values.js";
 import { _, number } from "./words.js";
 
-const NEAR = 12; // px
+const NEAR = 14; // px
 const TOLERANCE = 1e-6; // m
 const SUPPORTS = ["fixed", "pinned", "roller"];
 const GRIDS = [0.1, 0.25, 0.5, 1];
@@ -71,13 +71,16 @@ function addMember(ends, tables) {
 function erase({ name, member }, tables) {
   const others = Object.entries(state.model.members).filter(([each]) => each !== name).flatMap(([, each]) => each.nodes);
   const gone = { members: [name], nodes: member.nodes.filter((node) => !others.includes(node)) };
-  const unloaded = Object.entries(tables.cases ?? {}).flatMap(([loadCase, { loads = [] }]) =>
-    [...loads.entries()].reverse().flatMap(([n, load]) => {
+  const unloaded = Object.entries(tables.cases ?? {}).flatMap(([loadCase, { loads = [], self_weight: weight }]) => {
+    const changes = [...loads.entries()].reverse().flatMap(([n, load]) => {
       const key = load.nodes ? "nodes" : "members";
       const left = (load[key] ?? []).filter((each) => !gone[key].includes(String(each)));
       if (left.length === (load[key] ?? []).length) return [];
       return [left.length ? set(["cases", loadCase, "loads", n, key], left) : set(["cases", loadCase, "loads", n], null)];
-    }));
+    });
+    const emptied = loads.length && !weight && changes.filter((each) => each.value === null).length === loads.length;
+    return emptied ? [set(["cases", loadCase], null)] : changes;
+  });
   const entries = [["members", name], ...gone.nodes.flatMap((node) => [["supports", node], ["nodes", node]])];
   return [...unloaded, ...entries.filter((each) => valueAt(each, tables) !== undefined).map((each) => set(each, null))];
 }

@@ -17,7 +17,7 @@ function remedies(job) {
     progress(job),
     found?.length === 0 && h("p", null, _("None of the changes tried makes it pass.")),
     found?.map((each) =>
-      h("p", { class: "remedy" }, h("span", null, each.text), badge("pass", each.ratio), each.settings.length > 0 && button(_("Apply"), () => apply(each)))));
+      h("p", { class: "remedy" }, h("span", null, each.text, each.forces_fixed && ` (${_("with the same forces")})`), badge("pass", each.ratio), each.settings.length > 0 && button(_("Apply"), () => apply(each)))));
 }
 
 function claims(path, names, audit) {
