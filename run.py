@@ -1,7 +1,7 @@
-"""Runs the example or the tests in an environment of their own, made on first use.
+"""Runs the example, the workbench or the tests in an environment of their own, made on first use.
 
 python run.py example    writes memorial.pdf for examples/office.toml
-python run.py install    only makes that environment, .venv
+python run.py open       opens the workbench; further arguments go to `calculista open`
 python run.py test       runs the tests; further arguments go to pytest
 python run.py lint       runs ruff, mypy and import-linter
 """
@@ -19,7 +19,7 @@ SCRIPTS = ENVIRONMENT / ("Scripts" if os.name == "nt" else "bin")
 # For each task: the extras that it needs, and its commands.
 TASKS = {
     "example": ("", [["calculista", "report", "examples/office.toml", "-o", "memorial.pdf"]]),
-    "install": ("", []),
+    "open": ("", [["calculista", "open"]]),
     "test": ("[test]", [["pytest", "-n", "auto"]]),
     "lint": (
         "[lint]",
@@ -39,10 +39,26 @@ def main(task: str = "", *arguments: str) -> None:
     extras, commands = TASKS[task]
     if not any(SCRIPTS.glob("pip*")):
         venv.create(ENVIRONMENT, with_pip=True)
-    run("python", "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", f".{extras}")
+    # Once it is set up for these dependencies, the workbench opens with no network.
+    wanted, installed = (ROOT / "pyproject.toml").read_bytes(), ENVIRONMENT / "installed.toml"
+    if task != "open" or not installed.exists() or installed.read_bytes() != wanted:
+        run(
+            "python",
+            "-m",
+            "pip",
+            "install",
+            "-q",
+            "--disable-pip-version-check",
+            "-e",
+            f".{extras}",
+        )
+        installed.write_bytes(wanted)
     for command in commands:
         run(*command, *arguments)
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    try:
+        main(*sys.argv[1:])
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -48,7 +48,10 @@ class Order:
 
 
 def _check(order: Order) -> Record:
-    return interactive.verdict_record(order.revision.verification(), order.language)
+    """Give the verdict or, for a project with only loads, those loads as the command shows them."""
+    checked = order.revision.verification()
+    record = interactive.verdict_record(checked, order.language)
+    return record if record["elements"] else record | _shown(checked, order.language)
 
 
 def _loads(order: Order) -> Record:

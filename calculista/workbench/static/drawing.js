@@ -123,6 +123,8 @@ export function drawingPane() {
   const found = job?.result ?? {};
   const judged = shown === "utilization" ? (verdict()?.elements ?? []) : [];
   const results = new Map(judged.filter((each) => each.kind === "members").map((each) => [each.name, each]));
+  // Joints, and members outside the frame, have no line to take a colour.
+  const unseen = judged.filter((each) => each.status !== "pass" && !(each.kind === "members" && model.members[each.name]?.nodes.length));
   const hint = model.plane ? _("Drag to move, and scroll to zoom.") : _("Drag to orbit, Shift to move, and scroll to zoom.");
   return h("div", { class: "drawing" },
     h("div", { key: "choices", class: "bar" },
@@ -144,6 +146,7 @@ export function drawingPane() {
     h("div", { key: "legend", class: "legend" },
       results.size > 0 && Object.entries(layers.LEGEND).map(([kind, text]) => h("span", { class: `swatch ${kind}` }, text)),
       !verdict() && h("span", null, faulty ? _("Mend the input to see the results.") : _("No results for this drawing yet.")),
+      unseen.length > 0 && button(badge(unseen[0].status, _("Not drawn, and not passing: {count}", { count: unseen.length })), () => choose(unseen[0].kind, unseen[0].name), { class: "link" }),
       progress(job),
       found.caption && h("b", null, found.caption, shown[0] === "M" && `, ${_("on the tension side")}`),
       found.loads && state.file.tables?.cases?.[list.value]?.self_weight && h("b", null, _("The members' own weight is not drawn.")),

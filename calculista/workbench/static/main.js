@@ -27,6 +27,7 @@ const VERDICTS = { pass: _("Passes"), fail: _("Fails"), unverified: _("Unverifie
 
 function verdictBadge() {
   if (faults().length && settled()) return badge("error", _("Input has errors"));
+  if (verdict()?.status === "pass" && !verdict().elements.length) return badge("none", _("Nothing to check"));
   if (verdict()) return badge(verdict().status, VERDICTS[verdict().status]);
   const [title, done, total] = answer("check").stages.at(-1) ?? [];
   return badge("waiting", state.offline ? _("No connection") : [_("Checking…"), total > 1 && ` ${title} ${done}/${total}`]);

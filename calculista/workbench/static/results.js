@@ -1,7 +1,7 @@
 // The verdict, the findings, and every member and joint from the worst down.
 
 import { button, form, h } from "./dom.js";
-import { badge, fold, list, outOfDate, progress, row, table } from "./parts.js";
+import { badge, blocks, fold, list, outOfDate, progress, row, table } from "./parts.js";
 import { answer, change, choose, faults, lastVerdict, redraw, state, verdict } from "./state.js";
 import { _, number } from "./words.js";
 
@@ -34,11 +34,11 @@ export function resultsPanel() {
   return [
     !verdict() && outOfDate(),
     h("div", { class: !verdict() && "stale", inert: !verdict() },
-      h("p", { class: `sentence ${result.status}` }, result.sentence),
+      result.blocks ? blocks(result.blocks) : h("p", { class: `sentence ${result.status}` }, result.sentence),
       result.mass > 0 && h("p", { class: "faint" }, _("Steel: {mass} kg", { mass: number(result.mass, 0) })),
       result.findings.map(findingCard),
       result.notes.length > 0 && fold("notes", `${_("Assumptions and notes")} (${result.notes.length})`, () => list(result.notes)),
-      table([_("Name"), _("Section"), _("Check"), _("Item"), _("Ratio"), ""], shown.map((each) => row(cells(each)))),
+      shown.length > 0 && table([_("Name"), _("Section"), _("Check"), _("Item"), _("Ratio"), ""], shown.map((each) => row(cells(each)))),
       shown.length < result.elements.length && button(_("Show all"), () => redraw({ allResults: true }))),
   ];
 }

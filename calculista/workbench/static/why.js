@@ -82,6 +82,7 @@ export function whyPanel() {
   const elements = lastVerdict()?.elements ?? [];
   const isSelected = ({ kind, name }) => kind === state.selected?.kind && name === state.selected.name;
   if (!elements.some(isSelected) && verdict() && elements.length) state.selected = { kind: elements[0].kind, name: elements[0].name };
+  if (verdict() && !elements.length) return h("p", null, _("Nothing to check"));
   if (!state.selected) return faults().length ? faultLines(faults()) : progress(answer("check"));
   if (state.checkOf !== state.file.revision) Object.assign(state, { checkOf: state.file.revision, check: undefined });
   const job = verdict() ? answer("why", { ...state.selected, check: state.check }) : answer("check");
