@@ -29,6 +29,7 @@ from calculista.solvers import FORCES, Diagram
 _WITH_FLANGES = {*I_SHAPES, *MONO_I_SHAPES, "channel", *COLD_FORMED_SHAPES} - {*ANGLES}
 _STATIONS = 25
 _REVERSAL = 0.02  # A moment of the other sign counts once it is this share of the largest.
+_SLIGHT = 5.0  # A brace that would take under this many newtons holds only round-off.
 _LEAST_COSINE = 0.5  # A bar braces a direction if it lies within 60° of it.
 
 
@@ -108,6 +109,7 @@ def required_braces(analysis: Analysis, results: Mapping[str, MemberResult]) -> 
     return [
         Brace(r, *need, bar(index[r.member], nodes[r.node]) if r.node and r.holds != "x" else None)
         for r, need in needs.items()
+        if need[0] >= _SLIGHT
     ]
 
 
