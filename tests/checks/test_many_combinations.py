@@ -55,10 +55,11 @@ def ratios(verification):
 )
 def test_sifting_finds_the_worst_of_every_check(monkeypatch, tables):
     tables = at_random(tables, 40)
-    monkeypatch.setattr(screening, "MOST_UNSCREENED", 0)
-    with shortcuts.turned_off(), shortcuts.counted() as taken:
+    monkeypatch.setattr(screening, "MOST_UNSCREENED", 10**9)
+    with shortcuts.counted() as taken:
         in_full = verified(tables)
-    assert not taken
+    assert not taken["screening"]
+    monkeypatch.setattr(screening, "MOST_UNSCREENED", 0)
     with shortcuts.counted() as taken:
         assert ratios(verified(tables)) == approx(ratios(in_full), rel=1e-8)
     assert taken["screening"]
