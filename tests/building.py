@@ -27,18 +27,11 @@ C1 = { G = 1.4, Q = 1.5 }
 C2 = { G = 1.0, "W0c(+0.8)" = 1.4 }
 S1 = { G = 1.0, "W90c(-0.3)" = 1.0, kind = "rare" }
 """
-_WAREHOUSE_COMBINATIONS = """
-[combinations]
-C1 = { G = 1.0, "W0(+0.37)" = 1.4 }
-S1 = { G = 1.0, "W90(0)" = 1.0, kind = "rare" }
-"""
 
 
 def quick_example(path):
     """An example's text, in a form that is checked in seconds."""
     text = path.read_text(encoding="utf-8")
-    if path.stem == "warehouse":
-        return text + _WAREHOUSE_COMBINATIONS
     if path.stem == "sports_court":
         return text + _COURT_COMBINATIONS
     return (

@@ -9,6 +9,7 @@ import pytest
 import calculista
 from calculista.clauses import every_rule_set, find_rule_set
 from calculista.engine import Evaluation, trace
+from calculista.engine.units import Plain
 from calculista.report.equations.working import Working
 from calculista.report.memorial import render_html
 from calculista.report.typeset import linear
@@ -61,8 +62,8 @@ def test_so_does_each_branch_of_each_rule():
     """A memorial works out only what governs. This reaches the rest: B1, B2, the cubic, K."""
     followed = {}
     for evaluation in (each.evaluation for each in samples()):
-        units = [WIND_UNITS] * ("6123" in evaluation.rule_set.title)
         for name, rule in evaluation.rule_set.rules.items():
+            units = [WIND_UNITS] * isinstance(rule.unit, Plain)
             for index, branch in enumerate(rule.cases.branches):
                 if (rule.function, index) not in followed:
                     rows = evaluation.takes(branch) & ~evaluation.supplied(name)
