@@ -10,7 +10,7 @@ from calculista.findings import FINDING_KINDS
 from docs import validation
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def anchors(page):
@@ -18,7 +18,7 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.relative_to(ROOT).as_posix())
 def test_links(page):
     text = re.sub(r"`[^`\n]*`", "", page.read_text(encoding="utf-8"))
     for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", text):
@@ -40,7 +40,7 @@ def test_every_finding_is_listed_with_whether_it_blocks():
 
 
 def test_the_quick_start_passes_and_fails_where_it_says():
-    text = (ROOT / "docs" / "primeiros-passos.md").read_text(encoding="utf-8")
+    text = (ROOT / "docs" / "guia" / "primeiros-passos.md").read_text(encoding="utf-8")
     project = calculista.loads(re.search(r"```toml\n(.*?)```", text, re.DOTALL)[1])
     assert calculista.check(project).status == "pass"
     assert calculista.audit(project, settings={"members.P1.length": "6 m"}).status == "fail"
