@@ -12,6 +12,7 @@ from calculista.cli import run
 from calculista.language import Message
 from calculista.language.progress import progress
 from calculista.workbench import server, tasks
+from tests.building import sample, toml
 
 BEAM = """format = 1  # a comment
 standards = { steel = "NBR 8800:2024", actions = "NBR 8681:2025" }
@@ -128,6 +129,11 @@ def test_long_work_tells_its_progress_and_stops_for_an_edit_or_on_request(
     else:
         served.ask("job", job=begun["job"], cancel=True)
     assert served.finish(begun) == {"over": True, "result": None, "faults": None}
+
+
+def test_the_verdict_names_the_nodes_that_a_pass_needs_held(served):
+    (served.folder / "a.toml").write_text(toml(sample("two_storey")))
+    assert any("devem ter contenção" in note for note in served.work("check")["notes"])
 
 
 def test_the_drawings_of_a_simple_beam_have_the_closed_forms(served):

@@ -17,7 +17,7 @@ from calculista.report.audit import words
 from calculista.report.handbook.pages import render
 from calculista.report.interactive.model import section_svg
 from calculista.report.joints.presenter import JointsReport
-from calculista.report.presenters.verdicts import Verdicts, assumptions
+from calculista.report.presenters.verdicts import Verdicts, assumptions, requirement_sentence
 from calculista.report.records.findings import finding_records
 from calculista.report.records.values import Record, texts
 from calculista.report.text.tables import NOTHING, utilization
@@ -41,7 +41,8 @@ def verdict_record(result: Verification, language: Language) -> Record:
         for each in (each for each in elements if each["kind"] == "joints"):
             each["figure"] = _figure(result.joints[each["name"]], language)
     analysis = result.analysis
-    notes = (*Verdicts(language).remarks(result), *assumptions(result), *result.notes)
+    held = (requirement_sentence(each, result, abridged=False) for each in result.requirements)
+    notes = (*held, *Verdicts(language).remarks(result), *assumptions(result), *result.notes)
     return {
         "status": result.status.value,
         "sentence": verdict_sentence(result).text(language),

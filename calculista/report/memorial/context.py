@@ -46,6 +46,7 @@ from calculista.report.templating import inline_script
 from calculista.report.text import words
 from calculista.report.text.tables import merge_rows, noise_floor, section_name, utilization
 from calculista.report.text.units import Units
+from calculista.report.text.words import GROUPS
 
 _DEFLECTIONS = {"deflection", "wind_deflection"}
 
@@ -109,6 +110,7 @@ def template_context(
         "own_rules": list(amendments(verification, language)),
         "checklist": project_checklist(verification),
         "remarks": presenter.remarks(verification),
+        "group_titles": GROUPS,
         "requirements": [
             verdicts.requirement_sentence(each, verification, detail_level.abridged)
             for each in verification.requirements

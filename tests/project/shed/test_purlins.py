@@ -110,3 +110,10 @@ def test_continuous_purlins_pass_with_their_bolts_checked():
     assert {member.status for member in result.members.values()} == {"pass"}
     for name in ("T1-1", "T1-3", "LA1-1"):
         assert {"cleat_sheet", "cleat_bolt"} <= {c.name for c in result.members[name].checks}
+
+
+def test_the_memorial_gives_a_groups_own_cleat_bolts():
+    project = shed(**COLD, combinations=LIVE, groups__ridge_purlins={"cleat_bolts": 6})
+    page = calculista.render_memorial(calculista.check(project), "html", "en").decode()
+    assert page.count("each end has instead") == 1
+    assert "Ridge purlins, each end has instead 6 bolts of 12.5 mm, at least 30 mm" in page
