@@ -132,7 +132,7 @@ def test_long_work_tells_its_progress_and_stops_for_an_edit_or_on_request(
 
 
 def test_the_verdict_names_the_nodes_that_a_pass_needs_held(served):
-    (served.folder / "a.toml").write_text(toml(sample("two_storey")))
+    (served.folder / "a.toml").write_text(toml(sample("truss")))
     assert any("devem ter contenção" in note for note in served.work("check")["notes"])
 
 
