@@ -133,7 +133,7 @@ def test_long_work_tells_its_progress_and_stops_for_an_edit_or_on_request(
 
 def test_the_verdict_names_the_nodes_that_a_pass_needs_held(served):
     (served.folder / "a.toml").write_text(toml(sample("truss")))
-    assert any("devem ter contenção" in note for note in served.work("check")["notes"])
+    assert any("must be held" in note for note in served.work("check")["notes"])
 
 
 def test_the_drawings_of_a_simple_beam_have_the_closed_forms(served):
