@@ -38,8 +38,10 @@ def page(browser, served):
 
 
 def press(page, name, role="button"):
-    """Work a control by the keyboard."""
-    page.get_by_role(role, name=name, exact=True).first.press("Enter")
+    """Work a control by the keyboard. A tab's panel is drawn a moment later, so wait for that."""
+    (control := page.get_by_role(role, name=name, exact=True).first).press("Enter")
+    if role == "tab":
+        expect(control).to_have_attribute("aria-selected", "true")
 
 
 def enter(page, key, text):
