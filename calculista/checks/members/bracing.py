@@ -69,18 +69,17 @@ class BraceGroup:
 
 def required_braces(analysis: Analysis, results: Mapping[str, MemberResult]) -> list[Brace]:
     """Return what each restraint needs, less supports and the joints of the analysed frame."""
+    forces = analysis.ultimate
+    if not forces or "column_brace_force" not in analysis.standards.steel.rule_set:
+        return []
     index = {member.name: m for m, member in enumerate(analysis.project.frame_members)}
     nodes = {name: n for n, name in enumerate(analysis.project.nodes)}
-    if "column_brace_force" not in analysis.standards.steel.rule_set:
-        return []
     every = list_restraints(analysis, results, twist=False)
     listed = (r for r in every if _is_brace(r, results[r.member]))
     by_member = [
         (index[name], [list(run) for _, run in groupby(own, lambda r: r.holds)])
         for name, own in groupby(listed, lambda r: r.member)
     ]
-    if not (forces := analysis.ultimate):
-        return []
 
     def key(each: tuple[int, list[list[Restraint]]]) -> Hashable:
         m, runs = each

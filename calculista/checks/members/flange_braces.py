@@ -4,7 +4,6 @@ A flange brace is an angle from a member's inner flange to a purlin or a girt, h
 There is one to each rail that arrives at the point, and they share its force and stiffness.
 """
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -14,6 +13,7 @@ from typing import NamedTuple
 import numpy as np
 
 from calculista.analysis.frame.holding import Mode
+from calculista.analysis.frame.load_cases import node_stations
 from calculista.analysis.frame.model import FrameModel
 from calculista.analysis.frame.procedure import Analysis
 from calculista.checks.members.batches import check_demands
@@ -88,19 +88,15 @@ def with_flange_brace_checks(
 
 def _places(analysis: Analysis, braces: Sequence[Brace]) -> Iterator[Place]:
     """Yield a place for each rail that arrives where a member's inner flange is braced."""
-    model, members, names = (
-        analysis.model,
-        analysis.project.frame_members,
-        [*analysis.project.nodes],
-    )
+    model, members = analysis.model, analysis.project.frame_members
+    names = list(analysis.project.nodes)
     needs = {(b.restraint.member, b.restraint.node, b.restraint.holds): b for b in braces}
     for m, member in enumerate(members):
         if not (member.flange_braces and "d" in member.section.properties):
             continue
         flange, path = _inner_flange(model, m), model.frame.members[m]
         stated, near = member.braces.get(flange) or (), ROUNDING * member.length
-        for node in path[1:-1]:
-            at = math.dist(*model.frame.nodes[[path[0], node]])
+        for node, at in zip(path[1:-1], node_stations(model.frame, m)[1:-1], strict=True):
             if not any(abs(at - braced) <= near for braced in stated):
                 continue
             rails = [
@@ -165,7 +161,7 @@ def _rail_demands(analysis: Analysis, group: FlangeBraces) -> Iterator[Demand]:
     reaches, moments = rules.whole("flange_brace_reach"), rules.whole("flange_brace_moment")
     for place, reach, moment in zip(places, reaches, moments, strict=True):
         rail, path = analysis.project.frame_members[place.rail], frame.members[place.rail]
-        at = math.dist(*frame.nodes[[path[0], place.node]])
+        at = node_stations(frame, place.rail)[list(path).index(place.node)]
         x = np.clip([at - reach if place.node == path[-1] else at + reach], 0, rail.length)
         own = forces.cleaned(forces.diagrams[place.rail].forces(x))
         values = dict(zip(FORCES, np.moveaxis(own, 2, 0), strict=True))
