@@ -61,7 +61,7 @@ def design_flange_braces(analysis: Analysis, braces: Sequence[Brace]) -> list[Fl
     """Return the flange braces of each group whose members have them."""
     members, rule_set = analysis.project.frame_members, analysis.standards.steel.rule_set
     by_group: defaultdict[str, list[Place]] = defaultdict(list)
-    for place in _places(analysis, braces) if "rail_stiffness" in rule_set else ():
+    for place in _places(analysis, braces) if "series_stiffness" in rule_set else ():
         by_group[members[place.member].group or members[place.member].name].append(place)
     found = []
     for group, places in by_group.items():
@@ -125,7 +125,7 @@ def _inner_flange(model: FrameModel, m: int) -> Mode:
 def _depths(analysis: Analysis, place: Place) -> dict[str, float]:
     members = analysis.project.frame_members
     braced, rail = (members[m].section.properties["d"] for m in (place.member, place.rail))
-    return {"braced_height": braced, "rail_depth": rail}
+    return {"braced_height": braced, "purlin_depth": rail}
 
 
 def _statics(analysis: Analysis, places: Sequence[Place]) -> Evaluation:

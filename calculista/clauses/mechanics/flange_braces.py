@@ -5,7 +5,7 @@ from calculista.engine.notation import *
 topic = Topic()
 
 topic.input("braced_height", "d_c", "mm", "Depth of the braced member")
-topic.input("rail_depth", "d_t", "mm", "Depth of the purlin or girt")
+topic.input("purlin_depth", "d_t", "mm", "Depth of the purlin or girt")
 topic.input("force_held", "F_br", "kN", "Force that one flange brace holds", sign=Sign.NOT_NEGATIVE)
 topic.input("angle_area", "A_mf", "cm²", "Area of the flange brace")
 
@@ -13,9 +13,9 @@ _OURS = {2008: "", 2024: ""}
 
 
 @topic.rule("a_mf", "mm", items=_OURS, evidence=UNCONFIRMED)
-def flange_brace_reach(braced_height: Expr, rail_depth: Expr) -> Formula:
+def flange_brace_reach(braced_height: Expr, purlin_depth: Expr) -> Formula:
     """Distance from the frame to where a flange brace meets the purlin or girt."""
-    return braced_height + rail_depth / 2
+    return braced_height + purlin_depth / 2
 
 
 @topic.rule("L_mf", "mm", items=_OURS, evidence=UNCONFIRMED)
@@ -37,7 +37,7 @@ def flange_brace_moment(force_held: Expr, flange_brace_reach: Expr) -> Formula:
 
 
 @topic.rule("S_mf", "kN/m", items=_OURS, evidence=UNCONFIRMED)
-def rail_stiffness(
+def series_stiffness(
     E: Expr,
     Ix: Expr,
     L: Expr,

@@ -111,11 +111,11 @@ def bar_stiffness(E: Expr, Ag: Expr, brace_length: Expr, brace_cosine: Expr) -> 
 
 @topic.rule("η_S", items=_ITEMS, evidence=CORROBORATED, role=Role.REQUIREMENT)
 def brace_stiffness(
-    stiffness_needed: Expr, bar_stiffness: Expr, angle_area: Expr, rail_stiffness: Expr
+    stiffness_needed: Expr, bar_stiffness: Expr, angle_area: Expr, series_stiffness: Expr
 ) -> Formula:
     """Stiffness as a brace."""
     return cases(
         exempt(given(stiffness_needed).opposite(), "no such limit"),
-        when(given(angle_area), stiffness_needed / rail_stiffness, "through a flange brace"),
+        when(given(angle_area), stiffness_needed / series_stiffness, "through a flange brace"),
         otherwise(stiffness_needed / bar_stiffness),
     )

@@ -127,7 +127,7 @@ def test_a_flange_braces_stiffness_is_that_of_a_frame_of_it_and_its_purlin():
     loads = [{"nodes": ["F"], "Fx": 0.01}, {"nodes": ["G"], "Fx": -0.01}]
     options = {"analysis.notional_loads": False, "analysis.stiffness": 1}
     forces = verified(changed(frame(nodes, supports, members, loads), options)).analysis.ultimate
-    assert row["rail_stiffness"] == pytest.approx(10 / forces.displacements[0, 4, 0], rel=0.01)
+    assert row["series_stiffness"] == pytest.approx(10 / forces.displacements[0, 4, 0], rel=0.01)
 
 
 def test_a_purlin_too_flexible_to_anchor_a_flange_brace_fails():

@@ -15,7 +15,7 @@ _ROWS = [
     | {"d": 0.31, "Ag": 4e-4, "N_braced": 2e5, "M_braced": 6e4, "brace_spacing": 2}
     | {"braced": braced, "brace_count": count, "stiffness_needed": needed}
     | {"brace_length": 3, "brace_cosine": 0.8}
-    | {"braced_height": 0.3, "rail_depth": 0.2, "force_held": 3e3, "angle_area": angle}
+    | {"braced_height": 0.3, "purlin_depth": 0.2, "force_held": 3e3, "angle_area": angle}
     | {"Ix": 5e-6, "L": 6}
     for shape, braced, count, needed, angle in product(
         _SHAPES, ("flange", "inflection"), (1, 3), (nan, 2e6), (nan, 2e-4)
